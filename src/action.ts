@@ -1,3 +1,5 @@
+import { allowTuning } from "./engine-tuning.js";
 import { runAction } from "./github/run-action.js";
 
+allowTuning();
 void runAction();

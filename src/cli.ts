@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { runCommandLine } from "./cli/program.js";
+import { allowTuning } from "./engine-tuning.js";
 
 // A reader such as `head` may leave early, and that changes no verdict.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -8,5 +9,6 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   process.exit(2);
 });
 
+allowTuning();
 // Exiting by hand would cut off what a pipe has not taken yet.
 void runCommandLine(process.argv.slice(2)).then((code) => (process.exitCode = code));

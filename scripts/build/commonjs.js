@@ -7,7 +7,7 @@ const OWN_URL = 'const importMetaUrl = require("node:url").pathToFileURL(__filen
  * It also gives bundled packages the `require` and `__dirname` that they expect.
  */
 export function toCommonJs(chunk) {
-  return transformSync(chunk, {
+  return transformSync(withPlainImports(chunk), {
     format: "cjs",
     platform: "node",
     target: "node20",
@@ -16,3 +16,10 @@ export function toCommonJs(chunk) {
     banner: `"use strict";${chunk.includes("import.meta.url") ? `\n${OWN_URL}` : ""}`,
   }).code;
 }
+
+/** esbuild would read a name from another chunk through a getter at every use. No chunk exports one that changes. */
+const withPlainImports = (chunk) =>
+  chunk.replace(
+    /^import (\{[^}]*\}) from ("\.\/chunk-\w+\.js");$/gm,
+    (_, names, path) => `const ${names.replaceAll(" as ", ": ")} = require(${path});`,
+  );

@@ -5,10 +5,12 @@ import { only } from "./comparison.js";
 import { diskId, isDiskId, type Folder } from "./folder.js";
 import type { Git } from "./git.js";
 
+export const listConfigKeys = (git: Git): Promise<string> => git.run(["config", "--list", "--name-only"]);
+
 /** Tracked and untracked files. One that is as the index has it keeps its blob's id. */
-export async function listWorkingTree(git: Git): Promise<Listing> {
+export async function listWorkingTree(git: Git, configKeys: string): Promise<Listing> {
   const kinds = ["--stage", "--modified", "--deleted", "--others", "--exclude-standard"];
-  const entries = await git.run(["ls-files", "-z", "-t", ...kinds], await withoutFilters(git));
+  const entries = await git.run(["ls-files", "-z", "-t", ...kinds], withoutFilters(configKeys));
   const listing = new Map<string, string>();
   const deleted: string[] = [];
   for (const entry of entries.split("\0")) {
@@ -29,8 +31,7 @@ export async function listWorkingTree(git: Git): Promise<Listing> {
 }
 
 /** To tell whether a file is modified, git would run it through the clean filter that its attributes name. */
-async function withoutFilters(git: Git): Promise<string[]> {
-  const keys = await git.run(["config", "--list", "--name-only"]);
+function withoutFilters(keys: string): string[] {
   const filters = new Set(keys.match(/^filter\..+(?=\.(clean|process)$)/gm));
   // `git -c` ends a key at its first `=`.
   const unstoppable = [...filters].find((filter) => filter.includes("="));

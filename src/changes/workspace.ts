@@ -6,9 +6,9 @@ import { findCommits, likelyRange, type Refs } from "./commits.js";
 import { compareListings } from "./comparison.js";
 import type { Comparison, FileTree } from "./file-tree.js";
 import { Folder, isDiskId } from "./folder.js";
-import { NoRepositoryError } from "./git.js";
+import { Git, NoRepositoryError } from "./git.js";
 import { Repository } from "./repository.js";
-import { listWorkingTree, recognizeBlobs } from "./working-tree.js";
+import { listConfigKeys, listWorkingTree, recognizeBlobs } from "./working-tree.js";
 
 /** What a command that was started in a folder can read. */
 interface Workspace<Content> {
@@ -32,15 +32,16 @@ export async function withTree<Result>(
     const content = new BlobTrees((ids) => Promise.resolve(folder.readBlobs(ids))).of(folder.listing());
     return use({ content, prefix: "", folder, notes: [] });
   };
-  const repository = await openRepository(start).catch((error: unknown) => {
+  const opened = await openRepository(start, head).catch((error: unknown) => {
     if (head !== undefined || !(error instanceof NoRepositoryError)) throw error;
   });
-  if (!repository) return plainFolder();
+  if (!opened) return plainFolder();
+  const { repository, configKeys } = opened;
   try {
     const { prefix } = repository.location;
     const folder = folderOf(repository, head);
     const listing = await (folder
-      ? listWorkingTree(repository.git)
+      ? listWorkingTree(repository.git, configKeys)
       : repository.listing(await repository.commit(head ?? "HEAD")));
     // Git lists nothing in a folder that it ignores.
     if (folder && prefix && ![...listing.keys()].some((path) => path.startsWith(`${prefix}/`)))
@@ -56,7 +57,7 @@ export async function withComparison<Result>(
   refs: Refs,
   use: (workspace: Workspace<Comparison>) => Promise<Result>,
 ): Promise<Result> {
-  const repository = await openRepository(start, likelyRange(refs));
+  const { repository, configKeys } = await openRepository(start, refs.head, likelyRange(refs));
   try {
     const folder = folderOf(repository, refs.head);
     const commits = await findCommits(repository, refs);
@@ -68,7 +69,7 @@ export async function withComparison<Result>(
       return listing;
     };
     const [listed, base, fork] = await Promise.all([
-      folder ? listWorkingTree(repository.git) : list(commits?.head),
+      folder ? listWorkingTree(repository.git, configKeys) : list(commits?.head),
       list(commits?.base),
       list(commits?.fork),
     ]);
@@ -88,9 +89,19 @@ export async function withComparison<Result>(
   }
 }
 
-async function openRepository(start: string, range?: [string, string]): Promise<Repository> {
+/** Asks at the same time for the settings that listing the working tree needs. */
+async function openRepository(
+  start: string,
+  head: string | undefined,
+  range?: [string, string],
+): Promise<{ repository: Repository; configKeys: string }> {
   if (!statSync(start, { throwIfNoEntry: false })?.isDirectory()) throw new CannotRunError(`${start} is not a folder.`);
-  return Repository.open(resolve(start), {}, range);
+  const folder = resolve(start);
+  const [repository, configKeys] = await Promise.all([
+    Repository.open(folder, {}, range),
+    head === undefined ? listConfigKeys(new Git(folder, {})) : "",
+  ]);
+  return { repository, configKeys };
 }
 
 function folderOf({ location: { root } }: Repository, head: string | undefined): Folder | undefined {

@@ -1,4 +1,5 @@
 import type { FileTree } from "../changes/file-tree.js";
+import { groupBy } from "../collections.js";
 import type { Dialect } from "../database/dialect.js";
 import type { Candidate, Found, Search, Skipped } from "./candidate.js";
 import { shareOut, withDialects } from "./choose-dialects.js";
@@ -8,7 +9,7 @@ import type { MigrationSet } from "./migration-set.js";
 import { findRailsSets } from "./rails/find-rails-sets.js";
 import type { SetSettings, Settings } from "./settings.js";
 import { findSqlSets } from "./sql/find-sql-sets.js";
-import { folderOf, groupBy, isWithin, upwardsFrom } from "./tree-paths.js";
+import { folderOf, isWithin, upwardsFrom } from "./tree-paths.js";
 
 interface Survey {
   sets: MigrationSet[];

@@ -11,18 +11,6 @@ export const inFolder = (folder: string, name: string): string => (folder ? `${f
 /** The folder itself and then each one above it, down to the repository's empty path. */
 export const upwardsFrom = (folder: string): string[] => (folder ? [folder, ...upwardsFrom(folderOf(folder))] : [""]);
 
-/** Keeps the order in which the keys first came. */
-export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
-
 /** The text of those of the files that exist and can be read, in the order given. */
 export async function readTexts(tree: FileTree, paths: readonly string[]): Promise<Map<string, string>> {
   const present = [...new Set(paths)].filter((path) => tree.paths.has(path));

@@ -133,13 +133,16 @@ export class Database {
 
   findColumn(table: Table, name: string): Column | undefined {
     const stored = this.stored(name);
-    return table.columns.find((column) => this.sameColumn(column.name, stored));
+    if (this.dialect.caseSensitiveColumns) return table.columns.find((column) => column.name === stored);
+    const lower = stored.toLowerCase();
+    return table.columns.find((column) => column.name.toLowerCase() === lower);
   }
 
   /** A second column of the same name changes nothing: columns are kept only for the names that rest on them. */
   addColumn(table: Table, wanted: Column, site: Site): void {
     if (this.findColumn(table, wanted.name)) return;
-    const column = { ...wanted, name: this.stored(wanted.name) };
+    const name = this.stored(wanted.name);
+    const column = name === wanted.name ? wanted : { ...wanted, name };
     this.catalog.update(table, { columns: [...table.columns, column] });
     this.dialect.columnAdded?.(this, table, column, site);
   }

@@ -5,7 +5,9 @@ export function lengthOf(name: string, unit: Limit["unit"]): number {
   return unit === "bytes" || bytes === name.length ? bytes : Array.from(name).length;
 }
 
-export const exceeds = (name: string, limit: Limit): boolean => lengthOf(name, limit.unit) > limit.length;
+/** A UTF-16 unit takes at most three bytes, so most names need no measuring. */
+export const exceeds = (name: string, { length, unit }: Limit): boolean =>
+  name.length * (unit === "bytes" ? 3 : 1) > length && lengthOf(name, unit) > length;
 
 /** Never cuts inside a character. */
 export function cutTo(name: string, limit: Limit): string {

@@ -1,4 +1,5 @@
 import type { FileTree } from "../changes/file-tree.js";
+import { compareText } from "../collections.js";
 import { findSets } from "../config/find-sets.js";
 import type { Settings } from "../config/settings.js";
 import { Database } from "../database/database.js";
@@ -32,7 +33,7 @@ export async function listNames(tree: FileTree, settings: Settings): Promise<Nam
     }
   }
   const places = [...unanalyzed.values()].sort(
-    (left, right) => compare(left.file, right.file) || left.line - right.line,
+    (left, right) => compareText(left.file, right.file) || left.line - right.line,
   );
   return { version: 1, names: names.flat(), unanalyzed: places, notes: [...notes] };
 }
@@ -49,8 +50,5 @@ function namesIn({ catalog, dialect }: Database): Name[] {
       file: site.file.path,
       line: firstLine(site),
     }))
-    .sort((left, right) => compare(left.table ?? "", right.table ?? "") || compare(left.name, right.name));
+    .sort((left, right) => compareText(left.table ?? "", right.table ?? "") || compareText(left.name, right.name));
 }
-
-/** By code unit, so that the order does not depend on the machine's locale. */
-const compare = (left: string, right: string): number => Number(left > right) - Number(left < right);

@@ -1,3 +1,5 @@
+import { addTo } from "../collections.js";
+
 interface Pairing<Item> {
   pairs: [Item, Item][];
   leftOnly: Item[];
@@ -17,7 +19,7 @@ export function pairUp<Item>(
     const waiting = new Map<string | undefined, Item[]>();
     for (const item of rightOnly) {
       const key = keyOf(item);
-      if (key !== undefined && !waiting.get(key)?.push(item)) waiting.set(key, [item]);
+      if (key !== undefined) addTo(waiting, key, item);
     }
     for (const item of leftOnly) {
       const partner = waiting.get(keyOf(item))?.shift();

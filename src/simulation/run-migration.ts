@@ -23,15 +23,17 @@ export function runUnderReview(db: Database, migration: Migration, status: Migra
       events: rehearse(db, () => alternative.up(db)),
     }));
   let alternatives = status === "added" ? tryAlternatives() : [];
-  const events = db.catalog.savepoint((undo) => {
+  // An audit covers thousands of migrations, and only a few of them call for a word on other versions.
+  const runWithSecondLook = (undo: () => void) => {
     const firstTry = runUp(db, migration);
-    // An audit covers thousands of migrations, and only a few of them call for a word on other versions.
-    if (status !== "audited" || !migration.alternatives || !firstTry.some(hasAwkwardName)) return firstTry;
+    if (!firstTry.some(hasAwkwardName)) return firstTry;
     undo();
     db.searchPath = searchPath;
     alternatives = tryAlternatives();
     return runUp(db, migration);
-  });
+  };
+  const events =
+    status === "audited" && migration.alternatives ? db.catalog.savepoint(runWithSecondLook) : runUp(db, migration);
   const rollback = rollBack(db, migration, events);
   // An audit keeps every run to the end, and has no use for a way down on which all went well.
   const isUneventful = status === "audited" && !events.some(isTrouble) && !rollback?.some(isTrouble);

@@ -4,7 +4,7 @@ import type { Settings } from "../config/settings.js";
 import { Database } from "../database/database.js";
 import type { Dialect } from "../database/dialect.js";
 import type { Event } from "../database/events.js";
-import type { History } from "../readers/history.js";
+import type { Bystanders, History } from "../readers/history.js";
 import { readHistory } from "../readers/read-history.js";
 import { Baseline } from "./baseline.js";
 import { planChange, type ChangePlan } from "./change-plan.js";
@@ -17,8 +17,15 @@ import { findTouchedSets } from "./touched-sets.js";
 
 const NO_HISTORY: History = { migrations: [], faults: [], notes: [] };
 
-/** One simulation for each dialect of each set that the change touches. */
-export async function simulateChange(comparison: Comparison, settings: Settings): Promise<Simulation[]> {
+/**
+ * One simulation for each dialect of each set that the change touches. With `partly`, the caller must ask each one's
+ * `partial` whether it sufficed, and only after its last look at the database.
+ */
+export async function simulateChange(
+  comparison: Comparison,
+  settings: Settings,
+  { partly = false } = {},
+): Promise<Simulation[]> {
   const simulations: Simulation[] = [];
   for (const { base, head: set } of await findTouchedSets(comparison, settings)) {
     const head = await readHistory(set, comparison.merged);
@@ -26,8 +33,9 @@ export async function simulateChange(comparison: Comparison, settings: Settings)
     const before = base ? await readHistory({ ...base, dialects: set.dialects }, comparison.base) : NO_HISTORY;
     const plan = planChange(before, head, comparison.changes);
     const faults = newFaults(plan, comparison);
+    const bystanders = partly ? bystandersOf(plan) : undefined;
     for (const dialect of set.dialects) {
-      const { notes, ...outcome } = carryOut(plan, dialect);
+      const { notes, ...outcome } = carryOut(plan, dialect, bystanders);
       simulations.push({ set, dialect, ...outcome, faults, notes: [...set.notes, ...head.notes, ...notes] });
     }
   }
@@ -50,8 +58,17 @@ export async function simulateAll(tree: FileTree, settings: Settings): Promise<S
   return simulations;
 }
 
-function carryOut(plan: ChangePlan, dialect: Dialect): Omit<Simulation, "set" | "dialect" | "faults"> {
-  const baseline = new Baseline(plan, dialect);
+/** A dump and a rewritten past are each compared with the whole history. */
+function bystandersOf({ base, added, rewritesPast }: ChangePlan): Bystanders | undefined {
+  return base.dump || rewritesPast ? undefined : base.bystanders?.(Array.from(added, ({ file }) => file));
+}
+
+function carryOut(
+  plan: ChangePlan,
+  dialect: Dialect,
+  bystanders: Bystanders | undefined,
+): Omit<Simulation, "set" | "dialect" | "faults"> {
+  const baseline = new Baseline(plan, dialect, bystanders);
   const past = plan.rewritesPast ? new RewrittenPast(plan, dialect) : undefined;
   const added = [...plan.added]
     .filter((migration) => past?.isNew(migration) ?? true)
@@ -60,6 +77,7 @@ function carryOut(plan: ChangePlan, dialect: Dialect): Omit<Simulation, "set" | 
   const isRegenerated = dump && dump.file.text !== plan.base.dump?.file.text;
   return {
     database: past && !added.length ? past.freshDatabase : baseline.db,
+    partial: baseline.partial,
     runs: [...(past?.editedRuns(baseline) ?? []), ...added],
     divergences: past?.divergences(baseline) ?? [],
     dumpMismatches: isRegenerated ? findDumpMismatches(baseline.db, added, dump) : [],

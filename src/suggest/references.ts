@@ -1,3 +1,4 @@
+import { addTo } from "../collections.js";
 import type { Event, Subject } from "../database/events.js";
 import type { MigrationRun } from "../simulation/simulation.js";
 import { lastLine, type Site, type Span, type TextEdit } from "../source/site.js";
@@ -29,12 +30,6 @@ export const within = (inner: Span, outer: Span): boolean =>
 
 const originOf = ({ site }: Subject): string => `${site.file.path}\n${site.start}`;
 
-function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
-}
-
 /** Where some migrations refer to objects, on the way up and on the way down. */
 export class References {
   readonly #order = new Map<MigrationRun, number>();
@@ -51,7 +46,7 @@ export class References {
       const { file: upFile, downFile } = run.migration;
       for (const file of downFile ? [upFile, downFile] : [upFile]) {
         for (const { 0: word, index: start } of file.text.matchAll(WORD)) {
-          append(this.#words, word, { file, start, end: start + word.length, run });
+          addTo(this.#words, word, { file, start, end: start + word.length, run });
         }
       }
     }
@@ -102,11 +97,11 @@ export class References {
   }
 
   #add(event: Event, run: MigrationRun, isDown: boolean): void {
-    if (event.type === "created" || event.type === "dropped") append(this.#madeOrDropped, event.subject.name, event);
+    if (event.type === "created" || event.type === "dropped") addTo(this.#madeOrDropped, event.subject.name, event);
     const target = targetOf(event);
     if (!target?.object) return;
     const use = { event, target, run, isDown };
-    for (const key of [target.object, originOf(target)]) append(this.#uses, key, use);
+    for (const key of [target.object, originOf(target)]) addTo(this.#uses, key, use);
   }
 
   #isFrom(first: MigrationRun, run: MigrationRun): boolean {

@@ -1,5 +1,6 @@
+import { groupBy } from "../../collections.js";
 import type { Search } from "../candidate.js";
-import { folderOf, groupBy, inFolder, upwardsFrom } from "../tree-paths.js";
+import { folderOf, inFolder, upwardsFrom } from "../tree-paths.js";
 
 /** A Rails application, or an engine or project that has a `db` folder and lies in none. */
 export interface Application {

@@ -1,7 +1,8 @@
+import { groupBy } from "../../collections.js";
 import { JOURNAL } from "../../readers/sql/layouts/journal.js";
 import { isCode, isSql } from "../../readers/sql/layouts/layout.js";
 import type { Search } from "../candidate.js";
-import { folderOf, groupBy, inFolder, nameOf } from "../tree-paths.js";
+import { folderOf, inFolder, nameOf } from "../tree-paths.js";
 
 /** SQL files that one tool would read together. */
 export interface SqlFolder {

@@ -1,9 +1,10 @@
+import { groupBy } from "../../collections.js";
 import { flywayEntry } from "../../readers/sql/layouts/flyway.js";
 import { withoutLeadingZeros } from "../../readers/sql/layouts/layout.js";
 import type { SqlLayoutName } from "../../readers/sql/layouts/names.js";
 import { isRelease } from "../../readers/sql/layouts/plain.js";
 import { databaseNamedBy } from "../database-words.js";
-import { folderOf, groupBy, nameOf, upwardsFrom } from "../tree-paths.js";
+import { folderOf, nameOf, upwardsFrom } from "../tree-paths.js";
 import { isUnderMigrations, type SqlFolder } from "./folders.js";
 
 export interface LaidOut extends SqlFolder {

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import type { FileTree, UnreadableFile } from "../../changes/file-tree.js";
+import { addTo } from "../../collections.js";
 import type { MigrationSet } from "../../config/migration-set.js";
 import { NEWEST_RAILS } from "../../config/rails-releases.js";
 import type { Event } from "../../database/events.js";
@@ -13,6 +14,7 @@ import { tagOfGem } from "./active-record/compatibility.js";
 import { MAY_CHANGE_NAMES } from "./active-record/execute.js";
 import { releaseOf } from "./active-record/releases.js";
 import { isConfiguration, mayAffectNames, readApplication } from "./application.js";
+import { findBystanders } from "./bystanders.js";
 import { RailsMigration, type MigrationEnvironment } from "./migration.js";
 import { readSchemaRb } from "./schema-dump.js";
 import { Sources } from "./sources.js";
@@ -67,6 +69,7 @@ export async function readRailsHistory(set: MigrationSet, tree: FileTree): Promi
     },
     faults: [...repeats(entries, "version"), ...repeats(entries, "name")],
     notes: [...gemNotes(gem), ...environment.application.notes],
+    bystanders: (added) => findBystanders(migrations, added, environment.application),
   };
 }
 
@@ -107,11 +110,9 @@ function gemNotes(gem: string): string[] {
 /** Rails runs no migration at all while two share a number or a class name. */
 function repeats(entries: readonly Entry[], key: "version" | "name"): Event[] {
   const groups = new Map<string, SourceFile[]>();
-  for (const entry of entries) {
-    if (entry.file instanceof SourceFile)
-      groups.set(entry[key], [...(groups.get(entry[key]) ?? []).slice(0, 50), entry.file]);
-  }
-  return [...groups].flatMap(([shared, files]) =>
+  for (const entry of entries) if (entry.file instanceof SourceFile) addTo(groups, entry[key], entry.file);
+  const repeated = [...groups].filter((group) => group[1].length > 1);
+  return repeated.flatMap(([shared, files]) =>
     files.flatMap((file): Event[] => {
       const other = files.find((each) => each !== file);
       if (!other) return [];

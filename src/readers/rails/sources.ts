@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import type { FileTree } from "../../changes/file-tree.js";
+import { addTo } from "../../collections.js";
 import type { SourceFile } from "../../source/source-file.js";
 import { parseRuby, RubyFile } from "./ruby/parse.js";
 
@@ -75,12 +76,6 @@ const keysOf = (path: string): string[] => ["", ...path.split("/").map(keyOf)];
 function parsed(source: SourceFile | undefined): RubyFile | undefined {
   const file = source && parseRuby(source);
   return file instanceof RubyFile ? file : undefined;
-}
-
-function addTo<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
 }
 
 function libraryOf(tree: FileTree, root: string, known: ReadonlySet<string>): Map<string, string[]> {

@@ -1,4 +1,5 @@
 import type { FileTree, UnreadableFile } from "../../changes/file-tree.js";
+import { compareText } from "../../collections.js";
 import { folderOf } from "../../config/tree-paths.js";
 import type { MigrationSet } from "../../config/migration-set.js";
 
@@ -88,8 +89,7 @@ function inRunningOrder(entries: Entry[], paths: readonly string[], files: Files
         return order ? [{ ...entry, order }] : [];
       })
     : entries;
-  const compare = (left: string, right: string) => Number(left > right) - Number(left < right);
-  return listed.sort((left, right) => compare(left.order, right.order) || compare(left.path, right.path));
+  return listed.sort((left, right) => compareText(left.order, right.order) || compareText(left.path, right.path));
 }
 
 function neverRun(layout: Layout, paths: readonly string[], entries: readonly Entry[], files: Files): Event[] {

@@ -1,25 +1,25 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import type { Node, ProgramNode } from "@ruby/prism/src/nodes.js";
 import { parsePrism } from "@ruby/prism/src/parsePrism.js";
+import { offsetsByByte } from "../../../source/byte-offsets.js";
 import { topOf, type Span } from "../../../source/site.js";
 import type { SourceFile } from "../../../source/source-file.js";
-import { readWasm } from "../../../wasm.js";
 
 export type Location = Node["location"];
 
 export class RubyFile {
-  /** Prism counts bytes. This maps them to the text's offsets, and is made only for a file that is not ASCII. */
-  readonly #offsets: Uint32Array | undefined;
+  readonly #offsetOfByte: (byte: number) => number;
 
   constructor(
     readonly source: SourceFile,
     readonly program: ProgramNode,
   ) {
-    this.#offsets = offsetsByByte(source.text);
+    this.#offsetOfByte = offsetsByByte(source.text);
   }
 
   span({ startOffset, length }: Location): Span {
-    const at = (byte: number) => (this.#offsets ? (this.#offsets[byte] ?? this.source.text.length) : byte);
-    return { file: this.source, start: at(startOffset), end: at(startOffset + length) };
+    return { file: this.source, start: this.#offsetOfByte(startOffset), end: this.#offsetOfByte(startOffset + length) };
   }
 
   text(location: Location): string {
@@ -65,25 +65,20 @@ function parseAnew(source: SourceFile): RubyFile | SyntaxFault {
 
 /** Parsing makes no system call, so the imports are stubs: `node:wasi` would print a warning. */
 function instantiate(): WebAssembly.Exports {
-  compiled ??= new WebAssembly.Module(new Uint8Array(readWasm("prism.wasm")));
+  compiled ??= new WebAssembly.Module(readBinary());
   const NOT_IMPLEMENTED = 52;
   const stubs = WebAssembly.Module.imports(compiled).map(({ name }) => [name, () => NOT_IMPLEMENTED] as const);
   return new WebAssembly.Instance(compiled, { wasi_snapshot_preview1: Object.fromEntries(stubs) }).exports;
 }
 
+/** The bundle keeps the binary beside its code. The source takes it from the package. */
+function readBinary(): Buffer<ArrayBuffer> {
+  const here = import.meta.url;
+  return readFileSync(
+    here.endsWith(".ts") ? createRequire(here).resolve("@ruby/prism/src/prism.wasm") : new URL("prism.wasm", here),
+  );
+}
+
 /** The text is decoded already, so Prism must take it as UTF-8 whatever the comment says. */
 const withoutEncodingComment = (text: string): string =>
   text.replace(/^((?:#.*\r?\n)?[ \t]*#.*?)coding(?=\s*[:=])/i, "$1______");
-
-function offsetsByByte(text: string): Uint32Array | undefined {
-  const length = Buffer.byteLength(text);
-  if (length === text.length) return undefined;
-  const offsets = new Uint32Array(length);
-  let [byte, offset] = [0, 0];
-  for (const character of text) {
-    const next = byte + Buffer.byteLength(character);
-    offsets.fill(offset, byte, next);
-    [byte, offset] = [next, offset + character.length];
-  }
-  return offsets;
-}

@@ -1,4 +1,4 @@
-import { groupBy } from "../../../config/tree-paths.js";
+import { groupBy } from "../../../collections.js";
 import type { Event } from "../../../database/events.js";
 import { topOf } from "../../../source/site.js";
 import type { SourceFile } from "../../../source/source-file.js";

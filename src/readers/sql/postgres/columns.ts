@@ -3,7 +3,7 @@ import type { Column, ObjectRequest, Table } from "../../../database/model.js";
 import type { Site } from "../../../source/site.js";
 import type { Execution } from "./execution.js";
 import { columnsIn, needsOf } from "./expressions.js";
-import { all, itemsOf, lastString, optionOf, typeOf } from "./nodes.js";
+import { as, itemsOf, lastString, optionOf, typeOf } from "./nodes.js";
 
 export interface SequenceRequest extends ObjectRequest {
   site: Site;
@@ -15,7 +15,10 @@ export const IDENTITY = "identity";
 const SERIAL = /^(?:(?:small|big)?serial|serial[248])$/;
 
 const constraintOf = ({ constraints }: ColumnDef, type: Constraint["contype"]) =>
-  all(constraints, "Constraint").find(({ contype }) => contype === type);
+  as(
+    constraints?.find((node) => as(node, "Constraint")?.contype === type),
+    "Constraint",
+  );
 
 /** Without its sequence and constraints, which the server makes at other moments. */
 export function columnOf(definition: ColumnDef): Column {
@@ -24,10 +27,7 @@ export function columnOf(definition: ColumnDef): Column {
   return generated ? { ...column, uses: columnsIn(generated), needs: needsOf(generated) } : column;
 }
 
-export function columnSite(run: Execution, { location }: ColumnDef): Site {
-  const from = run.statement.indexAt(location);
-  return run.siteOf(run.statement.rangeOf(from, run.statement.seek(",", from)));
-}
+export const columnSite = (run: Execution, { location }: ColumnDef): Site => run.siteOf(run.statement.itemAt(location));
 
 /** The sequence of a serial or identity column. */
 export function sequenceOf(run: Execution, definition: ColumnDef): SequenceRequest | undefined {
@@ -47,8 +47,7 @@ export function identitySequence(
   const request = { kind: "sequence", columns: [column], traits: IDENTITY, site } as const;
   const name = lastString(itemsOf(optionOf(options, "sequence_name")));
   if (!name) return request;
-  const from = run.statement.indexAt(location);
-  const range = run.statement.rangeOf(from, run.statement.seek(",", from));
+  const range = run.statement.itemAt(location);
   return {
     ...request,
     name: run.written(name, () => run.mentions(name, range).at(-1)),

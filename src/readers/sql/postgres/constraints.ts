@@ -40,18 +40,21 @@ export function tableConstraint(
 ): Declared[] {
   if (clause) return declare(run, node, undefined, clause.range, () => clause.removal);
   const { statement } = run;
-  const from = statement.indexAt(node.location);
-  const to = statement.seek(",", from);
-  return declare(run, node, undefined, statement.rangeOf(from, to), () => listItemRemoval(statement, from, to));
+  return declare(run, node, undefined, statement.itemAt(node.location), () => {
+    const from = statement.indexAt(node.location);
+    return listItemRemoval(statement, from, statement.seek(",", from));
+  });
 }
 
 export function columnConstraints(run: Execution, column: ColumnDef): Declared[] {
   const { statement } = run;
   const nodes = all(column.constraints, "Constraint");
-  return nodes.flatMap((node, at) => {
-    if (!KINDS[node.contype ?? ""] || (node.contype === "CONSTR_NOTNULL" && !run.namesNotNull)) return [];
+  const named = nodes.filter(({ contype = "" }) =>
+    contype === "CONSTR_NOTNULL" ? run.namesNotNull : contype in KINDS,
+  );
+  return named.flatMap((node) => {
     // `DEFERRABLE` and its kin are nodes of their own here.
-    const later = nodes.slice(at + 1);
+    const later = nodes.slice(nodes.indexOf(node) + 1);
     const next = later.find(({ contype }) => !contype?.startsWith("CONSTR_ATTR_"));
     const attributes = later.slice(0, next && later.indexOf(next)).map(({ contype }) => contype);
     const initdeferred = attributes.includes("CONSTR_ATTR_DEFERRED");

@@ -12,10 +12,10 @@ export const as = <T extends Tag>(node: Node | undefined, tag: T): NodeOf<T> | u
 
 export function all<T extends Tag>(nodes: readonly Node[] | undefined, tag: T): NodeOf<T>[] {
   const found: NodeOf<T>[] = [];
-  for (const node of nodes ?? []) {
+  nodes?.forEach((node) => {
     const fields = as(node, tag);
     if (fields) found.push(fields);
-  }
+  });
   return found;
 }
 

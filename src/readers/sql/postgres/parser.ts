@@ -1,5 +1,4 @@
 import { loadModule, parseSync, SqlError, type Node } from "libpg-query";
-import { readWasm } from "../../../wasm.js";
 import { is, PLACEHOLDER, tokenize, type Token } from "./tokens.js";
 
 /** `at` counts characters from the statement's start. */
@@ -12,13 +11,8 @@ const BRACKET_DEPTH = 8;
 const CHAINS = new Set(["union", "intersect", "except", "join", "case"]);
 const SEPARATORS = new Set([",", "and", "or", "when", ";"]);
 
-let loading: Promise<void> | undefined;
-
-export async function loadParser(): Promise<void> {
-  await (loading ??= loadModule({ wasm: readWasm("libpg-query.wasm") }));
-  // This waits for a fresh instance, if an earlier call broke the one in use.
-  await loadModule();
-}
+/** Waits for a fresh instance too, if an earlier call broke the one in use. Its binary lies beside its code. */
+export const loadParser = (): Promise<void> => loadModule();
 
 export function parse(sql: string): Parsed {
   // No character adds more than a level, but for an opening bracket.

@@ -1,17 +1,19 @@
+import { offsetsByByte } from "../../../source/byte-offsets.js";
 import type { Range } from "../sql-site.js";
 import type { SqlSource } from "../sql-source.js";
 import { parse, type Parsed } from "./parser.js";
 import type { Piece } from "./split.js";
-import { is, tokenize, type Token } from "./tokens.js";
+import { endOfItem, is, tokenize, type Token } from "./tokens.js";
 
-/** One statement of a source. It is parsed and tokenized only when asked, and once for all dialects. */
+/** One statement of a source. It is parsed and tokenized only when asked. */
 export class Statement implements Range {
   readonly start: number;
   readonly end: number;
   readonly text: string;
   #parsed: Parsed | undefined;
   #tokens: Token[] | undefined;
-  #offsetsByByte: number[] | undefined;
+  #wasParsed = false;
+  #offsetOfByte: ((byte: number) => number) | undefined;
 
   constructor(
     readonly source: SqlSource,
@@ -28,18 +30,27 @@ export class Statement implements Range {
     return this.#parsed !== undefined && "problem" in this.#parsed;
   }
 
+  /** Most statements run once, and keeping all their trees costs more than parsing the others a second time. */
   get parsed(): Parsed {
-    return (this.#parsed ??= parse(this.text));
+    const parsed = this.#parsed ?? parse(this.text);
+    if (this.#wasParsed || "problem" in parsed) this.#parsed = parsed;
+    this.#wasParsed = true;
+    return parsed;
   }
 
   get tokens(): readonly Token[] {
     return (this.#tokens ??= tokenize(this.source.text, this.start, this.end));
   }
 
-  /** The index of the token at a place in the syntax tree, which counts bytes from the statement's start. */
-  indexAt(location = 0): number {
-    const offsets = (this.#offsetsByByte ??= offsetsByByte(this.text));
-    return this.indexFrom(this.start + (offsets[location] ?? location));
+  /** The index of the token at a place in the syntax tree. */
+  indexAt(location?: number): number {
+    return this.indexFrom(this.#offsetAt(location));
+  }
+
+  /** From a place in the syntax tree to the end of its item in a list. It tokenizes nothing else. */
+  itemAt(location: number | undefined): Range {
+    const start = this.#offsetAt(location);
+    return { start, end: endOfItem(this.source.text, start, this.end) };
   }
 
   /** The index of the first token that ends after an offset in the source. */
@@ -97,16 +108,9 @@ export class Statement implements Range {
     const open = this.seek("(", from);
     return this.textOf(open + 1, this.seek(")", open + 1));
   }
-}
 
-/** Empty for ASCII text, where the two agree. */
-function offsetsByByte(text: string): number[] {
-  const offsets: number[] = [];
-  if (Buffer.byteLength(text) === text.length) return offsets;
-  let offset = 0;
-  for (const character of text) {
-    for (let bytes = Buffer.byteLength(character); bytes; bytes--) offsets.push(offset);
-    offset += character.length;
+  /** The syntax tree counts bytes from the statement's start. */
+  #offsetAt(location = 0): number {
+    return this.start + (this.#offsetOfByte ??= offsetsByByte(this.text))(location);
   }
-  return offsets;
 }

@@ -81,6 +81,18 @@ export function tokenize(text: string, from = 0, to = text.length): Token[] {
   return tokens;
 }
 
+/** Past the last token before the comma or the bracket that ends a list's item. */
+export function endOfItem(text: string, from: number, to: number): number {
+  let [end, depth] = [from, 0];
+  for (let start = skipBlanks(text, from); start < to; start = skipBlanks(text, end)) {
+    const first = text.charAt(start);
+    if (first === "(" || first === "[") depth++;
+    else if (first === ")" || first === "]" ? !depth-- : first === "," && !depth) break;
+    ({ end } = tokenAt(text, start, to));
+  }
+  return end;
+}
+
 function tokenAt(text: string, start: number, limit: number): Token {
   const first = text.charAt(start);
   let end = Math.min(endOfQuoted(text, start), limit);

@@ -1,0 +1,21 @@
+/** The newest V8, that of Node 24, on which the flags were tried. One that V8 does not know would print an error. */
+const NEWEST_V8 = 13;
+
+let isDue = false;
+
+/** For the command and the action. The library leaves its caller's process as it is. */
+export function allowTuning(): void {
+  isDue = Number.parseInt(process.versions.v8) <= NEWEST_V8;
+}
+
+/**
+ * A run ends before V8's costliest optimizations pay for themselves. Call it just before a parser is loaded: it must
+ * come before any WebAssembly, and Node's own modules load more slowly after it.
+ */
+export async function tuneForShortRun(): Promise<void> {
+  if (!isDue) return;
+  isDue = false;
+  const { setFlagsFromString } = await import("node:v8");
+  setFlagsFromString("--liftoff-only");
+  setFlagsFromString("--no-turbo-inlining");
+}

@@ -18,4 +18,6 @@ export async function tuneForShortRun(): Promise<void> {
   const { setFlagsFromString } = await import("node:v8");
   setFlagsFromString("--liftoff-only");
   setFlagsFromString("--no-turbo-inlining");
+  // Memory is slow at its first use on a virtual machine, so it is cheaper to collect the young heap than to grow it.
+  setFlagsFromString("--semi-space-growth-factor=1");
 }

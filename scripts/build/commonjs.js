@@ -11,6 +11,10 @@ export function toCommonJs(chunk) {
     format: "cjs",
     platform: "node",
     target: "node20",
+    // Less text loads sooner. Names stay, for the stack of a bug.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "importMetaUrl" },
     banner: `"use strict";${chunk.includes("import.meta.url") ? `\n${OWN_URL}` : ""}`,

@@ -5,16 +5,26 @@ import { only } from "./comparison.js";
 import { diskId, isDiskId, type Folder } from "./folder.js";
 import type { Git } from "./git.js";
 
+const LIST_FILES = ["ls-files", "-z", "-t", "--stage", "--deleted", "--others", "--exclude-standard"];
+
 export const listConfigKeys = (git: Git): Promise<string> => git.run(["config", "--list", "--name-only"]);
 
-/** Tracked and untracked files. One that is as the index has it keeps its blob's id. */
+/** Tracked and untracked files, for a comparison. One that is as the index has it keeps its blob's id. */
 export async function listWorkingTree(git: Git, configKeys: string): Promise<Listing> {
-  const kinds = ["--stage", "--modified", "--deleted", "--others", "--exclude-standard"];
-  const entries = await git.run(["ls-files", "-z", "-t", ...kinds], withoutFilters(configKeys));
+  return listingOf(await git.run([...LIST_FILES, "--modified"], withoutFilters(configKeys)), ["C", "M"]);
+}
+
+/** The same files where nothing is compared. All come from the disk, but those that a sparse checkout leaves out. */
+export async function listFilesOnDisk(git: Git): Promise<Listing> {
+  return listingOf(await git.run(LIST_FILES), ["H", "M"]);
+}
+
+/** `onDisk` are the tags of `ls-files -t` whose files are not to be read from their blobs. */
+function listingOf(entries: string, onDisk: readonly string[]): Listing {
   const listing = new Map<string, string>();
   const deleted: string[] = [];
   for (const entry of entries.split("\0")) {
-    const tag = entry[0];
+    const tag = entry.charAt(0);
     if (tag === "?") {
       if (!entry.endsWith("/")) listing.set(entry.slice(2), diskId(entry.slice(2)));
       continue;
@@ -24,7 +34,7 @@ export async function listWorkingTree(git: Git, configKeys: string): Promise<Lis
     const id = listedId(entry.slice(2, 8), entry.slice(9, tab - 2));
     if (!id) continue;
     if (tag === "R") deleted.push(path);
-    else listing.set(path, tag === "C" || tag === "M" ? diskId(path) : id);
+    else listing.set(path, onDisk.includes(tag) ? diskId(path) : id);
   }
   for (const path of deleted) listing.delete(path);
   return listing;

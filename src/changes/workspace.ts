@@ -8,7 +8,7 @@ import type { Comparison, FileTree } from "./file-tree.js";
 import { Folder, isDiskId } from "./folder.js";
 import { Git, NoRepositoryError } from "./git.js";
 import { Repository } from "./repository.js";
-import { listConfigKeys, listWorkingTree, recognizeBlobs } from "./working-tree.js";
+import { listConfigKeys, listFilesOnDisk, listWorkingTree, recognizeBlobs } from "./working-tree.js";
 
 /** What a command that was started in a folder can read. */
 interface Workspace<Content> {
@@ -32,16 +32,15 @@ export async function withTree<Result>(
     const content = new BlobTrees((ids) => Promise.resolve(folder.readBlobs(ids))).of(folder.listing());
     return use({ content, prefix: "", folder, notes: [] });
   };
-  const opened = await openRepository(start, head).catch((error: unknown) => {
+  const repository = await openRepository(start).catch((error: unknown) => {
     if (head !== undefined || !(error instanceof NoRepositoryError)) throw error;
   });
-  if (!opened) return plainFolder();
-  const { repository, configKeys } = opened;
+  if (!repository) return plainFolder();
   try {
     const { prefix } = repository.location;
     const folder = folderOf(repository, head);
     const listing = await (folder
-      ? listWorkingTree(repository.git, configKeys)
+      ? listFilesOnDisk(repository.git)
       : repository.listing(await repository.commit(head ?? "HEAD")));
     // Git lists nothing in a folder that it ignores.
     if (folder && prefix && ![...listing.keys()].some((path) => path.startsWith(`${prefix}/`)))
@@ -57,7 +56,10 @@ export async function withComparison<Result>(
   refs: Refs,
   use: (workspace: Workspace<Comparison>) => Promise<Result>,
 ): Promise<Result> {
-  const { repository, configKeys } = await openRepository(start, refs.head, likelyRange(refs));
+  const [repository, configKeys] = await Promise.all([
+    openRepository(start, likelyRange(refs)),
+    refs.head === undefined ? listConfigKeys(new Git(resolve(start), {})) : "",
+  ]);
   try {
     const folder = folderOf(repository, refs.head);
     const commits = await findCommits(repository, refs);
@@ -89,19 +91,9 @@ export async function withComparison<Result>(
   }
 }
 
-/** Asks at the same time for the settings that listing the working tree needs. */
-async function openRepository(
-  start: string,
-  head: string | undefined,
-  range?: [string, string],
-): Promise<{ repository: Repository; configKeys: string }> {
+async function openRepository(start: string, range?: [string, string]): Promise<Repository> {
   if (!statSync(start, { throwIfNoEntry: false })?.isDirectory()) throw new CannotRunError(`${start} is not a folder.`);
-  const folder = resolve(start);
-  const [repository, configKeys] = await Promise.all([
-    Repository.open(folder, {}, range),
-    head === undefined ? listConfigKeys(new Git(folder, {})) : "",
-  ]);
-  return { repository, configKeys };
+  return Repository.open(resolve(start), {}, range);
 }
 
 function folderOf({ location: { root } }: Repository, head: string | undefined): Folder | undefined {

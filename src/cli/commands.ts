@@ -1,4 +1,3 @@
-import { isatty } from "node:tty";
 import { names, withCheck, type CheckRun } from "../check.js";
 import { FAIL_ON, parseChoice } from "../config/values.js";
 import type { CheckOptions } from "../options.js";
@@ -62,5 +61,5 @@ function styleOf({ format, color }: Flags): Style {
 function wantsColor({ NO_COLOR, FORCE_COLOR, TERM }: NodeJS.ProcessEnv): boolean {
   if (NO_COLOR) return false;
   if (FORCE_COLOR) return !["0", "false"].includes(FORCE_COLOR);
-  return isatty(1) && TERM !== "dumb";
+  return process.stdout.isTTY && TERM !== "dumb";
 }

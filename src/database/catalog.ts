@@ -80,6 +80,11 @@ export class Catalog {
     return schema === this.dialect.defaultSchema ? name : `${schema}.${name}`;
   }
 
+  /** The label of an object's table. Null for a sequence that no table owns. */
+  ownerOf({ table }: SchemaObject): string | null {
+    return table.kind === "holder" ? null : this.label(table);
+  }
+
   /** The stand-in table of a schema's unowned sequences. */
   holder(schema: string, site: Site): Table {
     let holder = this.#holders.get(schema);
@@ -167,7 +172,7 @@ export class Catalog {
     if (!named.name) return;
     const key = named.name.toLowerCase();
     const namesakes = this.#byLowerName.get(key) ?? new Set();
-    this.#byLowerName.set(key, namesakes);
+    if (!namesakes.size) this.#byLowerName.set(key, namesakes);
     if (namesakes.has(named) === listed) return;
     const set = (present: boolean) => (present ? namesakes.add(named) : namesakes.delete(named));
     set(listed);

@@ -134,9 +134,9 @@ export class Recorder {
       const { kind, name, site } = named;
       return { kind, name, site, table: catalog.label(named), columns: [], naming: { by: "author" } };
     }
-    const { table, references } = named;
+    const { references } = named;
     return Object.assign({}, named, {
-      table: table.kind === "holder" ? null : catalog.label(table),
+      table: catalog.ownerOf(named),
       references: references && { table: catalog.label(references.table), columns: references.columns },
       object: named,
     });

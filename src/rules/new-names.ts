@@ -13,7 +13,16 @@ export interface NewName extends Sighting {
   run: MigrationRun;
 }
 
-export function newNames({ runs, database }: Simulation): NewName[] {
+/** Several rules go through them. */
+const known = new WeakMap<Simulation, readonly NewName[]>();
+
+export function newNames(simulation: Simulation): readonly NewName[] {
+  let names = known.get(simulation);
+  if (!names) known.set(simulation, (names = findNewNames(simulation)));
+  return names;
+}
+
+function findNewNames({ runs, database }: Simulation): NewName[] {
   const latest = new Map<SchemaObject, NewName>();
   for (const run of runs) {
     for (const event of run.events) {

@@ -94,7 +94,7 @@ function namesMadeBy(simulation: Simulation): Name[] {
     .filter(({ object }) => object.name)
     .map(({ object, site }) => ({
       dialect: dialect.label,
-      table: database.log.describe(object).table,
+      table: database.catalog.ownerOf(object),
       kind: object.kind,
       name: object.name,
       ...placeAt(site),

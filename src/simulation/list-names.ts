@@ -42,13 +42,13 @@ function namesIn({ catalog, dialect }: Database): Name[] {
   return catalog
     .objects()
     .filter(({ name }) => name)
-    .map(({ table, kind, name, site }) => ({
+    .map((object) => ({
       dialect: dialect.label,
-      table: table.kind === "holder" ? null : catalog.label(table),
-      kind,
-      name,
-      file: site.file.path,
-      line: firstLine(site),
+      table: catalog.ownerOf(object),
+      kind: object.kind,
+      name: object.name,
+      file: object.site.file.path,
+      line: firstLine(object.site),
     }))
     .sort((left, right) => compareText(left.table ?? "", right.table ?? "") || compareText(left.name, right.name));
 }

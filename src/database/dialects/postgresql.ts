@@ -41,7 +41,7 @@ export function postgresql(version: string | undefined, label: string): Dialect 
         for (const column of request.columns) db.create(table, { kind: "not_null", columns: [column] }, spanOf(site));
       }
       // An index keeps these words through a column's rename, and its copies are named after them.
-      return { ...request, nameParts: indexColumnNames(request) };
+      return Object.assign({}, request, { nameParts: indexColumnNames(request) });
     },
 
     created(db, object, site) {

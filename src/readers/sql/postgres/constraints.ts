@@ -100,10 +100,10 @@ export function addConstraint(run: Execution, table: Table, declared: Declared, 
   const { db } = run;
   const { kind, name, node, site } = declared;
   const request = {
-    ...definitionOf(run, table, declared),
     kind,
     name,
     only: node.is_no_inherit ?? (only && kind !== "check" && kind !== "not_null"),
+    ...definitionOf(run, table, declared),
   };
   if (!request.computed) run.needsColumns(table, request.columns);
   if (kind === "primary_key" && table.objects.some((object) => object.kind === kind)) {

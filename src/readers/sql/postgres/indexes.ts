@@ -36,7 +36,7 @@ export function createIndex(run: Execution, node: IndexStmt): void {
   }));
   const name = node.idxname && run.written(node.idxname, nameToken);
   const [unique, ifNotExists, only] = [node.unique, node.if_not_exists, !node.relation?.inh];
-  db.create(table, { ...definition, kind: "index", name, unique, ifNotExists, only }, site);
+  db.create(table, { kind: "index", name, unique, ifNotExists, only, ...definition }, site);
 }
 
 /** What an index and an exclusion constraint have in common. */

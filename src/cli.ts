@@ -10,5 +10,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 
 allowTuning();
-// Exiting by hand would cut off what a pipe has not taken yet.
-void runCommandLine(process.argv.slice(2)).then((code) => (process.exitCode = code));
+void runCommandLine(process.argv.slice(2)).then((code) => {
+  // Exiting at once would cut off what a pipe has not taken yet. Exiting then saves tidying the heap.
+  process.once("beforeExit", () => process.exit(code));
+});

@@ -1,5 +1,5 @@
-/** The newest V8, that of Node 24, on which the flags were tried. One that V8 does not know would print an error. */
-const NEWEST_V8 = 13;
+/** The newest V8, that of Node 26, on which the flags were tried. One that V8 does not know would print an error. */
+const NEWEST_V8 = 14;
 
 let isDue = false;
 
@@ -16,7 +16,9 @@ export async function tuneForShortRun(): Promise<void> {
   if (!isDue) return;
   isDue = false;
   const { setFlagsFromString } = await import("node:v8");
-  setFlagsFromString("--liftoff-only");
+  // Optimizing the PostgreSQL parser takes over a second, and the process would wait for that before it exits.
+  setFlagsFromString("--no-wasm-dynamic-tiering");
+  setFlagsFromString("--no-wasm-tier-up");
   setFlagsFromString("--no-turbo-inlining");
   // Memory is slow at its first use on a virtual machine, so it is cheaper to collect the young heap than to grow it.
   setFlagsFromString("--semi-space-growth-factor=1");

@@ -19,6 +19,8 @@ interface Location {
   root: string | undefined;
   /** The folder that it was opened in, relative to the root: empty, or without a final `/`. */
   prefix: string;
+  /** Where the repository's own settings are. */
+  gitFolder: string;
   shallow: boolean;
   /** The commits of the range that it was opened with, where git found them all. */
   range: Commits | undefined;
@@ -41,14 +43,21 @@ export class Repository {
     range?: [base: string, head: string],
   ): Promise<Repository> {
     const plain = range?.every((ref) => /^\w[\w./^~@-]*$/.test(ref) && !ref.includes(".."));
-    const questions = ["--is-inside-work-tree", "--is-shallow-repository", "--show-prefix"];
+    const questions = ["--is-inside-work-tree", "--is-shallow-repository", "--git-common-dir", "--show-prefix"];
     if (range && plain) questions.push("--revs-only", range.join("..."));
     const answers = await new Git(folder, options).run(["rev-parse", ...questions]);
-    const [inside, shallow, prefix = "", ...rest] = answers.split("\n");
+    const [inside, shallow, common = "", prefix = "", ...rest] = answers.split("\n");
     const [, head, base, fork] = RANGE.exec(rest.join("\n")) ?? [];
-    const root = inside === "true" ? resolve(realpathSync(folder), prefix.replace(/[^/]+/g, "..")) : undefined;
+    const here = realpathSync(folder);
+    const root = inside === "true" ? resolve(here, prefix.replace(/[^/]+/g, "..")) : undefined;
     const commits = head && base && fork ? { base, fork, head } : undefined;
-    const location = { root, prefix: prefix.replace(/\/$/, ""), shallow: shallow === "true", range: commits };
+    const location = {
+      root,
+      prefix: prefix.replace(/\/$/, ""),
+      gitFolder: resolve(here, common),
+      shallow: shallow === "true",
+      range: commits,
+    };
     return new Repository(new Git(root ?? folder, options), location);
   }
 

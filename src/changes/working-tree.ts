@@ -1,21 +1,22 @@
 import { extname } from "node:path";
-import { CannotRunError } from "../errors.js";
 import { listedId, type Listing } from "./blob-tree.js";
 import { only } from "./comparison.js";
+import { withoutFilters } from "./filters.js";
 import { diskId, isDiskId, type Folder } from "./folder.js";
-import type { Git } from "./git.js";
+import type { Repository } from "./repository.js";
 
 const LIST_FILES = ["ls-files", "-z", "-t", "--stage", "--deleted", "--others", "--exclude-standard"];
 
-export const listConfigKeys = (git: Git): Promise<string> => git.run(["config", "--list", "--name-only"]);
-
 /** Tracked and untracked files, for a comparison. One that is as the index has it keeps its blob's id. */
-export async function listWorkingTree(git: Git, configKeys: string): Promise<Listing> {
-  return listingOf(await git.run([...LIST_FILES, "--modified"], withoutFilters(configKeys)), ["C", "M"]);
+export async function listWorkingTree(repository: Repository): Promise<Listing> {
+  return listingOf(await repository.git.run([...LIST_FILES, "--modified"], await withoutFilters(repository)), [
+    "C",
+    "M",
+  ]);
 }
 
 /** The same files where nothing is compared. All come from the disk, but those that a sparse checkout leaves out. */
-export async function listFilesOnDisk(git: Git): Promise<Listing> {
+export async function listFilesOnDisk({ git }: Repository): Promise<Listing> {
   return listingOf(await git.run(LIST_FILES), ["H", "M"]);
 }
 
@@ -40,15 +41,6 @@ function listingOf(entries: string, onDisk: readonly string[]): Listing {
   return listing;
 }
 
-/** To tell whether a file is modified, git would run it through the clean filter that its attributes name. */
-function withoutFilters(keys: string): string[] {
-  const filters = new Set(keys.match(/^filter\..+(?=\.(clean|process)$)/gm));
-  // `git -c` ends a key at its first `=`.
-  const unstoppable = [...filters].find((filter) => filter.includes("="));
-  if (unstoppable) throw new CannotRunError(`git would run ${unstoppable} on the working tree. Use --head HEAD.`);
-  return [...filters].flatMap((filter) => [`${filter}.clean=`, `${filter}.process=`, `${filter}.required=false`]);
-}
-
 /**
  * Gives a file on disk the id that it has in an earlier listing, where it differs at most in its line ends.
  * So neither an undone edit nor a move looks like new content.
@@ -65,16 +57,10 @@ export async function recognizeBlobs(listing: Listing, folder: Folder, earlier: 
     const candidates = own.length || !goneExtensions.has(extname(path)) ? own : goneIds;
     const content = candidates.length ? folder.read(path) : undefined;
     if (!Buffer.isBuffer(content)) continue;
-    const ids = await blobIds(content, candidates[0]?.length === 64 ? "sha256" : "sha1");
+    const { blobId } = await import("./blob-id.js");
+    const withLf = Buffer.from(content.toString("latin1").replaceAll("\r\n", "\n"), "latin1");
+    const ids = [content, withLf].map((bytes) => blobId(bytes, candidates[0] ?? ""));
     recognized.set(path, ids.find((each) => candidates.includes(each)) ?? id);
   }
   return recognized;
-}
-
-async function blobIds(content: Buffer, algorithm: string): Promise<string[]> {
-  const { createHash } = await import("node:crypto");
-  const withLf = Buffer.from(content.toString("latin1").replaceAll("\r\n", "\n"), "latin1");
-  return [content, withLf].map((bytes) =>
-    createHash(algorithm).update(`blob ${bytes.length}\0`).update(bytes).digest("hex"),
-  );
 }

@@ -6,9 +6,9 @@ import { findCommits, likelyRange, type Refs } from "./commits.js";
 import { compareListings } from "./comparison.js";
 import type { Comparison, FileTree } from "./file-tree.js";
 import { Folder, isDiskId } from "./folder.js";
-import { Git, NoRepositoryError } from "./git.js";
+import { NoRepositoryError } from "./git.js";
 import { Repository } from "./repository.js";
-import { listConfigKeys, listFilesOnDisk, listWorkingTree, recognizeBlobs } from "./working-tree.js";
+import { listFilesOnDisk, listWorkingTree, recognizeBlobs } from "./working-tree.js";
 
 /** What a command that was started in a folder can read. */
 interface Workspace<Content> {
@@ -40,7 +40,7 @@ export async function withTree<Result>(
     const { prefix } = repository.location;
     const folder = folderOf(repository, head);
     const listing = await (folder
-      ? listFilesOnDisk(repository.git)
+      ? listFilesOnDisk(repository)
       : repository.listing(await repository.commit(head ?? "HEAD")));
     // Git lists nothing in a folder that it ignores.
     if (folder && prefix && ![...listing.keys()].some((path) => path.startsWith(`${prefix}/`)))
@@ -56,10 +56,7 @@ export async function withComparison<Result>(
   refs: Refs,
   use: (workspace: Workspace<Comparison>) => Promise<Result>,
 ): Promise<Result> {
-  const [repository, configKeys] = await Promise.all([
-    openRepository(start, likelyRange(refs)),
-    refs.head === undefined ? listConfigKeys(new Git(resolve(start), {})) : "",
-  ]);
+  const repository = await openRepository(start, likelyRange(refs));
   try {
     const folder = folderOf(repository, refs.head);
     const commits = await findCommits(repository, refs);
@@ -71,7 +68,7 @@ export async function withComparison<Result>(
       return listing;
     };
     const [listed, base, fork] = await Promise.all([
-      folder ? listWorkingTree(repository.git, configKeys) : list(commits?.head),
+      folder ? listWorkingTree(repository) : list(commits?.head),
       list(commits?.base),
       list(commits?.fork),
     ]);

@@ -1,5 +1,4 @@
 import type { CheckRun } from "../check.js";
-import { formatJson } from "../report/json.js";
 import { emptyReport, type Finding, type NamesReport } from "../report/report.js";
 import { formatNamesText, formatText } from "../report/text.js";
 import type { SourceFile } from "../source/source-file.js";
@@ -17,7 +16,7 @@ export async function renderCheck(run: CheckRun, { format, color }: Style, fixed
     case "text":
       return formatText(report, { color, sources: await sourcesOf(run), fixed });
     case "json":
-      return formatJson({ ...report, fixed });
+      return (await import("../report/json.js")).formatJson({ ...report, fixed });
     case "markdown":
       return (await import("../report/markdown.js")).formatMarkdown(report, { failOn: settings.failOn });
     case "sarif":
@@ -34,7 +33,7 @@ export async function renderNames(report: NamesReport, { format, color }: Style)
     case "text":
       return formatNamesText(report, color);
     case "json":
-      return formatJson(report);
+      return (await import("../report/json.js")).formatJson(report);
     case "markdown":
       return (await import("../report/markdown.js")).formatNamesMarkdown(report);
     case "sarif":

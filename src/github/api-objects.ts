@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { blobId } from "../changes/blob-id.js";
 import { listedId, type Blob, type Listing } from "../changes/blob-tree.js";
 import { CannotRunError } from "../errors.js";
 import { MAX_FILE_BYTES, TOO_LARGE } from "../source/decode.js";
@@ -69,7 +69,7 @@ export class ApiObjects {
   async #content(id: string, reply: BlobReply | undefined): Promise<Blob> {
     if (reply && reply.byteSize > MAX_FILE_BYTES) return { problem: TOO_LARGE };
     const bytes = Buffer.from(reply?.text ?? "");
-    if (hasId(bytes, id)) return bytes;
+    if (blobId(bytes, id) === id) return bytes;
     const { data } = await this.client.reader.git.getBlob({ ...this.client.repository, file_sha: id });
     return Buffer.from(data.content, "base64");
   }
@@ -83,9 +83,3 @@ function filesAmong(entries: Entry[]): Map<string, string> {
   }
   return listing;
 }
-
-const hasId = (bytes: Uint8Array, id: string): boolean =>
-  createHash(id.length === 40 ? "sha1" : "sha256")
-    .update(`blob ${bytes.length}\0`)
-    .update(bytes)
-    .digest("hex") === id;

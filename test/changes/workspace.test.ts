@@ -117,6 +117,26 @@ describe("the working tree", () => {
     await expect(changesIn(repository.dir)).rejects.toThrow("git would run filter.a=b");
     expect(existsSync(join(repository.dir, "ran"))).toBe(false);
   });
+
+  it("runs no filter from an included file, also from a folder of a linked working tree", async () => {
+    const repository = temporaryRepository({ "db/.gitattributes": "a filter=one\n", "db/a": "1" });
+    const linked = temporaryFolder();
+    repository.git("worktree", "add", "--quiet", "-b", "topic", linked.dir);
+    repository.write({ ".git/more": '[filter "one"]\nclean = touch ran\n' });
+    repository.git("config", "include.path", "more");
+    linked.write({ "db/a": "2" });
+    utimesSync(join(linked.dir, "db/a"), 1, 1);
+    expect(await changesIn(join(linked.dir, "db"), { base: "main" })).toEqual(["modified db/a"]);
+    expect(await filesIn(linked.dir)).toMatchObject({ "db/a": "2" });
+    expect(existsSync(join(linked.dir, "ran"))).toBe(false);
+  });
+
+  it("reads from git what a sparse checkout leaves out", async () => {
+    const repository = temporaryRepository({ "app/a": "1", "db/b": "2" });
+    repository.git("sparse-checkout", "set", "app");
+    expect(existsSync(join(repository.dir, "db/b"))).toBe(false);
+    expect(await filesIn(repository.dir)).toEqual({ "app/a": "1", "db/b": "2" });
+  });
 });
 
 describe("refs", () => {

@@ -2,3 +2,5 @@
 export class CannotRunError extends Error {
   override name = "CannotRunError";
 }
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

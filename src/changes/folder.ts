@@ -1,5 +1,6 @@
-import { readFileSync, readdirSync, realpathSync, statSync, type Dirent } from "node:fs";
+import { readdirSync, readFileSync, realpathSync, statSync, type Dirent } from "node:fs";
 import { join, sep } from "node:path";
+import { messageOf } from "../errors.js";
 import { MAX_FILE_BYTES, TOO_LARGE } from "../source/decode.js";
 import { DEAD_LINK, type Blob, type Listing } from "./blob-tree.js";
 
@@ -73,6 +74,6 @@ export function readFromDisk(path: string): Blob {
 
 /** Such as `permission denied`, without the code and the absolute path around it. */
 export function systemCause(error: unknown): string {
-  const message = error instanceof Error ? error.message : String(error);
+  const message = messageOf(error);
   return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
 }

@@ -1,6 +1,6 @@
 import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
 import { simpleGit } from "simple-git";
-import { CannotRunError } from "../errors.js";
+import { CannotRunError, messageOf } from "../errors.js";
 
 /** These say where the user's own settings are. Others, such as a hook's `GIT_DIR`, would name another repository. */
 const INHERITED = [
@@ -42,7 +42,7 @@ export class Git {
         errors: (error, { stdErr }) => error && new Error(Buffer.concat(stdErr).toString() || String(error)),
       }).raw(args);
     } catch (error) {
-      throw gitFailure(error instanceof Error ? error.message : String(error), this.folder);
+      throw gitFailure(messageOf(error), this.folder);
     }
   }
 

@@ -1,14 +1,11 @@
 import type { Dialect } from "../database/dialect.js";
 import { parseDialect } from "../database/dialects/index.js";
+import { listOf } from "../prose.js";
 import type { Candidate } from "./candidate.js";
 import { familyOf } from "./database-words.js";
 import type { MigrationSet } from "./migration-set.js";
 
-const titles = (dialects: readonly Dialect[]) =>
-  dialects
-    .map(({ title }) => title)
-    .join(", ")
-    .replace(/, (?!.*, )/, " and ");
+const titles = (dialects: readonly Dialect[]) => listOf(dialects.map(({ title }) => title));
 
 /** Of the configured dialects, those that the set is written for. */
 function fitting({ evidence, portable }: Candidate, configured: readonly Dialect[]): Dialect[] {

@@ -1,14 +1,8 @@
 import type { FileTree } from "../changes/file-tree.js";
 import { CannotRunError } from "../errors.js";
+import { pathMatcher } from "./path-matcher.js";
 import type { Settings } from "./settings.js";
 import { isWithin } from "./tree-paths.js";
-
-/** A pattern takes in what it matches and all that lies beneath. */
-export async function pathMatcher(patterns: readonly string[]): Promise<(path: string) => boolean> {
-  const globs = patterns.filter((pattern) => /[*?[{(]/.test(pattern)).flatMap((glob) => [glob, `${glob}/**`]);
-  const matchesGlob = globs.length ? (await import("picomatch")).default(globs, { dot: true }) : undefined;
-  return (path) => patterns.some((pattern) => isWithin(pattern, path)) || (matchesGlob?.(path) ?? false);
-}
 
 /** A mistyped path would otherwise pass every change. */
 export async function requireMigrations(settings: Settings, trees: readonly FileTree[]): Promise<void> {

@@ -48,6 +48,12 @@ export class Catalog {
     return this.#byLowerName.get(name.toLowerCase()) ?? NOTHING;
   }
 
+  /** The tables that have one of these names, or hold an object that has. */
+  tablesNamed(names: readonly string[]): Table[] {
+    const named = [...new Set(names)].flatMap((name) => [...this.named(name)]);
+    return [...new Set(named.map((each) => (isObject(each) ? each.table : each)))];
+  }
+
   /** The foreign keys that point at a table, which may itself be gone. */
   referrers(table: Table): SchemaObject[] {
     return [...(this.#referrers.get(table) ?? [])].filter((key) => key.references?.table === table && this.has(key));

@@ -7,6 +7,7 @@ import { cutTo } from "./length.js";
 import { findAmong, findInSchemas, recordMiss } from "./lookup.js";
 import {
   isObject,
+  KEYS,
   type Column,
   type Naming,
   type ObjectKind,
@@ -154,7 +155,7 @@ export class Database {
     for (const object of table.objects) {
       if (!object.columns.some(isDropped) && !object.uses?.some(isDropped)) continue;
       const columns = object.columns.filter((column) => !isDropped(column));
-      const shrinks = this.dialect.shrinksIndexes && ["index", "unique", "primary_key"].includes(object.kind);
+      const shrinks = this.dialect.shrinksIndexes && KEYS.includes(object.kind);
       if (shrinks && columns.length && !object.computed) this.catalog.update(object, { columns });
       else this.drop(object, site);
     }

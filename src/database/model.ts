@@ -150,3 +150,6 @@ export interface Table {
 
 export type Named = Table | SchemaObject;
 export const isObject = (named: Named): named is SchemaObject => "table" in named;
+
+/** What MySQL and MariaDB call keys, and SQL Server indexes. */
+export const KEYS: readonly ObjectKind[] = ["index", "unique", "primary_key"];

@@ -3,7 +3,7 @@ import type { Catalog } from "./catalog.js";
 import type { Event, Happening, Rejection, Subject } from "./events.js";
 import { isObject, type Named, type Table } from "./model.js";
 
-export interface CaughtFault {
+interface CaughtFault {
   rejection: Rejection;
   site: Site;
   /** Why it is a guess that the fault occurs. */
@@ -69,8 +69,8 @@ export class Recorder {
     };
   }
 
-  /** Runs code that the real migration may or may not run. Whatever it touches is in doubt afterwards. */
-  perhaps<Result>(reason: string, work: () => Result): Result {
+  /** Runs code that the real migration may or may not run. Given a reason, whatever it touches is in doubt afterwards. */
+  perhaps<Result>(reason: string | undefined, work: () => Result): Result {
     const outer = this.#condition;
     this.#condition ??= reason;
     try {
@@ -81,12 +81,7 @@ export class Recorder {
   }
 
   /** Runs `work` under a `rescue` or `EXCEPTION` clause. A rejection that it handles ends the work, and is no fault. */
-  catching(handles: (rejection: Rejection) => boolean, work: () => void): Rejection | undefined {
-    return this.catchingFault(handles, work)?.rejection;
-  }
-
-  /** The same, for a caller that needs to know where the fault was and how sure it is. */
-  catchingFault(handles: (rejection: Rejection) => boolean, work: () => void): CaughtFault | undefined {
+  catching(handles: (rejection: Rejection) => boolean, work: () => void): CaughtFault | undefined {
     this.#handlers.push(handles);
     try {
       work();
@@ -114,6 +109,16 @@ export class Recorder {
     } else {
       this.record({ type: "rejected", rejection }, site, doubt);
     }
+  }
+
+  /** Records a fault as what a guard or a handler makes of it. False for one that neither would hide. */
+  swallow(rejection: Rejection, site: Site, doubt?: string): boolean {
+    if (rejection.reason === "collision")
+      this.record({ type: "skipped", subject: rejection.subject, existing: rejection.existing }, site, doubt);
+    else if (rejection.reason === "not-found")
+      this.record({ type: "missed", lookup: rejection.lookup, candidates: rejection.candidates }, site, doubt);
+    else return false;
+    return true;
   }
 
   /** Says what could not be followed, and puts the tables that it may have changed in doubt. */

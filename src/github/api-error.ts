@@ -1,3 +1,5 @@
+import { messageOf } from "../errors.js";
+
 /** `unsure` is a 5xx or a lost reply: the request may have been carried out. */
 export type Failure = "unsure" | "rate-limit" | "bad-token" | "denied" | "not-found" | "refused";
 
@@ -32,7 +34,7 @@ function graphqlStatus(error: Error): number | undefined {
 
 /** Why a request failed and what to do about it, in one line. `permission` is what the request needs. */
 export function explainFailure(error: unknown, permission: string): string {
-  const message = error instanceof Error ? error.message : String(error);
+  const message = messageOf(error);
   // A gateway answers with a whole page, and the API with a link to its manual.
   const said = /^\s*</.test(message)
     ? ""

@@ -2,7 +2,7 @@ import { lstatSync, mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import * as core from "@actions/core";
-import { CannotRunError } from "../errors.js";
+import { CannotRunError, messageOf } from "../errors.js";
 import type { CheckResult } from "../options.js";
 import { formatJson } from "../report/json.js";
 import type { Log } from "./log.js";
@@ -23,7 +23,7 @@ export async function writeJobSummary(markdown: string, log: Log): Promise<void>
   try {
     await core.summary.addRaw(markdown).write();
   } catch (error) {
-    log.info(`The job summary was not written: ${error instanceof Error ? error.message : String(error)}`);
+    log.info(`The job summary was not written: ${messageOf(error)}`);
   }
 }
 
@@ -46,8 +46,6 @@ export function writeSarif(workspace: string, path: string, fromInput: boolean, 
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, sarif);
   } catch (error) {
-    throw new CannotRunError(
-      `The sarif-file ${path} cannot be written: ${error instanceof Error ? error.message : String(error)}.`,
-    );
+    throw new CannotRunError(`The sarif-file ${path} cannot be written: ${messageOf(error)}.`);
   }
 }

@@ -1,8 +1,9 @@
+import { groupBy, type Group } from "../collections.js";
+import { plural } from "../prose.js";
 import type { Links } from "./links.js";
 import { consequence, formatInFull, ICONS, placeLink, ruleLink } from "./markdown-finding.js";
 import { blocks, bullets, code, folded, prose, table } from "./markdown-text.js";
 import type { CheckReport, Finding, ImpactSide, Name, Unanalyzed, VersionImpact } from "./report.js";
-import { plural } from "./verdict.js";
 
 export interface Layout {
   links: Links;
@@ -111,13 +112,6 @@ function capped<T>(entries: T[], most: number, render: (shown: T[]) => string): 
   );
 }
 
-type Group<T> = [T, ...T[]];
-
-function grouped<T>(items: T[], keyOf: (item: T) => unknown[]): Group<T>[] {
-  const groups = new Map<string, Group<T>>();
-  for (const item of items) {
-    const key = JSON.stringify(keyOf(item));
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return [...groups.values()];
-}
+const grouped = <T>(items: T[], keyOf: (item: T) => unknown[]): Group<T>[] => [
+  ...groupBy(items, (item) => JSON.stringify(keyOf(item))).values(),
+];

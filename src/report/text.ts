@@ -1,12 +1,12 @@
 import picocolors from "picocolors";
 import type { Colors } from "picocolors/types.js";
 import type { CheckResult } from "../options.js";
+import { plural } from "../prose.js";
 import type { SourceFile } from "../source/source-file.js";
 import { visible, withoutCommands } from "./printable.js";
 import type { Finding, ImpactSide, NamesReport, Place, VersionImpact } from "./report.js";
 import { codeFrame, editDiff, paintOf } from "./text-frame.js";
 import { namesByTable } from "./text-names.js";
-import { plural } from "./verdict.js";
 
 const MOST_NEW_NAMES = 20;
 

@@ -1,3 +1,4 @@
+import { listOf, plural } from "../prose.js";
 import { SEVERITIES, type CheckReport, type Severity, type Unanalyzed } from "./report.js";
 
 export type FailOn = Severity | "never";
@@ -24,14 +25,9 @@ export function verdictOf(report: CheckReport, failOn: FailOn): Verdict {
   const found = SEVERITIES.filter((severity) => counts[severity]).map((severity) => plural(counts[severity], severity));
   const scope = underReview.size ? ` in ${plural(underReview.size, "migration")}` : "";
   const outcome = !passed ? "Failed" : unreadFiles ? "Passed in part" : "Passed";
-  const tally = found.length || scope ? (listed(found) || "no findings") + scope : "no migrations to check";
+  const tally = found.length || scope ? (listOf(found) || "no findings") + scope : "no migrations to check";
   const gap = unreadFiles ? ` ${plural(unreadFiles, "file")} could not be read.` : "";
   const places = report.unanalyzed.filter(({ whole, file }) => !whole && underReview.has(file)).length;
   const skipped = places ? ` ${plural(places, "place")} ${places === 1 ? "was" : "were"} not analyzed.` : "";
   return { passed, counts, unread, text: `${outcome}: ${tally}.${gap}${skipped}` };
 }
-
-export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
-
-const listed = (items: string[]): string =>
-  items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.slice(-1).join("")}` : items.join("");

@@ -1,5 +1,6 @@
 import type { DumpMismatch } from "../simulation/simulation.js";
-import { keyOf, type Rule } from "./rule.js";
+import { keyOf } from "./keys.js";
+import type { Rule } from "./rule.js";
 import { code, describe, placeOf } from "./wording.js";
 
 export const dumpMismatch: Rule<DumpMismatch> = {

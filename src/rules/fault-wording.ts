@@ -1,8 +1,8 @@
 import type { Rejection } from "../database/events.js";
 import { lengthOf } from "../database/length.js";
+import { listOf } from "../prose.js";
 import { absence, nounFor } from "./missing.js";
-import { keyOf, lookupKey } from "./rule.js";
-import { code, describe, listOf, nounOf } from "./wording.js";
+import { code, describe, nounOf } from "./wording.js";
 
 /** Any rejection in one clause, for the rules that report one away from a migration's own way up. */
 export function faultClause(rejection: Rejection): string {
@@ -27,6 +27,3 @@ export function faultClause(rejection: Rejection): string {
     }
   }
 }
-
-export const faultKey = (rejection: Rejection): string =>
-  "lookup" in rejection ? lookupKey(rejection.lookup) : keyOf(rejection.subject);

@@ -3,7 +3,9 @@ import { isObject, type SchemaObject, type Table } from "../database/model.js";
 import type { MigrationRun, Simulation } from "../simulation/simulation.js";
 import { isUnique, sameColumns } from "../suggest/sameness.js";
 import { bareTable } from "../suggest/words.js";
-import { eventsOf, keyOf, type Rule } from "./rule.js";
+import { eventsOf } from "./events.js";
+import { keyOf } from "./keys.js";
+import type { Rule } from "./rule.js";
 import { code, failure } from "./wording.js";
 
 export const ignoredOption: Rule<EventOf<"ignored-option"> & { run: MigrationRun }> = {

@@ -2,8 +2,10 @@ import type { Subject } from "../database/events.js";
 import type { MigrationRun } from "../simulation/simulation.js";
 import { meantBy } from "../suggest/meant.js";
 import { differs, sameColumns } from "../suggest/sameness.js";
+import { eventsOf } from "./events.js";
+import { lookupKey } from "./keys.js";
 import { absence, adviseRealName, type Miss } from "./missing.js";
-import { eventsOf, lookupKey, type Rule } from "./rule.js";
+import type { Rule } from "./rule.js";
 
 export const missedByGuard: Rule<Miss & { meant: Subject }> = {
   name: "missed-by-guard",

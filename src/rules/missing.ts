@@ -1,9 +1,10 @@
 import type { Lookup, Subject } from "../database/events.js";
+import { listOf } from "../prose.js";
 import type { MigrationRun } from "../simulation/simulation.js";
 import type { Advisor } from "../suggest/advisor.js";
 import { titleOf } from "./problems.js";
 import type { Advice, Problem } from "./rule.js";
-import { code, describe, listOf, nounOf, placeOf } from "./wording.js";
+import { code, describe, nounOf, placeOf } from "./wording.js";
 
 /** A look-up that found nothing, and the object that it must have meant. */
 export interface Miss {

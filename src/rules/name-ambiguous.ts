@@ -1,7 +1,10 @@
-import { nounFor } from "./missing.js";
-import { lookupKey, rejectionsOf, type Refusal, type Rule } from "./rule.js";
 import type { Subject } from "../database/events.js";
-import { code, describe, failure, listOf } from "./wording.js";
+import { listOf } from "../prose.js";
+import { rejectionsOf, type Refusal } from "./events.js";
+import { lookupKey } from "./keys.js";
+import { nounFor } from "./missing.js";
+import type { Rule } from "./rule.js";
+import { code, describe, failure } from "./wording.js";
 
 export const nameAmbiguous: Rule<Refusal<"ambiguous">> = {
   name: "name-ambiguous",

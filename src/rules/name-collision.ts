@@ -2,7 +2,9 @@ import type { Subject } from "../database/events.js";
 import type { Simulation } from "../simulation/simulation.js";
 import { differs, doesAllOf, sameColumns } from "../suggest/sameness.js";
 import { bareTable } from "../suggest/words.js";
-import { keyOf, rejectionsOf, type Refusal, type Rule } from "./rule.js";
+import { rejectionsOf, type Refusal } from "./events.js";
+import { keyOf } from "./keys.js";
+import type { Rule } from "./rule.js";
 import { code, describe, failure, namerOf, nounOf, placeOf } from "./wording.js";
 
 export const nameCollision: Rule<Refusal<"collision">> = {

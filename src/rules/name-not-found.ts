@@ -1,9 +1,12 @@
 import type { Lookup, Subject } from "../database/events.js";
+import { listOf } from "../prose.js";
 import type { Simulation } from "../simulation/simulation.js";
 import { meantBy } from "../suggest/meant.js";
+import { eventsOf, rejectionsOf } from "./events.js";
+import { lookupKey } from "./keys.js";
 import { absence, adviseRealName, nounFor, type Miss } from "./missing.js";
-import { eventsOf, lookupKey, rejectionsOf, type Advice, type Rule } from "./rule.js";
-import { code, describe, failure, listOf, placeOf } from "./wording.js";
+import type { Advice, Rule } from "./rule.js";
+import { code, describe, failure, placeOf } from "./wording.js";
 
 export const nameNotFound: Rule<Miss & { candidates: Subject[] }> = {
   name: "name-not-found",

@@ -1,4 +1,6 @@
-import { keyOf, rejectionsOf, type Refusal, type Rule } from "./rule.js";
+import { rejectionsOf, type Refusal } from "./events.js";
+import { keyOf } from "./keys.js";
+import type { Rule } from "./rule.js";
 import { code, failure, nounOf } from "./wording.js";
 
 export const nameReserved: Rule<Refusal<"reserved">> = {

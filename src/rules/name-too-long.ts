@@ -1,8 +1,11 @@
 import { lengthOf } from "../database/length.js";
+import { listOf } from "../prose.js";
+import { eventsAt, rejectionsOf, type Refusal } from "./events.js";
+import { keyOf } from "./keys.js";
 import { otherVersionSentence } from "./other-version.js";
 import { titleOf } from "./problems.js";
-import { eventsAt, keyOf, rejectionsOf, type Problem, type Refusal, type Rule } from "./rule.js";
-import { code, failure, listOf, namerOf, nounOf } from "./wording.js";
+import type { Problem, Rule } from "./rule.js";
+import { code, failure, namerOf, nounOf } from "./wording.js";
 
 type TooLong = Refusal<"too-long">;
 

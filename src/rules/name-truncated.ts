@@ -1,7 +1,9 @@
 import type { EventOf } from "../database/events.js";
 import { lengthOf } from "../database/length.js";
 import type { MigrationRun } from "../simulation/simulation.js";
-import { eventsOf, keyOf, type Rule } from "./rule.js";
+import { eventsOf } from "./events.js";
+import { keyOf } from "./keys.js";
+import type { Rule } from "./rule.js";
 import { code, nounOf } from "./wording.js";
 
 export const nameTruncated: Rule<EventOf<"truncated"> & { run: MigrationRun }> = {

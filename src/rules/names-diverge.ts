@@ -1,13 +1,15 @@
 import type { Subject } from "../database/events.js";
+import { listOf } from "../prose.js";
 import type { Divergence, Rewrite } from "../simulation/simulation.js";
 import type { Site, TextEdit } from "../source/site.js";
 import type { Fix } from "../suggest/advisor.js";
 import { renameReferences } from "../suggest/references.js";
-import { bareTable } from "../suggest/words.js";
-import { faultClause, faultKey } from "./fault-wording.js";
+import { renameFirst } from "../suggest/rename-first.js";
+import { faultClause } from "./fault-wording.js";
+import { faultKey, keyOf } from "./keys.js";
 import { causeSentence, remedyFor } from "./rewrite-wording.js";
-import { keyOf, type Advice, type Problem, type Rule } from "./rule.js";
-import { code, describe, listOf, placeOf } from "./wording.js";
+import type { Advice, Problem, Rule } from "./rule.js";
+import { code, describe, placeOf } from "./wording.js";
 
 type Of<Type> = Extract<Divergence, { type: Type }>;
 
@@ -147,9 +149,7 @@ function pin({ seen, peers }: Problem<{ parting: Parting }>): Fix | undefined {
   if (rename) {
     const { from, cause } = rename;
     if (!cause || from.name === name) return { words: `Rename it to ${code(name)} straight after this statement.` };
-    const label = from.table ?? "";
-    const table = cause.of === "table" ? label.slice(0, -bareTable(label).length) + cause.from : label;
-    const edits = from.kind === "index" ? site.editor?.renameIndexFirst?.(table, from.name, name) : undefined;
+    const edits = renameFirst(site, from, cause, name);
     return { words: `Pin the deployed name: rename ${code(from.name)} to ${code(name)} first.`, name, edits };
   }
   const edits = site.editor?.setName(name);

@@ -1,7 +1,8 @@
 import type { Rejection, Subject } from "../database/events.js";
 import type { SchemaObject } from "../database/model.js";
 import type { MigrationRun, Simulation } from "../simulation/simulation.js";
-import { keyOf, type Sighting } from "./rule.js";
+import { keyOf } from "./keys.js";
+import type { Sighting } from "./rule.js";
 
 /** An index or constraint that got its name in the change, and still exists after it. */
 export interface NewName extends Sighting {

@@ -3,7 +3,7 @@ import type { Alternative } from "../readers/history.js";
 import { pairUp } from "../simulation/pairing.js";
 import type { MigrationRun } from "../simulation/simulation.js";
 import type { Site } from "../source/site.js";
-import { keyOf } from "./rule.js";
+import { keyOf } from "./keys.js";
 import { code } from "./wording.js";
 
 /** What became of one name that a statement gives. */

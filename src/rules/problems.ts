@@ -1,8 +1,8 @@
+import { listOf } from "../prose.js";
 import { SEVERITIES, type Severity } from "../report/report.js";
 import type { Simulation } from "../simulation/simulation.js";
 import { Places } from "./places.js";
 import type { Policy, Problem, Rule, Seen } from "./rule.js";
-import { listOf } from "./wording.js";
 
 export interface RatedProblem extends Problem<object> {
   rule: Rule;

@@ -1,8 +1,9 @@
 import type { Subject } from "../database/events.js";
 import type { SchemaObject } from "../database/model.js";
 import { isUnique, sameColumns } from "../suggest/sameness.js";
+import { keyOf } from "./keys.js";
 import { newNames } from "./new-names.js";
-import { keyOf, type Rule } from "./rule.js";
+import type { Rule } from "./rule.js";
 import { code, describe, placeOf } from "./wording.js";
 
 export const redundantIndex: Rule<{ narrow: Subject; wide: Subject; isNew: boolean }> = {

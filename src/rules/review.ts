@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
-import type { CheckReport, Finding, Name, Place, Unanalyzed } from "../report/report.js";
+import { byPlace, placeAt, unanalyzedAmong } from "../report/places.js";
+import type { CheckReport, Finding, Name } from "../report/report.js";
 import type { Simulation } from "../simulation/simulation.js";
-import { firstLine, lastLine, type Span } from "../source/site.js";
+import { lastLine } from "../source/site.js";
 import type { SourceFile } from "../source/source-file.js";
 import { Advisor, type Fix } from "../suggest/advisor.js";
 import { toSuggestions } from "../suggest/suggestions.js";
@@ -12,12 +13,7 @@ import { newNames } from "./new-names.js";
 import { bySeverity, findProblems, type RatedProblem } from "./problems.js";
 import type { Policy } from "./rule.js";
 
-const placeAt = (span: Span): Place => ({ file: span.file.path, line: firstLine(span) });
 const unique = <Item>(items: Iterable<Item>): Item[] => [...new Set(items)];
-
-/** Not by locale, so that every machine gives the same order. */
-const byPlace = (left: Place, right: Place): number =>
-  left.file === right.file ? left.line - right.line : left.file < right.file ? -1 : 1;
 
 /** Turns what the migrations did on each dialect into what their author reads. */
 export function review(simulations: readonly Simulation[], policy: Policy): CheckReport {
@@ -43,7 +39,9 @@ export function review(simulations: readonly Simulation[], policy: Policy): Chec
     findings: reported.map(({ finding }, at) => ({ ...finding, ...suggestions[at] })),
     ignored,
     names: simulations.flatMap(namesMadeBy),
-    unanalyzed: unanalyzedIn(simulations),
+    unanalyzed: unanalyzedAmong(
+      simulations.flatMap(({ faults, runs }) => [...faults, ...runs.flatMap(({ events }) => events)]),
+    ),
     versionImpact: impactTable(simulations),
     migrations: unique(migrations.map(({ file }) => file.path)),
     dialects: unique(simulations.map(({ dialect }) => dialect.label)),
@@ -99,17 +97,4 @@ function namesMadeBy(simulation: Simulation): Name[] {
       name: object.name,
       ...placeAt(site),
     }));
-}
-
-function unanalyzedIn(simulations: readonly Simulation[]): Unanalyzed[] {
-  const places = new Map<string, Unanalyzed>();
-  for (const { faults, runs } of simulations) {
-    for (const event of [...faults, ...runs.flatMap(({ events }) => events)]) {
-      if (event.type !== "unanalyzed") continue;
-      const { site, reason, whole } = event;
-      const place = { ...placeAt(site), reason, ...(whole && { whole }) };
-      places.set(`${place.file}\n${place.line}\n${reason}`, place);
-    }
-  }
-  return [...places.values()].sort(byPlace);
 }

@@ -4,7 +4,8 @@ import type { Site } from "../source/site.js";
 import type { Fix } from "../suggest/advisor.js";
 import { meantBy } from "../suggest/meant.js";
 import { sameColumns } from "../suggest/sameness.js";
-import { faultClause, faultKey } from "./fault-wording.js";
+import { faultClause } from "./fault-wording.js";
+import { faultKey } from "./keys.js";
 import type { Problem, Rule } from "./rule.js";
 import { code, describe, nounOf, placeOf } from "./wording.js";
 

@@ -1,8 +1,10 @@
 import type { EventOf } from "../database/events.js";
 import type { MigrationRun } from "../simulation/simulation.js";
 import { differs } from "../suggest/sameness.js";
+import { eventsOf } from "./events.js";
+import { keyOf } from "./keys.js";
 import { whyAlike } from "./name-collision.js";
-import { eventsOf, keyOf, type Rule } from "./rule.js";
+import type { Rule } from "./rule.js";
 import { code, describe, placeOf } from "./wording.js";
 
 export const skippedByGuard: Rule<EventOf<"skipped"> & { run: MigrationRun }> = {

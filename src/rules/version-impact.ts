@@ -1,6 +1,7 @@
 import type { Subject } from "../database/events.js";
+import { keyOf } from "./keys.js";
 import { differencesFromInstalled, type Contrast } from "./other-version.js";
-import { keyOf, type Rule } from "./rule.js";
+import type { Rule } from "./rule.js";
 import { code, describe } from "./wording.js";
 
 export const versionImpact: Rule<Contrast & { subject: Subject; tag: string }> = {

@@ -29,13 +29,6 @@ export const placeOf = (span: Span): string => code(`${span.file.path}:${firstLi
 
 export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-/** Such as `a, b and c`, without repeats. Past `most`, the rest is counted. */
-export function listOf(items: Iterable<string>, most = Infinity): string {
-  const all = [...new Set(items)];
-  const shown = all.length > most + 1 ? [...all.slice(0, most), `${all.length - most} more`] : all;
-  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1) ?? ""}` : shown.join("");
-}
-
 /** Such as ``unique index on `posts (slug)` ``. It leaves out the name, which is what messages are about. */
 export function describe({ kind, unique, where, table, columns, object }: Subject): string {
   const traits = kind === "index" ? `${where ? "partial " : ""}${unique ? "unique " : ""}` : "";

@@ -3,24 +3,19 @@ import { compareText } from "../collections.js";
 import { findSets } from "../config/find-sets.js";
 import type { Settings } from "../config/settings.js";
 import { Database } from "../database/database.js";
-import { readHistory } from "../readers/read-history.js";
-import type { Name, NamesReport, Unanalyzed } from "../report/report.js";
-import { firstLine } from "../source/site.js";
 import type { Event } from "../database/events.js";
+import { readHistory } from "../readers/read-history.js";
+import { placeAt, unanalyzedAmong } from "../report/places.js";
+import type { Name, NamesReport } from "../report/report.js";
 import { runUp } from "./run-migration.js";
 
 /** What a fresh database holds after all migrations. No dump is read, so that the answer can be held against one. */
 export async function listNames(tree: FileTree, settings: Settings): Promise<NamesReport> {
   const names: Name[][] = [];
-  const unanalyzed = new Map<string, Unanalyzed>();
+  const unanalyzed: Event[] = [];
   const notes = new Set<string>();
   const keepUnanalyzed = (events: readonly Event[]) => {
-    for (const event of events) {
-      if (event.type !== "unanalyzed") continue;
-      const { site, reason, whole } = event;
-      const place = { file: site.file.path, line: firstLine(site), reason, ...(whole && { whole }) };
-      unanalyzed.set(JSON.stringify(place), place);
-    }
+    for (const event of events) if (event.type === "unanalyzed") unanalyzed.push(event);
   };
   for (const set of await findSets(settings, tree)) {
     const history = await readHistory(set, tree);
@@ -32,10 +27,7 @@ export async function listNames(tree: FileTree, settings: Settings): Promise<Nam
       names.push(namesIn(db));
     }
   }
-  const places = [...unanalyzed.values()].sort(
-    (left, right) => compareText(left.file, right.file) || left.line - right.line,
-  );
-  return { version: 1, names: names.flat(), unanalyzed: places, notes: [...notes] };
+  return { version: 1, names: names.flat(), unanalyzed: unanalyzedAmong(unanalyzed), notes: [...notes] };
 }
 
 function namesIn({ catalog, dialect }: Database): Name[] {
@@ -47,8 +39,7 @@ function namesIn({ catalog, dialect }: Database): Name[] {
       table: catalog.ownerOf(object),
       kind: object.kind,
       name: object.name,
-      file: object.site.file.path,
-      line: firstLine(object.site),
+      ...placeAt(object.site),
     }))
     .sort((left, right) => compareText(left.table ?? "", right.table ?? "") || compareText(left.name, right.name));
 }

@@ -1,5 +1,6 @@
+import { familyOf } from "../config/database-words.js";
 import { Database } from "../database/database.js";
-import type { Dialect, DialectId } from "../database/dialect.js";
+import type { Dialect } from "../database/dialect.js";
 import type { Dump } from "../readers/history.js";
 
 /** A dump, and the database that loading it gives. */
@@ -10,11 +11,9 @@ export interface LoadedDump {
   foreign: boolean;
 }
 
-const family = (id: DialectId): DialectId => (id === "mariadb" ? "mysql" : id);
-
 /** Gives the reason, as a clause, where the dump says nothing about this dialect. */
 export function loadDump(dump: Dump, dialect: Dialect): LoadedDump | { unusable: string } {
-  const foreign = dump.dialect !== undefined && family(dump.dialect) !== family(dialect.id);
+  const foreign = dump.dialect !== undefined && familyOf(dump.dialect) !== familyOf(dialect.id);
   if (foreign && /\.sql$/i.test(dump.file.path)) return { unusable: "it was made on another kind of server" };
   const db = new Database(dialect);
   for (const event of db.log.capture(() => dump.load(db))) {

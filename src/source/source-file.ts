@@ -1,3 +1,5 @@
+import { countLeading } from "../collections.js";
+
 /** A decoded text file. Offsets count UTF-16 units, and lines count from 1. */
 export class SourceFile {
   #lineStarts: number[] | undefined;
@@ -14,14 +16,10 @@ export class SourceFile {
   }
 
   lineAt(offset: number): number {
-    const starts = this.#starts();
-    let [low, high] = [0, starts.length];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if ((starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle;
-    }
-    return low + 1;
+    return Math.max(
+      1,
+      countLeading(this.#starts(), (start) => start <= offset),
+    );
   }
 
   lineStart(line: number): number {

@@ -1,14 +1,16 @@
 import type { Rejection, Subject } from "../database/events.js";
-import { eventsAt, type Problem } from "../rules/rule.js";
-import { code, listOf, nounOf, placeOf } from "../rules/wording.js";
+import { listOf } from "../prose.js";
+import { eventsAt } from "../rules/events.js";
+import type { Problem } from "../rules/rule.js";
+import { code, nounOf, placeOf } from "../rules/wording.js";
 import type { MigrationRun, Simulation } from "../simulation/simulation.js";
 import type { Site, TextEdit } from "../source/site.js";
 import { NameChooser } from "./name-chooser.js";
 import { References, within, type Renaming } from "./references.js";
+import { renameFirst } from "./rename-first.js";
 import { sameColumns } from "./sameness.js";
 import { overlaps } from "./suggestions.js";
 import type { Templates } from "./template.js";
-import { bareTable } from "./words.js";
 
 /** What mends a fault. */
 export interface Fix {
@@ -67,9 +69,7 @@ export class Advisor {
     const reminders = [SCHEMA_FIRST[simulation.set.layout]?.(name), dumpReminder(simulation)];
     if (renamed?.cause) {
       const { from, cause } = renamed;
-      const label = from.table ?? "";
-      const table = cause.of === "table" ? label.slice(0, -bareTable(label).length) + cause.from : label;
-      const edits = from.kind === "index" ? site.editor?.renameIndexFirst?.(table, from.name, name) : undefined;
+      const edits = renameFirst(site, from, cause, name);
       const words = `Rename ${code(from.name)} to ${code(name)} first: a name of your own does not follow the ${cause.of}.`;
       const companions = edits && this.#companions(problem, renaming, name, edits);
       return { words: sentences(words, ...reminders), name, edits, companions, retires };

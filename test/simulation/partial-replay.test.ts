@@ -74,6 +74,12 @@ it("replays everything for a dialect whose names have other forms", async () => 
 });
 
 const LONG = "subscription_renewal_reminder_deliveries_by_regional_office";
+
+it("steps around a name that PostgreSQL has cut to the same text", async () => {
+  const { replayed } = await compare([table(`${LONG}_a`)], table(`${LONG}_b`), {}, "postgresql");
+  expect(replayed).toEqual([`${LONG}_a`, `${LONG}_b`]);
+});
+
 const TABLES = [
   "user",
   "users",

@@ -1,9 +1,10 @@
 import { posix } from "node:path";
 import type { FileTree } from "../../changes/file-tree.js";
+import { readTexts } from "../../changes/read-texts.js";
 import { groupBy } from "../../collections.js";
 import { ANY_COMMON_DIALECT, type Evidence } from "../candidate.js";
 import { databaseNamedBy, dialectsOf, familyOf } from "../database-words.js";
-import { inFolder, nameOf, readTexts } from "../tree-paths.js";
+import { inFolder, nameOf } from "../tree-paths.js";
 import { DATABASE_YML } from "./applications.js";
 import { readDatabaseYml, type DatabaseEntry } from "./database-yml.js";
 import type { Gems } from "./gems.js";

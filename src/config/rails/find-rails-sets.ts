@@ -1,8 +1,9 @@
+import { readTexts } from "../../changes/read-texts.js";
 import { groupBy } from "../../collections.js";
 import { ARCHIVE, ARCHIVED, ASIDE, type Candidate, type Found, type Search } from "../candidate.js";
 import { databaseNamedBy } from "../database-words.js";
-import { pathMatcher } from "../explicit-paths.js";
-import { folderOf, inFolder, isWithin, nameOf, readTexts } from "../tree-paths.js";
+import { pathMatcher } from "../path-matcher.js";
+import { folderOf, inFolder, isWithin, nameOf } from "../tree-paths.js";
 import { findApplications, migrationFolderOf, type Application } from "./applications.js";
 import { readDatabases, type RailsDatabase } from "./databases.js";
 import { readGems } from "./gems.js";

@@ -1,9 +1,10 @@
 import type { FileTree } from "../../changes/file-tree.js";
+import { readTexts } from "../../changes/read-texts.js";
 import type { DialectId } from "../../database/dialect.js";
 import { compareVersions } from "../../version.js";
 import type { MigrationSet } from "../migration-set.js";
 import { NEWEST_RAILS, newestInSeries, RAILS_RELEASES } from "../rails-releases.js";
-import { folderOf, inFolder, readTexts, upwardsFrom } from "../tree-paths.js";
+import { folderOf, inFolder, upwardsFrom } from "../tree-paths.js";
 
 export interface Gems {
   rails: MigrationSet["rails"];

@@ -1,11 +1,12 @@
 import type { FileTree } from "../../changes/file-tree.js";
+import { readTexts } from "../../changes/read-texts.js";
 import type { DialectId } from "../../database/dialect.js";
 import { dialectOfSql, dialectsInSql } from "../../readers/sql/layouts/dialect-signs.js";
 import { readFlywayConfig } from "../../readers/sql/layouts/flyway-config.js";
 import { JOURNAL } from "../../readers/sql/layouts/journal.js";
 import { ANY_COMMON_DIALECT, type Evidence } from "../candidate.js";
 import { databaseNamedBy, dialectsOf, familyOf } from "../database-words.js";
-import { nameOf, readTexts } from "../tree-paths.js";
+import { nameOf } from "../tree-paths.js";
 import type { LaidOut } from "./join-folders.js";
 
 const DRIVERS: [DialectId, RegExp][] = [

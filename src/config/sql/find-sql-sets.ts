@@ -1,4 +1,5 @@
 import type { FileTree } from "../../changes/file-tree.js";
+import { readTexts } from "../../changes/read-texts.js";
 import { groupBy } from "../../collections.js";
 import { LAYOUTS } from "../../readers/sql/layouts/index.js";
 import {
@@ -12,7 +13,7 @@ import {
   type Skipped,
 } from "../candidate.js";
 import { databaseNamedBy } from "../database-words.js";
-import { folderOf, inFolder, nameOf, readTexts, upwardsFrom } from "../tree-paths.js";
+import { folderOf, inFolder, nameOf, upwardsFrom } from "../tree-paths.js";
 import { quickLook, thoroughLook } from "./detect-dialect.js";
 import { detectLayout, isNumbered } from "./detect-layout.js";
 import { isUnderMigrations, sqlFolders, type SqlFolder } from "./folders.js";

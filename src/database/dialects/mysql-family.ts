@@ -2,8 +2,16 @@ import type { Site } from "../../source/site.js";
 import type { Database } from "../database.js";
 import type { Dialect, Limit, Namespace, TableStatement } from "../dialect.js";
 import { cutTo, exceeds } from "../length.js";
-import type { Kind, Naming, ObjectKind, ObjectRequest, SchemaObject, Table } from "../model.js";
-import { ForeignKeyIndexes, keyName, KEYS } from "./mysql-keys.js";
+import {
+  KEYS,
+  type Kind,
+  type Naming,
+  type ObjectKind,
+  type ObjectRequest,
+  type SchemaObject,
+  type Table,
+} from "../model.js";
+import { ForeignKeyIndexes, keyName } from "./mysql-keys.js";
 
 const LIMIT: Limit = { length: 64, unit: "characters" };
 

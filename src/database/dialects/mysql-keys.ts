@@ -1,9 +1,6 @@
 import type { Site } from "../../source/site.js";
 import type { Database } from "../database.js";
-import type { Naming, Definition, ObjectKind, ObjectRequest, SchemaObject, Table } from "../model.js";
-
-/** What MySQL and MariaDB call keys: everything that is an index. */
-export const KEYS: readonly ObjectKind[] = ["index", "unique", "primary_key"];
+import { KEYS, type Definition, type Naming, type ObjectRequest, type SchemaObject, type Table } from "../model.js";
 
 /** An unnamed key is called after its first column, with a counter from 2. */
 export function keyName(request: ObjectRequest, table: Table): { name: string; naming: Naming } {
@@ -61,10 +58,9 @@ export class ForeignKeyIndexes {
     // The foreign key's guard has found its index's name taken.
     if (requests[position]?.ifNotExists) return;
     for (const index of keys) if (index.parent && this.#serves(db, foreignKey, index.columns)) db.drop(index, site);
-    const build = () =>
-      db.create(table, { kind: "index", columns, name, naming: { by: "server" }, parent: foreignKey }, site);
-    if (table.doubt) db.log.perhaps(table.doubt, build);
-    else build();
+    db.log.perhaps(table.doubt, () =>
+      db.create(table, { kind: "index", columns, name, naming: { by: "server" }, parent: foreignKey }, site),
+    );
   }
 
   #serves(db: Database, key: Definition, columns: readonly string[]): boolean {

@@ -58,10 +58,9 @@ function serves(db: Database, index: SchemaObject, { columns }: SchemaObject): b
 function buildIndex(db: Database, key: SchemaObject, site: Site): void {
   const { table, columns, name } = key;
   if (table.objects.some((index) => serves(db, index, key))) return;
-  const build = () =>
-    db.create(table, { kind: "index", unique: true, columns, name, naming: { by: "server" }, parent: key }, site);
-  if (table.doubt) db.log.perhaps(table.doubt, build);
-  else build();
+  db.log.perhaps(table.doubt, () =>
+    db.create(table, { kind: "index", unique: true, columns, name, naming: { by: "server" }, parent: key }, site),
+  );
 }
 
 /** A drop passes only with `CASCADE`, which takes along the foreign keys that point at what is dropped. */

@@ -1,4 +1,5 @@
 import type { Site } from "../../source/site.js";
+import { lowerAscii } from "../ascii-case.js";
 import type { Database } from "../database.js";
 import type { Dialect } from "../dialect.js";
 import type { ObjectRequest, Table } from "../model.js";
@@ -29,7 +30,7 @@ export function postgresql(version: string | undefined, label: string): Dialect 
     caseSensitiveColumns: true,
     shrinksIndexes: false,
     // In a multibyte encoding the server folds only ASCII.
-    foldUnquoted: (identifier) => identifier.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()),
+    foldUnquoted: lowerAscii,
     generateName,
 
     beforeCreate(db, table, request, site) {

@@ -1,11 +1,9 @@
+import type { SourceFile } from "../../source/source-file.js";
 import type { NamingSettings } from "./active-record/connection.js";
-import { Inflector } from "./inflector.js";
-import { callProc } from "./ruby/dispatch.js";
-import { Interpreter, type Host } from "./ruby/interpreter.js";
+import { ConfigurationHost, findOverride } from "./configuration-host.js";
 import { parseRuby, RubyFile } from "./ruby/parse.js";
 import { Jump, OverBudget, Raised } from "./ruby/signals.js";
-import { HostObject, nameOf, RubyModule, toArray, truth, UNKNOWN, type Call, type Value } from "./ruby/values.js";
-import type { SourceFile } from "../../source/source-file.js";
+import { RubyModule, type Value } from "./ruby/values.js";
 import type { Sources } from "./sources.js";
 
 /** What the application's configuration does to its migrations. */
@@ -29,15 +27,6 @@ export const mayAffectNames = ({ text }: SourceFile): boolean =>
   /inflect|table_name_(prefix|suffix)|pluralize_table_names|index_name|ConnectionAdapters|Migration\b|^\s*(module|class) \w*Migrat/m.test(
     text,
   );
-
-const NAMES_INDEXES = [
-  "index_name",
-  "max_index_name_size",
-  "generate_index_name",
-  "index_name_length",
-  "validate_index_length!",
-  "add_index_options",
-];
 
 export function readApplication(files: readonly SourceFile[], sources: Sources): Application {
   const host = new ConfigurationHost(sources);
@@ -70,122 +59,4 @@ function modulesUnder(module: Value | undefined, found: RubyModule[] = []): Ruby
     for (const inner of module.constants.values()) modulesUnder(inner, found);
   }
   return found;
-}
-
-function findOverride(modules: readonly RubyModule[]): string | undefined {
-  for (const module of modules.flatMap((each) => each.ancestors())) {
-    for (const name of NAMES_INDEXES) {
-      const body = module.methods.get(name)?.body;
-      if (!body) continue;
-      if (!("node" in body)) return `an initializer overrides \`${name}\``;
-      // Search libraries have an `index_name` too, without Rails' parameters.
-      if (name !== "index_name" || body.node.parameters)
-        return `${body.scope.frame.file.source.path} overrides \`${name}\``;
-    }
-  }
-  return undefined;
-}
-
-/** Watches the configuration for the settings that matter, and lets everything else pass. */
-class ConfigurationHost implements Host {
-  readonly inflector = new Inflector();
-  readonly settings: NamingSettings = {
-    tableNamePrefix: "",
-    tableNameSuffix: "",
-    pluralizeTableNames: true,
-    inflector: this.inflector,
-  };
-  readonly notes: string[] = [];
-  readonly vm: Interpreter = new Interpreter(this);
-
-  constructor(private readonly sources: Sources) {}
-
-  /** An override in a module that is mixed in by means that were not followed, such as `on_load`. */
-  get indexNameOverride(): string | undefined {
-    const own = [...this.vm.root.constants.values()].filter((value) => value instanceof RubyModule);
-    return findOverride([...own, this.vm.root]);
-  }
-
-  methodMissing(receiver: Value, { name, args, block, node }: Call): Value {
-    const [value = null] = args;
-    const target = node?.receiver && this.vm.stack.at(-1)?.file.text(node.receiver.location);
-    const onActiveRecord =
-      /active_record$|^(::)?ActiveRecord::Base$/.test(target ?? "") ||
-      (receiver instanceof RubyModule && receiver.name === "ActiveRecord::Base");
-    if (onActiveRecord && /^(table_name_(prefix|suffix)|pluralize_table_names)=$/.test(name)) this.#set(name, value);
-    if (!block) return UNKNOWN;
-    const hook = name === "on_load" ? /^active_record(?:_(\w+))?$/.exec(nameOf(value) ?? "") : null;
-    if (name === "inflections") {
-      if ((nameOf(value) ?? "en") === "en") callProc(this.vm, block, [new Inflections(this.inflector)]);
-    } else if (hook) {
-      callProc(this.vm, block, [], this.#activeRecord(hook[1] ? `ConnectionAdapters::${hook[1]}` : "Base"));
-    } else if (/^(configure|to_prepare|(before|after)_initialize|initializer)$/.test(name)) {
-      callProc(this.vm, block, [UNKNOWN]);
-    }
-    return UNKNOWN;
-  }
-
-  fileOfConstant(path: string): RubyFile | undefined {
-    return this.sources.ofConstant(path);
-  }
-
-  requiredFile(feature: string, from: RubyFile | undefined): RubyFile | undefined {
-    return this.sources.required(feature, from);
-  }
-
-  aside(work: () => void): void {
-    work();
-  }
-
-  rescuing(_exceptions: readonly string[], work: () => void): boolean {
-    work();
-    return false;
-  }
-
-  unsupported(): void {
-    // What an initializer does by other means cannot be told from what it does to other gems.
-  }
-
-  #set(name: string, value: Value): void {
-    const text = value === null ? "" : nameOf(value);
-    if (name.startsWith("pluralize") && truth(value) !== undefined)
-      this.settings.pluralizeTableNames = truth(value) === true;
-    else if (text !== undefined) this.settings[name.includes("prefix") ? "tableNamePrefix" : "tableNameSuffix"] = text;
-    else
-      this.notes.push(`\`${name.slice(0, -1)}\` is set to a value that is not known, so Rails' default was assumed.`);
-  }
-
-  #activeRecord(path: string): RubyModule {
-    return ["ActiveRecord", ...path.split("::")].reduce((owner, name) => {
-      const known = owner.constants.get(name);
-      const module =
-        known instanceof RubyModule ? known : new RubyModule(owner.name ? `${owner.name}::${name}` : name, true);
-      owner.constants.set(name, module);
-      return module;
-    }, this.vm.root);
-  }
-}
-
-/** The `inflect` of an inflections block. */
-class Inflections extends HostObject {
-  constructor(private readonly inflector: Inflector) {
-    super();
-  }
-
-  receive({ name: rule, args }: Call): Value {
-    const words = args.flatMap(toArray).flatMap((word) => nameOf(word) ?? []);
-    const [first, second] = words;
-    if (rule === "uncountable") this.inflector.add({ rule, words });
-    if (rule === "irregular" && first && second) this.inflector.add({ rule, singular: first, plural: second });
-    if (rule === "plural" || rule === "singular") {
-      const pattern = args[0] instanceof RegExp ? args[0] : /^\w+$/.test(first ?? "") && new RegExp(first ?? "");
-      const replacement = nameOf(args[1])?.replace(/\\(\d)/g, "$$$1");
-      if (pattern && replacement !== undefined) this.inflector.add({ rule, pattern, replacement });
-    }
-    return null;
-  }
-
-  respondsTo() {
-    return UNKNOWN;
-  }
 }

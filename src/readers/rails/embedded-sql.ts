@@ -1,3 +1,4 @@
+import { countLeading } from "../../collections.js";
 import type { Span } from "../../source/site.js";
 import type { SourceFile } from "../../source/source-file.js";
 import type { SqlSource } from "../sql/sql-source.js";
@@ -16,15 +17,7 @@ function squeeze(text: string): Squeezed {
 const squeezedFiles = new WeakMap<SourceFile, Squeezed>();
 
 /** The first index whose offset is at or after this one. */
-function indexAt({ offsets }: Squeezed, offset: number): number {
-  let [low, high] = [0, offsets.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((offsets[middle] ?? 0) < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
+const indexAt = ({ offsets }: Squeezed, offset: number): number => countLeading(offsets, (each) => each < offset);
 
 /** The SQL of an `execute`. Where it stands in the file as it runs, places in it are exact. Otherwise they are the call's. */
 export function embeddedSql(text: string, origin: Origin): SqlSource {

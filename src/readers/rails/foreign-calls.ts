@@ -1,9 +1,10 @@
 import { withAffixes } from "./active-record/naming.js";
 import { isStatement } from "./active-record/statements.js";
+import { DatabaseConfig } from "./database-config.js";
 import { GemVersion } from "./gem-version.js";
 import { isMigration, taggedClass } from "./migration-class.js";
 import type { MigrationRun } from "./migration-run.js";
-import { DatabaseConfig, namesAdapter, SchemaReceiver } from "./receivers.js";
+import { namesAdapter, SchemaReceiver } from "./receivers.js";
 import { callPerhaps, callProc } from "./ruby/dispatch.js";
 import {
   fromOutline,

@@ -1,7 +1,7 @@
 import type { Adapter } from "./active-record/adapters.js";
 import type { Receiver } from "./active-record/command.js";
 import type { MigrationRun } from "./migration-run.js";
-import { HostObject, nameOf, RubyModule, UNKNOWN, type Call, type Unknown, type Value } from "./ruby/values.js";
+import { HostObject, RubyModule, UNKNOWN, type Call, type Unknown, type Value } from "./ruby/values.js";
 
 const FAMILIES: Record<Adapter["family"], RegExp> = {
   postgresql: /postg/i,
@@ -21,30 +21,6 @@ export function patchesOf(run: MigrationRun, classes: RegExp): RubyModule[] {
   return run.application.patched
     .filter(({ name }) => classes.test(name) && namesAdapter(name, run.connection.adapter) !== false)
     .flatMap((module) => module.ancestors());
-}
-
-const CONFIGURED_AS = {
-  postgresql: "postgresql",
-  mysql: "mysql2",
-  sqlite: "sqlite3",
-  sqlserver: "sqlserver",
-  oracle: "oracle_enhanced",
-};
-
-/** The connection's entry in `database.yml`, of which only the adapter is known. */
-export class DatabaseConfig extends HostObject {
-  constructor(private readonly adapter: Adapter) {
-    super();
-  }
-
-  receive({ name, args }: Call): Value {
-    if (name === "configuration_hash") return this;
-    return (name === "[]" ? nameOf(args[0]) : name) === "adapter" ? CONFIGURED_AS[this.adapter.family] : UNKNOWN;
-  }
-
-  respondsTo(): Unknown {
-    return UNKNOWN;
-  }
 }
 
 const POSTGRESQL_TYPES = /^(jsonb|uuid|citext|hstore|inet|cidr|tsvector|ltree|enum)$/;

@@ -3,8 +3,8 @@ import type { SourceFile } from "../../source/source-file.js";
 import { atLeast } from "../../version.js";
 import type { Dump } from "../history.js";
 import { isHashedConstraintName } from "./active-record/naming.js";
+import { evaluateFile } from "./evaluate-file.js";
 import type { Environment } from "./migration-run.js";
-import { evaluateFile } from "./migration.js";
 
 /** A `schema.rb`, which is loaded as Rails loads it: by running it like a migration. */
 export function readSchemaRb(file: SourceFile, environment: Environment): Dump {

@@ -1,3 +1,4 @@
+import { compareBytes } from "../../../collections.js";
 import type { Site } from "../../../source/site.js";
 import type { Database } from "../../database.js";
 import type { SchemaObject, Table } from "../../model.js";
@@ -118,7 +119,7 @@ function inheritForeignKey(db: Database, partition: Table, parent: SchemaObject,
 const isSameConstraint = (left: SchemaObject, right: SchemaObject) =>
   left.kind === right.kind && (left.kind === "check" ? left.name === right.name : left.columns[0] === right.columns[0]);
 
-const byName = (left: SchemaObject, right: SchemaObject) => Buffer.from(left.name).compare(Buffer.from(right.name));
+const byName = (left: SchemaObject, right: SchemaObject) => compareBytes(left.name, right.name);
 
 function byRank({ partitionRank: left = [] }: Table, { partitionRank: right = [] }: Table): number {
   for (const [at, value] of left.entries()) {

@@ -2,7 +2,7 @@ import type { Value } from "../ruby/values.js";
 import { renameColumn } from "./columns.js";
 import { knownName, type Command, type Receiver } from "./command.js";
 import type { Connection } from "./connection.js";
-import { findIndex } from "./index-lookups.js";
+import { findIndex } from "./index-removal.js";
 import { TableChanges } from "./table-changes.js";
 
 const IN_ONE_MYSQL_STATEMENT = /^((add|remove)_(index|columns?|timestamps)|change_column(_default)?|rename_column)$/;

@@ -1,10 +1,11 @@
 import type { Column, Table } from "../../../database/model.js";
 import { nameOf, truth, UNKNOWN, type Value } from "../ruby/values.js";
-import { knownName, knownNames, Options, type Command } from "./command.js";
+import { knownName, knownNames, type Command } from "./command.js";
 import type { Connection } from "./connection.js";
 import { foreignKeysOf } from "./foreign-key-lookups.js";
 import { reportIgnoredOptions } from "./ignored-options.js";
 import { addIndex, renameDefaultIndexes } from "./indexes.js";
+import { Options } from "./options.js";
 import { rebuildOnSqlite } from "./sqlite-rebuild.js";
 
 export interface RailsColumn extends Column {

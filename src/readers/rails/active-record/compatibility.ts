@@ -2,7 +2,7 @@ import { atLeast, compareVersions } from "../../../version.js";
 import { nameOf, truth } from "../ruby/values.js";
 import { knownName, knownNames, type Command } from "./command.js";
 import type { Connection } from "./connection.js";
-import { legacyRemovalName } from "./index-lookups.js";
+import { legacyRemovalName } from "./index-removal.js";
 import { defaultIndexName, indexColumns, longIndexName } from "./naming.js";
 
 export const TAGS = ["4.2", "5.0", "5.1", "5.2", "6.0", "6.1", "7.0", "7.1", "7.2", "8.0", "8.1"];

@@ -119,7 +119,7 @@ export class Connection {
   }
 
   perhaps<Result>(doubt: string | undefined, work: () => Result): Result {
-    return doubt === undefined ? work() : this.db.log.perhaps(doubt, work);
+    return this.db.log.perhaps(doubt, work);
   }
 
   /** An object on unknown columns may go with any column that is dropped, so it is in doubt from the start. */

@@ -1,4 +1,5 @@
-import type { ObjectKind, ObjectRequest, SchemaObject } from "../../../database/model.js";
+import { CONSTRAINT_KINDS } from "../../../database/dialects/postgresql/kinds.js";
+import type { ObjectRequest, SchemaObject } from "../../../database/model.js";
 import { nameOf, type Value } from "../ruby/values.js";
 import { columnsFor, knownName, knownNames, type Command } from "./command.js";
 import type { Connection } from "./connection.js";
@@ -135,13 +136,12 @@ export function removeConstraint(connection: Connection, kind: Kind, command: Co
   rebuildOnSqlite(connection, constraint.table, connection.target(command).name, command.origin.site());
 }
 
-const CONSTRAINTS: ObjectKind[] = ["foreign_key", "check", "unique", "exclusion", "primary_key", "not_null"];
-
 /** For `validate_constraint` and `remove_constraint`, which give the server a name of any kind. */
 export function findByName(connection: Connection, command: Command): SchemaObject | undefined {
   const { table } = connection.target(command);
   const name = knownName(command.args[1], "the name");
-  const constraint = connection.db.find(table, CONSTRAINTS, name);
-  if (!constraint) connection.miss(table, { kinds: CONSTRAINTS, name }, command.origin.site("last argument"), "server");
+  const constraint = connection.db.find(table, CONSTRAINT_KINDS, name);
+  if (!constraint)
+    connection.miss(table, { kinds: CONSTRAINT_KINDS, name }, command.origin.site("last argument"), "server");
   return constraint;
 }

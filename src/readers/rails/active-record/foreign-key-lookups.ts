@@ -1,9 +1,11 @@
+import { compareBytes } from "../../../collections.js";
 import type { Lookup } from "../../../database/events.js";
 import type { SchemaObject, Table } from "../../../database/model.js";
 import { nameOf, type Unknown, type Value } from "../ruby/values.js";
-import { knownName, type Command, type Options } from "./command.js";
+import { knownName, type Command } from "./command.js";
 import type { Connection } from "./connection.js";
-import { byBytes, foreignKeyColumn, tableOfReference, withoutAffixes } from "./naming.js";
+import { foreignKeyColumn, tableOfReference, withoutAffixes } from "./naming.js";
+import type { Options } from "./options.js";
 
 export const ACTIONS = ["on_delete", "on_update"] as const;
 
@@ -20,7 +22,7 @@ const KEY_OPTIONS = ["to_table", "column", "name", "primary_key", "validate", "d
 /** In the adapter's order, because a look-up takes the first that fits. SQLite lists the last declared first. */
 export function foreignKeysOf(connection: Connection, table: Table): ForeignKey[] {
   const keys = table.objects.filter((object) => object.kind === "foreign_key");
-  return connection.is("sqlite") ? keys.reverse() : keys.sort((left, right) => byBytes(left.name, right.name));
+  return connection.is("sqlite") ? keys.reverse() : keys.sort((left, right) => compareBytes(left.name, right.name));
 }
 
 function pointsAt(connection: Connection, { references }: ForeignKey, toTable: string): boolean {

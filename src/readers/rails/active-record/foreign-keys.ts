@@ -1,9 +1,10 @@
 import type { ObjectRequest, SchemaObject } from "../../../database/model.js";
 import { nameOf, UNKNOWN } from "../ruby/values.js";
-import { columnsFor, knownName, NOT_KNOWN, type Command, type Options } from "./command.js";
+import { columnsFor, knownName, NOT_KNOWN, type Command } from "./command.js";
 import type { Connection } from "./connection.js";
 import { ACTIONS, findForeignKey, foreignKeysOf, keyExists, type WithActions } from "./foreign-key-lookups.js";
 import { constraintName, foreignKeyColumn, withAffixes, withoutAffixes } from "./naming.js";
+import type { Options } from "./options.js";
 import { rebuildOnSqlite } from "./sqlite-rebuild.js";
 
 /** The name needs the other table only to guess the column. */

@@ -1,7 +1,8 @@
 import type { Table } from "../../../database/model.js";
 import { nameOf, truth } from "../ruby/values.js";
-import { Options, type Command } from "./command.js";
+import type { Command } from "./command.js";
 import type { Connection } from "./connection.js";
+import { Options } from "./options.js";
 
 const symbol = (name: string): string => (/^[a-z_]\w*$/i.test(name) ? `:${name}` : JSON.stringify(name));
 

@@ -4,10 +4,11 @@ import { cutTo, exceeds } from "../../../database/length.js";
 import type { Definition, ObjectRequest, SchemaObject, Table } from "../../../database/model.js";
 import type { Site } from "../../../source/site.js";
 import { nameOf, RubyHash, truth, type Value } from "../ruby/values.js";
-import { columnsFor, knownName, Options, type Command } from "./command.js";
+import { columnsFor, knownName, type Command } from "./command.js";
 import type { Connection } from "./connection.js";
 import { indexesOf, indexKinds } from "./index-lookups.js";
 import { defaultIndexName, indexColumns, madeFrom, type ChosenName, type IndexColumns } from "./naming.js";
+import { Options } from "./options.js";
 
 const limitOf = ({ adapter }: Connection): Limit => ({ length: adapter.nameLimit, unit: "characters" });
 

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { compareBytes } from "../../../collections.js";
 import { cutTo } from "../../../database/length.js";
 import type { Naming } from "../../../database/model.js";
 import type { Value } from "../ruby/values.js";
@@ -76,11 +77,9 @@ export function constraintName(
 
 export const isHashedConstraintName = (name: string): boolean => /^(fk|chk|uniq|excl)_rails_[0-9a-f]{10}$/i.test(name);
 
-export const byBytes = (left: string, right: string): number => Buffer.compare(Buffer.from(left), Buffer.from(right));
-
 export function joinTableName(first: string, second: string): string {
   return [first, second]
-    .sort(byBytes)
+    .sort(compareBytes)
     .join("\0")
     .replace(/^(.*[_.])(.+)\0\1(.+)/, "$1$2_$3")
     .replace("\0", "_");

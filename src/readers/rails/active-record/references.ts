@@ -1,6 +1,7 @@
-import { knownName, Options, type Command } from "./command.js";
+import { knownName, type Command } from "./command.js";
 import type { Connection } from "./connection.js";
 import { tableOfReference } from "./naming.js";
+import { Options } from "./options.js";
 
 /** One step of a reference, as a command without its table. */
 export type Step = Command & { name: "column" | "index" | "foreign_key" };

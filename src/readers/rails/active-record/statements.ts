@@ -7,7 +7,8 @@ import { addConstraint, constraintExists, findByName, findConstraint, removeCons
 import { execute } from "./execute.js";
 import { findForeignKey, foreignKeyExists } from "./foreign-key-lookups.js";
 import { addForeignKey, removeForeignKey } from "./foreign-keys.js";
-import { indexExists, indexNameExists, removeIndex } from "./index-lookups.js";
+import { indexExists, indexNameExists } from "./index-lookups.js";
+import { removeIndex } from "./index-removal.js";
 import { addIndex, renameIndex } from "./indexes.js";
 import { QUERIES } from "./queries.js";
 import { removalOfReference, stepsOfReference } from "./references.js";

@@ -1,6 +1,7 @@
 import { nameOf, truth, type Value } from "../ruby/values.js";
-import { Options, type Command, type Receiver } from "./command.js";
+import type { Command, Receiver } from "./command.js";
 import type { Connection } from "./connection.js";
+import { Options } from "./options.js";
 
 const ALIASES = new Map([
   ["belongs_to", "references"],

@@ -5,10 +5,11 @@ import type { Table } from "../../../database/model.js";
 import type { Site } from "../../../source/site.js";
 import { nameOf, RubyHash, truth, Unknown } from "../ruby/values.js";
 import type { RailsColumn } from "./columns.js";
-import { knownName, Options, type Command } from "./command.js";
+import { knownName, type Command } from "./command.js";
 import type { Connection } from "./connection.js";
 import { renameDefaultIndexes } from "./indexes.js";
 import { joinTableName } from "./naming.js";
+import { Options } from "./options.js";
 import { TableDefinition } from "./table-definition.js";
 
 /** Absent where Rails leaves the name to the server. */

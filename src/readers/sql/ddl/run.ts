@@ -2,7 +2,7 @@ import type { Database } from "../../../database/database.js";
 import type { SqlRunner, SqlSource } from "../sql-source.js";
 import { applyChange } from "./apply/changes.js";
 import { answer } from "./apply/guards.js";
-import { passOver, reachOfCall, reachOfStrings, tablesNamedIn } from "./apply/hidden-sql.js";
+import { passOver, reachOfCall, reachOfStrings } from "./apply/hidden-sql.js";
 import { Schemas } from "./apply/schemas.js";
 import { siteOf, type Scope } from "./apply/scope.js";
 import { sessionOf } from "./apply/session.js";
@@ -90,7 +90,7 @@ class Run {
         sessionOf(db).routines.set(statement.name, statement.body);
         break;
       case "unreadable": {
-        const reach = statement.words ? tablesNamedIn(db, statement.words) : "every table";
+        const reach = statement.words ? db.catalog.tablesNamed(statement.words) : "every table";
         db.log.unanalyzed(siteOf(scope, statement), `the statement could not be read: ${statement.reason}`, reach);
         break;
       }

@@ -1,5 +1,6 @@
 import type { FileTree } from "../../../changes/file-tree.js";
-import { inFolder, readTexts, upwardsFrom } from "../../../config/tree-paths.js";
+import { readTexts } from "../../../changes/read-texts.js";
+import { inFolder, upwardsFrom } from "../../../config/tree-paths.js";
 
 export interface FlywayConfig {
   /** By name in lower case. */

@@ -149,10 +149,7 @@ export class Execution {
 
   /** The tables that the tokens name, by their own names or by those of their indexes and constraints. */
   tablesIn(tokens: readonly Token[]): Table[] {
-    const { catalog } = this.db;
-    const names = new Set(tokens.filter(isName).map(({ value }) => this.db.stored(value)));
-    const named = [...names].flatMap((name) => [...catalog.named(name)]);
-    return [...new Set(named.map((each) => (isObject(each) ? each.table : each)))];
+    return this.db.catalog.tablesNamed(tokens.filter(isName).map(({ value }) => this.db.stored(value)));
   }
 
   /** Says what was not followed. It may have changed these tables, or made relations that the catalog lacks. */

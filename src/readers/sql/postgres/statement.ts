@@ -1,3 +1,4 @@
+import { countLeading } from "../../../collections.js";
 import { offsetsByByte } from "../../../source/byte-offsets.js";
 import type { Range } from "../sql-site.js";
 import type { SqlSource } from "../sql-source.js";
@@ -55,14 +56,7 @@ export class Statement implements Range {
 
   /** The index of the first token that ends after an offset in the source. */
   indexFrom(offset: number): number {
-    const { tokens } = this;
-    let [low, high] = [0, tokens.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((tokens[middle]?.end ?? 0) <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return countLeading(this.tokens, ({ end }) => end <= offset);
   }
 
   /** The index of a keyword or symbol outside any bracket that opens after `from`, or of the end of the list there. */

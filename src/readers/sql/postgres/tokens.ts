@@ -1,3 +1,4 @@
+import { lowerAscii } from "../../../database/ascii-case.js";
 import type { Range } from "../sql-site.js";
 
 export interface Token extends Range {
@@ -106,7 +107,7 @@ function tokenAt(text: string, start: number, limit: number): Token {
   if (end === start) return { kind: "other", value: first, start, end: start + 1 };
   const word = text.slice(start, end);
   if (first >= "0" && first <= "9") return { kind: "other", value: word, start, end };
-  const value = /^\w+$/.test(word) ? word.toLowerCase() : word.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+  const value = /^\w+$/.test(word) ? word.toLowerCase() : lowerAscii(word);
   return { kind: "word", value, start, end };
 }
 

@@ -1,4 +1,4 @@
-import type { ObjectRequest, Table } from "../../../../database/model.js";
+import { KEYS, type ObjectRequest, type Table } from "../../../../database/model.js";
 import type { Site } from "../../../../source/site.js";
 import type { Addition } from "../statements.js";
 import { siteOf, type Scope } from "./scope.js";
@@ -32,7 +32,7 @@ export function creationOf(scope: Scope, table: Table, addition: Addition): Crea
 
 /** For `CREATE OR REPLACE INDEX` and `DROP_EXISTING`. Gives false where a constraint's index is merely rebuilt. */
 export function clearWay({ db }: Scope, table: Table, { request, site }: Creation): boolean {
-  const existing = db.find(table, ["index", "unique", "primary_key"], request.name ?? "");
+  const existing = db.find(table, KEYS, request.name ?? "");
   if (existing && existing.kind !== "index" && db.dialect.id === "sqlserver") return false;
   if (existing) db.drop(existing, site);
   return true;

@@ -1,5 +1,4 @@
-import { KEYS } from "../../../../database/dialects/mysql-keys.js";
-import type { ObjectRequest, SchemaObject, Table } from "../../../../database/model.js";
+import { KEYS, type ObjectRequest, type SchemaObject, type Table } from "../../../../database/model.js";
 import type { Action, ObjectAction } from "../statements.js";
 import { clearWay, creationOf, type Creation } from "./additions.js";
 import { renameTable } from "./alter-in-order.js";

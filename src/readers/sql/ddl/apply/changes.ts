@@ -1,4 +1,4 @@
-import { OBJECT_KINDS, type ObjectKind } from "../../../../database/model.js";
+import { KEYS, OBJECT_KINDS, type ObjectKind } from "../../../../database/model.js";
 import { ownerOf } from "../parse/changes.js";
 import type { Action, Change, Name, Path } from "../statements.js";
 import { siteOf, type Scope } from "./scope.js";
@@ -66,12 +66,12 @@ function renameAny(scope: Scope, path: Path, to: Name): void {
   if (object) {
     act(scope, object, rename(IN_SCHEMA));
   } else if (owner && table && !schemas.findTable(path)) {
-    const isIndex = db.find(table, ["index", "unique", "primary_key"], path.name.text);
+    const isIndex = db.find(table, KEYS, path.name.text);
     const column = { type: "rename-column", ...statement, from: path.name.text, to: to.text } as const;
     alterTable(scope, {
       type: "alter-table",
       table: owner,
-      actions: [isIndex ? rename(["index", "unique", "primary_key"]) : column],
+      actions: [isIndex ? rename(KEYS) : column],
     });
   } else if (schemas.findTable(path) || schemas.lookalikes(path).length) {
     const actions: Action[] = [{ type: "rename-table", ...statement, to: { qualifiers: [], name: to } }];

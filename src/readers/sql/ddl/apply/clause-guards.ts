@@ -1,5 +1,4 @@
-import { KEYS } from "../../../../database/dialects/mysql-keys.js";
-import type { Table } from "../../../../database/model.js";
+import { KEYS, type Table } from "../../../../database/model.js";
 import type { Action, Addition, ObjectAction } from "../statements.js";
 import { creationOf } from "./additions.js";
 import type { Scope } from "./scope.js";

@@ -41,7 +41,7 @@ export function reachOfStrings(db: Database, strings: string): Reach | undefined
 export function reachOfCall(db: Database, name: string, strings: string): Reach | undefined {
   const { routines } = sessionOf(db);
   const called = new Set(name.split(".").filter((part) => routines.has(part)));
-  const given = tablesNamedIn(db, wordsOf(strings));
+  const given = db.catalog.tablesNamed(wordsOf(strings));
   if (!called.size) return given.length ? { ...ANYTHING, tables: given } : ANYTHING;
   for (const routine of called) {
     for (const word of wordsOf(routines.get(routine) ?? "")) if (routines.has(word)) called.add(word);
@@ -50,7 +50,7 @@ export function reachOfCall(db: Database, name: string, strings: string): Reach 
   const reach = reachOfText(db, `${text} ; ${strings}`);
   if (reach?.tables !== "every table" || !given.length) return reach;
   // A routine that is handed a table's name builds its statement for that table.
-  return { ...reach, tables: [...given, ...tablesNamedIn(db, wordsOf(text))] };
+  return { ...reach, tables: [...given, ...db.catalog.tablesNamed(wordsOf(text))] };
 }
 
 /** Says that the statement is not followed, and keeps what it may have done from causing a fault later. */
@@ -65,12 +65,6 @@ export function passOver(scope: Scope, reason: string, reach: Reach, strings: st
   for (const word of reach.onlyDrops ? wordsOf(strings) : []) {
     for (const named of [...db.catalog.named(word)]) if (isObject(named) && named.table.doubt) db.catalog.remove(named);
   }
-}
-
-/** The tables that have one of these names, or hold an object that has. */
-export function tablesNamedIn(db: Database, words: readonly string[]): Table[] {
-  const named = [...new Set(words)].flatMap((word) => [...db.catalog.named(word)]);
-  return [...new Set(named.map((each) => (isObject(each) ? each.table : each)))];
 }
 
 const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}_$#]+/gu) ?? [];
@@ -92,7 +86,7 @@ function reachOfText(db: Database, text: string): Reach | undefined {
   let [isUnbounded, isList] = [false, false];
   for (const { action, name = "", after = "" } of [...relations, ...indexes]) {
     if (name.startsWith("#") || action === "ALTER SEQUENCE") continue;
-    const named = tablesNamedIn(db, [name]);
+    const named = db.catalog.tablesNamed([name]);
     // A name at the end of a string may go on in a variable.
     const isKnown = named.length > 0 || (name !== "" && !/['".{(]/.test(after));
     if (action.endsWith("VIEW") && !named.some(({ objects }) => objects.length)) {
@@ -106,7 +100,7 @@ function reachOfText(db: Database, text: string): Reach | undefined {
     if (action === "CREATE TABLE" && isKnown) creates.push(name);
   }
   if (!tables.length) return undefined;
-  if (isList) tables.push(tablesNamedIn(db, wordsOf(text)));
+  if (isList) tables.push(db.catalog.tablesNamed(wordsOf(text)));
   const onlyDrops =
     /\bDROP\b/i.test(text) && !/\bADD\b|\bCREATE\s+(?:\w+\s+){0,2}(?:INDEX|TABLE|SEQUENCE)\b/i.test(text);
   return { tables: isUnbounded ? "every table" : tables.flat(), creates, onlyDrops };

@@ -1,6 +1,7 @@
 import type { Database } from "../../../../database/database.js";
-import { isObject, type SchemaObject, type Table } from "../../../../database/model.js";
 import { cutTo } from "../../../../database/length.js";
+import { isObject, type SchemaObject, type Table } from "../../../../database/model.js";
+import { familyOf } from "../parse/grammar.js";
 import type { Name, ObjectAction, Path, Search } from "../statements.js";
 import { siteOf, type Scope } from "./scope.js";
 
@@ -16,7 +17,7 @@ export function search(scope: Scope, table: Table, wanted: Search): SchemaObject
 
 export function find(db: Database, table: Table, { kinds, name, columns }: Search): SchemaObject | undefined {
   const { id } = db.dialect;
-  const isMySql = id === "mysql" || id === "mariadb";
+  const isMySql = familyOf(db.dialect) === "mysql";
   const primaryKey = kinds.includes("primary_key")
     ? table.objects.find(({ kind }) => kind === "primary_key")
     : undefined;

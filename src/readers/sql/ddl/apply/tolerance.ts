@@ -7,18 +7,8 @@ import type { Answer } from "./guards.js";
 export type Tolerance = "guarded" | "caught";
 
 /** Records a rejection as what its guard or handler makes of it. Gives false for any other event. */
-function soften(db: Database, event: Event): boolean {
-  if (event.type !== "rejected") return false;
-  const { rejection, site, doubt } = event;
-  if (rejection.reason === "collision") {
-    db.log.record({ type: "skipped", subject: rejection.subject, existing: rejection.existing }, site, doubt);
-  } else if (rejection.reason === "not-found") {
-    db.log.record({ type: "missed", lookup: rejection.lookup, candidates: rejection.candidates }, site, doubt);
-  } else {
-    return false;
-  }
-  return true;
-}
+const soften = ({ log }: Database, event: Event): boolean =>
+  event.type === "rejected" && log.swallow(event.rejection, event.site, event.doubt);
 
 /** Runs one statement under a guard that is not understood, or under a handler. Gives whether it fails. */
 export function tolerate(db: Database, tolerance: Tolerance, work: () => void): boolean {

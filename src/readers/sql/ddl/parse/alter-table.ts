@@ -1,4 +1,4 @@
-import type { ObjectKind } from "../../../../database/model.js";
+import { KEYS, type ObjectKind } from "../../../../database/model.js";
 import type { Range } from "../../sql-site.js";
 import type { Action, Search } from "../statements.js";
 import { atConstraint } from "./constraints.js";
@@ -7,7 +7,6 @@ import { Cursor } from "./cursor.js";
 import { readColumn, readElement, readList } from "./table-elements.js";
 import { QUIET_CLAUSES } from "./vocabulary.js";
 
-export const INDEXES: readonly ObjectKind[] = ["index", "unique", "primary_key"];
 export const CONSTRAINTS: readonly ObjectKind[] = [
   "check",
   "foreign_key",
@@ -64,9 +63,7 @@ function readTransactClause(cursor: Cursor): Action[] {
     noun = part.acceptOne("CONSTRAINT", "COLUMN", "INDEX") ?? noun;
     ifExists ||= part.accept("IF", "EXISTS");
     if (noun === "COLUMN") return [{ type: "drop-column", ...own, name: part.name().text }];
-    return [
-      { type: "drop-object", ...own, kinds: noun === "INDEX" ? INDEXES : CONSTRAINTS, ifExists, name: part.name() },
-    ];
+    return [{ type: "drop-object", ...own, kinds: noun === "INDEX" ? KEYS : CONSTRAINTS, ifExists, name: part.name() }];
   });
 }
 
@@ -119,7 +116,7 @@ function readSearch(cursor: Cursor, range: Range): Search | undefined {
   if (cursor.accept("FOREIGN", "KEY")) kinds = ["foreign_key"];
   else if (cursor.accept("CHECK")) kinds = ["check"];
   else if (cursor.accept("CONSTRAINT")) kinds = CONSTRAINTS;
-  else if (cursor.accept("INDEX") || (cursor.family === "mysql" && cursor.accept("KEY"))) kinds = INDEXES;
+  else if (cursor.accept("INDEX") || (cursor.family === "mysql" && cursor.accept("KEY"))) kinds = KEYS;
   else return undefined;
   const ifExists = cursor.accept("IF", "EXISTS");
   // MySQL lets the table stand before the name.

@@ -1,6 +1,6 @@
-import type { Kind } from "../../../../database/model.js";
+import { KEYS, type Kind } from "../../../../database/model.js";
 import type { Probe } from "../statements.js";
-import { CONSTRAINTS, INDEXES } from "./alter-table.js";
+import { CONSTRAINTS } from "./alter-table.js";
 
 export interface CatalogView {
   kinds: Probe["kinds"];
@@ -32,14 +32,14 @@ export const CATALOG_VIEWS = new Map<string, CatalogView>([
   ["SYS.KEY_CONSTRAINTS", objects(["primary_key", "unique"])],
   ["SYS.CHECK_CONSTRAINTS", objects(["check"])],
   ["SYS.DEFAULT_CONSTRAINTS", objects(["default"])],
-  ["SYS.INDEXES", view(INDEXES, "NAME", "OBJECT_ID")],
-  ["SYSINDEXES", view(INDEXES, "NAME", "ID")],
+  ["SYS.INDEXES", view(KEYS, "NAME", "OBJECT_ID")],
+  ["SYSINDEXES", view(KEYS, "NAME", "ID")],
   ["SYS.COLUMNS", view("column", "NAME", "OBJECT_ID")],
   ["SYSCOLUMNS", view("column", "NAME", "ID")],
   ["INFORMATION_SCHEMA.TABLES", view(["table", "view"], "TABLE_NAME")],
   ["INFORMATION_SCHEMA.VIEWS", view(["view"], "TABLE_NAME")],
   ["INFORMATION_SCHEMA.COLUMNS", view("column", "COLUMN_NAME")],
-  ["INFORMATION_SCHEMA.STATISTICS", view(INDEXES, "INDEX_NAME")],
+  ["INFORMATION_SCHEMA.STATISTICS", view(KEYS, "INDEX_NAME")],
   ["INFORMATION_SCHEMA.TABLE_CONSTRAINTS", view(["primary_key", "unique", "foreign_key", "check"], "CONSTRAINT_NAME")],
   ["INFORMATION_SCHEMA.REFERENTIAL_CONSTRAINTS", view(["foreign_key"], "CONSTRAINT_NAME")],
   ["INFORMATION_SCHEMA.CHECK_CONSTRAINTS", view(["check"], "CONSTRAINT_NAME")],

@@ -1,5 +1,6 @@
+import { KEYS } from "../../../../database/model.js";
 import type { Path, Step } from "../statements.js";
-import { INDEXES, readClauses } from "./alter-table.js";
+import { readClauses } from "./alter-table.js";
 import { readCreate, readModifiers, readTableKind } from "./create.js";
 import type { Cursor } from "./cursor.js";
 import { OTHER_OBJECTS } from "./vocabulary.js";
@@ -22,7 +23,7 @@ function readAlter(cursor: Cursor): Step[] {
     if (cursor.is("ALL")) return [];
     const ifExists = cursor.accept("IF", "EXISTS");
     const path = cursor.path();
-    const search = { ...range, kinds: family === "oracle" ? (["index"] as const) : INDEXES, name: path.name, ifExists };
+    const search = { ...range, kinds: family === "oracle" ? (["index"] as const) : KEYS, name: path.name, ifExists };
     if (cursor.accept("ON")) {
       return [{ type: "alter-table", table: cursor.path(), actions: [{ type: "mention-object", ...search }] }];
     }
@@ -69,7 +70,7 @@ function readDrop(cursor: Cursor): Step[] {
     if (family === "oracle" || family === "sqlite")
       return { type: "alter-object", path, action: { ...drop, kinds: ["index"] } };
     const table = part.accept("ON") ? part.path() : family === "sqlserver" && ownerOf(path);
-    return table ? { type: "alter-table", table, actions: [{ ...drop, kinds: INDEXES }] } : part.fail("`ON`");
+    return table ? { type: "alter-table", table, actions: [{ ...drop, kinds: KEYS }] } : part.fail("`ON`");
   });
 }
 

@@ -1,5 +1,5 @@
+import { KEYS } from "../../../../database/model.js";
 import type { Step } from "../statements.js";
-import { INDEXES } from "./alter-table.js";
 import { ownerOf } from "./changes.js";
 import { Unreadable, type Cursor } from "./cursor.js";
 import { LEXICONS } from "./grammar.js";
@@ -73,7 +73,7 @@ function readRename(cursor: Cursor): Step[] | undefined {
   if (!table) throw new Unreadable("`sp_rename` is given no table");
   const action =
     type === "INDEX"
-      ? ({ type: "rename-object", ...range, kinds: INDEXES, name: path.name, to } as const)
+      ? ({ type: "rename-object", ...range, kinds: KEYS, name: path.name, to } as const)
       : ({ type: "rename-column", ...range, from: path.name.text, to: to.text } as const);
   return [{ type: "alter-table", table, actions: [action] }];
 }

@@ -1,6 +1,5 @@
-import type { Kind } from "../../../../database/model.js";
+import { KEYS, type Kind } from "../../../../database/model.js";
 import type { Path, Probe } from "../statements.js";
-import { INDEXES } from "./alter-table.js";
 import { CATALOG_VIEWS, OBJECTS, TYPE_CODES } from "./catalog-views.js";
 import type { Cursor } from "./cursor.js";
 import { pathInString } from "./quoted-path.js";
@@ -49,7 +48,7 @@ export function readFunctionProbe(cursor: Cursor): Probe | undefined {
   const [owner, second] = length ?? index ?? argumentsOf(cursor, "COLUMNPROPERTY") ?? [];
   const [table, member] = [constant(length ? owner : owner && argumentsOf(owner, "OBJECT_ID")?.[0]), constant(second)];
   return (
-    table && member && { kinds: index ? INDEXES : "column", name: plain(member), table: pathInString(table), ...exact }
+    table && member && { kinds: index ? KEYS : "column", name: plain(member), table: pathInString(table), ...exact }
   );
 }
 

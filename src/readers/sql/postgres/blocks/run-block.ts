@@ -1,5 +1,4 @@
 import type { DoStmt } from "libpg-query";
-import type { CaughtFault } from "../../../../database/recorder.js";
 import { judgeCalls } from "../calls.js";
 import { tablesOfDynamicSql } from "../dynamic-sql.js";
 import { Execution } from "../execution.js";
@@ -143,14 +142,16 @@ class BlockRunner {
       const undo = db.log.mark();
       session.handlers.push((condition) => handlerOf(condition) !== undefined);
       try {
-        const caught = db.log.catchingFault(
+        const caught = db.log.catching(
           (rejection) => handlerOf(conditionOf(rejection)) !== undefined,
           () => (flow = this.steps(block.steps)),
         );
         if (!caught) return undefined;
         undo();
-        recordSwallowed(this.run, caught);
-        return new Raised(conditionOf(caught.rejection), caught.doubt);
+        const { rejection, site, doubt } = caught;
+        // A rename that collides is no guarded creation.
+        if (rejection.reason !== "collision" || !rejection.renamed) db.log.swallow(rejection, site, doubt);
+        return new Raised(conditionOf(rejection), doubt);
       } catch (error) {
         if (!(error instanceof Raised) || !handlerOf(error.condition)) throw error;
         undo();
@@ -174,15 +175,6 @@ class BlockRunner {
     } finally {
       this.#uncertainty--;
     }
-  }
-}
-
-/** A handler hides a fault just as `IF NOT EXISTS` and `IF EXISTS` do. */
-function recordSwallowed({ db: { log } }: Execution, { rejection, site, doubt }: CaughtFault): void {
-  if (rejection.reason === "collision" && !rejection.renamed) {
-    log.record({ type: "skipped", subject: rejection.subject, existing: rejection.existing }, site, doubt);
-  } else if (rejection.reason === "not-found") {
-    log.record({ type: "missed", lookup: rejection.lookup, candidates: rejection.candidates }, site, doubt);
   }
 }
 

@@ -1,0 +1,88 @@
+import { nameOf, RubyHash, Sym, toArray, truth, Unknown, type Value } from "../ruby/values.js";
+import { knownName, knownNames, NotKnown } from "./command.js";
+
+/** A call's keyword arguments. Reading one that is not known throws `NotKnown`, so an unread one does no harm. */
+export class Options {
+  static readonly NONE = new Options(new Map(), false);
+
+  private constructor(
+    private readonly values: ReadonlyMap<string, Value>,
+    /** There may be more options than these. */
+    readonly open: boolean,
+  ) {}
+
+  /** Anything but a hash gives no options, as `index: true` does. */
+  static from(value: Value | undefined): Options {
+    if (value instanceof Unknown) return new Options(new Map(), true);
+    if (!(value instanceof RubyHash)) return Options.NONE;
+    return new Options(new Map(value.pairs().map(([key, item]) => [nameOf(key) ?? "", item])), value.open);
+  }
+
+  keys(): string[] {
+    return [...this.values.keys()];
+  }
+
+  has(key: string): boolean {
+    return this.get(key) !== undefined;
+  }
+
+  get(key: string): Value | undefined {
+    if (this.open && !this.values.has(key)) throw new NotKnown("an option");
+    return this.values.get(key);
+  }
+
+  /** For an option that changes no name, and so may be unknown. */
+  peek(key: string): Value | undefined {
+    return this.values.get(key);
+  }
+
+  flag(key: string, fallback = false): boolean {
+    const value = this.get(key);
+    const known = value === undefined ? fallback : truth(value);
+    if (known === undefined) throw new NotKnown(`\`${key}:\``);
+    return known;
+  }
+
+  text(key: string): string | undefined {
+    const value = this.get(key) ?? null;
+    return value === null ? undefined : knownName(value, `\`${key}:\``);
+  }
+
+  names(key: string): string[] | undefined {
+    const value = this.get(key) ?? null;
+    return value === null ? undefined : knownNames(value, `\`${key}:\``);
+  }
+
+  with(changes: Record<string, Value> | Options): Options {
+    const entries = changes instanceof Options ? changes.values : Object.entries(changes);
+    return new Options(
+      new Map([...this.values, ...entries]),
+      this.open || (changes instanceof Options && changes.open),
+    );
+  }
+
+  without(...keys: string[]): Options {
+    return new Options(new Map([...this.values].filter(([key]) => !keys.includes(key))), this.open);
+  }
+
+  only(...keys: string[]): Options {
+    return new Options(new Map([...this.values].filter(([key]) => keys.includes(key))), false);
+  }
+
+  /** These options as text that is equal where they are. Undefined when none of them is set. */
+  describe(...keys: string[]): string | undefined {
+    const set = keys.filter((key) => truth(this.values.get(key) ?? null) !== false);
+    return set.map((key) => `${key}: ${inspect(this.values.get(key) ?? null)}`).join(", ") || undefined;
+  }
+}
+
+function inspect(value: Value, depth = 0): string {
+  if (value instanceof Sym) return value.name;
+  if (value === null || typeof value !== "object") return String(value);
+  const isList = (Array.isArray(value) || value instanceof RubyHash) && depth < 3;
+  return isList
+    ? `[${toArray(value)
+        .map((item) => inspect(item, depth + 1))
+        .join(" ")}]`
+    : "?";
+}

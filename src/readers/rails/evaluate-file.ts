@@ -1,0 +1,47 @@
+import type { Database } from "../../database/database.js";
+import { topOf, type Span } from "../../source/site.js";
+import type { SourceFile } from "../../source/source-file.js";
+import { NotKnown } from "./active-record/command.js";
+import { Irreversible } from "./active-record/inversion.js";
+import { MigrationRun, type Environment } from "./migration-run.js";
+import { parseRuby, RubyFile } from "./ruby/parse.js";
+import { Jump, OverBudget, Raised } from "./ruby/signals.js";
+
+/** Evaluates a Ruby file against a database. Whatever stops the evaluation becomes an event. */
+export function evaluateFile(
+  environment: Environment,
+  db: Database,
+  source: SourceFile,
+  work?: (run: MigrationRun) => void,
+): void {
+  const file = parseRuby(source);
+  const unread = (site: Span, reason: string) => {
+    db.log.capture(() => db.log.unanalyzed(site, reason, "every table"));
+    db.log.record({ type: "unanalyzed", reason, whole: true }, site);
+  };
+  if (!(file instanceof RubyFile)) {
+    unread(file.span, file.problem);
+    return;
+  }
+  const { searchPath } = db;
+  try {
+    const run = new MigrationRun(environment, db, file);
+    run.vm.load(file);
+    work?.(run);
+  } catch (error) {
+    if (error instanceof OverBudget) unread(topOf(source), error.message);
+    else if (error instanceof RangeError) unread(topOf(source), "it nests or recurses too deeply to evaluate");
+    else if (error instanceof Raised)
+      db.log.unanalyzed(
+        error.span.file === source ? error.span : topOf(source),
+        "it raises an exception here, so the rest was not followed",
+      );
+    else if (error instanceof NotKnown)
+      db.log.unanalyzed(topOf(source), `${error.message} cannot be known without running the code`, "every table");
+    else if (error instanceof Irreversible)
+      db.log.unanalyzed(topOf(source), `it reverts \`${error.message}\`, which cannot be reverted`);
+    else if (!(error instanceof Jump)) throw error;
+  } finally {
+    db.searchPath = searchPath;
+  }
+}

@@ -1,0 +1,21 @@
+import { compareText } from "../collections.js";
+import type { Event } from "../database/events.js";
+import { firstLine, type Span } from "../source/site.js";
+import type { Place, Unanalyzed } from "./report.js";
+
+export const placeAt = (span: Span): Place => ({ file: span.file.path, line: firstLine(span) });
+
+export const byPlace = (left: Place, right: Place): number =>
+  compareText(left.file, right.file) || left.line - right.line;
+
+/** Each place once, however many dialects met it. */
+export function unanalyzedAmong(events: readonly Event[]): Unanalyzed[] {
+  const places = new Map<string, Unanalyzed>();
+  for (const event of events) {
+    if (event.type !== "unanalyzed") continue;
+    const { site, reason, whole } = event;
+    const place = { ...placeAt(site), reason, ...(whole && { whole }) };
+    places.set(`${place.file}\n${place.line}\n${reason}`, place);
+  }
+  return [...places.values()].sort(byPlace);
+}

@@ -17,23 +17,21 @@ export function rehearse(db: Database, work: () => void): Event[] {
 /** Runs a migration under review, with its way down and what other framework versions would make of it. */
 export function runUnderReview(db: Database, migration: Migration, status: MigrationRun["status"]): MigrationRun {
   const { searchPath } = db;
-  const tryAlternatives = () =>
-    (migration.alternatives?.() ?? []).map((alternative) => ({
+  let alternatives: MigrationRun["alternatives"] = [];
+  const runWithAlternatives = (undo: () => void) => {
+    const firstTry = runUp(db, migration);
+    // An audit covers thousands of migrations, and only a few of them call for a word on other versions.
+    if (firstTry.some(wasGivenUp) || (status === "audited" && !firstTry.some(hasAwkwardName))) return firstTry;
+    undo();
+    db.searchPath = searchPath;
+    alternatives = (migration.alternatives?.() ?? []).map((alternative) => ({
       alternative,
       events: rehearse(db, () => alternative.up(db)),
     }));
-  let alternatives = status === "added" ? tryAlternatives() : [];
-  // An audit covers thousands of migrations, and only a few of them call for a word on other versions.
-  const runWithSecondLook = (undo: () => void) => {
-    const firstTry = runUp(db, migration);
-    if (!firstTry.some(hasAwkwardName)) return firstTry;
-    undo();
-    db.searchPath = searchPath;
-    alternatives = tryAlternatives();
     return runUp(db, migration);
   };
   const events =
-    status === "audited" && migration.alternatives ? db.catalog.savepoint(runWithSecondLook) : runUp(db, migration);
+    status !== "edited" && migration.alternatives ? db.catalog.savepoint(runWithAlternatives) : runUp(db, migration);
   const rollback = rollBack(db, migration, events);
   // An audit keeps every run to the end, and has no use for a way down on which all went well.
   const isUneventful = status === "audited" && !events.some(isTrouble) && !rollback?.some(isTrouble);
@@ -41,11 +39,14 @@ export function runUnderReview(db: Database, migration: Migration, status: Migra
 }
 
 function rollBack(db: Database, { down }: Migration, wayUp: readonly Event[]): Event[] | undefined {
-  if (!down) return undefined;
+  if (!down || wayUp.some(wasGivenUp)) return undefined;
   const events = rehearse(db, () => down(db));
   const faultsOfWayUp = wayUp.filter((event) => event.type === "rejected" || event.type === "unanalyzed");
   return faultsOfWayUp.length ? withoutKnown(events, faultsOfWayUp) : events;
 }
+
+/** A file that ran into a limit would only do so again. */
+const wasGivenUp = (event: Event): boolean => event.type === "unanalyzed" && event.whole === true;
 
 const isTrouble = ({ type }: Event): boolean => type === "rejected" || type === "mentioned";
 

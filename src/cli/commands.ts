@@ -1,3 +1,4 @@
+import { isatty } from "node:tty";
 import { names, withCheck, type CheckRun } from "../check.js";
 import { FAIL_ON, parseChoice } from "../config/values.js";
 import type { CheckOptions } from "../options.js";
@@ -61,5 +62,5 @@ function styleOf({ format, color }: Flags): Style {
 function wantsColor({ NO_COLOR, FORCE_COLOR, TERM }: NodeJS.ProcessEnv): boolean {
   if (NO_COLOR) return false;
   if (FORCE_COLOR) return !["0", "false"].includes(FORCE_COLOR);
-  return process.stdout.isTTY && TERM !== "dumb";
+  return isatty(1) && TERM !== "dumb";
 }

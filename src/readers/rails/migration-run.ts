@@ -32,7 +32,7 @@ export interface Environment {
 }
 
 /** A schema statement takes about as long as this many steps of Ruby. */
-const STATEMENT_STEPS = 30;
+const STATEMENT_STEPS = 100;
 
 /** One file evaluated against one database: the bridge between the Ruby interpreter and Active Record. */
 export class MigrationRun implements Host {

@@ -11,7 +11,11 @@ interface Squeezed {
 }
 
 function squeeze(text: string): Squeezed {
-  return { text: text.replace(/\s/g, ""), offsets: Array.from(text.matchAll(/\S/g), (match) => match.index) };
+  const offsets: number[] = [];
+  for (const { 0: word, index } of text.matchAll(/\S+/g)) {
+    for (let at = 0; at < word.length; at++) offsets.push(index + at);
+  }
+  return { text: text.replace(/\s/g, ""), offsets };
 }
 
 const squeezedFiles = new WeakMap<SourceFile, Squeezed>();

@@ -41,7 +41,7 @@ export async function notesOnSkipped(
   const relevant = skipped.filter(({ files }) => !paths || files.some((path) => paths.has(path)));
   return [...groupBy(relevant, ({ why }) => why)].map(([why, group]) => {
     const others = group.length > 1 ? ` (and ${group.length - 1} more like it)` : "";
-    return `\`${group[0]?.name ?? ""}\` was not checked${others}: ${why}.`;
+    return `\`${group[0].name}\` was not checked${others}: ${why}.`;
   });
 }
 
@@ -128,9 +128,9 @@ function asConfigured(candidates: readonly Candidate[], wanted: SetSettings): Ca
     candidates,
     (each) => `${each.layout === "rails" ? `rails ${each.root}` : "sql"} ${differ ? dialectKey(each) : ""}`,
   );
-  return [...groups.values()].flatMap((group) => {
+  return [...groups.values()].map((group) => {
     const first = group.find(dialectKey) ?? group[0];
-    if (!first) return [];
+
     const isSameLanguage = (wanted.layout === "rails") === (first.layout === "rails");
     return {
       ...first,

@@ -70,6 +70,8 @@ export interface History {
   faults: Event[];
   /** Sentences on what was assumed. */
   notes: string[];
-  /** For a change that adds these files. Undefined where too few can be told. */
+  /** The migrations and the code that they may call. */
+  code?: readonly SourceFile[];
+  /** For a change that brings this code. Undefined where too few can be told. */
   bystanders?(added: readonly SourceFile[]): Bystanders | undefined;
 }

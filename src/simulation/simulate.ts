@@ -59,8 +59,10 @@ export async function simulateAll(tree: FileTree, settings: Settings): Promise<S
 }
 
 /** A dump and a rewritten past are each compared with the whole history. */
-function bystandersOf({ base, added, rewritesPast }: ChangePlan): Bystanders | undefined {
-  return base.dump || rewritesPast ? undefined : base.bystanders?.(Array.from(added, ({ file }) => file));
+function bystandersOf({ base, head, rewritesPast }: ChangePlan): Bystanders | undefined {
+  if (base.dump || rewritesPast || !head.code) return undefined;
+  const known = new Set(base.code);
+  return base.bystanders?.(head.code.filter((file) => !known.has(file)));
 }
 
 function carryOut(

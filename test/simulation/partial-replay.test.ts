@@ -11,10 +11,14 @@ const RUNS = Math.ceil(Number(process.env.NAMECHECK_FUZZ_RUNS ?? 2000) / 50);
 const OTHERS = Array.from({ length: 100 }, (_, at) => `create_table :other${at}`);
 
 /** Holds the report against that of a full replay, and tells how much was replayed for it. */
-async function compare(history: string[], added: string, files = {}, dialects = "postgresql,mysql,sqlite") {
+async function compare(
+  history: string[],
+  added: string,
+  { files = {}, addedFiles = {}, dialects = "postgresql,mysql,sqlite" } = {},
+) {
   const merged = [...OTHERS, ...history];
   const base = { ...lock(), ...migrations(Object.fromEntries(merged.map((body, at) => [at + 1, body]))), ...files };
-  const comparison = comparisonOf({ base, head: migrations({ 9999: added }) });
+  const comparison = comparisonOf({ base, head: { ...migrations({ 9999: added }), ...addedFiles } });
   const settings = await loadSettings({ dialects }, comparison.merged);
   const report = await checkComparison(comparison, settings);
   const inFull = review(await simulateChange(comparison, settings), settings);
@@ -66,17 +70,30 @@ it.each([
     { "config/initializers/a.rb": "class ActiveRecord::Migration\ndef a; end\nend" },
   ],
 ])("replays everything for %s", async (_, added, files) => {
-  expect((await compare([table("posts")], added, files)).replayed).toBe("all");
+  expect((await compare([table("posts")], added, { files })).replayed).toBe("all");
+});
+
+it("sees a hash that only a new helper spells out", async () => {
+  const addedFiles = { "lib/key_names.rb": 'module KeyNames\nAUTHOR = "fk_rails_5b5ddfd518"\nend' };
+  const history = [
+    table("users"),
+    table("posts", "t.references :user, foreign_key: true"),
+    table("notes", "t.bigint :a"),
+  ];
+  const { errors } = await compare(history, "add_foreign_key :notes, :users, column: :a, name: KeyNames::AUTHOR", {
+    addedFiles,
+  });
+  expect(errors).toMatchObject([{ rule: "name-collision", dialects: ["mysql"] }]);
 });
 
 it("replays everything for a dialect whose names have other forms", async () => {
-  expect((await compare([table("posts")], "add_index :posts, :id", {}, "oracle")).replayed).toBe("all");
+  expect((await compare([table("posts")], "add_index :posts, :id", { dialects: "oracle" })).replayed).toBe("all");
 });
 
 const LONG = "subscription_renewal_reminder_deliveries_by_regional_office";
 
 it("steps around a name that PostgreSQL has cut to the same text", async () => {
-  const { replayed } = await compare([table(`${LONG}_a`)], table(`${LONG}_b`), {}, "postgresql");
+  const { replayed } = await compare([table(`${LONG}_a`)], table(`${LONG}_b`), { dialects: "postgresql" });
   expect(replayed).toEqual([`${LONG}_a`, `${LONG}_b`]);
 });
 

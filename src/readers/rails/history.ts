@@ -69,6 +69,7 @@ export async function readRailsHistory(set: MigrationSet, tree: FileTree): Promi
     },
     faults: [...repeats(entries, "version"), ...repeats(entries, "name")],
     notes: [...gemNotes(gem), ...environment.application.notes],
+    code: sources.files,
     bystanders: (added) => findBystanders(migrations, added, environment.application),
   };
 }

@@ -22,7 +22,7 @@ export function repeatedVersions(
       const other = group.find((each) => each !== entry);
       // The way up says it already.
       if (!other || (entry.role === "down" && (groups.get(`up ${entry.version}`)?.length ?? 0) > 1)) return [];
-      const older = outlived.find(([first]) => first?.version !== entry.version)?.[0];
+      const older = outlived.find(([first]) => first.version !== entry.version)?.[0];
       const refuses = layout.repeats === "refuses";
       return [
         {

@@ -7,7 +7,7 @@ import { drop } from "./drop.js";
 import { Execution } from "./execution.js";
 import { createIndex } from "./indexes.js";
 import { cluster, comment, createTrigger, reindex, setConstraints } from "./mentions.js";
-import { all, as, type NodeOf, type Tag } from "./nodes.js";
+import { all, type NodeOf, type Tag } from "./nodes.js";
 import { rename } from "./rename.js";
 import { createRoutine } from "./routines.js";
 import { addSchema, setSchema } from "./schemas.js";
@@ -81,8 +81,9 @@ export function execute(session: Session, statement: Statement): void {
 }
 
 function dispatch(run: Execution, node: Node): void {
-  const tag = Object.keys(node)[0] as Tag;
-  (HANDLERS[tag] as ((run: Execution, fields: unknown) => void) | undefined)?.(run, as(node, tag));
+  for (const [tag, fields] of Object.entries(node)) {
+    (HANDLERS[tag as Tag] as ((run: Execution, fields: unknown) => void) | undefined)?.(run, fields);
+  }
 }
 
 /** Its own statements run with the new schema first in the path, and in an order that lets each find the others. */

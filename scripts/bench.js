@@ -1,4 +1,4 @@
-// Times whole processes side by side: every command once in each round, and then the ratios of their medians.
+// Times whole processes side by side: a command and its yardstick take turns, and their medians are compared.
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -66,6 +66,22 @@ function peakMegabytes(command) {
   return (Number(run({ ...command, args: ["--import", probe, ...command.args] }).stderr) * 1024) / 1e6;
 }
 
+function compare(command, yardstick, against, target) {
+  const round = () => [run(command).seconds, run(yardstick).seconds];
+  round();
+  const rounds = Array.from({ length: Number(options.rounds) }, round);
+  const [own, other] = [0, 1].map(
+    (side) => rounds.map((each) => each[side]).sort((left, right) => left - right)[rounds.length >> 1],
+  );
+  return {
+    seconds: Number(own.toFixed(3)),
+    against: `${against}, ${other.toFixed(3)} s`,
+    ratio: Number((own / other).toFixed(2)),
+    target,
+    met: own / other <= target,
+  };
+}
+
 function measure() {
   const sql = history(342, sqlMigration);
   const sqlFolder = repository(
@@ -84,19 +100,9 @@ function measure() {
     sql: { cwd: sqlFolder, args: [CLI, "check", "--all"], expected: /^Passed: .* in 342 migrations\./m },
     squawk: { cwd: sqlFolder, args: [SQUAWK, "--reporter=gcc", ...sql.map(([path]) => path)], expected: /warning/ },
   };
-  const round = () => Object.fromEntries(Object.entries(commands).map(([name, each]) => [name, run(each).seconds]));
-  round();
-  const rounds = Array.from({ length: Number(options.rounds) }, round);
-  const median = (name) => rounds.map((each) => each[name]).sort((left, right) => left - right)[rounds.length >> 1];
-  const row = (name, yardstick, against, target) => ({
-    seconds: Number(median(name).toFixed(3)),
-    against: `${against}, ${median(yardstick).toFixed(3)} s`,
-    ratio: Number((median(name) / median(yardstick)).toFixed(2)),
-    target,
-    met: median(name) / median(yardstick) <= target,
-  });
+  const row = (name, yardstick, against, target) => compare(commands[name], commands[yardstick], against, target);
   const megabytes = (sql.reduce((sum, [, text]) => sum + text.length, 0) / 1e6).toFixed(1);
-  console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0]?.model}, medians of ${rounds.length} rounds`);
+  console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0]?.model}, medians of ${options.rounds} rounds`);
   console.table({
     "Pull request on 1,000 migrations": row("small", "node", "bare Node", 6),
     "Pull request on 10,000 migrations": row("large", "small", "1,000 migrations", 10),

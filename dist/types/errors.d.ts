@@ -2,3 +2,4 @@
 export declare class CannotRunError extends Error {
     name: string;
 }
+export declare const messageOf: (error: unknown) => string;

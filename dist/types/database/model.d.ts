@@ -133,4 +133,6 @@ export interface Table {
 }
 export type Named = Table | SchemaObject;
 export declare const isObject: (named: Named) => named is SchemaObject;
+/** What MySQL and MariaDB call keys, and SQL Server indexes. */
+export declare const KEYS: readonly ObjectKind[];
 export {};

@@ -9,4 +9,3 @@ export interface Verdict {
     text: string;
 }
 export declare function verdictOf(report: CheckReport, failOn: FailOn): Verdict;
-export declare const plural: (count: number, noun: string) => string;

@@ -7,10 +7,8 @@ const LIST_FILES = ["ls-files", "-z", "-t", "--stage", "--deleted", "--others", 
 
 /** Tracked and untracked files, for a comparison. One that is as the index has it keeps its blob's id. */
 export async function listWorkingTree(repository: Repository): Promise<Listing> {
-  return listingOf(await repository.git.runAtStart([...LIST_FILES, "--modified"], await withoutFilters(repository)), [
-    "C",
-    "M",
-  ]);
+  const entries = await repository.git.runAtStart([...LIST_FILES, "--modified"], await withoutFilters(repository));
+  return listingOf(entries, ["C", "M"]);
 }
 
 /** The same files where nothing is compared. All come from the disk, but those that a sparse checkout leaves out. */

@@ -178,7 +178,7 @@ export class Catalog {
     if (!named.name) return;
     const key = named.name.toLowerCase();
     const namesakes = this.#byLowerName.get(key) ?? new Set();
-    if (!namesakes.size) this.#byLowerName.set(key, namesakes);
+    this.#byLowerName.set(key, namesakes);
     if (namesakes.has(named) === listed) return;
     const set = (present: boolean) => (present ? namesakes.add(named) : namesakes.delete(named));
     set(listed);

@@ -4,6 +4,12 @@ import type { Site } from "../source/site.js";
 import { meets } from "./places.js";
 import type { Sighting } from "./rule.js";
 
+/** The faults of the files under review, and every event on the way up. */
+export const allEvents = ({ faults, runs }: Simulation): Event[] => [
+  ...faults,
+  ...runs.flatMap(({ events }) => events),
+];
+
 /** The events of one type on the way up, with the migration that caused each. */
 export function* eventsOf<Type extends Event["type"]>(
   simulation: Simulation,

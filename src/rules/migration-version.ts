@@ -1,11 +1,12 @@
 import type { EventOf } from "../database/events.js";
+import { allEvents } from "./events.js";
 import type { Rule } from "./rule.js";
 
 export const migrationVersion: Rule<EventOf<"bad-version">> = {
   name: "migration-version",
 
-  *find({ faults, runs }) {
-    for (const event of [...faults, ...runs.flatMap(({ events }) => events)]) {
+  *find(simulation) {
+    for (const event of allEvents(simulation)) {
       if (event.type === "bad-version") yield { ...event, key: `version ${event.problem}` };
     }
   },

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { byPlace, placeAt, unanalyzedAmong } from "../report/places.js";
+import { byPlace, nameAt, placeAt, unanalyzedAmong } from "../report/places.js";
 import type { CheckReport, Finding, Name } from "../report/report.js";
 import type { Simulation } from "../simulation/simulation.js";
 import { lastLine } from "../source/site.js";
@@ -7,6 +7,7 @@ import type { SourceFile } from "../source/source-file.js";
 import { Advisor, type Fix } from "../suggest/advisor.js";
 import { toSuggestions } from "../suggest/suggestions.js";
 import { RULES } from "./all.js";
+import { allEvents } from "./events.js";
 import { commentsAt, commentsIn, mistakesIn } from "./ignore-comments.js";
 import { impactTable } from "./impact-table.js";
 import { newNames } from "./new-names.js";
@@ -39,9 +40,7 @@ export function review(simulations: readonly Simulation[], policy: Policy): Chec
     findings: reported.map(({ finding }, at) => ({ ...finding, ...suggestions[at] })),
     ignored,
     names: simulations.flatMap(namesMadeBy),
-    unanalyzed: unanalyzedAmong(
-      simulations.flatMap(({ faults, runs }) => [...faults, ...runs.flatMap(({ events }) => events)]),
-    ),
+    unanalyzed: unanalyzedAmong(simulations.flatMap(allEvents)),
     versionImpact: impactTable(simulations),
     migrations: unique(migrations.map(({ file }) => file.path)),
     dialects: unique(simulations.map(({ dialect }) => dialect.label)),
@@ -87,14 +86,7 @@ const mistypedComments = (file: SourceFile): string[] =>
   commentsIn(file).flatMap((comment) => mistakesIn(comment, file));
 
 function namesMadeBy(simulation: Simulation): Name[] {
-  const { dialect, database } = simulation;
   return newNames(simulation)
     .filter(({ object }) => object.name)
-    .map(({ object, site }) => ({
-      dialect: dialect.label,
-      table: database.catalog.ownerOf(object),
-      kind: object.kind,
-      name: object.name,
-      ...placeAt(site),
-    }));
+    .map(({ object, site }) => nameAt(site, object, simulation.database));
 }

@@ -69,7 +69,7 @@ export class Baseline {
   #find({ table, name }: Subject): SchemaObject | undefined {
     return [...this.db.catalog.named(name)]
       .filter(isObject)
-      .find((object) => object.name === name && this.db.log.describe(object).table === table);
+      .find((object) => object.name === name && this.db.catalog.ownerOf(object) === table);
   }
 
   #replayWith(loaded: LoadedDump, migrations: readonly Migration[]): Reconciliation {

@@ -5,7 +5,7 @@ import type { Settings } from "../config/settings.js";
 import { Database } from "../database/database.js";
 import type { Event } from "../database/events.js";
 import { readHistory } from "../readers/read-history.js";
-import { placeAt, unanalyzedAmong } from "../report/places.js";
+import { nameAt, unanalyzedAmong } from "../report/places.js";
 import type { Name, NamesReport } from "../report/report.js";
 import { runUp } from "./run-migration.js";
 
@@ -30,16 +30,10 @@ export async function listNames(tree: FileTree, settings: Settings): Promise<Nam
   return { version: 1, names: names.flat(), unanalyzed: unanalyzedAmong(unanalyzed), notes: [...notes] };
 }
 
-function namesIn({ catalog, dialect }: Database): Name[] {
-  return catalog
+function namesIn(db: Database): Name[] {
+  return db.catalog
     .objects()
     .filter(({ name }) => name)
-    .map((object) => ({
-      dialect: dialect.label,
-      table: catalog.ownerOf(object),
-      kind: object.kind,
-      name: object.name,
-      ...placeAt(object.site),
-    }))
+    .map((object) => nameAt(object.site, object, db))
     .sort((left, right) => compareText(left.table ?? "", right.table ?? "") || compareText(left.name, right.name));
 }

@@ -1,5 +1,6 @@
 import type { NamingSettings } from "./active-record/connection.js";
 import { Inflector } from "./inflector.js";
+import { pathIn } from "./ruby/constants.js";
 import { callProc } from "./ruby/dispatch.js";
 import { Interpreter, type Host } from "./ruby/interpreter.js";
 import { RubyFile } from "./ruby/parse.js";
@@ -78,8 +79,7 @@ export class ConfigurationHost implements Host {
   #activeRecord(path: string): RubyModule {
     return ["ActiveRecord", ...path.split("::")].reduce((owner, name) => {
       const known = owner.constants.get(name);
-      const module =
-        known instanceof RubyModule ? known : new RubyModule(owner.name ? `${owner.name}::${name}` : name, true);
+      const module = known instanceof RubyModule ? known : new RubyModule(pathIn(owner, name), true);
       owner.constants.set(name, module);
       return module;
     }, this.vm.root);
@@ -110,7 +110,7 @@ class Inflections extends HostObject {
   }
 }
 
-export const NAMES_INDEXES = [
+const NAMES_INDEXES = [
   "index_name",
   "max_index_name_size",
   "generate_index_name",

@@ -2,7 +2,7 @@
 "use strict";
 var __create=Object.create;var __defProp=Object.defineProperty;var __getOwnPropDesc=Object.getOwnPropertyDescriptor;var __getOwnPropNames=Object.getOwnPropertyNames;var __getProtoOf=Object.getPrototypeOf,__hasOwnProp=Object.prototype.hasOwnProperty;var __copyProps=(to,from,except,desc)=>{if(from&&typeof from=="object"||typeof from=="function")for(let key of __getOwnPropNames(from))!__hasOwnProp.call(to,key)&&key!==except&&__defProp(to,key,{get:()=>from[key],
 enumerable:!(desc=__getOwnPropDesc(from,key))||desc.enumerable});return to};var __toESM=(mod,isNodeMode,target)=>(target=mod!=null?__create(__getProtoOf(mod)):{},__copyProps(isNodeMode||!mod||!mod.__esModule?__defProp(target,"default",{value:mod,enumerable:!0}):target,mod));var import_node_tty=require("node:tty");const{printable,visible,withoutCommands}=require("./chunk-O5UF2VUX.js"),{allowTuning}=require("./chunk-5IP6X2J2.js"),{CannotRunError,DEFAULT_LEVELS,FAIL_ON,emptyReport,
-names,parseChoice,plural,withCheck}=require("./chunk-4SFQ6GYZ.js"),{__commonJS,__require,__toESM:__toESM2}=require("./chunk-PIRHQTI4.js");var require_error=__commonJS({"node_modules/commander/lib/erro\
+names,parseChoice,plural,withCheck}=require("./chunk-QRDFGKZ5.js"),{__commonJS,__require,__toESM:__toESM2}=require("./chunk-PIRHQTI4.js");var require_error=__commonJS({"node_modules/commander/lib/erro\
 r.js"(exports2){var CommanderError2=class extends Error{constructor(exitCode,code,message){super(message),Error.captureStackTrace(this,this.constructor),this.name=this.constructor.name,this.code=code,
 this.exitCode=exitCode,this.nestedError=void 0}},InvalidArgumentError2=class extends CommanderError2{constructor(message){super(1,"commander.invalidArgument",message),Error.captureStackTrace(this,this.
 constructor),this.name=this.constructor.name}};exports2.CommanderError=CommanderError2,exports2.InvalidArgumentError=InvalidArgumentError2}}),require_argument=__commonJS({"node_modules/commander/lib/a\
@@ -328,18 +328,18 @@ prose=(line,colors)=>visible(line).replace(/`[^`]+`/g,code=>colors.cyan(code)),i
 
 `)}
 `,FORMATS=["text","json","markdown","sarif","github"];async function renderCheck(run,{format,color},fixed){const{report,settings}=run;switch(format){case"text":return formatText(report,{color,sources:await sourcesOf(
-run),fixed});case"json":return(await Promise.resolve().then(()=>__toESM(require("./json-CTI3NJ6Q.js")))).formatJson({...report,fixed});case"markdown":return(await Promise.resolve().then(()=>__toESM(require("./markdown-KEZ4OWJA.js")))).
-formatMarkdown(report,{failOn:settings.failOn});case"sarif":return(await Promise.resolve().then(()=>__toESM(require("./sarif-T6JMNZZJ.js")))).formatSarif(report);case"github":return`${(await Promise.resolve().then(()=>__toESM(require("./annotations-WG2WMF6W.js")))).
+run),fixed});case"json":return(await Promise.resolve().then(()=>__toESM(require("./json-ZNQZMBTB.js")))).formatJson({...report,fixed});case"markdown":return(await Promise.resolve().then(()=>__toESM(require("./markdown-SIAXYDIS.js")))).
+formatMarkdown(report,{failOn:settings.failOn});case"sarif":return(await Promise.resolve().then(()=>__toESM(require("./sarif-6RZSZPKA.js")))).formatSarif(report);case"github":return`${(await Promise.resolve().then(()=>__toESM(require("./annotations-Z2EJ4FB7.js")))).
 formatAnnotations(report)}${report.verdict.text}
-`}}async function renderNames(report,{format,color}){const asCheck={...emptyReport(),...report};switch(format){case"text":return formatNamesText(report,color);case"json":return(await Promise.resolve().then(()=>__toESM(require("./json-CTI3NJ6Q.js")))).
-formatJson(report);case"markdown":return(await Promise.resolve().then(()=>__toESM(require("./markdown-KEZ4OWJA.js")))).formatNamesMarkdown(report);case"sarif":return(await Promise.resolve().then(()=>__toESM(require("./sarif-T6JMNZZJ.js")))).
-formatSarif(asCheck);case"github":return(await Promise.resolve().then(()=>__toESM(require("./annotations-WG2WMF6W.js")))).formatAnnotations(asCheck)+formatNamesText(report,color)}}async function sourcesOf({
+`}}async function renderNames(report,{format,color}){const asCheck={...emptyReport(),...report};switch(format){case"text":return formatNamesText(report,color);case"json":return(await Promise.resolve().then(()=>__toESM(require("./json-ZNQZMBTB.js")))).
+formatJson(report);case"markdown":return(await Promise.resolve().then(()=>__toESM(require("./markdown-SIAXYDIS.js")))).formatNamesMarkdown(report);case"sarif":return(await Promise.resolve().then(()=>__toESM(require("./sarif-6RZSZPKA.js")))).
+formatSarif(asCheck);case"github":return(await Promise.resolve().then(()=>__toESM(require("./annotations-Z2EJ4FB7.js")))).formatAnnotations(asCheck)+formatNamesText(report,color)}}async function sourcesOf({
 report,tree}){const places=report.findings.flatMap(finding=>[finding,finding.suggestion??finding,...finding.companions??[]]),files=await tree.read(places.map(({file})=>file));return new Map([...files.
 values()].flatMap(file=>"text"in file?[[file.path,file]]:[]))}async function runCheck(flags){const[options,style]=[optionsOf(flags),styleOf(flags)],show=async(run,fixed)=>({output:await renderCheck(run,
-style,fixed),passed:run.report.verdict.passed});return flags.fix?(await Promise.resolve().then(()=>__toESM(require("./fix-I3PVKW6A.js")))).withFix(options,show):withCheck(options,show)}async function runNames(flags){
+style,fixed),passed:run.report.verdict.passed});return flags.fix?(await Promise.resolve().then(()=>__toESM(require("./fix-KYCJSUI5.js")))).withFix(options,show):withCheck(options,show)}async function runNames(flags){
 const style=styleOf(flags);return{output:await renderNames(await names(optionsOf(flags)),style),passed:!0}}async function runExplain(rule){return{output:`${(rule===void 0?Object.entries(DEFAULT_LEVELS).
 map(([name,level])=>`${level.padEnd(8)} ${name}`).join(`
-`):(await Promise.resolve().then(()=>__toESM(require("./explain-2H5MK3NB.js")))).explain(rule)).trimEnd()}
+`):(await Promise.resolve().then(()=>__toESM(require("./explain-64TJCYPZ.js")))).explain(rule)).trimEnd()}
 `,passed:!0}}function optionsOf({C,dialect,migrations,railsVersion,config,base,head,all,failOn}){const level=failOn===void 0?void 0:parseChoice("--fail-on value",failOn,FAIL_ON);return{cwd:C,dialects:dialect,
 migrations,railsVersion,config,base,head,all,failOn:level}}function styleOf({format,color}){return{format:parseChoice("format",format,FORMATS),color:color??wantsColor(process.env)}}function wantsColor({
 NO_COLOR,FORCE_COLOR,TERM}){return NO_COLOR?!1:FORCE_COLOR?!["0","false"].includes(FORCE_COLOR):(0,import_node_tty.isatty)(1)&&TERM!=="dumb"}var CANNOT_RUN=2,EPILOGUE=`

@@ -1,4 +1,4 @@
 "use strict";
 var __defProp=Object.defineProperty;var __getOwnPropDesc=Object.getOwnPropertyDescriptor;var __getOwnPropNames=Object.getOwnPropertyNames;var __hasOwnProp=Object.prototype.hasOwnProperty;var __export=(target,all)=>{for(var name in all)__defProp(target,name,{get:all[name],enumerable:!0})},__copyProps=(to,from,except,desc)=>{if(from&&typeof from=="object"||typeof from=="function")for(let key of __getOwnPropNames(
 from))!__hasOwnProp.call(to,key)&&key!==except&&__defProp(to,key,{get:()=>from[key],enumerable:!(desc=__getOwnPropDesc(from,key))||desc.enumerable});return to};var __toCommonJS=mod=>__copyProps(__defProp({},"__esModule",{value:!0}),mod);var stdin_exports={};__export(stdin_exports,{CannotRunError:()=>CannotRunError,check:()=>check2,names:()=>names2});module.exports=__toCommonJS(stdin_exports);var import_chunk_PIRHQTI4=require("./chunk-PIRHQTI4.js");
-const{CannotRunError,check,names}=require("./chunk-4SFQ6GYZ.js");var check2=check,names2=names;0&&(module.exports={CannotRunError,check,names});
+const{CannotRunError,check,names}=require("./chunk-QRDFGKZ5.js");var check2=check,names2=names;0&&(module.exports={CannotRunError,check,names});

@@ -101,7 +101,7 @@ test(output))return new NoRepositoryError(`${folder} is not in a git repository.
 `),cause=lines.find(line=>line.includes("fatal: "))??lines[0];return new CannotRunError(`git failed in ${folder}: ${cause?.replace(/^(Error: )?(fatal: )?/,"")??""}`)}async function recognizeBlobs(listing,folder,earlier){
 if(![...listing.values()].some(isDiskId))return listing;const gone=earlier.flatMap(each=>[...only(each,listing)]),goneIds=gone.map(([,id])=>id),goneExtensions=new Set(gone.map(([path])=>(0,import_node_path4.extname)(
 path))),recognized=new Map(listing);for(const[path,id]of listing){if(!isDiskId(id))continue;const own=earlier.flatMap(each=>each.get(path)??[]),candidates=own.length||!goneExtensions.has((0,import_node_path4.extname)(
-path))?own:goneIds,content=candidates.length?folder.read(path):void 0;if(!Buffer.isBuffer(content))continue;const{blobId}=await Promise.resolve().then(()=>__toESM(require("./blob-id-56G3X3WD.js"))),withLf=Buffer.
+path))?own:goneIds,content=candidates.length?folder.read(path):void 0;if(!Buffer.isBuffer(content))continue;const{blobId}=await Promise.resolve().then(()=>__toESM(require("./blob-id-VINMLW7F.js"))),withLf=Buffer.
 from(content.toString("latin1").replaceAll(`\r
 `,`
 `),"latin1"),ids=[content,withLf].map(bytes=>blobId(bytes,candidates[0]??""));recognized.set(path,ids.find(each=>candidates.includes(each))??id)}return recognized}var HEADER=/^([0-9a-f]{40,64}) \w+ (\d+)$/,
@@ -129,10 +129,10 @@ trim()||void 0}async listing(commit){const listing=new Map,entries=await this.gi
 test(textOf((0,import_node_path6.join)(location.gitFolder,"config"))??"filter")&&!textOf((0,import_node_path6.join)(git.folder,".gitattributes"))?.includes("filter"))return[];const keys=await git.run(
 ["config","--list","--name-only"]),filters=new Set(keys.match(/^filter\..+(?=\.(clean|process)$)/gm)),unstoppable=[...filters].find(filter=>filter.includes("="));if(unstoppable)throw new CannotRunError(
 `git would run ${unstoppable} on the working tree. Use --head HEAD.`);return[...filters].flatMap(filter=>[`${filter}.clean=`,`${filter}.process=`,`${filter}.required=false`])}function textOf(path){const content=readFromDisk(
-path);return Buffer.isBuffer(content)?content.toString():void 0}var LIST_FILES=["ls-files","-z","-t","--stage","--deleted","--others","--exclude-standard"];async function listWorkingTree(repository){return listingOf(
-await repository.git.runAtStart([...LIST_FILES,"--modified"],await withoutFilters(repository)),["C","M"])}async function listFilesOnDisk({git}){return listingOf(await git.runAtStart(LIST_FILES),["H","\
-M"])}function listingOf(entries,onDisk){const listing=new Map,deleted=[];for(const entry of entries.split("\0")){const tag=entry.charAt(0);if(tag==="?"){entry.endsWith("/")||listing.set(entry.slice(2),
-diskId(entry.slice(2)));continue}const tab=entry.indexOf("	"),path=entry.slice(tab+1),id=listedId(entry.slice(2,8),entry.slice(9,tab-2));id&&(tag==="R"?deleted.push(path):listing.set(path,onDisk.includes(
+path);return Buffer.isBuffer(content)?content.toString():void 0}var LIST_FILES=["ls-files","-z","-t","--stage","--deleted","--others","--exclude-standard"];async function listWorkingTree(repository){const entries=await repository.
+git.runAtStart([...LIST_FILES,"--modified"],await withoutFilters(repository));return listingOf(entries,["C","M"])}async function listFilesOnDisk({git}){return listingOf(await git.runAtStart(LIST_FILES),
+["H","M"])}function listingOf(entries,onDisk){const listing=new Map,deleted=[];for(const entry of entries.split("\0")){const tag=entry.charAt(0);if(tag==="?"){entry.endsWith("/")||listing.set(entry.slice(
+2),diskId(entry.slice(2)));continue}const tab=entry.indexOf("	"),path=entry.slice(tab+1),id=listedId(entry.slice(2,8),entry.slice(9,tab-2));id&&(tag==="R"?deleted.push(path):listing.set(path,onDisk.includes(
 tag)?diskId(path):id))}for(const path of deleted)listing.delete(path);return listing}async function withTree(start,head,use){const plainFolder=()=>{const folder=new Folder(start),content=new BlobTrees(
 ids=>Promise.resolve(folder.readBlobs(ids))).of(folder.listing());return use({content,prefix:"",folder,notes:[]})},repository=await openRepository(start).catch(error=>{if(head!==void 0||!(error instanceof
 NoRepositoryError))throw error});if(!repository)return plainFolder();try{const{prefix}=repository.location,folder=folderOf(repository,head),listing=await(folder?listFilesOnDisk(repository):repository.
@@ -183,8 +183,8 @@ this.#listReferrer(target)}rename(named,name){this.#list(named,!1),this.update(n
 const outer=this.#journal;this.#journal??=[];try{return work(this.mark())}finally{this.#journal=outer}}mark(){const journal=this.#journal;if(!journal)throw new Error("A mark needs a savepoint around i\
 t");const{length}=journal;return()=>{for(;journal.length>length;)journal.pop()?.()}}#listReferrer(object){const table=object.references?.table;table&&this.#referrers.set(table,(this.#referrers.get(table)??
 new Set).add(object))}#setLive(table,live){const state=this.#tables.get(table)??{live:!1};this.#tables.set(table,state),this.update(state,{live})}#list(named,listed){if(!named.name)return;const key=named.
-name.toLowerCase(),namesakes=this.#byLowerName.get(key)??new Set;if(namesakes.size||this.#byLowerName.set(key,namesakes),namesakes.has(named)===listed)return;const set=present=>present?namesakes.add(named):
-namesakes.delete(named);set(listed),this.#journal?.push(()=>set(!listed))}},schemaOf=named=>isObject(named)?named.table.schema:named.schema,lowerAscii=name=>name.replace(/[A-Z]+/g,letters=>letters.toLowerCase());
+name.toLowerCase(),namesakes=this.#byLowerName.get(key)??new Set;if(this.#byLowerName.set(key,namesakes),namesakes.has(named)===listed)return;const set=present=>present?namesakes.add(named):namesakes.
+delete(named);set(listed),this.#journal?.push(()=>set(!listed))}},schemaOf=named=>isObject(named)?named.table.schema:named.schema,lowerAscii=name=>name.replace(/[A-Z]+/g,letters=>letters.toLowerCase());
 function asciiRival(db,name,found){const isSame=other=>lowerAscii(other.name)===lowerAscii(name);return!found||isSame(found)?found:[...db.catalog.named(name)].find(other=>other.kind===found.kind&&schemaOf(
 other)===schemaOf(found)&&isSame(other))}function lengthOf(name,unit){const bytes=Buffer.byteLength(name);return unit==="bytes"||bytes===name.length?bytes:Array.from(name).length}var exceeds=(name,{length,
 unit})=>name.length*(unit==="bytes"?3:1)>length&&lengthOf(name,unit)>length;function cutTo(name,limit){if(!exceeds(name,limit))return name;let[kept,length]=["",0];for(const character of name){if(length+=
@@ -351,7 +351,7 @@ trim().toLowerCase());if(!choice)throw new CannotRunError(unknownWord(what,text,
 trim().toLowerCase())?.[1];if(!version)throw new CannotRunError(`${JSON.stringify(text)} is not a Rails version. Write one such as 7.1.6.`);return newestInSeries(version)}function repositoryPath(from,written){
 const path=written.trim().replaceAll("\\","/"),joined=import_node_path9.posix.join(from,path);if(/^([a-z]:)?\//i.test(path)||/^\.\.(\/|$)/.test(joined))throw new CannotRunError(`${JSON.stringify(written)}\
  must be a relative path that stays inside the repository.`);return joined.replace(/^\.$|^\.\/$|\/$/,"")}async function loadSettings(overrides,tree){const start=repositoryPath("",overrides.workingDirectory??
-""),found=await findConfigFile(overrides.config,start,tree),config=found?(await Promise.resolve().then(()=>__toESM(require("./config-file-3DBOOCYW.js")))).parseConfigFile(found.file):{},configured=given(
+""),found=await findConfigFile(overrides.config,start,tree),config=found?(await Promise.resolve().then(()=>__toESM(require("./config-file-VYZ75WIN.js")))).parseConfigFile(found.file):{},configured=given(
 config["working-directory"]),home=configured?repositoryPath(found?.home??"",configured):found?.home??"",workingDirectory=start&&start!==found?.home?start:home,paths=(from,list)=>splitList(list).map(path=>repositoryPath(
 from,path)),dialects=parseDialects(overrides.dialects),migrations=paths(workingDirectory,overrides.migrations),railsVersion=given(overrides.railsVersion),sets=(migrations.length?[]:config.sets??[]).map(
 set=>({name:set.name??splitList(set.migrations).join(", "),migrations:paths(home,set.migrations),dialects:parseDialects(set.dialects??config.dialects),layout:set.layout,dump:set.dump&&repositoryPath(home,
@@ -376,9 +376,9 @@ async function checkComparison(comparison,settings){if(await requireMigrations(s
 settings);const[{simulateChange},{review}]=await loadReview(),simulations=await simulateChange(comparison,settings,{partly:!0});let report=review(simulations,settings);simulations.some(({partial})=>partial?.
 needsTheRest)&&(report=review(await simulateChange(comparison,settings),settings));const changed=comparison.changes.map(({path})=>path);return withVerdict(await withSkipped(report,settings,comparison.
 merged,changed),settings)}async function checkTree(tree,settings){await requireMigrations(settings,[tree]);const[{simulateAll},{review}]=await loadReview();return withVerdict(await withSkipped(review(
-await simulateAll(tree,settings),settings),settings,tree),settings)}async function namesInTree(tree,settings){await requireMigrations(settings,[tree]);const{listNames}=await Promise.resolve().then(()=>__toESM(require("./list-names-2HEGNFNI.js")));
-return withSkipped(await listNames(tree,settings),settings,tree)}var loadReview=()=>Promise.all([Promise.resolve().then(()=>__toESM(require("./simulate-ZT3SZUX7.js"))),Promise.resolve().then(()=>__toESM(require("./review-4RBUPLT7.js")))]);
-async function withSkipped(report,settings,tree,changed){const{notesOnSkipped}=await Promise.resolve().then(()=>__toESM(require("./find-sets-BEN6DREP.js")));return{...report,notes:[...report.notes,...await notesOnSkipped(
+await simulateAll(tree,settings),settings),settings,tree),settings)}async function namesInTree(tree,settings){await requireMigrations(settings,[tree]);const{listNames}=await Promise.resolve().then(()=>__toESM(require("./list-names-LZV5NJGF.js")));
+return withSkipped(await listNames(tree,settings),settings,tree)}var loadReview=()=>Promise.all([Promise.resolve().then(()=>__toESM(require("./simulate-O2HJZIB2.js"))),Promise.resolve().then(()=>__toESM(require("./review-Z4ID6UNL.js")))]);
+async function withSkipped(report,settings,tree,changed){const{notesOnSkipped}=await Promise.resolve().then(()=>__toESM(require("./find-sets-OFAV7XEH.js")));return{...report,notes:[...report.notes,...await notesOnSkipped(
 settings,tree,changed)]}}function withVerdict(report,{failOn}){return{...report,verdict:verdictOf(report,failOn)}}0&&(module.exports={CONSTRAINT_KINDS,CannotRunError,Catalog,DEFAULTS,DEFAULT_LEVELS,FAIL_ON,INDEX_KINDS,KEYS,LEVELS,LIMIT,MAX_FILE_BYTES,NEWEST_RAILS,OBJECT_KINDS,RAILS_RELEASES,RELATION_KINDS,RULE_NAMES,
 Repository,SEVERITIES,SourceFile,TOO_LARGE,addTo,asciiRival,atLeast,byNumbers,check,checkComparison,chooseName,compareBytes,compareListings,compareText,compareVersions,copyOf,countLeading,cutTo,decodeText,
 detectEncoding,emptyReport,encodeLike,exceeds,familyOf,folderOf,groupBy,handDown,heirsOf,inFolder,indexColumnNames,inheritAll,inheritKeys,isCode,isInheritable,isObject,isRuleName,isSql,isWithin,keyBehind,

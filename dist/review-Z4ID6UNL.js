@@ -1,19 +1,19 @@
 "use strict";
 var __defProp=Object.defineProperty;var __getOwnPropDesc=Object.getOwnPropertyDescriptor;var __getOwnPropNames=Object.getOwnPropertyNames;var __hasOwnProp=Object.prototype.hasOwnProperty;var __export=(target,all)=>{for(var name in all)__defProp(target,name,{get:all[name],enumerable:!0})},__copyProps=(to,from,except,desc)=>{if(from&&typeof from=="object"||typeof from=="function")for(let key of __getOwnPropNames(
 from))!__hasOwnProp.call(to,key)&&key!==except&&__defProp(to,key,{get:()=>from[key],enumerable:!(desc=__getOwnPropDesc(from,key))||desc.enumerable});return to};var __toCommonJS=mod=>__copyProps(__defProp({},"__esModule",{value:!0}),mod);var stdin_exports={};__export(stdin_exports,{review:()=>review});module.exports=__toCommonJS(stdin_exports);var import_node_crypto=require("node:crypto"),import_node_crypto2=require("node:crypto");const{
-byPlace,placeAt,unanalyzedAmong}=require("./chunk-5BZG7ELC.js"),{pairUp}=require("./chunk-MQYMKMIW.js"),{firstLine,lastLine}=require("./chunk-OOILLEAM.js"),{RULE_NAMES,SEVERITIES,addTo,cutTo,isObject,
-isRuleName,lengthOf,listOf,require_mod}=require("./chunk-4SFQ6GYZ.js"),{__toESM}=require("./chunk-PIRHQTI4.js");var meets=(left,right)=>left.file.path===right.file.path&&(left.start===right.start||left.
+byPlace,nameAt,placeAt,unanalyzedAmong}=require("./chunk-EZ33KFCN.js"),{pairUp}=require("./chunk-4JAH3Z5A.js"),{firstLine,lastLine}=require("./chunk-OOILLEAM.js"),{RULE_NAMES,SEVERITIES,addTo,cutTo,isObject,
+isRuleName,lengthOf,listOf,require_mod}=require("./chunk-QRDFGKZ5.js"),{__toESM}=require("./chunk-PIRHQTI4.js");var meets=(left,right)=>left.file.path===right.file.path&&(left.start===right.start||left.
 start<right.end&&right.start<left.end),Places=class{#spans=new Map;idOf({site,key}){const subject=`${site.file.path}
 ${key}`,spans=this.#spans.get(subject)??[];this.#spans.set(subject,spans);const known2=spans.findIndex(span=>meets(span,site));return`${subject}
-${known2<0?spans.push(site)-1:known2}`}};function*eventsOf(simulation,type){const fits=event=>event.type===type;for(const run of simulation.runs)for(const event of run.events)fits(event)&&(yield{...event,
-run})}function eventsAt({runs},{migration},site){return runs.find(each=>each.migration.file===migration.file)?.events.filter(event=>meets(event.site,site))??[]}function*rejectionsOf(simulation,reason){
-const fits=rejection=>rejection.reason===reason;for(const{rejection,site,doubt,conditional,run}of eventsOf(simulation,"rejected"))fits(rejection)&&(yield{...rejection,site,doubt,conditional,run})}var NOUNS={
-index:"index",primary_key:"primary key",unique:"unique constraint",foreign_key:"foreign key",check:"check constraint",exclusion:"exclusion constraint",not_null:"not-null constraint",default:"default c\
-onstraint",sequence:"sequence",table:"table",view:"view",materialized_view:"materialized view",type:"type",holder:"schema"},nounOf=kind=>NOUNS[kind],code=text=>`\`${text.replace(/\s*[\r\n]\s*/g," ").replaceAll(
-"`","'")}\``,placeOf=span=>code(`${span.file.path}:${firstLine(span)}`),capitalized=text=>text.charAt(0).toUpperCase()+text.slice(1);function describe({kind,unique:unique2,where,table,columns,object}){
-const traits=kind==="index"?`${where?"partial ":""}${unique2?"unique ":""}`:"";return!object||!table?nounOf(kind):`${traits}${nounOf(kind)} on ${code(columns.length?`${table} (${columns.join(", ")})`:
-table)}`}var failure=({certain,dialects})=>`This migration ${certain?"fails":"may fail"} on ${dialects}`,namerOf=({naming},{set,dialect})=>naming.by==="server"?dialect.title:capitalized(set.layout),PRINTED=new Set(
-["any","all","array","in","not","and","between","like","ilike"]),lower=texts=>texts.join(`
+${known2<0?spans.push(site)-1:known2}`}},allEvents=({faults,runs})=>[...faults,...runs.flatMap(({events})=>events)];function*eventsOf(simulation,type){const fits=event=>event.type===type;for(const run of simulation.
+runs)for(const event of run.events)fits(event)&&(yield{...event,run})}function eventsAt({runs},{migration},site){return runs.find(each=>each.migration.file===migration.file)?.events.filter(event=>meets(
+event.site,site))??[]}function*rejectionsOf(simulation,reason){const fits=rejection=>rejection.reason===reason;for(const{rejection,site,doubt,conditional,run}of eventsOf(simulation,"rejected"))fits(rejection)&&
+(yield{...rejection,site,doubt,conditional,run})}var NOUNS={index:"index",primary_key:"primary key",unique:"unique constraint",foreign_key:"foreign key",check:"check constraint",exclusion:"exclusion c\
+onstraint",not_null:"not-null constraint",default:"default constraint",sequence:"sequence",table:"table",view:"view",materialized_view:"materialized view",type:"type",holder:"schema"},nounOf=kind=>NOUNS[kind],
+code=text=>`\`${text.replace(/\s*[\r\n]\s*/g," ").replaceAll("`","'")}\``,placeOf=span=>code(`${span.file.path}:${firstLine(span)}`),capitalized=text=>text.charAt(0).toUpperCase()+text.slice(1);function describe({
+kind,unique:unique2,where,table,columns,object}){const traits=kind==="index"?`${where?"partial ":""}${unique2?"unique ":""}`:"";return!object||!table?nounOf(kind):`${traits}${nounOf(kind)} on ${code(columns.
+length?`${table} (${columns.join(", ")})`:table)}`}var failure=({certain,dialects})=>`This migration ${certain?"fails":"may fail"} on ${dialects}`,namerOf=({naming},{set,dialect})=>naming.by==="server"?
+dialect.title:capitalized(set.layout),PRINTED=new Set(["any","all","array","in","not","and","between","like","ilike"]),lower=texts=>texts.join(`
 `).toLowerCase();function normalized(sql=""){const bare=sql.replace(/'[^']*'|[^']+/g,piece=>piece.startsWith("'")?piece:piece.toLowerCase().replace(/[\s"`]/g,""));return/^\(([^()]*)\)$/.exec(bare)?.[1]??
 bare}function vocabulary(sql=""){const words=(sql.toLowerCase().replace(/::\s*(\w+\.)?\w+( varying| precision| with(out)? time zone)?/g," ").match(/[\p{L}\p{N}_]+/gu)??[]).filter(word2=>!PRINTED.has(word2));
 return[...new Set(words)].sort().join(" ")}var isUnique=({kind,unique:unique2})=>kind==="unique"||kind==="primary_key"||kind==="index"&&unique2===!0,family=({kind})=>kind==="unique"?"index":kind,sameColumns=(left,right)=>lower(
@@ -135,14 +135,14 @@ const column=code(`${subject.table??""} (${subject.columns.join(", ")})`);return
 database:{catalog}}){return[...catalog.named(bareTable(label))].find(named=>!isObject(named)&&catalog.label(named)===label)}function isServed(wanted,simulation){const{length}=wanted.columns,serves=object=>isUnique(
 wanted)?isUnique(object)&&sameColumns(object.columns,wanted.columns):(object.kind==="index"||isUnique(object))&&sameColumns(object.columns.slice(0,length),wanted.columns);return tableOf(wanted,simulation)?.
 objects.some(serves)??!1}function isLacking(wanted,simulation){const table=tableOf(wanted,simulation);return(table&&wanted.columns.every(column=>simulation.database.findColumn(table,column)))===!0&&!isServed(
-wanted,simulation)}var migrationVersion={name:"migration-version",*find({faults,runs}){for(const event of[...faults,...runs.flatMap(({events})=>events)])event.type==="bad-version"&&(yield{...event,key:`\
-version ${event.problem}`})},advise({seen:[{problem,remedy,edits,other}],certain}){return{lines:[certain?"This migration cannot run.":"This migration may not run.",problem],fix:{words:remedy,edits},related:other&&
-[{span:other,label:"The other migration"}]}}},import_fastest_levenshtein=__toESM(require_mod(),1),isIndexLike=({kind})=>kind==="index"||kind==="unique",is=wanted=>subject=>subject.kind===wanted,KIND_WORDS=[
-[/^(pkey|pk|primary)$/,is("primary_key")],[/^(fkey|fk|foreign)$/,is("foreign_key")],[/^(check|chk|ck)$/,is("check")],[/^excl$/,is("exclusion")],[/^seq$/,is("sequence")],[/^(unique|uniq|uq|uk|ux|key)$/,
-subject=>isIndexLike(subject)&&isUnique(subject)],[/^(index|idx|ix)$/,isIndexLike]],isFiller=word2=>/^(on|and|by|id)$/.test(word2)||KIND_WORDS.some(([words])=>words.test(word2));function meantBy(lookup,candidates,{
-typos=!0}={}){const{name,columns}=lookup,tests=[];if(name!==void 0){const lower2=name.toLowerCase();tests.push(candidate=>[candidate.name,candidate.naming.full].some(each=>each?.toLowerCase()===lower2))}
-columns?.length&&(tests.push(candidate=>sameColumns(candidate.columns,columns)),tests.push(candidate=>sameColumns(candidate.columns.toSorted(),columns.toSorted()))),name!==void 0&&(tests.push(candidate=>spellsOut(
-name,candidate,lookup)),typos&&tests.push(candidate=>isTypoOf(name,candidate)));for(const test of tests){const fitting=candidates.filter(candidate=>candidate.name&&test(candidate));if(fitting.length)return fitting.
+wanted,simulation)}var migrationVersion={name:"migration-version",*find(simulation){for(const event of allEvents(simulation))event.type==="bad-version"&&(yield{...event,key:`version ${event.problem}`})},
+advise({seen:[{problem,remedy,edits,other}],certain}){return{lines:[certain?"This migration cannot run.":"This migration may not run.",problem],fix:{words:remedy,edits},related:other&&[{span:other,label:"\
+The other migration"}]}}},import_fastest_levenshtein=__toESM(require_mod(),1),isIndexLike=({kind})=>kind==="index"||kind==="unique",is=wanted=>subject=>subject.kind===wanted,KIND_WORDS=[[/^(pkey|pk|primary)$/,
+is("primary_key")],[/^(fkey|fk|foreign)$/,is("foreign_key")],[/^(check|chk|ck)$/,is("check")],[/^excl$/,is("exclusion")],[/^seq$/,is("sequence")],[/^(unique|uniq|uq|uk|ux|key)$/,subject=>isIndexLike(subject)&&
+isUnique(subject)],[/^(index|idx|ix)$/,isIndexLike]],isFiller=word2=>/^(on|and|by|id)$/.test(word2)||KIND_WORDS.some(([words])=>words.test(word2));function meantBy(lookup,candidates,{typos=!0}={}){const{
+name,columns}=lookup,tests=[];if(name!==void 0){const lower2=name.toLowerCase();tests.push(candidate=>[candidate.name,candidate.naming.full].some(each=>each?.toLowerCase()===lower2))}columns?.length&&
+(tests.push(candidate=>sameColumns(candidate.columns,columns)),tests.push(candidate=>sameColumns(candidate.columns.toSorted(),columns.toSorted()))),name!==void 0&&(tests.push(candidate=>spellsOut(name,
+candidate,lookup)),typos&&tests.push(candidate=>isTypoOf(name,candidate)));for(const test of tests){const fitting=candidates.filter(candidate=>candidate.name&&test(candidate));if(fitting.length)return fitting.
 length===1?fitting[0]:void 0}}function spellsOut(name,candidate,lookup){const all=wordsOf(name),table=wordsOf(bareTable(candidate.table)),hasTable=findRun(all,table)>=0;if(!hasTable&&lookup.table===null)
 return!1;const rest=hasTable?withoutRun(all,table):all.toSpliced(1,Math.max(0,all.indexOf("on")-1)),isOfKind=KIND_WORDS.find(([words])=>rest.some(word2=>words.test(word2)))?.[1];if(isOfKind&&!isOfKind(
 candidate))return!1;const meaning=words=>words.filter(word2=>!isFiller(word2)).join(" "),columns=candidate.columns.flatMap(wordsOf),referenced=wordsOf(bareTable(candidate.references?.table??null));if(candidate.
@@ -353,12 +353,12 @@ RULES,simulations,policy).sort((left,right)=>bySeverity(left,right)||byPlace(pla
 site).find(({rules})=>rules.includes(problem.rule.name)),{finding,fix}=word(problem,advisor,fingerprint(problem));comment?ignored.push({...finding,reason:comment.reason}):reported.push({finding,fix})}
 const suggestions=toSuggestions(reported.map(({fix})=>fix)),migrations=simulations.flatMap(({runs})=>runs.map(({migration})=>migration)),files=unique(migrations.flatMap(({file,downFile})=>downFile?[file,
 downFile]:[file]));return{version:1,findings:reported.map(({finding},at)=>({...finding,...suggestions[at]})),ignored,names:simulations.flatMap(namesMadeBy),unanalyzed:unanalyzedAmong(simulations.flatMap(
-({faults,runs})=>[...faults,...runs.flatMap(({events})=>events)])),versionImpact:impactTable(simulations),migrations:unique(migrations.map(({file})=>file.path)),dialects:unique(simulations.map(({dialect})=>dialect.
-label)),notes:unique([...simulations.flatMap(({notes})=>notes),...files.flatMap(mistypedComments)])}}function word(problem,advisor,fingerprint){const{rule,severity,seen,doubt}=problem,{site}=seen[0],{
-lines,fix,related}=rule.advise(problem,advisor),message=[...lines,doubt&&`This is not certain: ${doubt.replace(/\.$/,"")}.`,fix?.words,...commentsAt(site).flatMap(comment=>mistakesIn(comment,site.file))];
-return{finding:{rule:rule.name,severity,...placeAt(site),endLine:lastLine(site),dialects:unique(seen.map(({simulation})=>simulation.dialect.label)),message:message.filter(Boolean).join(`
+allEvents)),versionImpact:impactTable(simulations),migrations:unique(migrations.map(({file})=>file.path)),dialects:unique(simulations.map(({dialect})=>dialect.label)),notes:unique([...simulations.flatMap(
+({notes})=>notes),...files.flatMap(mistypedComments)])}}function word(problem,advisor,fingerprint){const{rule,severity,seen,doubt}=problem,{site}=seen[0],{lines,fix,related}=rule.advise(problem,advisor),
+message=[...lines,doubt&&`This is not certain: ${doubt.replace(/\.$/,"")}.`,fix?.words,...commentsAt(site).flatMap(comment=>mistakesIn(comment,site.file))];return{finding:{rule:rule.name,severity,...placeAt(
+site),endLine:lastLine(site),dialects:unique(seen.map(({simulation})=>simulation.dialect.label)),message:message.filter(Boolean).join(`
 `),...related?.length&&{related:related.map(({span,label})=>({...placeAt(span),label}))},fingerprint},fix}}function fingerprinter(){const counts=new Map;return({rule,seen:[{site,key}]})=>{const identity=[
 rule.name,site.file.path,key].join(`
 `),count=counts.get(identity)??0;return counts.set(identity,count+1),(0,import_node_crypto.createHash)("sha256").update(`${identity}
-${count}`).digest("hex").slice(0,16)}}var mistypedComments=file=>commentsIn(file).flatMap(comment=>mistakesIn(comment,file));function namesMadeBy(simulation){const{dialect,database}=simulation;return newNames(
-simulation).filter(({object})=>object.name).map(({object,site})=>({dialect:dialect.label,table:database.catalog.ownerOf(object),kind:object.kind,name:object.name,...placeAt(site)}))}0&&(module.exports={review});
+${count}`).digest("hex").slice(0,16)}}var mistypedComments=file=>commentsIn(file).flatMap(comment=>mistakesIn(comment,file));function namesMadeBy(simulation){return newNames(simulation).filter(({object})=>object.
+name).map(({object,site})=>nameAt(site,object,simulation.database))}0&&(module.exports={review});

@@ -6,7 +6,7 @@ import { cpus, tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { migrationThatAsksAboutAll, railsMigration, sqlMigration } from "./bench/histories.js";
+import { railsMigration, sqlMigration } from "./bench/histories.js";
 
 const { values: options } = parseArgs({
   options: {
@@ -94,8 +94,6 @@ function measure() {
     node: { cwd: scratch, args: ["--eval", ""], expected: /^$/ },
     small: pullRequest("small", 1000, railsMigration(1000), oneMigration),
     large: pullRequest("large", 10_000, railsMigration(10_000), oneMigration),
-    smallInFull: pullRequest("small-in-full", 1000, migrationThatAsksAboutAll(1000), oneMigration),
-    largeInFull: pullRequest("large-in-full", 10_000, migrationThatAsksAboutAll(10_000), oneMigration),
     none: pullRequest("none", 1000, ["app/models/item.rb", "class Item; end\n"], /^Passed: no migrations/m),
     sql: { cwd: sqlFolder, args: [CLI, "check", "--all"], expected: /^Passed: .* in 342 migrations\./m },
     squawk: { cwd: sqlFolder, args: [SQUAWK, "--reporter=gcc", ...sql.map(([path]) => path)], expected: /warning/ },
@@ -106,14 +104,11 @@ function measure() {
   console.table({
     "Pull request on 1,000 migrations": row("small", "node", "bare Node", 6),
     "Pull request on 10,000 migrations": row("large", "small", "1,000 migrations", 10),
-    "1,000 migrations, all replayed": row("smallInFull", "node", "bare Node", 6),
-    "10,000 migrations, all replayed": row("largeInFull", "smallInFull", "1,000, all replayed", 10),
     "Change with no migrations": row("none", "node", "bare Node", 2),
     [`--all on 342 SQL files, ${megabytes} MB`]: row("sql", "squawk", "squawk-cli", 3),
   });
-  const [usual, inFull] = [commands.large, commands.largeInFull].map((each) => peakMegabytes(each).toFixed(0));
   console.log(
-    `Peak memory on 10,000 migrations: ${usual} MB, and ${inFull} MB with all replayed (target ${MOST_MEGABYTES})`,
+    `Peak memory on 10,000 migrations: ${peakMegabytes(commands.large).toFixed(0)} MB (target ${MOST_MEGABYTES})`,
   );
 }
 

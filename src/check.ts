@@ -57,10 +57,7 @@ export async function checkComparison(comparison: Comparison, settings: Settings
   await requireMigrations(settings, [comparison.merged, comparison.base]);
   if (!touchesMigrations(comparison.changes, settings)) return withVerdict(emptyReport(), settings);
   const [{ simulateChange }, { review }] = await loadReview();
-  const simulations = await simulateChange(comparison, settings, { partly: true });
-  let report = review(simulations, settings);
-  if (simulations.some(({ partial }) => partial?.needsTheRest))
-    report = review(await simulateChange(comparison, settings), settings);
+  const report = review(await simulateChange(comparison, settings), settings);
   const changed = comparison.changes.map(({ path }) => path);
   return withVerdict(await withSkipped(report, settings, comparison.merged, changed), settings);
 }

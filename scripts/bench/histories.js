@@ -22,12 +22,6 @@ export function railsMigration(step) {
   return [`db/migrate/${versionOf(step)}_change_step${step}.rb`, text];
 }
 
-/** Whether a missing table was pruned depends on all the others, so no merged migration can be left out. */
-export function migrationThatAsksAboutAll(step) {
-  const [path, text] = railsMigration(step);
-  return [path, text.replace("def change", "def change\n    return if table_exists?(:legacy_items)")];
-}
-
 /** About 1,750 bytes, so that 342 of them make 0.6 MB. */
 export function sqlMigration(step) {
   const [table, parent] = [`Record${step}`, `Record${step >> 1}`];

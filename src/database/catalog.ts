@@ -15,13 +15,9 @@ export class Catalog {
   /** Present only inside a savepoint, so that replaying a history costs nothing extra. */
   #journal: (() => void)[] | undefined;
 
-  /** Hears of each name that is looked up, and with no name of each look at all tables. */
-  onRead: ((name?: string) => void) | undefined;
-
   constructor(readonly dialect: Dialect) {}
 
   tables(): Table[] {
-    this.onRead?.();
     const live: Table[] = [];
     for (const [table, state] of this.#tables) if (state.live) live.push(table);
     return live;
@@ -29,7 +25,6 @@ export class Catalog {
 
   /** Whether it has never held a table, not even one that is gone. */
   get isBlank(): boolean {
-    this.onRead?.();
     return this.#tables.size === 0;
   }
 
@@ -44,7 +39,6 @@ export class Catalog {
 
   /** Everything of this name, in any letter case, schema or namespace. */
   named(name: string): ReadonlySet<Named> {
-    this.onRead?.(name);
     return this.#byLowerName.get(name.toLowerCase()) ?? NOTHING;
   }
 

@@ -48,17 +48,6 @@ export interface Dump {
   load(db: Database): void;
 }
 
-/** Merged migrations that a change has no dealings with, so that its baseline can do without them. */
-export interface Bystanders {
-  /** The dialects for which this holds. */
-  dialects: readonly DialectId[];
-  includes(migration: Migration): boolean;
-  /** Whether a migration that is no bystander is sure to do the same without them. */
-  staysApart(migration: Migration): boolean;
-  /** Whether a bystander may make, rename or drop anything of this name. */
-  mayTouch(name: string): boolean;
-}
-
 /** One set of migrations, as one file tree has it. */
 export interface History {
   /** In the order that their tool runs them. */
@@ -70,8 +59,4 @@ export interface History {
   faults: Event[];
   /** Sentences on what was assumed. */
   notes: string[];
-  /** The migrations and the code that they may call. */
-  code?: readonly SourceFile[];
-  /** For a change that brings this code. Undefined where too few can be told. */
-  bystanders?(added: readonly SourceFile[]): Bystanders | undefined;
 }

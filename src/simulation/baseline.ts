@@ -2,12 +2,11 @@ import { Database } from "../database/database.js";
 import type { Dialect } from "../database/dialect.js";
 import type { Event, Lookup, Subject } from "../database/events.js";
 import { isObject, OBJECT_KINDS, type SchemaObject, type Table } from "../database/model.js";
-import type { Bystanders, Migration } from "../readers/history.js";
+import type { Migration } from "../readers/history.js";
 import type { Site } from "../source/site.js";
 import type { ChangePlan } from "./change-plan.js";
 import { clearLeaks, evidenceOf } from "./leaks.js";
 import { loadDump, type LoadedDump } from "./load-dump.js";
-import { PartialReplay } from "./partial-replay.js";
 import { Reconciliation } from "./reconcile.js";
 import { runUnderReview, runUp } from "./run-migration.js";
 import { fits, nameKey } from "./signature.js";
@@ -17,14 +16,11 @@ import type { MigrationRun } from "./simulation.js";
 export class Baseline {
   readonly db: Database;
   readonly notes: string[] = [];
-  /** Set where bystanders were left out. */
-  readonly partial: PartialReplay | undefined;
   readonly #open: Reconciliation | undefined;
 
   constructor(
     private readonly plan: ChangePlan,
     dialect: Dialect,
-    bystanders?: Bystanders,
   ) {
     const { migrations, dump } = plan.base;
     this.db = new Database(dialect);
@@ -36,8 +32,7 @@ export class Baseline {
     if (loaded && migrations.length) {
       this.notes.push(`The base's ${dump.file.path} was not used for ${dialect.title}: ${loaded.unusable}.`);
     }
-    if (bystanders?.dialects.includes(dialect.id)) this.partial = new PartialReplay(this.db, migrations, bystanders);
-    else for (const migration of migrations) runUp(this.db, migration);
+    for (const migration of migrations) runUp(this.db, migration);
   }
 
   /** Whether a deployed database has an object of this name, as far as the dump agrees. */

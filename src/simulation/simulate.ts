@@ -4,7 +4,7 @@ import type { Settings } from "../config/settings.js";
 import { Database } from "../database/database.js";
 import type { Dialect } from "../database/dialect.js";
 import type { Event } from "../database/events.js";
-import type { Bystanders, History } from "../readers/history.js";
+import type { History } from "../readers/history.js";
 import { readHistory } from "../readers/read-history.js";
 import { Baseline } from "./baseline.js";
 import { planChange, type ChangePlan } from "./change-plan.js";
@@ -17,15 +17,8 @@ import { findTouchedSets } from "./touched-sets.js";
 
 const NO_HISTORY: History = { migrations: [], faults: [], notes: [] };
 
-/**
- * One simulation for each dialect of each set that the change touches. With `partly`, the caller must ask each one's
- * `partial` whether it sufficed, and only after its last look at the database.
- */
-export async function simulateChange(
-  comparison: Comparison,
-  settings: Settings,
-  { partly = false } = {},
-): Promise<Simulation[]> {
+/** One simulation for each dialect of each set that the change touches. */
+export async function simulateChange(comparison: Comparison, settings: Settings): Promise<Simulation[]> {
   const simulations: Simulation[] = [];
   for (const { base, head: set } of await findTouchedSets(comparison, settings)) {
     const head = await readHistory(set, comparison.merged);
@@ -33,9 +26,8 @@ export async function simulateChange(
     const before = base ? await readHistory({ ...base, dialects: set.dialects }, comparison.base) : NO_HISTORY;
     const plan = planChange(before, head, comparison.changes);
     const faults = newFaults(plan, comparison);
-    const bystanders = partly ? bystandersOf(plan) : undefined;
     for (const dialect of set.dialects) {
-      const { notes, ...outcome } = carryOut(plan, dialect, bystanders);
+      const { notes, ...outcome } = carryOut(plan, dialect);
       simulations.push({ set, dialect, ...outcome, faults, notes: [...set.notes, ...head.notes, ...notes] });
     }
   }
@@ -58,19 +50,8 @@ export async function simulateAll(tree: FileTree, settings: Settings): Promise<S
   return simulations;
 }
 
-/** A dump and a rewritten past are each compared with the whole history. */
-function bystandersOf({ base, head, rewritesPast }: ChangePlan): Bystanders | undefined {
-  if (base.dump || rewritesPast || !head.code) return undefined;
-  const known = new Set(base.code);
-  return base.bystanders?.(head.code.filter((file) => !known.has(file)));
-}
-
-function carryOut(
-  plan: ChangePlan,
-  dialect: Dialect,
-  bystanders: Bystanders | undefined,
-): Omit<Simulation, "set" | "dialect" | "faults"> {
-  const baseline = new Baseline(plan, dialect, bystanders);
+function carryOut(plan: ChangePlan, dialect: Dialect): Omit<Simulation, "set" | "dialect" | "faults"> {
+  const baseline = new Baseline(plan, dialect);
   const past = plan.rewritesPast ? new RewrittenPast(plan, dialect) : undefined;
   const added = [...plan.added]
     .filter((migration) => past?.isNew(migration) ?? true)
@@ -79,7 +60,6 @@ function carryOut(
   const isRegenerated = dump && dump.file.text !== plan.base.dump?.file.text;
   return {
     database: past && !added.length ? past.freshDatabase : baseline.db,
-    partial: baseline.partial,
     runs: [...(past?.editedRuns(baseline) ?? []), ...added],
     divergences: past?.divergences(baseline) ?? [],
     dumpMismatches: isRegenerated ? findDumpMismatches(baseline.db, added, dump) : [],

@@ -54,8 +54,6 @@ export interface Simulation {
   dialect: Dialect;
   /** As it stands after the change. */
   database: Database;
-  /** Set where the database lacks tables that the change seemed not to reach. */
-  partial?: { readonly needsTheRest: boolean } | undefined;
   runs: MigrationRun[];
   /** What is wrong with the files under review and with no one run: `bad-version` and `unanalyzed` events. */
   faults: Event[];

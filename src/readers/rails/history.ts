@@ -14,7 +14,6 @@ import { tagOfGem } from "./active-record/compatibility.js";
 import { MAY_CHANGE_NAMES } from "./active-record/execute.js";
 import { releaseOf } from "./active-record/releases.js";
 import { isConfiguration, mayAffectNames, readApplication } from "./application.js";
-import { findBystanders } from "./bystanders.js";
 import { RailsMigration, type MigrationEnvironment } from "./migration.js";
 import { readSchemaRb } from "./schema-dump.js";
 import { Sources } from "./sources.js";
@@ -69,8 +68,6 @@ export async function readRailsHistory(set: MigrationSet, tree: FileTree): Promi
     },
     faults: [...repeats(entries, "version"), ...repeats(entries, "name")],
     notes: [...gemNotes(gem), ...environment.application.notes],
-    code: sources.files,
-    bystanders: (added) => findBystanders(migrations, added, environment.application),
   };
 }
 

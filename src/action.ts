@@ -1,4 +1,4 @@
-import { allowTuning } from "./engine-tuning.js";
+import { allowTuning } from "./check/engine-tuning.js";
 import { runAction } from "./github/run-action.js";
 
 allowTuning();

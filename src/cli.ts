@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { runCommandLine } from "./cli/program.js";
-import { allowTuning } from "./engine-tuning.js";
+import { allowTuning } from "./check/engine-tuning.js";
 
 // A reader such as `head` may leave early, and that changes no verdict.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -1,9 +1,9 @@
 import { isatty } from "node:tty";
-import { names, withCheck, type CheckRun } from "../check.js";
+import { names, withCheck, type CheckRun } from "../check/check.js";
 import { FAIL_ON, parseChoice } from "../config/values.js";
-import type { CheckOptions } from "../options.js";
-import type { Finding } from "../report/report.js";
-import { DEFAULT_LEVELS } from "../rules/levels.js";
+import type { CheckOptions } from "../check/options.js";
+import type { Finding } from "../findings/report.js";
+import { DEFAULT_LEVELS } from "../rules/shared/levels.js";
 import { FORMATS, renderCheck, renderNames, type Style } from "./formats.js";
 
 export interface Flags {
@@ -32,7 +32,7 @@ export async function runCheck(flags: Flags): Promise<Outcome> {
     output: await renderCheck(run, style, fixed),
     passed: run.report.verdict.passed,
   });
-  return flags.fix ? (await import("../fix/fix.js")).withFix(options, show) : withCheck(options, show);
+  return flags.fix ? (await import("./fix/fix.js")).withFix(options, show) : withCheck(options, show);
 }
 
 export async function runNames(flags: Flags): Promise<Outcome> {
@@ -46,7 +46,7 @@ export async function runExplain(rule: string | undefined): Promise<Outcome> {
       ? Object.entries(DEFAULT_LEVELS)
           .map(([name, level]) => `${level.padEnd(8)} ${name}`)
           .join("\n")
-      : (await import("../rules/explain.js")).explain(rule);
+      : (await import("./explain.js")).explain(rule);
   return { output: `${page.trimEnd()}\n`, passed: true };
 }
 

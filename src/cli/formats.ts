@@ -1,5 +1,5 @@
-import type { CheckRun } from "../check.js";
-import { emptyReport, type Finding, type NamesReport } from "../report/report.js";
+import type { CheckRun } from "../check/check.js";
+import { emptyReport, type Finding, type NamesReport } from "../findings/report.js";
 import { formatNamesText, formatText } from "../report/text.js";
 import type { SourceFile } from "../source/source-file.js";
 

@@ -1,6 +1,6 @@
 import { Command, CommanderError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { CannotRunError } from "../errors.js";
+import { CannotRunError } from "../support/errors.js";
 import { printable } from "../report/printable.js";
 import { runCheck, runExplain, runNames, type Flags, type Outcome } from "./commands.js";
 import { FORMATS } from "./formats.js";

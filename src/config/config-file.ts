@@ -1,6 +1,6 @@
 import { safeParse, type BaseIssue } from "valibot";
 import { isMap, isNode, isScalar, isSeq, parseDocument, visit, type Document } from "yaml";
-import { CannotRunError } from "../errors.js";
+import { CannotRunError } from "../support/errors.js";
 import type { SourceFile } from "../source/source-file.js";
 import { configSchema, type ConfigFile } from "./config-schema.js";
 import { splitList } from "./values.js";

@@ -1,8 +1,8 @@
 import * as v from "valibot";
 import { parseDialect } from "../database/dialects/index.js";
-import { CannotRunError } from "../errors.js";
-import { SQL_LAYOUTS } from "../readers/sql/layouts/names.js";
-import { DEFAULT_LEVELS, LEVELS, RULE_NAMES } from "../rules/levels.js";
+import { CannotRunError } from "../support/errors.js";
+import { SQL_LAYOUTS } from "../frameworks/sql-files/layouts/names.js";
+import { DEFAULT_LEVELS, LEVELS, RULE_NAMES } from "../rules/shared/levels.js";
 import { DEFAULTS } from "./defaults.js";
 import { placeholdersOf, TEMPLATE_KINDS, type TemplateKind } from "./templates.js";
 import { FAIL_ON, parseRailsVersion, repositoryPath, splitList, unknownWord } from "./values.js";

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import { closest } from "fastest-levenshtein";
-import { CannotRunError } from "../errors.js";
-import { SEVERITIES } from "../report/report.js";
-import { newestInSeries } from "./rails-releases.js";
+import { CannotRunError } from "../support/errors.js";
+import { SEVERITIES } from "../findings/report.js";
+import { newestInSeries } from "../frameworks/rails/detect/rails-releases.js";
 
 export const FAIL_ON = [...SEVERITIES, "never"] as const;
 

@@ -1,5 +1,5 @@
 import type { Site } from "../source/site.js";
-import { admit, rivalOf } from "./admission.js";
+import { admit, rivalOf } from "./name-validation.js";
 import { Catalog } from "./catalog.js";
 import type { Dialect, TableStatement } from "./dialect.js";
 import type { Lookup, Rejection, RenameCause } from "./events.js";

@@ -1,4 +1,4 @@
-import { messageOf } from "../errors.js";
+import { messageOf } from "../support/errors.js";
 
 /** `unsure` is a 5xx or a lost reply: the request may have been carried out. */
 export type Failure = "unsure" | "rate-limit" | "bad-token" | "denied" | "not-found" | "refused";

@@ -1,6 +1,6 @@
-import { blobId } from "../changes/blob-id.js";
-import { listedId, type Blob, type Listing } from "../changes/blob-tree.js";
-import { CannotRunError } from "../errors.js";
+import { blobId } from "../git/blob-id.js";
+import { listedId, type Blob, type Listing } from "../git/blob-tree.js";
+import { CannotRunError } from "../support/errors.js";
 import { MAX_FILE_BYTES, TOO_LARGE } from "../source/decode.js";
 import type { Client } from "./client.js";
 

@@ -1,8 +1,8 @@
 import { existsSync, realpathSync } from "node:fs";
 import { join } from "node:path";
-import type { Blob, Listing } from "../changes/blob-tree.js";
-import { Repository } from "../changes/repository.js";
-import { CannotRunError } from "../errors.js";
+import type { Blob, Listing } from "../git/blob-tree.js";
+import { Repository } from "../git/repository.js";
+import { CannotRunError } from "../support/errors.js";
 import type { Trigger } from "./trigger.js";
 
 export interface Commits {

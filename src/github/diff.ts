@@ -1,4 +1,4 @@
-import type { Finding } from "../report/report.js";
+import type { Finding } from "../findings/report.js";
 import type { Client } from "./client.js";
 
 /** Each changed file's patch. GitHub gives none for a large or binary file, nor past the 3,000th. */

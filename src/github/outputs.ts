@@ -2,8 +2,8 @@ import { lstatSync, mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import * as core from "@actions/core";
-import { CannotRunError, messageOf } from "../errors.js";
-import type { CheckResult } from "../options.js";
+import { CannotRunError, messageOf } from "../support/errors.js";
+import type { CheckResult } from "../check/options.js";
 import { formatJson } from "../report/json.js";
 import type { Log } from "./log.js";
 

@@ -1,6 +1,6 @@
 import type { Links } from "../report/links.js";
 import { formatComment } from "../report/markdown-finding.js";
-import type { CheckReport, Finding } from "../report/report.js";
+import type { CheckReport, Finding } from "../findings/report.js";
 import type { OwnThread } from "./conversation.js";
 import { anchorOf, type Anchor, type Lines, type Patches } from "./diff.js";
 import { digest, withMarker } from "./marker.js";

@@ -1,6 +1,6 @@
 import { formatMarkdown } from "../report/markdown.js";
-import type { Finding } from "../report/report.js";
-import { verdictOf, type FailOn } from "../report/verdict.js";
+import type { Finding } from "../findings/report.js";
+import { verdictOf, type FailOn } from "../findings/verdict.js";
 import { explainFailure, failureOf } from "./api-error.js";
 import { SEND_ONCE, type Client } from "./client.js";
 import { readConversation, type Conversation } from "./conversation.js";

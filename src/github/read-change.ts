@@ -1,7 +1,7 @@
 import type { RestEndpointMethodTypes } from "@octokit/rest";
-import type { Listing, ReadBlobs } from "../changes/blob-tree.js";
-import { compareListings } from "../changes/comparison.js";
-import type { Comparison } from "../changes/file-tree.js";
+import type { Listing, ReadBlobs } from "../git/blob-tree.js";
+import { compareListings } from "../git/comparison.js";
+import type { Comparison } from "../source/file-tree.js";
 import { failureOf } from "./api-error.js";
 import { ApiObjects } from "./api-objects.js";
 import type { Checkout, Commits } from "./checkout.js";

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { CannotRunError } from "../errors.js";
+import { CannotRunError } from "../support/errors.js";
 
 /** What an event asks to have checked. Commits are full ids. */
 export interface Trigger {

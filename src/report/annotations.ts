@@ -1,5 +1,5 @@
 import { printable } from "./printable.js";
-import type { CheckReport, Finding, Severity, Suggestion } from "./report.js";
+import type { CheckReport, Finding, Severity, Suggestion } from "../findings/report.js";
 
 /** The runner cuts a longer message. */
 const MOST_CHARACTERS = 4000;

@@ -1,4 +1,4 @@
-import type { Place } from "./report.js";
+import type { Place } from "../findings/report.js";
 
 /** Where a report may link to. Without an address, the place or the rule is shown as text. */
 export interface Links {

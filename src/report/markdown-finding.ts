@@ -1,7 +1,7 @@
 import type { Links } from "./links.js";
 import { blocks, bullets, code, fenced, link, prose } from "./markdown-text.js";
 import { printable } from "./printable.js";
-import type { Finding, Place, Suggestion } from "./report.js";
+import type { Finding, Place, Suggestion } from "../findings/report.js";
 
 export const ICONS = { error: "❌", warning: "⚠️", notice: "💡" } as const;
 

@@ -1,9 +1,9 @@
-import { groupBy, type Group } from "../collections.js";
-import { plural } from "../prose.js";
+import { groupBy, type Group } from "../support/collections.js";
+import { plural } from "../support/prose.js";
 import type { Links } from "./links.js";
 import { consequence, formatInFull, ICONS, placeLink, ruleLink } from "./markdown-finding.js";
 import { blocks, bullets, code, folded, prose, table } from "./markdown-text.js";
-import type { CheckReport, Finding, ImpactSide, Name, Unanalyzed, VersionImpact } from "./report.js";
+import type { CheckReport, Finding, ImpactSide, Name, Unanalyzed, VersionImpact } from "../findings/report.js";
 
 export interface Layout {
   links: Links;

@@ -11,8 +11,8 @@ import {
   type Layout,
 } from "./markdown-sections.js";
 import { blocks, prose } from "./markdown-text.js";
-import type { CheckReport, Finding, NamesReport } from "./report.js";
-import { verdictOf, type FailOn, type Verdict } from "./verdict.js";
+import type { CheckReport, Finding, NamesReport } from "../findings/report.js";
+import { verdictOf, type FailOn, type Verdict } from "../findings/verdict.js";
 
 export interface SummaryOptions {
   failOn: FailOn;

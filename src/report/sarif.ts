@@ -1,7 +1,7 @@
 import type * as Sarif from "sarif";
 import { formatJson } from "./json.js";
 import { encodePath, type Links } from "./links.js";
-import type { CheckReport, Finding, Place, Suggestion } from "./report.js";
+import type { CheckReport, Finding, Place, Suggestion } from "../findings/report.js";
 
 const LEVELS = { error: "error", warning: "warning", notice: "note" } as const;
 

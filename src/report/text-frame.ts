@@ -1,7 +1,7 @@
 import type { Colors } from "picocolors/types.js";
 import type { SourceFile } from "../source/source-file.js";
 import { visible } from "./printable.js";
-import type { Finding, Suggestion } from "./report.js";
+import type { Finding, Suggestion } from "../findings/report.js";
 
 const MOST_LINES = 8;
 const MOST_COLUMNS = 240;

@@ -1,7 +1,7 @@
 import type { Colors } from "picocolors/types.js";
-import { plural } from "../prose.js";
+import { plural } from "../support/prose.js";
 import { visible } from "./printable.js";
-import type { Name } from "./report.js";
+import type { Name } from "../findings/report.js";
 
 interface Row {
   name: Name;

@@ -1,10 +1,10 @@
 import picocolors from "picocolors";
 import type { Colors } from "picocolors/types.js";
-import type { CheckResult } from "../options.js";
-import { plural } from "../prose.js";
+import type { CheckResult } from "../check/options.js";
+import { plural } from "../support/prose.js";
 import type { SourceFile } from "../source/source-file.js";
 import { visible, withoutCommands } from "./printable.js";
-import type { Finding, ImpactSide, NamesReport, Place, VersionImpact } from "./report.js";
+import type { Finding, ImpactSide, NamesReport, Place, VersionImpact } from "../findings/report.js";
 import { codeFrame, editDiff, paintOf } from "./text-frame.js";
 import { namesByTable } from "./text-names.js";
 

@@ -1,7 +1,7 @@
 import type { DumpMismatch } from "../simulation/simulation.js";
-import { keyOf } from "./keys.js";
-import type { Rule } from "./rule.js";
-import { code, describe, placeOf } from "./wording.js";
+import { keyOf } from "./shared/keys.js";
+import type { Rule } from "./shared/rule.js";
+import { code, describe, placeOf } from "./shared/wording.js";
 
 export const dumpMismatch: Rule<DumpMismatch> = {
   name: "dump-mismatch",

@@ -1,6 +1,6 @@
-import { isNameable, newNames, type NewName } from "./new-names.js";
-import type { Rule } from "./rule.js";
-import { describe, namerOf } from "./wording.js";
+import { isNameable, newNames, type NewName } from "./shared/new-names.js";
+import type { Rule } from "./shared/rule.js";
+import { describe, namerOf } from "./shared/wording.js";
 
 export const explicitNameRequired: Rule<NewName> = {
   name: "explicit-name-required",

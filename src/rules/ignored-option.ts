@@ -3,10 +3,10 @@ import { isObject, type SchemaObject, type Table } from "../database/model.js";
 import type { MigrationRun, Simulation } from "../simulation/simulation.js";
 import { isUnique, sameColumns } from "../suggest/sameness.js";
 import { bareTable } from "../suggest/words.js";
-import { eventsOf } from "./events.js";
-import { keyOf } from "./keys.js";
-import type { Rule } from "./rule.js";
-import { code, failure } from "./wording.js";
+import { eventsOf } from "./shared/events.js";
+import { keyOf } from "./shared/keys.js";
+import type { Rule } from "./shared/rule.js";
+import { code, failure } from "./shared/wording.js";
 
 export const ignoredOption: Rule<EventOf<"ignored-option"> & { run: MigrationRun }> = {
   name: "ignored-option",

@@ -1,6 +1,6 @@
 import type { EventOf } from "../database/events.js";
-import { allEvents } from "./events.js";
-import type { Rule } from "./rule.js";
+import { allEvents } from "./shared/events.js";
+import type { Rule } from "./shared/rule.js";
 
 export const migrationVersion: Rule<EventOf<"bad-version">> = {
   name: "migration-version",

@@ -2,10 +2,10 @@ import type { Subject } from "../database/events.js";
 import type { MigrationRun } from "../simulation/simulation.js";
 import { meantBy } from "../suggest/meant.js";
 import { differs, sameColumns } from "../suggest/sameness.js";
-import { eventsOf } from "./events.js";
-import { lookupKey } from "./keys.js";
-import { absence, adviseRealName, type Miss } from "./missing.js";
-import type { Rule } from "./rule.js";
+import { eventsOf } from "./shared/events.js";
+import { lookupKey } from "./shared/keys.js";
+import { absence, adviseRealName, type Miss } from "./shared/missing.js";
+import type { Rule } from "./shared/rule.js";
 
 export const missedByGuard: Rule<Miss & { meant: Subject }> = {
   name: "missed-by-guard",

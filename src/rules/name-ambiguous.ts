@@ -1,10 +1,10 @@
 import type { Subject } from "../database/events.js";
-import { listOf } from "../prose.js";
-import { rejectionsOf, type Refusal } from "./events.js";
-import { lookupKey } from "./keys.js";
-import { nounFor } from "./missing.js";
-import type { Rule } from "./rule.js";
-import { code, describe, failure } from "./wording.js";
+import { listOf } from "../support/prose.js";
+import { rejectionsOf, type Refusal } from "./shared/events.js";
+import { lookupKey } from "./shared/keys.js";
+import { nounFor } from "./shared/missing.js";
+import type { Rule } from "./shared/rule.js";
+import { code, describe, failure } from "./shared/wording.js";
 
 export const nameAmbiguous: Rule<Refusal<"ambiguous">> = {
   name: "name-ambiguous",

@@ -2,10 +2,10 @@ import type { Subject } from "../database/events.js";
 import type { Simulation } from "../simulation/simulation.js";
 import { differs, doesAllOf, sameColumns } from "../suggest/sameness.js";
 import { bareTable } from "../suggest/words.js";
-import { rejectionsOf, type Refusal } from "./events.js";
-import { keyOf } from "./keys.js";
-import type { Rule } from "./rule.js";
-import { code, describe, failure, namerOf, nounOf, placeOf } from "./wording.js";
+import { rejectionsOf, type Refusal } from "./shared/events.js";
+import { keyOf } from "./shared/keys.js";
+import type { Rule } from "./shared/rule.js";
+import { code, describe, failure, namerOf, nounOf, placeOf } from "./shared/wording.js";
 
 export const nameCollision: Rule<Refusal<"collision">> = {
   name: "name-collision",

@@ -1,12 +1,12 @@
 import type { Lookup, Subject } from "../database/events.js";
-import { listOf } from "../prose.js";
+import { listOf } from "../support/prose.js";
 import type { Simulation } from "../simulation/simulation.js";
 import { meantBy } from "../suggest/meant.js";
-import { eventsOf, rejectionsOf } from "./events.js";
-import { lookupKey } from "./keys.js";
-import { absence, adviseRealName, nounFor, type Miss } from "./missing.js";
-import type { Advice, Rule } from "./rule.js";
-import { code, describe, failure, placeOf } from "./wording.js";
+import { eventsOf, rejectionsOf } from "./shared/events.js";
+import { lookupKey } from "./shared/keys.js";
+import { absence, adviseRealName, nounFor, type Miss } from "./shared/missing.js";
+import type { Advice, Rule } from "./shared/rule.js";
+import { code, describe, failure, placeOf } from "./shared/wording.js";
 
 export const nameNotFound: Rule<Miss & { candidates: Subject[] }> = {
   name: "name-not-found",

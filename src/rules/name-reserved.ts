@@ -1,7 +1,7 @@
-import { rejectionsOf, type Refusal } from "./events.js";
-import { keyOf } from "./keys.js";
-import type { Rule } from "./rule.js";
-import { code, failure, nounOf } from "./wording.js";
+import { rejectionsOf, type Refusal } from "./shared/events.js";
+import { keyOf } from "./shared/keys.js";
+import type { Rule } from "./shared/rule.js";
+import { code, failure, nounOf } from "./shared/wording.js";
 
 export const nameReserved: Rule<Refusal<"reserved">> = {
   name: "name-reserved",

@@ -1,11 +1,11 @@
 import { lengthOf } from "../database/length.js";
-import { listOf } from "../prose.js";
-import { eventsAt, rejectionsOf, type Refusal } from "./events.js";
-import { keyOf } from "./keys.js";
-import { otherVersionSentence } from "./other-version.js";
-import { titleOf } from "./problems.js";
-import type { Problem, Rule } from "./rule.js";
-import { code, failure, namerOf, nounOf } from "./wording.js";
+import { listOf } from "../support/prose.js";
+import { eventsAt, rejectionsOf, type Refusal } from "./shared/events.js";
+import { keyOf } from "./shared/keys.js";
+import { otherVersionSentence } from "./shared/other-version.js";
+import { titleOf } from "../review/problems.js";
+import type { Problem, Rule } from "./shared/rule.js";
+import { code, failure, namerOf, nounOf } from "./shared/wording.js";
 
 type TooLong = Refusal<"too-long">;
 

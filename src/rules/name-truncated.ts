@@ -1,10 +1,10 @@
 import type { EventOf } from "../database/events.js";
 import { lengthOf } from "../database/length.js";
 import type { MigrationRun } from "../simulation/simulation.js";
-import { eventsOf } from "./events.js";
-import { keyOf } from "./keys.js";
-import type { Rule } from "./rule.js";
-import { code, nounOf } from "./wording.js";
+import { eventsOf } from "./shared/events.js";
+import { keyOf } from "./shared/keys.js";
+import type { Rule } from "./shared/rule.js";
+import { code, nounOf } from "./shared/wording.js";
 
 export const nameTruncated: Rule<EventOf<"truncated"> & { run: MigrationRun }> = {
   name: "name-truncated",

@@ -1,15 +1,15 @@
 import type { Subject } from "../database/events.js";
-import { listOf } from "../prose.js";
+import { listOf } from "../support/prose.js";
 import type { Divergence, Rewrite } from "../simulation/simulation.js";
 import type { Site, TextEdit } from "../source/site.js";
-import type { Fix } from "../suggest/advisor.js";
+import type { Fix } from "./shared/advisor.js";
 import { renameReferences } from "../suggest/references.js";
 import { renameFirst } from "../suggest/rename-first.js";
-import { faultClause } from "./fault-wording.js";
-import { faultKey, keyOf } from "./keys.js";
-import { causeSentence, remedyFor } from "./rewrite-wording.js";
-import type { Advice, Problem, Rule } from "./rule.js";
-import { code, describe, placeOf } from "./wording.js";
+import { faultClause } from "./shared/fault-wording.js";
+import { faultKey, keyOf } from "./shared/keys.js";
+import { causeSentence, remedyFor } from "./shared/rewrite-wording.js";
+import type { Advice, Problem, Rule } from "./shared/rule.js";
+import { code, describe, placeOf } from "./shared/wording.js";
 
 type Of<Type> = Extract<Divergence, { type: Type }>;
 

@@ -1,7 +1,7 @@
 import { NamePattern, templateFor } from "../suggest/template.js";
-import { isNameable, newNames, type NewName } from "./new-names.js";
-import type { Rule } from "./rule.js";
-import { code, nounOf } from "./wording.js";
+import { isNameable, newNames, type NewName } from "./shared/new-names.js";
+import type { Rule } from "./shared/rule.js";
+import { code, nounOf } from "./shared/wording.js";
 
 export const namingConvention: Rule<NewName & { template: string }> = {
   name: "naming-convention",

@@ -1,12 +1,12 @@
 import type { Subject } from "../database/events.js";
-import { listOf } from "../prose.js";
+import { listOf } from "../support/prose.js";
 import type { Simulation } from "../simulation/simulation.js";
-import { isNameable, newNames, type NewName } from "./new-names.js";
-import { otherVersionSentence } from "./other-version.js";
-import { Places } from "./places.js";
-import { titleOf } from "./problems.js";
-import type { Problem, Rule } from "./rule.js";
-import { code, describe, namerOf } from "./wording.js";
+import { isNameable, newNames, type NewName } from "./shared/new-names.js";
+import { otherVersionSentence } from "./shared/other-version.js";
+import { Places } from "../review/places.js";
+import { titleOf } from "../review/problems.js";
+import type { Problem, Rule } from "./shared/rule.js";
+import { code, describe, namerOf } from "./shared/wording.js";
 
 const generatedNames = (simulation: Simulation): NewName[] =>
   newNames(simulation).filter((each) => each.subject.name && each.subject.naming.by !== "author");

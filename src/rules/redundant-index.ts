@@ -1,10 +1,10 @@
 import type { Subject } from "../database/events.js";
 import type { SchemaObject } from "../database/model.js";
 import { isUnique, sameColumns } from "../suggest/sameness.js";
-import { keyOf } from "./keys.js";
-import { newNames } from "./new-names.js";
-import type { Rule } from "./rule.js";
-import { code, describe, placeOf } from "./wording.js";
+import { keyOf } from "./shared/keys.js";
+import { newNames } from "./shared/new-names.js";
+import type { Rule } from "./shared/rule.js";
+import { code, describe, placeOf } from "./shared/wording.js";
 
 export const redundantIndex: Rule<{ narrow: Subject; wide: Subject; isNew: boolean }> = {
   name: "redundant-index",

@@ -1,13 +1,13 @@
 import type { Event, Rejection, Subject } from "../database/events.js";
 import type { MigrationRun } from "../simulation/simulation.js";
 import type { Site } from "../source/site.js";
-import type { Fix } from "../suggest/advisor.js";
+import type { Fix } from "./shared/advisor.js";
 import { meantBy } from "../suggest/meant.js";
 import { sameColumns } from "../suggest/sameness.js";
-import { faultClause } from "./fault-wording.js";
-import { faultKey } from "./keys.js";
-import type { Problem, Rule } from "./rule.js";
-import { code, describe, nounOf, placeOf } from "./wording.js";
+import { faultClause } from "./shared/fault-wording.js";
+import { faultKey } from "./shared/keys.js";
+import type { Problem, Rule } from "./shared/rule.js";
+import { code, describe, nounOf, placeOf } from "./shared/wording.js";
 
 interface Stumble {
   rejection: Rejection;

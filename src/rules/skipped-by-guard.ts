@@ -1,11 +1,11 @@
 import type { EventOf } from "../database/events.js";
 import type { MigrationRun } from "../simulation/simulation.js";
 import { differs } from "../suggest/sameness.js";
-import { eventsOf } from "./events.js";
-import { keyOf } from "./keys.js";
+import { eventsOf } from "./shared/events.js";
+import { keyOf } from "./shared/keys.js";
 import { whyAlike } from "./name-collision.js";
-import type { Rule } from "./rule.js";
-import { code, describe, placeOf } from "./wording.js";
+import type { Rule } from "./shared/rule.js";
+import { code, describe, placeOf } from "./shared/wording.js";
 
 export const skippedByGuard: Rule<EventOf<"skipped"> & { run: MigrationRun }> = {
   name: "skipped-by-guard",

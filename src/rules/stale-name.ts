@@ -1,9 +1,9 @@
 import type { RenameCause, Subject } from "../database/events.js";
-import { listOf } from "../prose.js";
+import { listOf } from "../support/prose.js";
 import { bareTable, findRun, withoutRun, wordsOf } from "../suggest/words.js";
-import { eventsOf } from "./events.js";
-import type { Rule } from "./rule.js";
-import { code } from "./wording.js";
+import { eventsOf } from "./shared/events.js";
+import type { Rule } from "./shared/rule.js";
+import { code } from "./shared/wording.js";
 
 export const staleName: Rule<{ cause: RenameCause; stale: Subject[] }> = {
   name: "stale-name",

@@ -1,8 +1,8 @@
 import type { Subject } from "../database/events.js";
-import { keyOf } from "./keys.js";
-import { differencesFromInstalled, type Contrast } from "./other-version.js";
-import type { Rule } from "./rule.js";
-import { code, describe } from "./wording.js";
+import { keyOf } from "./shared/keys.js";
+import { differencesFromInstalled, type Contrast } from "./shared/other-version.js";
+import type { Rule } from "./shared/rule.js";
+import { code, describe } from "./shared/wording.js";
 
 export const versionImpact: Rule<Contrast & { subject: Subject; tag: string }> = {
   name: "version-impact",

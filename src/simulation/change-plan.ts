@@ -1,5 +1,5 @@
-import type { FileChange } from "../changes/file-tree.js";
-import type { History, Migration } from "../readers/history.js";
+import type { FileChange } from "../source/file-tree.js";
+import type { History, Migration } from "../migrations/history.js";
 import { pairUp } from "./pairing.js";
 
 /** How the head's migrations relate to the base's. It holds for every dialect. */

@@ -1,7 +1,7 @@
 import type { Database } from "../database/database.js";
 import type { Subject } from "../database/events.js";
 import type { SchemaObject } from "../database/model.js";
-import type { Dump } from "../readers/history.js";
+import type { Dump } from "../migrations/history.js";
 import { loadDump } from "./load-dump.js";
 import { pairUp } from "./pairing.js";
 import { definitionKey, nameKey } from "./signature.js";

@@ -1,7 +1,7 @@
-import { familyOf } from "../config/database-words.js";
+import { familyOf } from "../migrations/database-words.js";
 import { Database } from "../database/database.js";
 import type { Dialect } from "../database/dialect.js";
-import type { Dump } from "../readers/history.js";
+import type { Dump } from "../migrations/history.js";
 
 /** A dump, and the database that loading it gives. */
 export interface LoadedDump {

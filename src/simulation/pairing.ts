@@ -1,4 +1,4 @@
-import { addTo } from "../collections.js";
+import { addTo } from "../support/collections.js";
 
 interface Pairing<Item> {
   pairs: [Item, Item][];

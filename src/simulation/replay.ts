@@ -2,7 +2,7 @@ import { Database } from "../database/database.js";
 import type { Dialect } from "../database/dialect.js";
 import type { Event, EventOf, Subject } from "../database/events.js";
 import type { SchemaObject } from "../database/model.js";
-import type { Migration } from "../readers/history.js";
+import type { Migration } from "../migrations/history.js";
 import { runUnderReview, runUp } from "./run-migration.js";
 import type { MigrationRun } from "./simulation.js";
 

@@ -1,6 +1,6 @@
 import { Database } from "../database/database.js";
 import type { Dialect } from "../database/dialect.js";
-import type { Migration } from "../readers/history.js";
+import type { Migration } from "../migrations/history.js";
 import { topOf, type Span } from "../source/site.js";
 import type { SourceFile } from "../source/source-file.js";
 import { MANY, type ChangePlan } from "./change-plan.js";

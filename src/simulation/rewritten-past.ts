@@ -1,7 +1,7 @@
 import type { Database } from "../database/database.js";
 import type { Dialect } from "../database/dialect.js";
 import type { Event, Subject } from "../database/events.js";
-import type { Migration } from "../readers/history.js";
+import type { Migration } from "../migrations/history.js";
 import type { Baseline } from "./baseline.js";
 import type { ChangePlan } from "./change-plan.js";
 import { compareReplays } from "./compare-replays.js";

@@ -1,6 +1,6 @@
 import type { Database } from "../database/database.js";
 import type { Event } from "../database/events.js";
-import type { Migration } from "../readers/history.js";
+import type { Migration } from "../migrations/history.js";
 import { withoutKnown } from "./signature.js";
 import type { MigrationRun } from "./simulation.js";
 

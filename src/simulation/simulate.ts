@@ -1,11 +1,11 @@
-import type { Comparison, FileTree } from "../changes/file-tree.js";
-import { findSets } from "../config/find-sets.js";
+import type { Comparison, FileTree } from "../source/file-tree.js";
+import { findSets } from "../discovery/find-sets.js";
 import type { Settings } from "../config/settings.js";
 import { Database } from "../database/database.js";
 import type { Dialect } from "../database/dialect.js";
 import type { Event } from "../database/events.js";
-import type { History } from "../readers/history.js";
-import { readHistory } from "../readers/read-history.js";
+import type { History } from "../migrations/history.js";
+import { readHistory } from "../check/read-history.js";
 import { Baseline } from "./baseline.js";
 import { planChange, type ChangePlan } from "./change-plan.js";
 import { findDumpMismatches } from "./dump-mismatches.js";
@@ -13,7 +13,7 @@ import { RewrittenPast } from "./rewritten-past.js";
 import { runUnderReview } from "./run-migration.js";
 import { withoutKnown } from "./signature.js";
 import type { Simulation } from "./simulation.js";
-import { findTouchedSets } from "./touched-sets.js";
+import { findTouchedSets } from "../discovery/touched-sets.js";
 
 const NO_HISTORY: History = { migrations: [], faults: [], notes: [] };
 

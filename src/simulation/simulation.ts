@@ -1,8 +1,8 @@
-import type { MigrationSet } from "../config/migration-set.js";
+import type { MigrationSet } from "../migrations/migration-set.js";
 import type { Database } from "../database/database.js";
 import type { Dialect } from "../database/dialect.js";
 import type { Event, EventOf, Subject } from "../database/events.js";
-import type { Alternative, Migration } from "../readers/history.js";
+import type { Alternative, Migration } from "../migrations/history.js";
 import type { Span } from "../source/site.js";
 
 /** A migration under review, and what it did. */

@@ -1,4 +1,4 @@
-import type { UnreadableFile } from "../changes/file-tree.js";
+import type { UnreadableFile } from "./file-tree.js";
 import { decodeText, detectEncoding } from "./encoding.js";
 import { SourceFile } from "./source-file.js";
 

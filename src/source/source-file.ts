@@ -1,4 +1,4 @@
-import { countLeading } from "../collections.js";
+import { countLeading } from "../support/collections.js";
 
 /** A decoded text file. Offsets count UTF-16 units, and lines count from 1. */
 export class SourceFile {

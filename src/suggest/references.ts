@@ -1,4 +1,4 @@
-import { addTo } from "../collections.js";
+import { addTo } from "../support/collections.js";
 import type { Event, Subject } from "../database/events.js";
 import type { MigrationRun } from "../simulation/simulation.js";
 import { lastLine, type Site, type Span, type TextEdit } from "../source/site.js";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { touchesMigrations } from "../../src/config/relevance.js";
+import { touchesMigrations } from "../../src/discovery/relevance.js";
 import { loadSettings, type SettingsOverrides } from "../../src/config/settings.js";
-import { CannotRunError } from "../../src/errors.js";
+import { CannotRunError } from "../../src/support/errors.js";
 import { SourceFile } from "../../src/source/source-file.js";
 import { treeOf } from "../support/trees.js";
 

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { compareHistory, newTally, type Engine } from "../readers/sql/ddl/support/differential.js";
-import { MariaDbWriter } from "../readers/sql/ddl/support/mariadb-writer.js";
+import { compareHistory, newTally, type Engine } from "../sql/ddl/support/differential.js";
+import { MariaDbWriter } from "../sql/ddl/support/mariadb-writer.js";
 import { startMariaDb, type Server } from "./support/servers.js";
 import { historySeeds } from "./support/trials.js";
 

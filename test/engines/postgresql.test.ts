@@ -1,6 +1,6 @@
 import { afterAll, beforeAll } from "vitest";
-import { testAgreement } from "../readers/sql/postgres/agreement.js";
-import { prepare } from "../readers/sql/postgres/histories/schema.js";
+import { testAgreement } from "../sql/postgres/agreement.js";
+import { prepare } from "../sql/postgres/histories/schema.js";
 import { startPostgres } from "./support/servers.js";
 
 let server;

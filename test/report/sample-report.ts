@@ -1,4 +1,4 @@
-import { emptyReport } from "../../src/report/report.js";
+import { emptyReport } from "../../src/findings/report.js";
 
 export const FILE = "db/migrate/20240201000000_index_orders.rb";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { emptyReport } from "../../src/report/report.js";
+import { emptyReport } from "../../src/findings/report.js";
 import { formatSarif } from "../../src/report/sarif.js";
 import { finding, sampleReport } from "./sample-report.js";
 import { sarifErrors } from "./sarif-schema.js";

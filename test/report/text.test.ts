@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { formatJson } from "../../src/report/json.js";
-import { emptyReport } from "../../src/report/report.js";
+import { emptyReport } from "../../src/findings/report.js";
 import { formatText } from "../../src/report/text.js";
-import { verdictOf } from "../../src/report/verdict.js";
+import { verdictOf } from "../../src/findings/verdict.js";
 import { SourceFile } from "../../src/source/source-file.js";
 
 const finding = {

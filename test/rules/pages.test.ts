@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { explain } from "../../src/rules/explain.js";
-import { DEFAULT_LEVELS, RULE_NAMES } from "../../src/rules/levels.js";
+import { explain } from "../../src/cli/explain.js";
+import { DEFAULT_LEVELS, RULE_NAMES } from "../../src/rules/shared/levels.js";
 import { checkFiles } from "../support/check-files.js";
 import { gemfileLock, railsMigration } from "./support.js";
 

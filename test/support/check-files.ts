@@ -1,7 +1,7 @@
-import { checkComparison, checkTree, namesInTree } from "../../src/check.js";
+import { checkComparison, checkTree, namesInTree } from "../../src/check/check.js";
 import { loadSettings, type SettingsOverrides } from "../../src/config/settings.js";
-import { applyEdits, planEdits } from "../../src/fix/apply.js";
-import type { Finding } from "../../src/report/report.js";
+import { applyEdits, planEdits } from "../../src/cli/fix/apply.js";
+import type { Finding } from "../../src/findings/report.js";
 import { comparisonOf, treeOf, type Change, type Files } from "./trees.js";
 
 /** Checks a change that exists only in memory. With `all`, it audits the base and the head together. */

@@ -1,7 +1,7 @@
-import { findSets } from "../../src/config/find-sets.js";
+import { findSets } from "../../src/discovery/find-sets.js";
 import { loadSettings, type SettingsOverrides } from "../../src/config/settings.js";
 import { Database } from "../../src/database/database.js";
-import { readHistory } from "../../src/readers/read-history.js";
+import { readHistory } from "../../src/check/read-history.js";
 import { treeOf, type Files } from "./trees.js";
 
 /** Sorted `table.name` labels, as recordings of real engines have them. */

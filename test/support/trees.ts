@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { BlobTrees } from "../../src/changes/blob-tree.js";
-import { compareListings } from "../../src/changes/comparison.js";
+import { BlobTrees } from "../../src/git/blob-tree.js";
+import { compareListings } from "../../src/git/comparison.js";
 
 /** Contents by path. Null stands for a file that is not there. */
 export type Files = Record<string, string | Uint8Array | null>;

@@ -1,5 +1,5 @@
 import { closest, distance } from "fastest-levenshtein";
-import { CannotRunError } from "../../errors.js";
+import { CannotRunError } from "../../support/errors.js";
 import type { Dialect, DialectId } from "../dialect.js";
 import { mariadb } from "./mariadb.js";
 import { mysql } from "./mysql.js";

@@ -1,4 +1,4 @@
-import { atLeast } from "../../version.js";
+import { atLeast } from "../../support/version.js";
 import { asciiRival } from "../ascii-case.js";
 import type { Dialect } from "../dialect.js";
 import type { Fault } from "../events.js";

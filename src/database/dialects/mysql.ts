@@ -1,4 +1,4 @@
-import { atLeast } from "../../version.js";
+import { atLeast } from "../../support/version.js";
 import type { Dialect } from "../dialect.js";
 import type { Table } from "../model.js";
 import { mysqlFamily } from "./mysql-family.js";

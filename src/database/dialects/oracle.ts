@@ -1,5 +1,5 @@
 import type { Site } from "../../source/site.js";
-import { atLeast } from "../../version.js";
+import { atLeast } from "../../support/version.js";
 import type { Database } from "../database.js";
 import type { Dialect } from "../dialect.js";
 import { OBJECT_KINDS, type SchemaObject, type Table } from "../model.js";

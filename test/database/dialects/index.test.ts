@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { parseDialect } from "../../../src/database/dialects/index.js";
-import { CannotRunError } from "../../../src/errors.js";
+import { CannotRunError } from "../../../src/support/errors.js";
 
 test.each([
   ["postgres", "postgresql"],

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { play } from "../../readers/sql/ddl/support/play.js";
+import { play } from "../../sql/ddl/support/play.js";
 
 // MySQL was not run. The values are those of its manual and of its own test suite's results.
 

@@ -1,4 +1,4 @@
-import { atLeast } from "../../../src/version.js";
+import { atLeast } from "../../../src/support/version.js";
 import { gemHas, keyType, list, nested, numericColumns, oneOrList, storedName, string, symbol } from "./draft.js";
 import type { Draft, Made, Options, Table } from "./draft.js";
 import { newColumnName, newObjectName, newReferenceName, SINGULARS } from "./vocabulary.js";

@@ -1,4 +1,4 @@
-import { atLeast } from "../../../src/version.js";
+import { atLeast } from "../../../src/support/version.js";
 import type { Random } from "../support/random.js";
 import type { Engine } from "./active-record.js";
 

@@ -1,4 +1,4 @@
-import { atLeast } from "../../../src/version.js";
+import { atLeast } from "../../../src/support/version.js";
 import * as add from "./additions.js";
 import * as alter from "./alterations.js";
 import { block, call, forget, gemHas, keyType, list, nested, oneOrList, string, symbol } from "./draft.js";

@@ -1,5 +1,5 @@
 import type { Site } from "../../../source/site.js";
-import { atLeast } from "../../../version.js";
+import { atLeast } from "../../../support/version.js";
 import type { Database } from "../../database.js";
 import type { ObjectRequest, SchemaObject, Table } from "../../model.js";
 import { copyOf } from "./copies.js";

@@ -1,4 +1,4 @@
-import { compareBytes } from "../../../collections.js";
+import { compareBytes } from "../../../support/collections.js";
 import type { Site } from "../../../source/site.js";
 import type { Database } from "../../database.js";
 import type { SchemaObject, Table } from "../../model.js";

@@ -1,4 +1,4 @@
-import { atLeast } from "../../../version.js";
+import { atLeast } from "../../../support/version.js";
 import type { Limit } from "../../dialect.js";
 import type { Kind, ObjectKind } from "../../model.js";
 

@@ -1,4 +1,4 @@
-import { atLeast } from "../../../version.js";
+import { atLeast } from "../../../support/version.js";
 import { schemaOf, type Catalog } from "../../catalog.js";
 import { cutTo } from "../../length.js";
 import type { Kind, Naming, ObjectKind, ObjectRequest, Table } from "../../model.js";

@@ -1,0 +1,29 @@
+import type { CheckReport } from "../findings/report.js";
+import type { FailOn, Verdict } from "../findings/verdict.js";
+
+/** Each setting wins over the config file's. */
+export interface NamesOptions {
+  /** The folder to start in. The default is the current one. */
+  cwd?: string | undefined;
+  /** A ref. The default is the working tree, untracked files included. */
+  head?: string | undefined;
+  /** Such as `["postgresql@16", "sqlite"]`. The default is what the repository shows. */
+  dialects?: string | readonly string[] | undefined;
+  /** Folders or globs, relative to `cwd`. */
+  migrations?: string | readonly string[] | undefined;
+  railsVersion?: string | undefined;
+  /** The config file's path, relative to `cwd`. */
+  config?: string | undefined;
+}
+
+export interface CheckOptions extends NamesOptions {
+  /** A ref. The default is the default branch. */
+  base?: string | undefined;
+  /** Checks every migration, and needs no git. */
+  all?: boolean | undefined;
+  failOn?: FailOn | undefined;
+}
+
+export interface CheckResult extends CheckReport {
+  verdict: Verdict;
+}

@@ -1,0 +1,152 @@
+import type { FileTree } from "../source/file-tree.js";
+import { groupBy } from "../support/collections.js";
+import type { Dialect } from "../database/dialect.js";
+import type { Candidate, Found, Search, Skipped } from "../migrations/candidate.js";
+import { shareOut, withDialects } from "./choose-dialects.js";
+import { dialectsOf } from "../migrations/database-words.js";
+import type { MigrationSet } from "../migrations/migration-set.js";
+import { pathMatcher } from "../source/path-matcher.js";
+import { findRailsSets } from "../frameworks/rails/detect/find-rails-sets.js";
+import type { SetSettings, Settings } from "../config/settings.js";
+import { findSqlSets } from "../frameworks/sql-files/detect/find-sql-sets.js";
+import { folderOf, isWithin, upwardsFrom } from "../source/tree-paths.js";
+
+interface Survey {
+  sets: MigrationSet[];
+  skipped: Skipped[];
+}
+
+const ASIDE_NAMES = [
+  String.raw`node_modules|vendor|\.bundle|third[_-]?party|site-packages`,
+  String.raw`_*(tests?|specs?|fixtures?|mocks?|stubs?|snapshots?)_*|e2e|dummy`,
+  String.raw`test[_-]?(data|cases|fixtures|resources|files|apps?)|(integration|e2e|unit|smoke)[_-]?tests?`,
+  String.raw`templates?|generators|tmp|target|dist|build`,
+];
+const ASIDE_FOLDER = new RegExp(`(^|/)(${ASIDE_NAMES.join("|")})(/|$)`, "i");
+
+const surveys = new WeakMap<FileTree, { settings: Settings; survey: Promise<Survey> }>();
+
+export async function findSets(settings: Settings, tree: FileTree): Promise<MigrationSet[]> {
+  return (await surveyOnce(settings, tree)).sets;
+}
+
+/** Sentences on what looks like migrations and is not checked: all of it, or what holds one of these paths. */
+export async function notesOnSkipped(
+  settings: Settings,
+  tree: FileTree,
+  changed?: readonly string[],
+): Promise<string[]> {
+  const paths = changed && new Set(changed);
+  const { skipped } = await surveyOnce(settings, tree);
+  const relevant = skipped.filter(({ files }) => !paths || files.some((path) => paths.has(path)));
+  return [...groupBy(relevant, ({ why }) => why)].map(([why, group]) => {
+    const others = group.length > 1 ? ` (and ${group.length - 1} more like it)` : "";
+    return `\`${group[0].name}\` was not checked${others}: ${why}.`;
+  });
+}
+
+function surveyOnce(settings: Settings, tree: FileTree): Promise<Survey> {
+  const known = surveys.get(tree);
+  if (known?.settings === settings) return known.survey;
+  const survey = surveyTree(settings, tree);
+  surveys.set(tree, { settings, survey });
+  return survey;
+}
+
+async function surveyTree(settings: Settings, tree: FileTree): Promise<Survey> {
+  const { workingDirectory, migrations } = settings;
+  const isExcluded = await pathMatcher(settings.exclude);
+  const skipped: Skipped[] = [];
+  const search = async (wanted: Pick<Settings, "migrations" | "railsVersion" | "dialects">, taken?: Set<string>) => {
+    const patterns = wanted.migrations;
+    const explicit = patterns.length > 0;
+    const isWanted = await pathMatcher(explicit ? patterns : [""]);
+    // To start among fixtures, or to name some, is to ask for them.
+    const asksForAside = patterns.some((pattern) => ASIDE_FOLDER.test(pattern));
+    const below = (folder: string) =>
+      folder.slice(upwardsFrom(workingDirectory).find((each) => isWithin(each, folder))?.length);
+    const found = await findCandidates({
+      tree,
+      explicit,
+      admits: (path) => isWanted(path) && !isExcluded(path) && !taken?.has(path),
+      isAside: (folder) => !asksForAside && ASIDE_FOLDER.test(below(folder)),
+      railsVersion: wanted.railsVersion,
+      hasDialects: wanted.dialects.length > 0,
+    });
+    skipped.push(...found.skipped);
+    return found.candidates;
+  };
+
+  const all: Candidate[] = [];
+  const ownDialects = new Map<Candidate, Dialect[]>();
+  for (const wanted of settings.sets) {
+    const candidates = asConfigured(await search(wanted), wanted);
+    const shares = wanted.dialects.length ? shareOut(candidates, wanted.dialects, true) : [];
+    for (const [at, candidate] of candidates.entries()) {
+      const share = shares[at];
+      if (share) ownDialects.set(candidate, share);
+      if (share?.length) {
+        candidate.evidence = { dialects: share.map(({ id }) => id), from: "the config file" };
+        candidate.portable = false;
+      }
+      all.push(candidate);
+    }
+  }
+  if (migrations.length || !settings.sets.length) {
+    all.push(...(await search(settings, new Set(all.flatMap(({ files }) => files)))));
+  }
+
+  const near = nearest(all, workingDirectory);
+  const candidates = near.length || !migrations.length ? near : all;
+  const explicit = migrations.length + settings.sets.length > 0;
+  const shares = settings.dialects.length ? shareOut(candidates, settings.dialects, explicit) : [];
+  const sets: MigrationSet[] = [];
+  for (const [at, candidate] of candidates.entries()) {
+    const set = withDialects(candidate, shares[at] ?? ownDialects.get(candidate));
+    if (typeof set === "string") skipped.push({ name: candidate.name, files: candidate.files, why: set });
+    else sets.push(set);
+  }
+  return { sets, skipped: skipped.filter(({ files }) => files.some((path) => isWithin(workingDirectory, path))) };
+}
+
+async function findCandidates(search: Search): Promise<Found> {
+  const rails = await findRailsSets(search);
+  // SQL files beside Rails migrations are there for those to read.
+  const folders = new Set(rails.candidates.flatMap(({ files }) => files.map(folderOf)));
+  const admits = (path: string) =>
+    search.admits(path) && !upwardsFrom(folderOf(path)).some((each) => folders.has(each));
+  const sql = await findSqlSets({ ...search, admits }, rails.candidates.length > 0);
+  return { candidates: [...rails.candidates, ...sql.candidates], skipped: [...rails.skipped, ...sql.skipped] };
+}
+
+/** One entry of `sets` is one database, unless its paths take in several applications or dialects' folders. */
+function asConfigured(candidates: readonly Candidate[], wanted: SetSettings): Candidate[] {
+  const dialectKey = ({ evidence }: Candidate) =>
+    "unsupported" in evidence ? evidence.unsupported : String(dialectsOf(evidence));
+  const differ = new Set(candidates.map(dialectKey).filter(Boolean)).size > 1;
+  const groups = groupBy(
+    candidates,
+    (each) => `${each.layout === "rails" ? `rails ${each.root}` : "sql"} ${differ ? dialectKey(each) : ""}`,
+  );
+  return [...groups.values()].map((group) => {
+    const first = group.find(dialectKey) ?? group[0];
+
+    const isSameLanguage = (wanted.layout === "rails") === (first.layout === "rails");
+    return {
+      ...first,
+      name: groups.size > 1 ? `${wanted.name} (${first.name})` : wanted.name,
+      layout: (isSameLanguage ? wanted.layout : undefined) ?? first.layout,
+      files: [...new Set(group.flatMap(({ files }) => files))],
+      dump: wanted.dump === false ? undefined : (wanted.dump ?? first.dump),
+    };
+  });
+}
+
+/** The sets in the working directory, else those of the application that it is part of. */
+function nearest(candidates: readonly Candidate[], folder: string): Candidate[] {
+  const inside = candidates.filter(({ files, dump }) => [...files, dump ?? ""].some((path) => isWithin(folder, path)));
+  if (inside.length) return inside;
+  const around = candidates.filter(({ root }) => isWithin(root, folder));
+  const depth = Math.max(...around.map(({ root }) => root.length));
+  return around.filter(({ root }) => root.length === depth);
+}

@@ -1,0 +1,123 @@
+import { atLeast, compareVersions } from "../../../support/version.js";
+import { nameOf, truth } from "../ruby/values.js";
+import { knownName, knownNames, type Command } from "./command.js";
+import type { Connection } from "./connection.js";
+import { legacyRemovalName } from "./index-removal.js";
+import { defaultIndexName, indexColumns, longIndexName } from "./naming.js";
+
+export const TAGS = ["4.2", "5.0", "5.1", "5.2", "6.0", "6.1", "7.0", "7.1", "7.2", "8.0", "8.1"];
+
+export const tagOfGem = (version: string): string => /^\d+\.\d+/.exec(version)?.[0] ?? `${version}.0`;
+
+/** Gives undefined where the layer itself raises. */
+type Rewrite = (command: Command, connection: Connection) => Command | undefined;
+type TableRewrite = (command: Command, table: string) => Command;
+
+/** How `Migration[x.y]` differs from the next version. Options with a leading underscore carry that on. */
+interface Layer {
+  migration?: Record<string, Rewrite>;
+  table?: Record<string, TableRewrite>;
+}
+
+const setting = (options: Record<string, boolean | string>) => (command: Command) => ({
+  ...command,
+  options: command.options.with(options),
+});
+
+function withLongName(command: Command, table: string, columns: Command["args"][number] | undefined): Command {
+  if (command.options.text("name") !== undefined) return command;
+  const name = longIndexName(table, indexColumns(columns));
+  return { ...command, options: command.options.with({ name, _default_name: true }) };
+}
+
+function withoutDefaultIndex(command: Command): Command {
+  return truth(command.options.get("index") ?? null) === false ? setting({ index: false })(command) : command;
+}
+
+const nullableByDefault = (command: Command): Command =>
+  (command.options.peek("null") ?? null) === null ? setting({ null: true })(command) : command;
+
+const lenient = setting({ _skip_validate_options: true });
+const longPolymorphicName = setting({ _uses_legacy_reference_index_name: true });
+const firstMatchingKey = setting({ _skip_column_match: true });
+
+/** Oldest first, which is the order in which a call passes through them. */
+const LAYERS: [tag: string, Layer][] = [
+  [
+    "4.2",
+    {
+      migration: {
+        add_reference: withoutDefaultIndex,
+        add_timestamps: nullableByDefault,
+        remove_index(command, connection) {
+          const name = legacyRemovalName(connection, command);
+          return name === undefined ? undefined : setting({ name })(command);
+        },
+        "index_exists?"(command, connection) {
+          if (command.options.text("name")) return command;
+          const [table, columns] = [knownName(command.args[0], "the table"), knownNames(command.args[1], "a column")];
+          return setting({ name: defaultIndexName(connection, table, columns).name, _default_name: true })(command);
+        },
+      },
+      table: { references: withoutDefaultIndex, timestamps: nullableByDefault },
+    },
+  ],
+  [
+    "5.0",
+    {
+      migration: {
+        create_table(command) {
+          const id = nameOf(command.options.peek("id"));
+          if (command.options.peek("default") !== undefined) return command;
+          if (id === "uuid") return { ...command, options: command.options.with({ default: "uuid_generate_v4()" }) };
+          return id === "integer" || id === "bigint"
+            ? { ...command, options: command.options.with({ default: null }) }
+            : command;
+        },
+      },
+    },
+  ],
+  ["6.0", { migration: { add_reference: longPolymorphicName }, table: { references: longPolymorphicName } }],
+  [
+    "7.0",
+    {
+      migration: {
+        add_index: (command) => withLongName(command, knownName(command.args[0], "the table"), command.args[1]),
+        add_column: lenient,
+        create_table: setting({ _uses_legacy_table_name: true, _skip_validate_options: true }),
+        rename_table: (command, { release }) =>
+          setting({ _uses_legacy_table_name: true, _uses_legacy_index_name: release.renamesToLegacyNames })(command),
+      },
+      table: { index: (command, table) => withLongName(command, table, command.args[0]), column: lenient },
+    },
+  ],
+  ["8.0", { migration: { remove_foreign_key: firstMatchingKey }, table: { remove_foreign_key: firstMatchingKey } }],
+];
+
+const composed = new Map<string, Rewrite>();
+
+/** Rewrites a command as the layers between its tag and the installed gem do. */
+export function compatibility(tag: string, gem: string): Rewrite {
+  let rewrite = composed.get(`${tag} ${gem}`);
+  if (!rewrite) composed.set(`${tag} ${gem}`, (rewrite = compose(tag, gem)));
+  return rewrite;
+}
+
+function compose(tag: string, gem: string): Rewrite {
+  const applies = (layer: string) => atLeast(layer, tag) && compareVersions(layer, tagOfGem(gem)) < 0;
+  const layers = LAYERS.filter(([layer]) => applies(layer)).map(([, layer]) => layer);
+  const adaptTable: TableRewrite = (command, table) =>
+    layers.reduce((current, layer) => ruleFor(layer.table, command)?.(current, table) ?? current, command);
+  return (command, connection) => {
+    let current: Command | undefined = command;
+    for (const layer of layers) {
+      const rule: Rewrite | undefined = ruleFor(layer.migration, command);
+      if (rule) current = rule(current, connection);
+      if (!current) return undefined;
+    }
+    return command.block ? { ...current, adaptTable } : current;
+  };
+}
+
+const ruleFor = <Rule>(rules: Record<string, Rule> | undefined, { name }: Command): Rule | undefined =>
+  rules && Object.hasOwn(rules, name) ? rules[name] : undefined;

@@ -1,0 +1,51 @@
+import { countLeading } from "../../support/collections.js";
+import type { Span } from "../../source/site.js";
+import type { SourceFile } from "../../source/source-file.js";
+import type { SqlSource } from "../../sql/sql-source.js";
+import type { Origin } from "./active-record/command.js";
+
+/** Text without its white space, which `squish` and `<<~` change, and the offset that each character had. */
+interface Squeezed {
+  text: string;
+  offsets: number[];
+}
+
+function squeeze(text: string): Squeezed {
+  const offsets: number[] = [];
+  for (const { 0: word, index } of text.matchAll(/\S+/g)) {
+    for (let at = 0; at < word.length; at++) offsets.push(index + at);
+  }
+  return { text: text.replace(/\s/g, ""), offsets };
+}
+
+const squeezedFiles = new WeakMap<SourceFile, Squeezed>();
+
+/** The first index whose offset is at or after this one. */
+const indexAt = ({ offsets }: Squeezed, offset: number): number => countLeading(offsets, (each) => each < offset);
+
+/** The SQL of an `execute`. Where it stands in the file as it runs, places in it are exact. Otherwise they are the call's. */
+export function embeddedSql(text: string, origin: Origin): SqlSource {
+  const { file, start: callStart, end: callEnd } = origin.site();
+  const call: Span = { file, start: callStart, end: callEnd };
+  const ruby = squeezedFiles.get(file) ?? squeeze(file.text);
+  squeezedFiles.set(file, ruby);
+  const sql = squeeze(text);
+  const from = indexAt(ruby, call.start);
+  const after = ruby.text.indexOf(sql.text, from);
+  // The text of a literal argument or a heredoc starts within the call or on the next line.
+  const isArgument = after >= 0 && file.lineAt(ruby.offsets[after] ?? 0) <= file.lineAt(call.end) + 2;
+  const at = isArgument ? after : ruby.text.lastIndexOf(sql.text, from);
+  return {
+    text,
+    editable: () => isArgument && origin.runsOnce(),
+    locate(start, end) {
+      if (at < 0) return call;
+      const [first, last] = [at + indexAt(sql, start), at + indexAt(sql, end) - 1];
+      const endOf = (index: number) => (ruby.offsets[index] ?? call.end) + 1;
+      if (last >= first) return { file, start: ruby.offsets[first] ?? call.start, end: endOf(last) };
+      const point =
+        start > 0 && /\S/.test(text.charAt(start - 1)) ? endOf(first - 1) : (ruby.offsets[first] ?? call.end);
+      return { file, start: point, end: point };
+    },
+  };
+}

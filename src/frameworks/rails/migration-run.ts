@@ -1,0 +1,183 @@
+import type { Database } from "../../database/database.js";
+import type { Event, Rejection } from "../../database/events.js";
+import type { Span } from "../../source/site.js";
+import type { SqlRunner } from "../../sql/sql-source.js";
+import type { Command, Receiver } from "./active-record/command.js";
+import { tagOfGem } from "./active-record/compatibility.js";
+import { Connection } from "./active-record/connection.js";
+import { MigrationSchema } from "./active-record/migration-schema.js";
+import { Options } from "./active-record/options.js";
+import type { Release } from "./active-record/releases.js";
+import type { Application } from "./application.js";
+import { endsInOptions, mayChangeNames } from "./call-shapes.js";
+import { CallOrigin } from "./edits/call-origin.js";
+import { embeddedSql } from "./embedded-sql.js";
+import { foreignCall, RUNS_ITS_BLOCK } from "./foreign-calls.js";
+import { versionModule } from "./gem-version.js";
+import type { Inflector } from "./inflector.js";
+import { isMigration } from "./migration-class.js";
+import { migrationMethod } from "./migration-methods.js";
+import { SchemaReceiver } from "./receivers.js";
+import { callPerhaps, callProc } from "./ruby/dispatch.js";
+import { Interpreter, type Host } from "./ruby/interpreter.js";
+import type { RubyFile } from "./ruby/parse.js";
+import { Instance, nameOf, RubyModule, toArray, UNKNOWN, type Call, type Unknown, type Value } from "./ruby/values.js";
+
+/** What all the runs of one history share. */
+export interface Environment {
+  application: Application;
+  gem: string;
+  release: Release;
+  runSql: SqlRunner | undefined;
+}
+
+/** A schema statement takes about as long as this many steps of Ruby. */
+const STATEMENT_STEPS = 100;
+
+/** One file evaluated against one database: the bridge between the Ruby interpreter and Active Record. */
+export class MigrationRun implements Host {
+  readonly vm: Interpreter;
+  readonly application: Application;
+  readonly gem: string;
+  readonly inflector: Inflector;
+  readonly connection: Connection;
+  readonly connectionObject: SchemaReceiver;
+  schema: MigrationSchema;
+  /** The migration's class, once it is known. */
+  type: RubyModule | undefined;
+  #foreignBlocks = 0;
+  readonly #doubtsSaid = new Set<string>();
+
+  constructor(
+    { application, gem, release, runSql }: Environment,
+    readonly db: Database,
+    readonly file: RubyFile,
+  ) {
+    this.application = application;
+    this.gem = gem;
+    this.inflector = application.settings.inflector;
+    this.vm = new Interpreter(this, application.root);
+    this.connection = new Connection(db, release, application.settings, (sql, { origin }) => {
+      if (runSql) runSql(db, embeddedSql(sql, origin));
+      else db.log.unanalyzed(origin.site(), "the SQL is put together from parts", "every table");
+    });
+    this.schema = new MigrationSchema(this.connection, tagOfGem(gem), gem);
+    this.connectionObject = new SchemaReceiver(this, { receive: (command) => this.schema.direct.receive(command) });
+  }
+
+  methodMissing(receiver: Value, call: Call): Value {
+    if (receiver instanceof Instance || receiver instanceof RubyModule) {
+      const type = receiver instanceof Instance ? receiver.type : receiver;
+      const isOwn = type === this.type || (isMigration(type) && !/^(\[\]|current_version)$/.test(call.name));
+      if (isOwn) return migrationMethod(this, receiver, call);
+    }
+    return foreignCall(this, receiver, call);
+  }
+
+  /** Sends a call to a connection or a table, and reports it if that has no such method. */
+  perform(receiver: Receiver, call: Call): Value {
+    if (call.block && RUNS_ITS_BLOCK.test(call.name)) return callProc(this.vm, call.block, []);
+    const command = this.commandFor(call, receiver.table !== undefined);
+    if (receiver.table === undefined) this.vm.spend(STATEMENT_STEPS);
+    const { doubt } = command;
+    if (doubt && !this.#doubtsSaid.has(doubt) && mayChangeNames(call)) {
+      this.#doubtsSaid.add(doubt);
+      this.db.log.unanalyzed(command.origin.site(), `\`${call.name}\` may or may not run, because ${doubt}`);
+    }
+    const value = receiver.receive(command);
+    if (value !== undefined) return value;
+    // In a block that a model or a gem runs, a bare name may well be a method of theirs.
+    if (this.#foreignBlocks && !call.node?.receiver && !/index|key|constraint|table|column/.test(call.name))
+      return UNKNOWN;
+    const readsConnection =
+      receiver !== this.schema &&
+      receiver.table === undefined &&
+      !call.args.length &&
+      !call.block &&
+      !call.name.endsWith("!");
+    return readsConnection ? UNKNOWN : this.notFollowed(call, receiver.table);
+  }
+
+  commandFor(call: Call, onTable = false): Command {
+    const { name, args, block } = call;
+    const last = args.at(-1);
+    const hasOptions = endsInOptions(call, onTable);
+    return {
+      name,
+      args: hasOptions ? args.slice(0, -1) : args,
+      options: hasOptions ? Options.from(last) : Options.NONE,
+      block: block && ((table) => callProc(this.vm, block, table ? [new SchemaReceiver(this, table)] : [])),
+      origin: CallOrigin.of(this.vm, this.file, call),
+      doubt: this.vm.uncertainty.reason,
+    };
+  }
+
+  /** Reports a call that may change the schema. The tables that it names are in doubt, or all if it names none. */
+  notFollowed(call: Call, table?: string): Unknown {
+    const { db, connection } = this;
+    const names = [
+      table,
+      ...call.args.flatMap(toArray).map((arg) => (arg instanceof SchemaReceiver ? arg.table : nameOf(arg))),
+    ];
+    const tables = names.flatMap((name) => (name ? (db.findTable(connection.qualified(name)) ?? []) : []));
+    const reason = `\`${call.name}\` is not defined in the repository's migration code, and may change the schema`;
+    db.log.unanalyzed(CallOrigin.of(this.vm, this.file, call).site(), reason, tables.length ? tables : "every table");
+    return callPerhaps(this.vm, call.block, `it is in a block of \`${call.name}\`, which was not analyzed`);
+  }
+
+  inForeignBlock(work: () => Value): Value {
+    this.#foreignBlocks++;
+    try {
+      return work();
+    } finally {
+      this.#foreignBlocks--;
+    }
+  }
+
+  knownConstant(path: string): Value | undefined {
+    return versionModule(path, this.gem);
+  }
+
+  fileOfConstant(path: string): RubyFile | undefined {
+    return this.application.sources.ofConstant(path);
+  }
+
+  requiredFile(feature: string, from: RubyFile | undefined): RubyFile | undefined {
+    return this.application.sources.required(feature, from);
+  }
+
+  /** The branch's faults are kept and its changes are not, so the tables that it touched are in doubt. */
+  aside(work: () => void): void {
+    const { db } = this;
+    const doubt = "it is changed under a condition that is not known";
+    for (const event of db.log.rehearse(work)) {
+      const table = tableIn(event);
+      const found = table ? db.findTable(this.connection.qualified(table)) : undefined;
+      if (found) db.log.doubt(found, event.doubt ?? doubt);
+      if (event.type === "unanalyzed") db.log.unanalyzed(event.site, event.reason, "every table");
+      if (event.type === "rejected")
+        db.log.perhaps(event.doubt ?? doubt, () => db.log.reject(event.rejection, event.site));
+    }
+  }
+
+  rescuing(exceptions: readonly string[], work: () => void): boolean {
+    const catches = (name: string, { by }: Rejection) => {
+      if (name === "ArgumentError") return by === "framework";
+      return by === "server" || !/^(ActiveRecord|PG|Mysql2|SQLite3)::/.test(name);
+    };
+    return this.db.log.catching((rejection) => exceptions.some((name) => catches(name, rejection)), work) !== undefined;
+  }
+
+  unsupported(span: Span, what: string): void {
+    const isOwn = span.file === this.file.source;
+    // What a library does as it loads is none of the migration's doing.
+    if (!isOwn && !this.vm.running.length) return;
+    const site = isOwn ? span : CallOrigin.of(this.vm, this.file, { name: "", args: [] }).site();
+    this.db.log.unanalyzed(site, `${what} is not followed, and may change the schema`, "every table");
+  }
+}
+
+function tableIn(event: Event): string | null | undefined {
+  if (event.type === "owner-renamed") return event.cause.of === "table" ? event.cause.from : event.table;
+  return "subject" in event ? event.subject.table : undefined;
+}

@@ -1,0 +1,148 @@
+import type { Database } from "../../database/database.js";
+import { topOf, type TextEdit } from "../../source/site.js";
+import type { SourceFile } from "../../source/source-file.js";
+import { atLeast } from "../../support/version.js";
+import type { Alternative, Migration } from "../../migrations/history.js";
+import { tagOfGem, TAGS } from "./active-record/compatibility.js";
+import { Irreversible } from "./active-record/inversion.js";
+import { MigrationSchema } from "./active-record/migration-schema.js";
+import { releaseOf } from "./active-record/releases.js";
+import { evaluateFile } from "./evaluate-file.js";
+import { findClass, findModule, tagOf, type ClassSyntax } from "./migration-class.js";
+import { start, type Direction } from "./migration-methods.js";
+import type { Environment } from "./migration-run.js";
+import { patchesOf } from "./receivers.js";
+import { parseRuby, RubyFile } from "./ruby/parse.js";
+import { Raised } from "./ruby/signals.js";
+
+/** The first version that shortens index names, and the last that does not. */
+const [SHORTENING, LONG] = ["7.1", "7.0"];
+
+export interface MigrationEnvironment extends Environment {
+  /** Why the gem may be newer than `gem` says. */
+  gemDoubt: string | undefined;
+}
+
+export class RailsMigration implements Migration {
+  #syntax: ClassSyntax | null | undefined;
+
+  constructor(
+    private readonly environment: MigrationEnvironment,
+    readonly file: SourceFile,
+    readonly version: string,
+    /** As the file's name has it, such as `create_users`. */
+    readonly name: string,
+  ) {}
+
+  get tag(): Migration["tag"] {
+    const span = this.#class()?.tag;
+    return span && { label: `Migration[${this.#written()}]`, span };
+  }
+
+  up(db: Database): void {
+    this.#run(db, "up");
+  }
+
+  /** A way down that raises on purpose, or cannot be derived, has no faults to report. */
+  readonly down = (db: Database): void => this.#run(db, "down");
+
+  alternatives(): Alternative[] {
+    const own = this.#written();
+    const installed = tagOfGem(this.environment.gem);
+    if (!TAGS.includes(own) || !atLeast(installed, own)) return [];
+    const others: [string, Alternative["relation"]][] = own === installed ? [] : [[installed, "installed"]];
+    if (atLeast(own, SHORTENING)) others.push([LONG, "older"]);
+    else if (installed !== SHORTENING) others.push([SHORTENING, "newer"]);
+    return others.map(([tag, relation]) => {
+      const isKnown = atLeast(installed, tag);
+      const gem = isKnown ? this.environment.gem : `${SHORTENING}.6`;
+      const environment = { ...this.environment, gem, release: releaseOf(gem) };
+      const retag = isKnown ? this.#retag(tag) : undefined;
+      return { label: `Migration[${tag}]`, relation, retag, up: (db) => this.#run(db, "up", tag, environment) };
+    });
+  }
+
+  #run(db: Database, direction: Direction, instead?: string, environment: Environment = this.environment): void {
+    evaluateFile(environment, db, this.file, (run) => {
+      const syntax = this.#class();
+      const type = syntax && findModule(run.vm.root, syntax.name);
+      if (!type) {
+        db.log.record({ type: "unanalyzed", reason: "it defines no migration class", whole: true }, topOf(this.file));
+        return;
+      }
+      const written = instead ?? tagOf(type);
+      const tag = this.#judge(db, written, syntax, direction === "up" && instead === undefined);
+      run.type = type;
+      run.schema = new MigrationSchema(run.connection, tag, environment.gem);
+      if (environment.application.patched.length)
+        type.included.push(...patchesOf(run, /^ActiveRecord::Migration(::Current)?$/));
+      const doubt = written === undefined ? "the migration's base class was not read" : undefined;
+      try {
+        run.connection.perhaps(doubt, () => start(run, type, direction));
+      } catch (error) {
+        if (direction === "up" || !(error instanceof Raised || error instanceof Irreversible)) throw error;
+      }
+    });
+  }
+
+  /** Gives the tag to run under, and says what is wrong with the written one. */
+  #judge(db: Database, written: string | undefined, { base }: ClassSyntax, report: boolean): string {
+    const { gem, gemDoubt, release } = this.environment;
+    const installed = tagOfGem(gem);
+    if (written === "current") return installed;
+    if (written === "none" && !release.requiresTag) return "4.2";
+    if (
+      written !== undefined &&
+      (written === installed || TAGS.includes(written) || isAfterKnownTags(written)) &&
+      atLeast(installed, written)
+    )
+      return written;
+    if (!report) return installed;
+    const remedy = `Use \`ActiveRecord::Migration[${installed}]\`, or the version that the migration was written for.`;
+    if (written === undefined) {
+      db.log.unanalyzed(base, `the base class is not in the repository, so \`Migration[${installed}]\` was assumed`);
+    } else if (written === "none") {
+      const edits = this.file.text.slice(base.start, base.end).endsWith("ActiveRecord::Migration")
+        ? [{ ...base, start: base.end, text: `[${installed}]` }]
+        : undefined;
+      db.log.record(
+        {
+          type: "bad-version",
+          problem: "It inherits from `ActiveRecord::Migration` without a version, which Rails refuses.",
+          remedy,
+          edits,
+        },
+        base,
+      );
+    } else {
+      const retag = this.#retag(installed);
+      const problem = `Rails ${gem} does not know \`Migration[${written}]\`.`;
+      db.log.record(
+        { type: "bad-version", problem, remedy, edits: retag && [retag] },
+        base,
+        atLeast(written, installed) ? gemDoubt : undefined,
+      );
+    }
+    return installed;
+  }
+
+  #class(): ClassSyntax | null {
+    if (this.#syntax === undefined) {
+      const file = parseRuby(this.file);
+      this.#syntax = (file instanceof RubyFile ? findClass(file, this.name) : undefined) ?? null;
+    }
+    return this.#syntax;
+  }
+
+  #written(): string {
+    const span = this.#class()?.tag;
+    return span ? this.file.text.slice(span.start, span.end).replace(/["']/g, "") : "";
+  }
+
+  #retag(tag: string): TextEdit | undefined {
+    const span = this.#class()?.tag;
+    return span && { ...span, text: tag };
+  }
+}
+
+const isAfterKnownTags = (tag: string): boolean => /^\d+\.\d$/.test(tag) && atLeast(tag, TAGS.at(-1) ?? tag);

@@ -1,0 +1,109 @@
+import { posix } from "node:path";
+import type { FileTree } from "../../source/file-tree.js";
+import { addTo } from "../../support/collections.js";
+import type { SourceFile } from "../../source/source-file.js";
+import { parseRuby, RubyFile } from "./ruby/parse.js";
+
+const ANY_CONSTANT = /\b[A-Z]\w*/g;
+const MIXIN_OR_BASE = /(?:\b(?:include|extend|prepend)[ (]+|\s<\s*)([\w:]+)/g;
+const REQUIRE = /\b(?:require\w*|load)\b.{0,200}?([\w-]{1,100})(?:\.rb)?["']\)*[ \t\r]*$/gm;
+const MAX_ROUNDS = 4;
+
+/** `DBHelpers` and `db_helpers.rb` have the same key, whatever acronyms the application declares. */
+const keyOf = (name: string): string =>
+  name
+    .replace(/^\d+_|\.rb$/g, "")
+    .replace(/[_-]/g, "")
+    .toLowerCase();
+
+/**
+ * The application's Ruby files that migrations may lean on: modules, base classes and other migrations.
+ * Evaluation cannot wait for a read, so every file that the text hints at is fetched ahead, and parsed only if needed.
+ */
+export class Sources {
+  readonly #byKey = new Map<string, SourceFile[]>();
+  readonly #ofConstant = new Map<string, RubyFile | undefined>();
+  readonly files: SourceFile[] = [];
+
+  static async read(tree: FileTree, root: string, starts: readonly SourceFile[]): Promise<Sources> {
+    const sources = new Sources();
+    const unread = libraryOf(tree, root, new Set(starts.map((file) => file.path)));
+    let files = starts;
+    for (let round = 0; files.length; round++) {
+      for (const file of files) sources.#add(file);
+      const wanted = round < MAX_ROUNDS && unread.size ? hintedAt(files, unread, round === 0) : [];
+      const read = wanted.length ? [...(await tree.read(wanted)).values()] : [];
+      files = read.filter((file) => "text" in file);
+    }
+    return sources;
+  }
+
+  /** The file whose path ends as the constant's does, as Rails' autoloader would have it. */
+  ofConstant(path: string): RubyFile | undefined {
+    if (!this.#ofConstant.has(path)) this.#ofConstant.set(path, this.#search(path));
+    return this.#ofConstant.get(path);
+  }
+
+  #search(path: string): RubyFile | undefined {
+    const keys = path.split("::").map(keyOf);
+    const candidates = this.#byKey.get(keys.at(-1) ?? "") ?? [];
+    const name = path.slice(path.lastIndexOf(":") + 1);
+    const defines = (file: SourceFile) =>
+      file.text.includes(name) &&
+      keysOf(file.path)
+        .join("/")
+        .endsWith(`/${keys.join("/")}`);
+    return parsed(candidates.find(defines));
+  }
+
+  required(feature: string, from: RubyFile | undefined): RubyFile | undefined {
+    const bare = feature.replace(/\.rb$/, "");
+    const candidates = this.#byKey.get(keyOf(posix.basename(bare))) ?? [];
+    if (from)
+      return parsed(candidates.find((file) => file.path === `${posix.join(posix.dirname(from.source.path), bare)}.rb`));
+    const tail = bare.replace(/^.*(\u{fffc}|\.\.)\//u, "").replace(/^\.\//, "");
+    return parsed(candidates.find((file) => `/${file.path}`.endsWith(`/${tail}.rb`)));
+  }
+
+  #add(file: SourceFile): void {
+    this.files.push(file);
+    addTo(this.#byKey, keyOf(posix.basename(file.path)), file);
+  }
+}
+
+const keysOf = (path: string): string[] => ["", ...path.split("/").map(keyOf)];
+
+function parsed(source: SourceFile | undefined): RubyFile | undefined {
+  const file = source && parseRuby(source);
+  return file instanceof RubyFile ? file : undefined;
+}
+
+function libraryOf(tree: FileTree, root: string, known: ReadonlySet<string>): Map<string, string[]> {
+  const library = new Map<string, string[]>();
+  const prefix = root && `${root}/`;
+  for (const path of tree.paths) {
+    if (!path.endsWith(".rb") || !path.startsWith(prefix) || known.has(path)) continue;
+    if (/^(lib|app|db|config)\//.test(path.slice(prefix.length))) addTo(library, keyOf(posix.basename(path)), path);
+  }
+  return library;
+}
+
+/** Takes the paths out of `unread`. Code under `app/` is model code, unless it is mixed in or inherited from. */
+function hintedAt(files: readonly SourceFile[], unread: Map<string, string[]>, anyConstant: boolean): string[] {
+  const [mentioned, needed] = [new Set<string>(), new Set<string>()];
+  for (const { text } of files) {
+    if (anyConstant) for (const name of text.match(ANY_CONSTANT) ?? []) mentioned.add(name);
+    for (const [, path = ""] of text.matchAll(MIXIN_OR_BASE)) for (const name of path.split("::")) needed.add(name);
+    if (/require|load/.test(text)) for (const [, name = ""] of text.matchAll(REQUIRE)) needed.add(name);
+  }
+  needed.delete("ApplicationRecord");
+  return [...new Set([...mentioned, ...needed])].flatMap((name) => {
+    const paths = unread.get(keyOf(name)) ?? [];
+    const isWanted = (path: string) => (needed.has(name) && name !== "Base") || /(^|\/)(lib|db)\//.test(path);
+    unread.set(
+      keyOf(name),
+      paths.filter((path) => !isWanted(path)),
+    );
+    return paths.filter(isWanted);
+  });
+}

@@ -1,0 +1,49 @@
+import { groupBy } from "../../../support/collections.js";
+import { JOURNAL } from "../layouts/journal.js";
+import { isCode, isSql } from "../layouts/layout.js";
+import type { Search } from "../../../migrations/candidate.js";
+import { folderOf, inFolder, nameOf } from "../../../source/tree-paths.js";
+
+/** SQL files that one tool would read together. */
+export interface SqlFolder {
+  path: string;
+  /** Sorted. */
+  sql: string[];
+  /** Numbered files in other languages. */
+  code: string[];
+  beside: { journal?: string | undefined; prismaLock?: string | undefined; snapshots: boolean };
+}
+
+const MIGRATION_FOLDER = /(^|[/_.-])(migrations?|migrate|evolutions)([/_.-]|$)/i;
+export const isUnderMigrations = (folder: string): boolean => MIGRATION_FOLDER.test(folder);
+
+/** A file with a fixed name is named by its folder, and a direction may be a folder too. */
+const homeOf = (path: string): string =>
+  /(^|\/)((migration|up|down)\.sql|(up|down|undo|rollback|revert)\/[^/]+)$/i.test(path)
+    ? folderOf(folderOf(path))
+    : folderOf(path);
+
+export function sqlFolders({ tree, admits }: Search): SqlFolder[] {
+  const [sql, code]: [string[], string[]] = [[], []];
+  for (const path of tree.paths) {
+    if (isSql(path)) sql.push(path);
+    else if (isCode(path)) code.push(path);
+  }
+  // Java migrations are compiled into the class path folder that the SQL ones are copied to.
+  const asResource = (path: string) => path.replace(/(^|\/)src\/main\/(java|kotlin|scala)\//, "$1src/main/resources/");
+  const codeByFolder = groupBy(
+    code.filter((path) => admits(path) || admits(asResource(path).replace(/\.\w+$/, ".sql"))),
+    (path) => folderOf(asResource(path)),
+  );
+  const existing = (path: string) => (tree.paths.has(path) ? path : undefined);
+  return [...groupBy(sql.filter(admits).sort(), homeOf)].map(([path, files]) => ({
+    path,
+    sql: files,
+    code: codeByFolder.get(path) ?? [],
+    beside: {
+      journal: existing(inFolder(path, JOURNAL)),
+      prismaLock: existing(inFolder(path, "migration_lock.toml")),
+      snapshots: files.some((file) => nameOf(file) === "migration.sql" && existing(`${folderOf(file)}/snapshot.json`)),
+    },
+  }));
+}

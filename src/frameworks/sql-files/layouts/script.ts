@@ -1,0 +1,42 @@
+import type { Database } from "../../../database/database.js";
+import { topOf } from "../../../source/site.js";
+import type { SourceFile } from "../../../source/source-file.js";
+import type { SqlRunner, SqlSource } from "../../../sql/sql-source.js";
+import { fillPlaceholders } from "./placeholders.js";
+import { sectionsOf, type Sections } from "./sections.js";
+
+export type Step = (db: Database) => void;
+
+/** What one file does each way. */
+export interface Script {
+  up: Step;
+  down?: Step | undefined;
+}
+
+// A runner parses a source object once, so the base and the head must be given the same ones.
+const prepared = new WeakMap<SourceFile, Sections & { key: string }>();
+
+export function sqlScripts(
+  run: SqlRunner,
+  placeholders: ReadonlyMap<string, string>,
+  keepsSession: boolean,
+): (file: SourceFile) => Script {
+  const key = JSON.stringify([keepsSession, ...placeholders]);
+  const prepare = (source: SqlSource) => ({ ...fillPlaceholders(source, placeholders), keepsSession });
+  const stepOf = (sources: SqlSource[]) => (db: Database) => {
+    for (const source of sources) run(db, source);
+  };
+  return (file) => {
+    let sections = prepared.get(file);
+    if (sections?.key !== key) {
+      const { up, down } = sectionsOf(file);
+      sections = { key, up: up.map(prepare), down: down?.map(prepare) };
+      prepared.set(file, sections);
+    }
+    return { up: stepOf(sections.up), down: sections.down && stepOf(sections.down) };
+  };
+}
+
+export const codeScript = (file: SourceFile): Script => ({
+  up: (db) => db.log.unanalyzed(topOf(file), "the migration is not written in SQL", "every table"),
+});

@@ -1,0 +1,26 @@
+import type { UnreadableFile } from "../source/file-tree.js";
+import { SourceFile } from "../source/source-file.js";
+import type { Migration } from "./history.js";
+
+const standIns = new WeakMap<UnreadableFile, SourceFile>();
+
+/** Blank lines that end where the problem is. */
+export function standInFor(unreadable: UnreadableFile): SourceFile {
+  const file = standIns.get(unreadable) ?? new SourceFile(unreadable.path, "\n".repeat(unreadable.line - 1));
+  standIns.set(unreadable, file);
+  return file;
+}
+
+/** It says why it could not be read, and may have changed any table. */
+export function unreadableMigration(unreadable: UnreadableFile, version: string): Migration {
+  const file = standInFor(unreadable);
+  const site = { file, start: file.text.length, end: file.text.length };
+  return {
+    file,
+    version,
+    up(db) {
+      db.log.record({ type: "unanalyzed", reason: unreadable.problem, whole: true }, site);
+      for (const table of db.catalog.tables()) db.log.doubt(table, `${file.path} could not be read`);
+    },
+  };
+}

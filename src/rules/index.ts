@@ -1,0 +1,43 @@
+import { dumpMismatch } from "./dump-mismatch.js";
+import { explicitNameRequired } from "./explicit-name-required.js";
+import { ignoredOption } from "./ignored-option.js";
+import { migrationVersion } from "./migration-version.js";
+import { missedByGuard } from "./missed-by-guard.js";
+import { nameAmbiguous } from "./name-ambiguous.js";
+import { nameCollision } from "./name-collision.js";
+import { nameNotFound } from "./name-not-found.js";
+import { nameReserved } from "./name-reserved.js";
+import { nameTooLong } from "./name-too-long.js";
+import { nameTruncated } from "./name-truncated.js";
+import { namesDiverge } from "./names-diverge.js";
+import { namingConvention } from "./naming-convention.js";
+import { opaqueName } from "./opaque-name.js";
+import { redundantIndex } from "./redundant-index.js";
+import { rollbackFails } from "./rollback-fails.js";
+import { skippedByGuard } from "./skipped-by-guard.js";
+import { staleName } from "./stale-name.js";
+import { versionImpact } from "./version-impact.js";
+import type { Rule } from "./shared/rule.js";
+
+/** Of two equally severe rules that find fault with one name, the earlier reports it. */
+export const RULES: readonly Rule[] = [
+  nameTooLong,
+  nameCollision,
+  nameNotFound,
+  nameAmbiguous,
+  nameReserved,
+  migrationVersion,
+  namesDiverge,
+  skippedByGuard,
+  nameTruncated,
+  missedByGuard,
+  ignoredOption,
+  rollbackFails,
+  dumpMismatch,
+  namingConvention,
+  explicitNameRequired,
+  opaqueName,
+  staleName,
+  versionImpact,
+  redundantIndex,
+];

@@ -1,0 +1,40 @@
+import type { Event, EventOf, Rejection } from "../../database/events.js";
+import type { MigrationRun, Simulation } from "../../simulation/simulation.js";
+import type { Site } from "../../source/site.js";
+import { meets } from "../../review/places.js";
+import type { Sighting } from "./rule.js";
+
+/** The faults of the files under review, and every event on the way up. */
+export const allEvents = ({ faults, runs }: Simulation): Event[] => [
+  ...faults,
+  ...runs.flatMap(({ events }) => events),
+];
+
+/** The events of one type on the way up, with the migration that caused each. */
+export function* eventsOf<Type extends Event["type"]>(
+  simulation: Simulation,
+  type: Type,
+): Generator<EventOf<Type> & { run: MigrationRun }> {
+  const fits = (event: Event): event is EventOf<Type> => event.type === type;
+  for (const run of simulation.runs) for (const event of run.events) if (fits(event)) yield { ...event, run };
+}
+
+/** What one statement of a migration did on a dialect, which need not be the one that `run` belongs to. */
+export function eventsAt({ runs }: Simulation, { migration }: MigrationRun, site: Site): Event[] {
+  const run = runs.find((each) => each.migration.file === migration.file);
+  return run?.events.filter((event) => meets(event.site, site)) ?? [];
+}
+
+/** The refused statements of one kind, with the migration that holds each. */
+export function* rejectionsOf<Reason extends Rejection["reason"]>(
+  simulation: Simulation,
+  reason: Reason,
+): Generator<Refusal<Reason> & Omit<Sighting, "key">> {
+  const fits = (rejection: Rejection): rejection is Extract<Rejection, { reason: Reason }> =>
+    rejection.reason === reason;
+  for (const { rejection, site, doubt, conditional, run } of eventsOf(simulation, "rejected")) {
+    if (fits(rejection)) yield { ...rejection, site, doubt, conditional, run };
+  }
+}
+
+export type Refusal<Reason> = Extract<Rejection, { reason: Reason }> & { run: MigrationRun };

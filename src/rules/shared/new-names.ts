@@ -1,0 +1,50 @@
+import type { Rejection, Subject } from "../../database/events.js";
+import type { SchemaObject } from "../../database/model.js";
+import type { MigrationRun, Simulation } from "../../simulation/simulation.js";
+import { keyOf } from "./keys.js";
+import type { Sighting } from "./rule.js";
+
+/** An index or constraint that got its name in the change, and still exists after it. */
+export interface NewName extends Sighting {
+  /** As it stood when it got the name. */
+  subject: Subject;
+  /** As it stands after the change. */
+  object: SchemaObject;
+  renamed: Rejection["renamed"];
+  run: MigrationRun;
+}
+
+/** Several rules go through them. */
+const known = new WeakMap<Simulation, readonly NewName[]>();
+
+export function newNames(simulation: Simulation): readonly NewName[] {
+  let names = known.get(simulation);
+  if (!names) known.set(simulation, (names = findNewNames(simulation)));
+  return names;
+}
+
+function findNewNames({ runs, database }: Simulation): NewName[] {
+  const latest = new Map<SchemaObject, NewName>();
+  for (const run of runs) {
+    for (const event of run.events) {
+      if (event.type !== "created" && event.type !== "renamed") continue;
+      const { subject, site, conditional } = event;
+      const { object } = subject;
+      if (!object) continue;
+      const renamed = event.type === "renamed" ? { from: event.from, cause: event.cause } : undefined;
+      // A condition leaves it open whether the object is made, and not what it is called.
+      const doubt = conditional ? undefined : event.doubt;
+      latest.set(object, { subject, object, renamed, run, site, key: keyOf(subject), doubt });
+    }
+  }
+  return [...latest.values()].filter(({ object }) => database.catalog.has(object));
+}
+
+/** Leaves out what a server makes on the side, where advice on the name could not be followed. */
+export function isNameable({ subject, object, site }: NewName): boolean {
+  if (object.parent || subject.kind === "sequence") return false;
+  if (subject.naming.by === "author") return true;
+  if (subject.kind === "not_null") return false;
+  if (subject.kind !== "primary_key" && subject.kind !== "default") return true;
+  return subject.name !== "" && site.editor?.setName(subject.name) !== undefined;
+}

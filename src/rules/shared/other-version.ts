@@ -1,0 +1,84 @@
+import type { Event, Subject } from "../../database/events.js";
+import type { Alternative } from "../../migrations/history.js";
+import { pairUp } from "../../simulation/pairing.js";
+import type { MigrationRun } from "../../simulation/simulation.js";
+import type { Site } from "../../source/site.js";
+import { keyOf } from "./keys.js";
+import { code } from "./wording.js";
+
+/** What became of one name that a statement gives. */
+export interface Outcome {
+  subject: Subject;
+  site: Site;
+  fails: boolean;
+  /** The statement renames the object, and does not make it. */
+  renamed: boolean;
+}
+
+/** One object under the migration's own tag and under another. A side is absent where that tag does not make it. */
+export interface Contrast {
+  alternative: Alternative;
+  own: Outcome | undefined;
+  other: Outcome | undefined;
+}
+
+function outcomesIn(events: readonly Event[]): Outcome[] {
+  return events.flatMap((event): Outcome[] => {
+    const { site } = event;
+    if (event.type === "created" || event.type === "renamed") {
+      return [{ subject: event.subject, site, fails: false, renamed: event.type === "renamed" }];
+    }
+    if (event.type !== "rejected" || !("subject" in event.rejection)) return [];
+    const { subject, renamed } = event.rejection;
+    return [{ subject, site, fails: true, renamed: renamed !== undefined }];
+  });
+}
+
+const placeKey = ({ site, subject }: Pick<Outcome, "site" | "subject">): string =>
+  `${site.file.path}\n${site.start}\n${keyOf(subject)}`;
+
+function contrastsIn({ events, alternatives }: MigrationRun): Contrast[] {
+  return alternatives.flatMap(({ alternative, events: otherEvents }) => {
+    const { pairs, leftOnly, rightOnly } = pairUp(outcomesIn(events), outcomesIn(otherEvents), [placeKey]);
+    // A tag that stops the migration early says nothing about the names after that point.
+    const isComplete = ![...events, ...otherEvents].some(({ type }) => type === "bad-version");
+    return [
+      ...pairs.map(([own, other]) => ({ alternative, own, other })),
+      ...(isComplete ? leftOnly : []).map((own) => ({ alternative, own, other: undefined })),
+      ...(isComplete ? rightOnly : []).map((other) => ({ alternative, own: undefined, other })),
+    ];
+  });
+}
+
+/** The indexes and constraints of a new migration that the installed version's tag would name or treat otherwise. */
+export function differencesFromInstalled(run: MigrationRun): Contrast[] {
+  if (run.status !== "added") return [];
+  return contrastsIn(run).filter(({ alternative, own, other }) => {
+    const subject = (own ?? other)?.subject;
+    if (alternative.relation !== "installed" || !subject?.object || !subject.name || subject.object.parent)
+      return false;
+    if (!own || !other) return subject.kind === "index";
+    return own.fails !== other.fails || (own.subject.name !== other.subject.name && subject.naming.form !== "random");
+  });
+}
+
+/** What another tag would do to a name that fails or is hashed, and whether that would mend a failure. */
+export function otherVersionSentence(run: MigrationRun, site: Site, subject: Subject): string | undefined {
+  if (subject.naming.by !== "framework") return undefined;
+  const contrasts = contrastsIn(run).filter(({ own }) => own && placeKey(own) === placeKey({ site, subject }));
+  if (!contrasts.some(({ own }) => own?.fails)) {
+    const older = contrasts.find(({ other }) => other && other.subject.name !== subject.name);
+    if (!older?.other) return undefined;
+    const verdict = older.other.fails ? ", and fail" : "";
+    return `${code(older.alternative.label)} would call it ${code(older.other.subject.name)}${verdict}.`;
+  }
+  const newer = contrasts.filter(({ alternative }) => alternative.relation !== "older");
+  const mending = newer.filter(({ other }) => other && !other.fails);
+  const best = mending.find(({ alternative }) => alternative.relation === "newer") ?? mending[0];
+  if (best?.other) {
+    const when = best.alternative.retag ? "" : ", after an upgrade,";
+    return `${code(best.alternative.label)}${when} would call it ${code(best.other.subject.name)}, and pass.`;
+  }
+  const tried = (newer.at(-1) ?? contrasts.find(({ other }) => other?.fails))?.alternative.label;
+  return tried && `Changing the tag would not help: it fails under ${code(tried)} too.`;
+}

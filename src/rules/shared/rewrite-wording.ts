@@ -1,0 +1,49 @@
+import type { Rewrite } from "../../simulation/simulation.js";
+import type { Span } from "../../source/site.js";
+import { capitalized, code } from "./wording.js";
+
+/** Why fresh and deployed databases part, for a finding that stands at `here`. */
+export function causeSentence(cause: Rewrite | undefined, here: Span): string {
+  if (!cause) return "This change alters migrations that deployed databases have run and will not run again.";
+  if (cause.type === "upgraded") {
+    return `Deployed databases ran the migrations under ${cause.from}, and a fresh one runs them under ${cause.to}.`;
+  }
+  const { path } = cause.span.file;
+  const migration = path === here.file.path && cause.type !== "deleted" ? "this migration" : code(path);
+  switch (cause.type) {
+    case "edited":
+      return `${capitalized(migration)} is merged already, so deployed databases will not run the edit.`;
+    case "retagged":
+      return `Deployed databases ran ${migration} as ${code(cause.from)}, and a fresh one runs it as ${code(cause.to)}.`;
+    case "renumbered":
+      return `${capitalized(migration)} was merged with the version ${code(cause.from)}, and now has ${code(cause.to)}.`;
+    case "inserted":
+      return `${capitalized(migration)} sorts before merged ones: a fresh database runs it before them, and a deployed one after.`;
+    case "deleted":
+      return `This change deletes ${migration}${cause.count > 1 ? ` and ${cause.count - 1} more` : ""}, which deployed databases have run.`;
+    case "squashed":
+      return "This change rebuilds the old migrations, which deployed databases will not run again.";
+    case "replaced":
+      return `${capitalized(migration)} takes the place of deleted work that deployed databases have run.`;
+  }
+}
+
+export function remedyFor(cause: Rewrite | undefined): string {
+  switch (cause?.type) {
+    case "inserted":
+      return "Give the new migration a version after the last merged one.";
+    case "renumbered":
+    case "replaced":
+      return "Keep the merged migration under its old version, unless no database has run it.";
+    case "deleted":
+      return "Keep what is merged and undo it in a new migration, unless no database has run it.";
+    case "retagged":
+      return "Keep the old tag, or write out what it did by default.";
+    case "squashed":
+    case "upgraded":
+      return "Write out in the migration what deployed databases have.";
+    case "edited":
+    case undefined:
+      return "Make the change in a new migration, unless no database has run this one.";
+  }
+}

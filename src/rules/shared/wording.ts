@@ -1,0 +1,45 @@
+import type { Subject } from "../../database/events.js";
+import type { Kind } from "../../database/model.js";
+import type { Simulation } from "../../simulation/simulation.js";
+import { firstLine, type Span } from "../../source/site.js";
+
+const NOUNS: Record<Kind, string> = {
+  index: "index",
+  primary_key: "primary key",
+  unique: "unique constraint",
+  foreign_key: "foreign key",
+  check: "check constraint",
+  exclusion: "exclusion constraint",
+  not_null: "not-null constraint",
+  default: "default constraint",
+  sequence: "sequence",
+  table: "table",
+  view: "view",
+  materialized_view: "materialized view",
+  type: "type",
+  holder: "schema",
+};
+
+export const nounOf = (kind: Kind): string => NOUNS[kind];
+
+/** A message has one statement a line, and backticks delimit code, so neither may come in with a name. */
+export const code = (text: string): string => `\`${text.replace(/\s*[\r\n]\s*/g, " ").replaceAll("`", "'")}\``;
+
+export const placeOf = (span: Span): string => code(`${span.file.path}:${firstLine(span)}`);
+
+export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** Such as ``unique index on `posts (slug)` ``. It leaves out the name, which is what messages are about. */
+export function describe({ kind, unique, where, table, columns, object }: Subject): string {
+  const traits = kind === "index" ? `${where ? "partial " : ""}${unique ? "unique " : ""}` : "";
+  if (!object || !table) return nounOf(kind);
+  return `${traits}${nounOf(kind)} on ${code(columns.length ? `${table} (${columns.join(", ")})` : table)}`;
+}
+
+/** How an error's message begins. */
+export const failure = ({ certain, dialects }: { certain: boolean; dialects: string }): string =>
+  `This migration ${certain ? "fails" : "may fail"} on ${dialects}`;
+
+/** Who made up a name that the author did not write: the set's framework, or the server. */
+export const namerOf = ({ naming }: Subject, { set, dialect }: Simulation): string =>
+  naming.by === "server" ? dialect.title : capitalized(set.layout);

@@ -1,0 +1,37 @@
+import type { SourceFile } from "./source-file.js";
+
+/** A file that exists and cannot be read as text. `problem` names the cause. */
+export interface UnreadableFile {
+  path: string;
+  line: number;
+  problem: string;
+}
+
+/** One state of a repository: a commit, the working tree or a tree behind the API. It is never written to. */
+export interface FileTree {
+  /** Every file and symbolic link, relative to the repository, with `/`. */
+  readonly paths: ReadonlySet<string>;
+  /**
+   * Reads many files in one batch, leaving out the absent ones. A file that is the same in the trees of one
+   * `Comparison` is the same object in each, so that a reader parses it once.
+   */
+  read(paths: readonly string[]): Promise<Map<string, SourceFile | UnreadableFile>>;
+}
+
+export interface FileChange {
+  status: "added" | "modified" | "renamed" | "deleted";
+  path: string;
+  /** Set for a rename. */
+  previousPath?: string;
+}
+
+export interface Comparison {
+  /** The base branch's tip. */
+  base: FileTree;
+  /** Where the head left the base. A file that both sides changed since then is the head's own in `merged`. */
+  fork: FileTree;
+  /** The base's tip with `changes` laid over it. Changed files are the head's own, so lines are the head's. */
+  merged: FileTree;
+  /** What the head changed since it left the base. */
+  changes: readonly FileChange[];
+}

@@ -1,0 +1,152 @@
+import { KEYS, type ObjectRequest, type SchemaObject, type Table } from "../../../database/model.js";
+import type { Action, ObjectAction } from "../statements.js";
+import { clearWay, creationOf, type Creation } from "./additions.js";
+import { renameTable } from "./alter-in-order.js";
+import { isDroppedLater, passesColumnGuard, passesGuard, repeats } from "./clause-guards.js";
+import { siteOf, type Scope } from "./scope.js";
+import { act, search } from "./searches.js";
+import { sessionOf } from "./session.js";
+
+const only = <Type extends Action["type"]>(actions: readonly Action[], type: Type) =>
+  actions.filter((action): action is Extract<Action, { type: Type }> => action.type === type);
+
+/**
+ * MySQL and MariaDB build the new table from all clauses at once. Whatever their order, guards and
+ * look-ups see the old table, drops and renames free names, and additions come last.
+ */
+export function alterAtOnce(scope: Scope, table: Table, written: readonly Action[], createsTable: boolean): void {
+  const { db } = scope;
+  const before = table.objects;
+  const keyNames = before.filter(({ kind }) => KEYS.includes(kind)).map(({ name }) => name.toLowerCase());
+  const actions = written.filter((action) => passesColumnGuard(scope, table, action));
+  const additions = actions
+    .flatMap((action) => (action.type === "add-object" ? [action] : "additions" in action ? action.additions : []))
+    .filter((addition, at, all) => !repeats(addition, all, at) && passesGuard(scope, table, addition));
+
+  for (const { engine } of only(actions, "set-engine")) {
+    const { withoutForeignKeys } = sessionOf(db);
+    if (/^(?:myisam|aria|memory|heap|archive|csv|blackhole)$/i.test(engine)) withoutForeignKeys.add(table);
+    else withoutForeignKeys.delete(table);
+  }
+  for (const action of [...only(actions, "mention-object"), ...only(actions, "drop-object")]) {
+    if (isDroppedLater(action, actions)) continue;
+    const object = search(scope, table, action);
+    if (object) act(scope, object, action);
+  }
+  renameIndexes(scope, table, only(actions, "rename-object"));
+  changeColumns(scope, table, actions);
+
+  const creations = additions.map((addition) => {
+    const creation = creationOf(scope, table, addition);
+    if (addition.replaces) clearWay(scope, table, creation);
+    // A foreign key's guard covers its index too.
+    const { name, nameParts, columns, ifNotExists } = creation.request;
+    const skipsIndex = ifNotExists && keyNames.includes((name ?? nameParts?.[0] ?? columns[0] ?? "").toLowerCase());
+    return { ...creation, request: { ...creation.request, ifNotExists: skipsIndex } };
+  });
+  createAll(scope, table, creations, { createsTable, before });
+  for (const action of only(actions, "rename-table").slice(-1)) {
+    if (scope.schemas.findTable(action.to) !== table || action.to.name.text !== table.name)
+      renameTable(scope, table, action);
+    else if (!action.mayStay) refuseOwnName(scope, table, action);
+  }
+  if (db.dialect.id === "mariadb") doubtCopy(scope, table, actions, before);
+}
+
+function refuseOwnName(scope: Scope, table: Table, action: Action): void {
+  const { log } = scope.db;
+  const site = siteOf(scope, action);
+  const existing = log.describe(table);
+  log.reject({ reason: "collision", by: "server", subject: { ...existing, site }, existing }, site, table.doubt);
+}
+
+/**
+ * When an ALTER copies the table, MariaDB 10.11 keeps a foreign key that `DROP CONSTRAINT` names, and loses them all
+ * if the table is renamed too. Which statements copy depends on the version and on settings.
+ */
+function doubtCopy({ db }: Scope, table: Table, actions: readonly Action[], before: readonly SchemaObject[]): void {
+  const foreignKeys = before.filter(({ kind }) => kind === "foreign_key");
+  const isAtStake = (action: Action) =>
+    action.type === "drop-object"
+      ? action.kinds.includes("check") &&
+        foreignKeys.some(({ name }) => name.toLowerCase() === action.name?.text.toLowerCase())
+      : action.type === "rename-table" && foreignKeys.length > 0;
+  if (actions.some(isAtStake) && actions.some(({ type }) => type !== "drop-object" && type !== "rename-table")) {
+    db.log.doubt(table, "MariaDB may keep or lose foreign keys when one `ALTER TABLE` has these clauses together");
+  }
+}
+
+function createAll(
+  { db }: Scope,
+  table: Table,
+  creations: readonly Creation[],
+  statement: { createsTable: boolean; before: readonly SchemaObject[] },
+): void {
+  const requests = creations.map(({ request }) => request);
+  const ignoresForeignKeys = sessionOf(db).withoutForeignKeys.has(table);
+  const isIndexed = ({ columns }: ObjectRequest) =>
+    [...table.objects, ...requests].some(
+      (key) => KEYS.includes(key.kind) && columns.every((column, at) => db.sameColumn(column, key.columns[at] ?? "")),
+    );
+  db.inStatement({ ...statement, requests }, () => {
+    for (const { request, site } of creations) {
+      if (request.kind !== "foreign_key" || !ignoresForeignKeys)
+        db.create(table, { ...request, ifNotExists: false }, site);
+      else if (!isIndexed(request)) db.create(table, indexFor(request), site);
+    }
+  });
+}
+
+/** An engine without foreign keys still makes the index for one. */
+function indexFor({ columns, name, nameParts }: ObjectRequest): ObjectRequest {
+  return { kind: "index", columns, name: name ?? nameParts?.[0] };
+}
+
+/** Two indexes may swap their names. */
+function renameIndexes(scope: Scope, table: Table, actions: readonly ObjectAction[]): void {
+  const { catalog, log } = scope.db;
+  const renames = actions.flatMap((action) => {
+    const object = search(scope, table, action);
+    if (!object) return [];
+    if (object.kind === "primary_key") {
+      const site = siteOf(scope, action);
+      const subject = { ...log.describe(object), name: "PRIMARY", site };
+      log.reject({ reason: "reserved", by: "server", subject, why: "The primary key cannot be renamed." }, site);
+      return [];
+    }
+    const { name } = object;
+    catalog.rename(object, "");
+    return { object, name, action };
+  });
+  for (const { object, name, action } of renames) {
+    catalog.rename(object, name);
+    act(scope, object, action);
+  }
+}
+
+function changeColumns(scope: Scope, table: Table, actions: readonly Action[]): void {
+  const { db } = scope;
+  const added = only(actions, "add-column");
+  const dropColumnChecks = (column: string, action: Action) => {
+    for (const object of table.objects) {
+      const isOwn = object.kind === "check" && db.sameColumn(object.columns[0] ?? "", column);
+      const goes = action.type === "drop-column" || (object.onColumn && db.dialect.id === "mariadb");
+      if (isOwn && goes) db.drop(object, siteOf(scope, action));
+    }
+  };
+  for (const action of only(actions, "drop-column")) {
+    // Keys find their columns by name, so they pass to a new column of that name.
+    if (added.some(({ column }) => db.sameColumn(column.name, action.name))) dropColumnChecks(action.name, action);
+    else db.dropColumn(table, action.name, siteOf(scope, action));
+  }
+  for (const action of actions) {
+    if (action.type === "change-column") dropColumnChecks(action.from, action);
+    else if (action.type !== "rename-column") continue;
+    const to = action.type === "change-column" ? action.column.name : action.to;
+    if (to !== action.from) db.renameColumn(table, action.from, to, siteOf(scope, action, {}));
+    if (action.type !== "change-column") continue;
+    const columns = table.columns.map((column) => (db.sameColumn(column.name, to) ? action.column : column));
+    db.catalog.update(table, { columns });
+  }
+  for (const action of added) db.addColumn(table, action.column, siteOf(scope, action));
+}

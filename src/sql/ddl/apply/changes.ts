@@ -1,0 +1,88 @@
+import { KEYS, OBJECT_KINDS, type ObjectKind } from "../../../database/model.js";
+import { ownerOf } from "../parse/changes.js";
+import type { Action, Change, Name, Path } from "../statements.js";
+import { siteOf, type Scope } from "./scope.js";
+import { act, searchAnywhere } from "./searches.js";
+import { sessionOf } from "./session.js";
+import { alterTable, createTable, dropDatabase, dropTable } from "./tables.js";
+
+export function applyChange(scope: Scope, change: Change): void {
+  const { db, schemas, statement } = scope;
+  switch (change.type) {
+    case "create-table":
+      createTable(scope, change);
+      break;
+    case "alter-table":
+      alterTable(scope, change);
+      break;
+    case "drop-table":
+      dropTable(scope, change);
+      break;
+    case "drop-database":
+      dropDatabase(scope, change.name);
+      break;
+    case "rename-any":
+      renameAny(scope, change.path, change.to);
+      break;
+    case "alter-object": {
+      // The index may be a temporary table's.
+      const ifExists = change.action.ifExists === true || sessionOf(db).temporaryTables.size > 0;
+      const object = searchAnywhere(scope, change.path, { ...change.action, ifExists });
+      if (object) act(scope, object, change.action);
+      break;
+    }
+    case "transfer": {
+      const table = schemas.findTable(change.table);
+      const { schema } = schemas.resolve({ ...change.table, qualifiers: [change.schema] });
+      if (table) db.catalog.update(table, { schema });
+      break;
+    }
+    case "create-sequence": {
+      const { schema, name } = schemas.resolve(change.path);
+      const site = siteOf(scope, statement, { name: change.path.name });
+      // In MariaDB a sequence is a table, and is dropped and renamed as one.
+      if (db.dialect.id === "mariadb") return;
+      db.create(
+        db.catalog.holder(schema, site),
+        { kind: "sequence", name, columns: [], ifNotExists: change.ifNotExists },
+        site,
+      );
+    }
+  }
+}
+
+const IN_SCHEMA = OBJECT_KINDS.filter((kind) => kind !== "index");
+
+/** Oracle's RENAME, and `sp_rename` with no type: it tries an object of the schema, and then a member of a table. */
+function renameAny(scope: Scope, path: Path, to: Name): void {
+  const { db, schemas, statement } = scope;
+  const { routines } = sessionOf(db);
+  const rename = (kinds: readonly ObjectKind[]) =>
+    ({ type: "rename-object", ...statement, kinds, name: path.name, to }) as const;
+  const body = routines.get(path.name.text.toLowerCase());
+  const object = db.findAnywhere(schemas.resolve(path), db.dialect.id === "oracle" ? ["sequence"] : IN_SCHEMA);
+  const owner = ownerOf(path);
+  const table = owner && schemas.findTable(owner);
+  if (object) {
+    act(scope, object, rename(IN_SCHEMA));
+  } else if (owner && table && !schemas.findTable(path)) {
+    const isIndex = db.find(table, KEYS, path.name.text);
+    const column = { type: "rename-column", ...statement, from: path.name.text, to: to.text } as const;
+    alterTable(scope, {
+      type: "alter-table",
+      table: owner,
+      actions: [isIndex ? rename(KEYS) : column],
+    });
+  } else if (schemas.findTable(path) || schemas.lookalikes(path).length) {
+    const actions: Action[] = [{ type: "rename-table", ...statement, to: { qualifiers: [], name: to } }];
+    alterTable(scope, { type: "alter-table", table: path, actions });
+  } else if (body !== undefined) {
+    routines.set(to.text.toLowerCase(), body);
+  } else if (db.dialect.id === "sqlserver") {
+    // It may be a table or a routine that is older than the history.
+    db.log.perhaps(`no migration creates \`${path.name.text}\``, () => {
+      const found = searchAnywhere(scope, path, { ...rename(IN_SCHEMA), ifExists: true });
+      if (found) act(scope, found, rename(IN_SCHEMA));
+    });
+  }
+}

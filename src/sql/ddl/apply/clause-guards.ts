@@ -1,0 +1,48 @@
+import { KEYS, type Table } from "../../../database/model.js";
+import type { Action, Addition, ObjectAction } from "../statements.js";
+import { creationOf } from "./additions.js";
+import type { Scope } from "./scope.js";
+import { find } from "./searches.js";
+
+// MariaDB's IF EXISTS and IF NOT EXISTS, which are all settled before any clause runs.
+
+export function passesColumnGuard({ db }: Scope, table: Table, action: Action): boolean {
+  if (action.type === "add-column") return !action.ifNotExists || !db.findColumn(table, action.column.name);
+  return action.type !== "change-column" || !action.ifExists || !!db.findColumn(table, action.from);
+}
+
+/** `IF NOT EXISTS` looks at this table alone, and for an unnamed key at its first column's name. */
+export function passesGuard(scope: Scope, table: Table, addition: Addition): boolean {
+  const { db } = scope;
+  const { kind, name: given, nameParts, columns, ifNotExists } = addition.request;
+  if (!ifNotExists) return true;
+  const isKey = kind !== "foreign_key" && kind !== "check";
+  const text =
+    kind === "primary_key" ? "PRIMARY" : (given ?? nameParts?.[0] ?? (kind === "check" ? undefined : columns[0]));
+  const kinds = isKey ? KEYS : [kind];
+  const existing =
+    text === undefined ? undefined : find(db, table, { ...addition, kinds, name: { ...addition, text } });
+  if (!existing) return true;
+  const { request, site } = creationOf(scope, table, addition);
+  const subject = db.log.describe(db.draft(table, { ...request, name: existing.name }, site));
+  db.log.record({ type: "skipped", subject, existing: db.log.describe(existing) }, site, existing.doubt);
+  return false;
+}
+
+/** `IF NOT EXISTS` also sees the earlier clauses of its own type. */
+export function repeats({ request }: Addition, additions: readonly Addition[], at: number): boolean {
+  if (!request.ifNotExists || request.kind === "check") return false;
+  const identity = ({ kind, unique, name, nameParts, columns }: Addition["request"]) =>
+    `${kind} ${String(!!unique)} ${nameParts?.[0] ?? name ?? columns[0] ?? ""}`.toLowerCase();
+  return additions.slice(0, at).some((earlier) => identity(earlier.request) === identity(request));
+}
+
+/** A guarded drop of a foreign key gives way to a later drop of the same. */
+export function isDroppedLater(action: ObjectAction, actions: readonly Action[]): boolean {
+  if (!action.ifExists || String(action.kinds) !== "foreign_key") return false;
+  const later = actions.slice(actions.indexOf(action) + 1).filter((other) => other.type === "drop-object");
+  return later.some(
+    ({ kinds, name }) =>
+      String(kinds) === "foreign_key" && name?.text.toLowerCase() === action.name?.text.toLowerCase(),
+  );
+}

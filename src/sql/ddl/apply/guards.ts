@@ -1,0 +1,64 @@
+import { schemaOf } from "../../../database/catalog.js";
+import { isObject, type Named } from "../../../database/model.js";
+import { familyOf } from "../parse/grammar.js";
+import type { Condition, Probe } from "../statements.js";
+import type { Scope } from "./scope.js";
+import { sessionOf } from "./session.js";
+
+export interface Answer {
+  /** Undefined when it is not known. */
+  holds: boolean | undefined;
+  /** What the condition found in the catalog. */
+  found: Named[];
+  /** It takes something to be absent because no migration creates it. */
+  assumesAbsence: boolean;
+}
+
+export function answer(scope: Scope, condition: Condition): Answer {
+  const result: Answer = { holds: undefined, found: [], assumesAbsence: false };
+  const evaluate = (part: Condition): boolean | undefined => {
+    if (part.type === "unknown") return undefined;
+    if (part.type === "exists") return exists(scope, part.probe, result);
+    if (part.type === "not") {
+      const value = evaluate(part.condition);
+      return value === undefined ? undefined : !value;
+    }
+    const decisive = part.type === "or";
+    const values = part.conditions.map(evaluate);
+    return values.includes(decisive) ? decisive : values.includes(undefined) ? undefined : !decisive;
+  };
+  result.holds = evaluate(condition);
+  return result;
+}
+
+function exists({ db, schemas }: Scope, probe: Probe, result: Answer): boolean | undefined {
+  const { kinds, name, table: owner, anySchema, partial } = probe;
+  const { text } = name.name;
+  if (schemas.isTemporary(owner ?? name) || db.dialect.randomNames?.test(text)) return undefined;
+  const [lookalike, another] = owner && anySchema ? schemas.lookalikes(owner) : [];
+  const table = owner && (schemas.findTable(owner) ?? (another ? undefined : lookalike));
+  if (owner && !table) return undefined;
+  if (kinds === "column") {
+    if (!table || table.doubt) return undefined;
+    if (db.findColumn(table, text)) return partial ? undefined : true;
+    return sessionOf(db).selected.has(table) ? undefined : false;
+  }
+  // MySQL's primary key has no name in the catalog, and its unique indexes count as constraints.
+  const isMySql = familyOf(db.dialect) === "mysql";
+  if (isMySql && text.toUpperCase() === "PRIMARY") return undefined;
+  const fits = (named: Named) =>
+    kinds.includes(named.kind) || (isMySql && kinds.includes("unique") && isObject(named) && named.unique === true);
+  const isInPlace = (named: Named) =>
+    table ? isObject(named) && named.table === table : anySchema || schemaOf(named) === schemas.resolve(name).schema;
+  const matches = [...db.catalog.named(text)].filter(
+    (named) => fits(named) && isInPlace(named) && db.catalog.sameName(named.kind, named.name, text),
+  );
+  result.found.push(...matches);
+  if (matches.length) return partial || matches.every(({ doubt }) => doubt) ? undefined : true;
+  if (table) return table.doubt ? undefined : false;
+  // The schema may be the default one under its own name.
+  const mayBeElsewhere = db.dialect.id !== "sqlserver" && schemas.namesakes(name).some(fits);
+  if (mayBeElsewhere || sessionOf(db).routines.has(text.toLowerCase())) return undefined;
+  result.assumesAbsence = true;
+  return false;
+}

@@ -1,0 +1,86 @@
+import { schemaOf } from "../../../database/catalog.js";
+import type { Database } from "../../../database/database.js";
+import { isObject, type Named, type QualifiedName, type Table } from "../../../database/model.js";
+import type { Site } from "../../../source/site.js";
+import type { Path } from "../statements.js";
+import { sessionOf } from "./session.js";
+
+const SYSTEM_DATABASE = /^(?:master|msdb|tempdb|mysql|sys|information_schema)$/;
+const DEFAULT_SCHEMA = /^\$\{flyway:defaultSchema\}$/i;
+
+/** Finds what a qualified name stands for, though migrations seldom say what their own database is called. */
+export class Schemas {
+  /** The database in use, when that is not the default one. */
+  #away: string | undefined;
+
+  constructor(private readonly db: Database) {}
+
+  /** The first database that a history uses, before it has any table, is its own. */
+  use(database: string): void {
+    const session = sessionOf(this.db);
+    const lower = database.toLowerCase();
+    if (!SYSTEM_DATABASE.test(lower) && !this.db.catalog.tables().length) session.home ??= lower;
+    this.#away = lower === session.home ? undefined : database;
+  }
+
+  resolve({ qualifiers, name }: Path): QualifiedName & { schema: string } {
+    const { id, defaultSchema } = this.db.dialect;
+    const inUse = (database: string | undefined) => {
+      if (!database) return this.#away;
+      return database.toLowerCase() === sessionOf(this.db).home ? undefined : database;
+    };
+    const written = qualifiers.at(-1)?.replace(DEFAULT_SCHEMA, "");
+    if (id === "mysql" || id === "mariadb" || id === "oracle")
+      return { schema: inUse(written) ?? defaultSchema, name: name.text };
+    const schema = !written || written.toLowerCase() === defaultSchema ? defaultSchema : this.#spelling(written);
+    const database = inUse(qualifiers.at(-2));
+    return { schema: database === undefined ? schema : `${database}.${schema}`, name: name.text };
+  }
+
+  isTemporary(path: Path): boolean {
+    const { text } = path.name;
+    if (this.db.dialect.id === "sqlserver") return /^[#@]/.test(text) || path.qualifiers[0]?.toLowerCase() === "tempdb";
+    if (this.db.dialect.id === "sqlite" && path.qualifiers[0]?.toLowerCase() === "temp") return true;
+    return sessionOf(this.db).temporaryTables.has(text.toLowerCase());
+  }
+
+  findTable(path: Path): Table | undefined {
+    return this.db.findTable(this.resolve(path));
+  }
+
+  /** Tables that the name might stand for, if its schema is another name for the default one or the other way round. */
+  lookalikes(path: Path): Table[] {
+    return this.namesakes(path).filter((named): named is Table => !isObject(named));
+  }
+
+  namesakes(path: Path): Named[] {
+    const { schema, name } = this.resolve(path);
+    const { defaultSchema } = this.db.dialect;
+    return [...this.db.catalog.named(name)].filter(
+      (named) => schemaOf(named) !== schema && (schema === defaultSchema || schemaOf(named) === defaultSchema),
+    );
+  }
+
+  /** The table that a statement changes: the one named, else its only lookalike, else a stand-in. */
+  table(path: Path, site: Site): Table {
+    const lookalikes = this.findTable(path) ? [] : this.lookalikes(path);
+    this.doubtLookalikes(path, lookalikes);
+    const [only, other] = lookalikes;
+    return only && !other ? only : this.db.table(this.resolve(path), site);
+  }
+
+  doubtLookalikes(path: Path, tables: readonly Table[]): void {
+    const written = [...path.qualifiers, path.name.text].join(".");
+    for (const table of tables) {
+      this.db.log.doubt(table, `\`${written}\` may or may not be \`${this.db.catalog.label(table)}\``);
+    }
+  }
+
+  /** SQL Server and SQLite take a schema's name in any letter case. */
+  #spelling(schema: string): string {
+    const { schemaSpellings } = sessionOf(this.db);
+    const first = schemaSpellings.get(schema.toLowerCase()) ?? schema;
+    schemaSpellings.set(schema.toLowerCase(), first);
+    return first;
+  }
+}

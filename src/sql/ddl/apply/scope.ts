@@ -1,0 +1,21 @@
+import type { Database } from "../../../database/database.js";
+import type { Site } from "../../../source/site.js";
+import { sqlSite, type EditPlaces, type Range } from "../../sql-site.js";
+import type { SqlSource } from "../../sql-source.js";
+import type { Schemas } from "./schemas.js";
+
+/** Where one statement runs. */
+export interface Scope {
+  db: Database;
+  schemas: Schemas;
+  source: SqlSource;
+  statement: Range;
+  /** It stands in a block or a string, which may not be left empty. */
+  isEnclosed: boolean;
+}
+
+export function siteOf(scope: Scope, range: Range, places?: Omit<EditPlaces, "statement">): Site {
+  const { db, source, statement, isEnclosed } = scope;
+  const removal = isEnclosed && places?.removal === "statement" ? undefined : places?.removal;
+  return sqlSite(source, db.dialect, range, places && (() => ({ ...places, statement, removal })));
+}

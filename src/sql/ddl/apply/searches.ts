@@ -1,0 +1,106 @@
+import type { Database } from "../../../database/database.js";
+import { cutTo } from "../../../database/length.js";
+import { isObject, type SchemaObject, type Table } from "../../../database/model.js";
+import { familyOf } from "../parse/grammar.js";
+import type { Name, ObjectAction, Path, Search } from "../statements.js";
+import { siteOf, type Scope } from "./scope.js";
+
+/** Finds what a clause names on a table, or records the miss. */
+export function search(scope: Scope, table: Table, wanted: Search): SchemaObject | undefined {
+  const { db } = scope;
+  const found = find(db, table, wanted);
+  // A key that is sought by its columns, or as the primary one, has no name that could be wrong.
+  if (found || !wanted.name) return found;
+  miss(scope, table, wanted);
+  return ownerOfRandomName(db, table, wanted);
+}
+
+export function find(db: Database, table: Table, { kinds, name, columns }: Search): SchemaObject | undefined {
+  const { id } = db.dialect;
+  const isMySql = familyOf(db.dialect) === "mysql";
+  const primaryKey = kinds.includes("primary_key")
+    ? table.objects.find(({ kind }) => kind === "primary_key")
+    : undefined;
+  if (!name) {
+    return (
+      primaryKey ??
+      table.objects.find((object) => kinds.includes(object.kind) && String(object.columns) === String(columns))
+    );
+  }
+  if (isMySql && primaryKey && name.text.toUpperCase() === "PRIMARY") return primaryKey;
+  for (const kind of kinds) {
+    const found = db.find(table, [kind], name.text);
+    // MariaDB keeps a column's check with the column.
+    if (found && !(id === "mariadb" && kind === "check" && found.onColumn) && isExact(db, found, name)) return found;
+  }
+  // To MySQL, a unique index is a constraint as well.
+  const index = isMySql && kinds.includes("unique") ? db.find(table, ["index"], name.text) : undefined;
+  return index?.unique ? index : undefined;
+}
+
+const isExact = (db: Database, object: SchemaObject, name: Name): boolean =>
+  db.dialect.id !== "oracle" || object.name === name.text;
+
+/** Finds an object that a statement names without its table, or records the miss. */
+export function searchAnywhere(scope: Scope, path: Path, wanted: Search): SchemaObject | undefined {
+  const { db, schemas } = scope;
+  const resolved = schemas.resolve(path);
+  const found = db.findAnywhere(resolved, wanted.kinds);
+  if (found && isExact(db, found, path.name)) return found;
+  const lookalike = schemas.namesakes(path).find((named) => isObject(named) && wanted.kinds.includes(named.kind));
+  if (lookalike && isObject(lookalike)) {
+    schemas.doubtLookalikes(path, [lookalike.table]);
+    return lookalike;
+  }
+  // Like a table, a sequence may be older than the history.
+  if (wanted.kinds.every((kind) => kind === "sequence")) return undefined;
+  if (
+    resolved.schema === db.dialect.defaultSchema ||
+    db.catalog.tables().some(({ schema }) => schema === resolved.schema)
+  ) {
+    miss(scope, undefined, wanted);
+  } else {
+    db.log.perhaps(`no migration creates a table in \`${resolved.schema}\``, () => miss(scope, undefined, wanted));
+  }
+  return ownerOfRandomName(db, undefined, wanted);
+}
+
+function miss(scope: Scope, table: Table | undefined, wanted: Search): void {
+  const { kinds, name, ifExists } = wanted;
+  scope.db.miss(table, { kinds, name: name?.text }, siteOf(scope, wanted, { name }), ifExists);
+}
+
+/** A random name that was copied from one database is taken to mean the only object whose pattern it fits. */
+function ownerOfRandomName(db: Database, table: Table | undefined, { kinds, name }: Search): SchemaObject | undefined {
+  const { randomNames, title } = db.dialect;
+  if (!name || !randomNames?.test(name.text)) return undefined;
+  const fitting = (table?.objects ?? db.catalog.objects()).filter(
+    (object) =>
+      object.naming.form === "random" &&
+      name.text.toLowerCase().startsWith(object.name.replace(/\?+$/, "").toLowerCase()),
+  );
+  for (const owner of table ? [table] : fitting.map((object) => object.table)) {
+    db.log.doubt(owner, `what ${title} called \`${name.text}\` is not known`);
+  }
+  const [only, other] = fitting.filter(({ kind }) => kinds.includes(kind));
+  return other ? undefined : only;
+}
+
+export function act(scope: Scope, object: SchemaObject, action: ObjectAction): void {
+  const { db } = scope;
+  if (action.type === "drop-object") {
+    for (const index of action.keepsIndex ? object.table.objects : []) {
+      if (index.parent === object) db.catalog.update(index, { parent: undefined });
+    }
+    db.drop(object, siteOf(scope, action, { name: action.name }));
+  } else if (action.type === "rename-object") {
+    const site = siteOf(scope, action, { name: action.to });
+    const { id, limit } = db.dialect;
+    // The parameter of sp_rename holds 128 characters, and takes no more.
+    const name = id === "sqlserver" && limit ? cutTo(action.to.text, limit) : action.to.text;
+    db.rename(object, name, site);
+    if (limit && name !== action.to.text) {
+      db.log.record({ type: "truncated", subject: db.log.describe(object), written: action.to.text, limit }, site);
+    }
+  }
+}

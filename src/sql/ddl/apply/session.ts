@@ -1,0 +1,32 @@
+import type { Database } from "../../../database/database.js";
+import type { Table } from "../../../database/model.js";
+
+/** What earlier SQL has told about a database, beyond its catalog. */
+export interface Session {
+  /** The default database's own name in lower case, once a `USE` has shown it. */
+  home?: string;
+  /** In lower case. Statements on these tables are passed over. */
+  readonly temporaryTables: Set<string>;
+  /** The text of each routine, by its name in lower case. */
+  readonly routines: Map<string, string>;
+  /** Each schema as it was first written, by its name in lower case. */
+  readonly schemaSpellings: Map<string, string>;
+  /** Tables whose columns come from a query. */
+  readonly selected: WeakSet<Table>;
+  /** MySQL tables whose engine ignores foreign keys. */
+  readonly withoutForeignKeys: WeakSet<Table>;
+}
+
+const sessions = new WeakMap<Database, Session>();
+
+export function sessionOf(db: Database): Session {
+  const session = sessions.get(db) ?? {
+    temporaryTables: new Set(),
+    routines: new Map(),
+    schemaSpellings: new Map(),
+    selected: new WeakSet(),
+    withoutForeignKeys: new WeakSet(),
+  };
+  sessions.set(db, session);
+  return session;
+}

@@ -1,0 +1,98 @@
+import type { ObjectRequest, Table } from "../../../database/model.js";
+import type { Site } from "../../../source/site.js";
+import { familyOf } from "../parse/grammar.js";
+import type { Action, Change, CreateTable, Path } from "../statements.js";
+import { alterAtOnce } from "./alter-at-once.js";
+import { alterInOrder } from "./alter-in-order.js";
+import { siteOf, type Scope } from "./scope.js";
+import { sessionOf } from "./session.js";
+
+type ChangeOf<Type extends Change["type"]> = Extract<Change, { type: Type }>;
+
+function alter(scope: Scope, table: Table, actions: readonly Action[], createsTable: boolean): void {
+  if (familyOf(scope.db.dialect) === "mysql") alterAtOnce(scope, table, actions, createsTable);
+  else
+    scope.db.inStatement({ createsTable, before: table.objects, requests: [] }, () =>
+      alterInOrder(scope, table, actions),
+    );
+}
+
+/** From the statement's start to the table's name. */
+const headOf = (scope: Scope, { name }: Path): Site => siteOf(scope, { start: scope.statement.start, end: name.end });
+
+export function createTable(scope: Scope, statement: CreateTable): void {
+  const { db, schemas } = scope;
+  const { kind, table: path } = statement;
+  const session = sessionOf(db);
+  session.temporaryTables[statement.temporary ? "add" : "delete"](path.name.text.toLowerCase());
+  if (schemas.isTemporary(path)) return;
+  const site = headOf(scope, path);
+  const wanted = schemas.resolve(path);
+  const existing = db.catalog.occupant(kind, wanted.name, wanted);
+  // SQLite's IF NOT EXISTS forgives a table or view, and not an index.
+  const ifNotExists = statement.ifNotExists && existing?.kind !== "index";
+  if (existing && !("table" in existing) && statement.replaces && existing.kind === kind) {
+    if (db.log.condition) {
+      db.log.doubt(existing, db.log.condition);
+      return;
+    }
+    db.dropTable(existing, site);
+  }
+  const original = statement.like && schemas.table(statement.like, site);
+  const table = db.createTable(wanted, site, { kind, ifNotExists });
+  if (!table) return;
+  if (statement.selects) session.selected.add(table);
+  if (original) copy(scope, original, table, site);
+  else alter(scope, table, statement.actions, true);
+}
+
+/** `LIKE` copies keys and checks, and no foreign keys. MySQL gives every check a new name. */
+function copy({ db }: Scope, original: Table, table: Table, site: Site): void {
+  const { selected, withoutForeignKeys } = sessionOf(db);
+  for (const marked of [selected, withoutForeignKeys]) if (marked.has(original)) marked.add(table);
+  db.catalog.update(table, { columns: original.columns });
+  for (const object of original.objects) {
+    if (object.kind === "foreign_key") continue;
+    const isRenamed = object.kind === "primary_key" || (object.kind === "check" && db.dialect.id === "mysql");
+    const request: ObjectRequest = { ...object, name: isRenamed ? undefined : object.name, ifNotExists: false };
+    db.create(table, request, site);
+  }
+  if (original.doubt) db.log.doubt(table, original.doubt);
+}
+
+export function alterTable(scope: Scope, { table: path, ifExists, actions }: ChangeOf<"alter-table">): void {
+  const { db, schemas } = scope;
+  if (schemas.isTemporary(path)) {
+    const { temporaryTables } = sessionOf(db);
+    for (const action of actions) {
+      if (action.type !== "rename-table") continue;
+      temporaryTables.delete(path.name.text.toLowerCase());
+      temporaryTables.add(action.to.name.text.toLowerCase());
+    }
+  } else if (actions.length && (!ifExists || schemas.findTable(path))) {
+    alter(scope, schemas.table(path, headOf(scope, path)), actions, false);
+  }
+}
+
+/** Histories get pruned, so dropping a table that none of them made is no fault. */
+export function dropTable(scope: Scope, { table: path, kinds }: ChangeOf<"drop-table">): void {
+  const { db, schemas } = scope;
+  if (schemas.isTemporary(path)) {
+    sessionOf(db).temporaryTables.delete(path.name.text.toLowerCase());
+    return;
+  }
+  const table = schemas.findTable(path);
+  if (!table) schemas.doubtLookalikes(path, schemas.lookalikes(path));
+  else if (kinds.includes(table.kind) || (table.assumed && kinds.length))
+    db.dropTable(table, siteOf(scope, scope.statement));
+}
+
+export function dropDatabase(scope: Scope, name: string): void {
+  const { db } = scope;
+  const { home } = sessionOf(db);
+  const dropped = name.toLowerCase() === home ? db.dialect.defaultSchema : name;
+  for (const table of db.catalog.tables()) {
+    if (table.schema === dropped) db.dropTable(table, siteOf(scope, scope.statement));
+    else if (home === undefined) db.log.doubt(table, `\`${name}\` is dropped, and may be the default database`);
+  }
+}

@@ -1,0 +1,157 @@
+import type { Dialect } from "../../../database/dialect.js";
+import type { Range } from "../../sql-site.js";
+import type { Name, Path } from "../statements.js";
+import { LEXICONS, type Family } from "./grammar.js";
+import type { Token } from "./tokenizer.js";
+
+/** Ends the reading of one statement. The message says why, as a clause. */
+export class Unreadable extends Error {}
+
+export interface Tokenized {
+  text: string;
+  tokens: readonly Token[];
+  dialect: Dialect;
+  family: Family;
+}
+
+/** Reads a stretch of tokens from left to right. */
+export class Cursor {
+  constructor(
+    readonly input: Tokenized,
+    public at: number,
+    readonly limit: number,
+  ) {}
+
+  get family(): Family {
+    return this.input.family;
+  }
+
+  get done(): boolean {
+    return this.at >= this.limit;
+  }
+
+  /** From the next token to the last. */
+  get range(): Range {
+    const end = this.input.tokens[this.limit - 1]?.end ?? 0;
+    return { start: this.peek()?.start ?? end, end };
+  }
+
+  /** The text that is left, with white space evened out. */
+  get text(): string {
+    const { start, end } = this.range;
+    return this.input.text.slice(start, end).replace(/\s+/g, " ");
+  }
+
+  get tokens(): Token[] {
+    return this.input.tokens.slice(this.at, this.limit);
+  }
+
+  copy(): Cursor {
+    return new Cursor(this.input, this.at, this.limit);
+  }
+
+  peek(ahead = 0): Token | undefined {
+    return this.at + ahead < this.limit ? this.input.tokens[this.at + ahead] : undefined;
+  }
+
+  key(ahead = 0): string {
+    return this.peek(ahead)?.key ?? "";
+  }
+
+  /** Whether the next token is one of these. */
+  is(...keys: string[]): boolean {
+    return keys.includes(this.key());
+  }
+
+  /** Passes this sequence, if all of it is there. */
+  accept(...keys: string[]): boolean {
+    if (!keys.every((key, ahead) => this.key(ahead) === key)) return false;
+    this.at += keys.length;
+    return true;
+  }
+
+  /** Passes the next token, if it is one of these. */
+  acceptOne(...keys: string[]): string | undefined {
+    return this.is(...keys) ? this.input.tokens[this.at++]?.key : undefined;
+  }
+
+  expect(...keys: string[]): void {
+    if (!this.accept(...keys)) this.fail(`\`${keys.join(" ")}\``);
+  }
+
+  fail(expected: string): never {
+    const found = this.peek();
+    const instead = found ? `\`${found.text.slice(0, 40)}\` stands` : "it ends";
+    throw new Unreadable(`${instead} where ${expected} should be`);
+  }
+
+  /** Passes one token, or a pair of parentheses with what they hold. */
+  skip(): void {
+    let depth = 0;
+    do {
+      const key = this.key();
+      depth += key === "(" ? 1 : key === ")" ? -1 : 0;
+      if (!this.done) this.at++;
+    } while (depth > 0 && !this.done);
+  }
+
+  /** Passes everything before the first of these outside parentheses, and gives it. */
+  until(...keys: string[]): Cursor {
+    const from = this.at;
+    while (!this.done && !this.is(...keys)) this.skip();
+    return new Cursor(this.input, from, this.at);
+  }
+
+  /** What the next pair of parentheses holds. */
+  group(): Cursor {
+    this.expect("(");
+    const inside = this.until(")");
+    this.expect(")");
+    return inside;
+  }
+
+  /** Passes all that is left, and gives the parts that are not empty. */
+  split(separator = ","): Cursor[] {
+    const parts: Cursor[] = [];
+    do parts.push(this.until(separator));
+    while (this.accept(separator));
+    return parts.filter((part) => !part.done);
+  }
+
+  get atName(): boolean {
+    const type = this.peek()?.type;
+    return type === "word" || type === "quoted" || (type === "string" && this.family === "sqlite");
+  }
+
+  name(): Name {
+    const name = this.#part();
+    const placeholder = LEXICONS[this.family].placeholder.exec(name.text);
+    if (placeholder) throw new Unreadable(`a name depends on the placeholder \`${placeholder[0]}\``);
+    return name;
+  }
+
+  /** A name with its qualifiers, which may be placeholders or, as in `db..t`, left out. */
+  path(): Path {
+    const qualifiers: string[] = [];
+    while (this.key(1) === "." || this.is(".")) {
+      qualifiers.push(this.is(".") ? "" : this.#part().text);
+      this.at++;
+    }
+    return { qualifiers, name: this.name() };
+  }
+
+  /** A list of names in parentheses. */
+  names(): string[] {
+    return this.group()
+      .split()
+      .map((part) => part.name().text);
+  }
+
+  #part(): Name {
+    const token = this.peek();
+    if (!token?.text || !this.atName) this.fail("a name");
+    this.at++;
+    const { type, text, start, end } = token;
+    return { text: type === "word" ? this.input.dialect.foldUnquoted(text) : text, start, end };
+  }
+}

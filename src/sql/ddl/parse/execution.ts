@@ -1,0 +1,79 @@
+import { KEYS } from "../../../database/model.js";
+import type { Step } from "../statements.js";
+import { ownerOf } from "./changes.js";
+import { Unreadable, type Cursor } from "./cursor.js";
+import { LEXICONS } from "./grammar.js";
+import { pathInString } from "./quoted-path.js";
+import type { Token } from "./tokenizer.js";
+
+/** What the script around a statement contributes to it. */
+export interface Surroundings {
+  /** The literals since the last dynamic statement, up to the end of this one. */
+  takeStrings(): string;
+  literal(token: Token): Step;
+}
+
+const RUNS_SQL = /^(?:sp_executesql|sp_sqlexec|sp_msforeach\w+|dbms_sql\.parse|dbms_utility\.exec_ddl_statement)$/;
+const BUILT_IN =
+  /^(?:sp_(?:add|update|drop|refresh|help|set|get|release|config|recompile|fulltext|bind|unbind|change|delete|db|grant|revoke|table|index|columns|spaceused|who)|xp_|dbms_(?!redefinition)|utl_|ctx_|owa_)/;
+
+/** Reads PREPARE, EXECUTE, EXEC, CALL, or a procedure's name on its own. */
+export function readExecution(cursor: Cursor, around: Surroundings): Step[] {
+  const dynamic = (): Step[] => [{ type: "dynamic", strings: around.takeStrings() }];
+  const run = (sql: Cursor): Step[] => {
+    const [token, ...more] = sql.tokens;
+    return token?.type === "string" && !more.length ? [around.literal(token)] : dynamic();
+  };
+  if (cursor.accept("PREPARE")) return dynamic();
+  if (cursor.accept("EXECUTE", "IMMEDIATE")) return run(cursor.until("USING", "INTO"));
+  const verb = cursor.acceptOne("EXEC", "EXECUTE", "CALL");
+  // MySQL's EXECUTE runs what PREPARE has been given.
+  if (cursor.is("AS") || (verb === "EXECUTE" && cursor.family === "mysql")) return [];
+  if (cursor.is("(")) return run(cursor.group());
+  if (cursor.key(1) === "=") cursor.at += 2;
+  if (cursor.key().startsWith("@")) return dynamic();
+  const { qualifiers, name } = cursor.path();
+  const own = name.text.toLowerCase();
+  const whole = [...qualifiers.slice(-1), own].join(".").toLowerCase();
+  if (own === "sp_rename")
+    return readRename(cursor) ?? [{ type: "dynamic", strings: `${around.takeStrings()} sp_rename` }];
+  if (own === "sp_executesql") return run(argumentsOf(cursor, ["@STMT"])[0] ?? cursor);
+  if (RUNS_SQL.test(own) || RUNS_SQL.test(whole)) return dynamic();
+  if (BUILT_IN.test(own) || BUILT_IN.test(whole) || /^(sys|msdb)$/i.test(qualifiers[0] ?? "")) return [];
+  return [{ type: "call", name: cursor.family === "oracle" ? whole : own, strings: cursor.text }];
+}
+
+/** Puts named arguments in their places. */
+function argumentsOf(cursor: Cursor, parameters: readonly string[]): (Cursor | undefined)[] {
+  const values: (Cursor | undefined)[] = [];
+  for (const [at, part] of cursor.copy().split().entries()) {
+    const place = part.key(1) === "=" ? parameters.indexOf(part.key()) : -1;
+    if (part.key(1) === "=") part.at += 2;
+    values[place < 0 ? at : place] ??= part;
+  }
+  return values;
+}
+
+/** Gives undefined unless the arguments are constants. */
+function readRename(cursor: Cursor): Step[] | undefined {
+  const { range } = cursor;
+  const values = argumentsOf(cursor, ["@OBJNAME", "@NEWNAME", "@OBJTYPE"]).map((value) => value?.peek());
+  const [from, next, kind] = values;
+  if (!from || !next || values.some((token) => token?.key.startsWith("@"))) return undefined;
+  const path = pathInString(from);
+  // The new name is taken as it is, brackets included.
+  const to = { text: next.text, start: next.start, end: next.end };
+  const placeholder = LEXICONS.sqlserver.placeholder.exec(`${path.name.text} ${to.text}`);
+  if (placeholder) throw new Unreadable(`a name depends on the placeholder \`${placeholder[0]}\``);
+  if (!to.text) return undefined;
+  const type = kind?.text.toUpperCase() ?? "NULL";
+  if (type === "OBJECT" || type === "NULL") return [{ type: "rename-any", path, to }];
+  if (type !== "INDEX" && type !== "COLUMN") return [];
+  const table = ownerOf(path);
+  if (!table) throw new Unreadable("`sp_rename` is given no table");
+  const action =
+    type === "INDEX"
+      ? ({ type: "rename-object", ...range, kinds: KEYS, name: path.name, to } as const)
+      : ({ type: "rename-column", ...range, from: path.name.text, to: to.text } as const);
+  return [{ type: "alter-table", table, actions: [action] }];
+}

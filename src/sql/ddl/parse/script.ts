@@ -1,0 +1,213 @@
+import type { Dialect } from "../../../database/dialect.js";
+import type { SqlSource } from "../../sql-source.js";
+import type { Statement, Step } from "../statements.js";
+import { readBlock, readTransactBlock, type BlockReader } from "./blocks.js";
+import { readChange } from "./changes.js";
+import { readCount, type Count } from "./conditions.js";
+import { Cursor, Unreadable, type Tokenized } from "./cursor.js";
+import { readExecution, type Surroundings } from "./execution.js";
+import { routineAt, takeRoutine, takeStatement } from "./extent.js";
+import { familyOf, LEXICONS } from "./grammar.js";
+import { tokenize, type Token } from "./tokenizer.js";
+import { QUIET_VERBS } from "./vocabulary.js";
+
+/** How deep blocks, conditions and SQL in strings may lie inside each other. */
+export const NESTING_LIMIT = 200;
+/** A string in a string has its quotes doubled, so real ones lie two or three deep. */
+const LITERAL_DEPTH = 20;
+
+class TooDeep extends Error {}
+
+export function parseScript(source: SqlSource, dialect: Dialect, depth = 0): Statement[] {
+  const { text } = source;
+  const input: Tokenized = { text, tokens: tokenize(text, dialect), dialect, family: familyOf(dialect) };
+  const reader = new ScriptReader(source, input, depth);
+  const batches: Statement[] = [];
+  for (let from = 0, at = 0; at <= input.tokens.length; at++) {
+    if (at < input.tokens.length && input.tokens[at]?.type !== "batch") continue;
+    const batch = new Cursor(input, from, at);
+    if (!batch.done) batches.push({ type: "batch", ...batch.range, body: reader.batch(batch) });
+    from = at + 1;
+  }
+  return batches;
+}
+
+class ScriptReader implements BlockReader {
+  count: Count | undefined;
+  #stringsFrom = 0;
+  /** Set once a routine was left open, so that the rest of its batch is searched only once. */
+  #unclosedUntil = 0;
+  readonly #outerDepth: number;
+
+  constructor(
+    private readonly source: SqlSource,
+    private readonly input: Tokenized,
+    private depth: number,
+  ) {
+    this.#outerDepth = depth;
+  }
+
+  get isInBlock(): boolean {
+    return this.depth > this.#outerDepth + 1;
+  }
+
+  batch(batch: Cursor): Statement[] {
+    const statements: Statement[] = [];
+    while (!batch.done) {
+      const { range } = batch;
+      try {
+        for (const statement of this.statement(batch)) statements.push(statement);
+      } catch (error) {
+        if (!(error instanceof TooDeep)) throw error;
+        const reason = `its blocks are nested more than ${NESTING_LIMIT} deep`;
+        return [...statements, { type: "unreadable", ...range, reason }];
+      }
+    }
+    return statements;
+  }
+
+  statements(batch: Cursor, ...stops: string[]): Statement[] {
+    const statements: Statement[] = [];
+    while (!batch.done && !batch.is(...stops))
+      for (const statement of this.statement(batch)) statements.push(statement);
+    return statements;
+  }
+
+  statement(batch: Cursor): Statement[] {
+    if (batch.done || batch.accept(";")) return [];
+    const { start } = batch.range;
+    const steps = this.nested(() => {
+      const block = (batch.family === "sqlserver" ? readTransactBlock : readBlock)(batch, this);
+      if (block) this.count = undefined;
+      return block ?? this.#routine(batch) ?? this.#simple(takeStatement(batch));
+    });
+    const end = this.input.tokens[Math.min(batch.at, batch.limit) - 1]?.end ?? start;
+    return steps.map((step) => ({ ...step, start, end }));
+  }
+
+  nested<Result>(read: () => Result): Result {
+    if (this.depth > NESTING_LIMIT) throw new TooDeep();
+    this.depth++;
+    try {
+      return read();
+    } finally {
+      this.depth--;
+    }
+  }
+
+  #routine(batch: Cursor): Step[] | undefined {
+    const name = routineAt(batch);
+    if (name === undefined) return undefined;
+    const from = batch.at;
+    const routine = from < this.#unclosedUntil ? undefined : takeRoutine(batch);
+    if (routine) {
+      this.#stringsFrom = batch.at;
+      const broken = routine.tokens.find(({ type }) => type === "unreadable");
+      return [broken ? { type: "unreadable", reason: broken.text } : { type: "routine", name, body: routine.text }];
+    }
+    this.#unclosedUntil = batch.limit;
+    batch.at = from;
+    takeStatement(batch);
+    return [{ type: "unreadable", reason: "a BEGIN has no END", words: [] }];
+  }
+
+  #simple(statement: Cursor): Step[] {
+    this.count = readCount(statement.copy());
+    const { tokens } = statement;
+    const broken = tokens.find(({ type }) => type === "unreadable");
+    if (broken) return [{ type: "unreadable", reason: broken.text }];
+    try {
+      requireOneStatement(tokens);
+      return this.#steps(statement);
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      const words = tokens.flatMap(({ text }) => text.replace(LEXICONS[statement.family].placeholder, "").split("."));
+      return [{ type: "unreadable", reason: error.message, words }];
+    }
+  }
+
+  #steps(statement: Cursor): Step[] {
+    const { family } = statement;
+    if (statement.accept("SET", "STATEMENT")) {
+      statement.until("FOR");
+      statement.expect("FOR");
+    }
+    if (statement.is("CREATE", "DROP", "RENAME") || (statement.is("ALTER") && statement.key(1) !== "SESSION")) {
+      return readChange(statement);
+    }
+    if (statement.accept("USE") || statement.accept("ALTER", "SESSION", "SET", "CURRENT_SCHEMA", "=")) {
+      const { type, text = "" } = statement.peek() ?? {};
+      return [{ type: "use", database: type === "word" ? this.input.dialect.foldUnquoted(text) : text }];
+    }
+    if (statement.accept("SET", "NOEXEC", "ON")) return [{ type: "leave", scope: "file" }];
+    // A handler in a MariaDB block may swallow any error after it.
+    if (statement.is("RETURN", "GOTO", "LEAVE") || statement.key(2) === "HANDLER")
+      return [{ type: "leave", scope: "batch" }];
+    const blindSpot = this.isInBlock ? undefined : blindSpotOf(statement);
+    if (blindSpot) return [{ type: "unreadable", reason: blindSpot }];
+    if (raises(statement)) return [{ type: "raise" }];
+    if (QUIET_VERBS.has(statement.key()) || statement.is("ALTER")) return [];
+    const isInPlSql = family === "oracle" && this.isInBlock;
+    if (isInPlSql && statement.tokens.some(({ key }) => key === ":")) return [];
+    const isBareCall = isInPlSql || (family === "sqlserver" && /^(?:\S*\.)?\[?sp_/i.test(statement.text.slice(0, 99)));
+    if (!isBareCall && !statement.is("PREPARE", "EXEC", "EXECUTE", "CALL")) statement.fail("a statement");
+    return readExecution(statement, this.#surroundings(statement));
+  }
+
+  #surroundings(statement: Cursor): Surroundings {
+    const takeStrings = () => {
+      const { tokens, text, family } = this.input;
+      const strings = tokens
+        .slice(this.#stringsFrom, statement.limit)
+        .filter(({ type, start }) => type === "string" || (family === "mysql" && text[start] === '"'));
+      this.#stringsFrom = statement.limit;
+      return strings.map((token) => `'${token.text}'`).join(" ");
+    };
+    return { takeStrings, literal: (token) => this.#literal(token) };
+  }
+
+  #literal({ text, start, end }: Token): Step {
+    const outer = this.source;
+    // The offsets agree with the file's unless the string holds escapes.
+    const inside = start + (this.input.text.startsWith(text, start + 1) ? 1 : 2);
+    const isExact = this.input.text.startsWith(text, inside) && end - inside - text.length === inside - start;
+    const source: SqlSource = {
+      text,
+      locate: (from, to) => (isExact ? outer.locate(inside + from, inside + to) : outer.locate(start, end)),
+      editable: () => isExact && outer.editable(),
+    };
+    return { type: "literal", source, body: parseScript(source, this.input.dialect, this.depth + LITERAL_DEPTH) };
+  }
+}
+
+/** A forgotten semicolon would otherwise hide the next statement among this one's options. */
+function requireOneStatement(tokens: readonly Token[]): void {
+  if (/^(?:GRANT|REVOKE|DENY|SHOW|EXPLAIN|AUDIT|NOAUDIT)$/.test(tokens[0]?.key ?? "") || tokens[1]?.key === "STATEMENT")
+    return;
+  for (let at = 1; at < tokens.length; at++) {
+    const [previous, key, next = ""] = [tokens[at - 1]?.key, tokens[at]?.key, tokens[at + 1]?.key];
+    const startsAnother =
+      key === "CREATE"
+        ? /^(?:TABLE|INDEX|UNIQUE)$/.test(next)
+        : (key === "ALTER" || key === "DROP") && next === "TABLE";
+    if (startsAnother && previous !== "(") throw new Unreadable(`nothing ends the statement before \`${key} ${next}\``);
+  }
+}
+
+/** Statements that change the schema without DDL. MySQL and Oracle commit DDL at once, and cannot take it back. */
+function blindSpotOf(statement: Cursor): string | undefined {
+  const { family } = statement;
+  if (family !== "sqlite" && family !== "sqlserver") return undefined;
+  if (statement.is("ROLLBACK") && !["IMMEDIATE", "AFTER"].includes(statement.key(1)))
+    return "it takes back earlier statements";
+  const editsCatalog =
+    statement.is("UPDATE", "DELETE", "INSERT") &&
+    [1, 2].some((at) => /^SQLITE_(?:MASTER|SCHEMA)$/.test(statement.key(at)));
+  return editsCatalog ? "it edits the schema's own table" : undefined;
+}
+
+function raises(statement: Cursor): boolean {
+  if (statement.is("THROW", "RAISE", "RAISE_APPLICATION_ERROR", "SIGNAL", "RESIGNAL")) return true;
+  // Up to severity 10, RAISERROR only prints.
+  return statement.is("RAISERROR") && !(statement.key(3) === "," && Number(statement.key(4)) <= 10);
+}

@@ -1,0 +1,168 @@
+import type { Database } from "../../database/database.js";
+import type { SqlRunner, SqlSource } from "../sql-source.js";
+import { applyChange } from "./apply/changes.js";
+import { answer } from "./apply/guards.js";
+import { passOver, reachOfCall, reachOfStrings } from "./apply/hidden-sql.js";
+import { Schemas } from "./apply/schemas.js";
+import { siteOf, type Scope } from "./apply/scope.js";
+import { sessionOf } from "./apply/session.js";
+import { skipBranch, tolerate, type Tolerance } from "./apply/tolerance.js";
+import { parseScript } from "./parse/script.js";
+import type { Change, Path, Statement } from "./statements.js";
+
+/** By dialect and version, which decide how the text is read. */
+const parsed = new WeakMap<SqlSource, Map<string, Statement[]>>();
+
+/** Runs SQL for MySQL, MariaDB, SQLite, SQL Server and Oracle. */
+export const runDdl: SqlRunner = (db, source) => {
+  const { dialect } = db;
+  const key = `${dialect.id}@${dialect.version}`;
+  const scripts = parsed.get(source) ?? new Map<string, Statement[]>();
+  const statements = scripts.get(key) ?? parseScript(source, dialect);
+  parsed.set(source, scripts.set(key, statements));
+  new Run(db).all(statements, { source, isEnclosed: false });
+  // A temporary table hides a real one only until its session ends.
+  const { temporaryTables } = sessionOf(db);
+  for (const name of temporaryTables) if (db.findTable({ name })) temporaryTables.delete(name);
+};
+
+interface Context extends Pick<Scope, "source" | "isEnclosed"> {
+  tolerance?: Tolerance | undefined;
+}
+
+type StatementOf<Type extends Statement["type"]> = Extract<Statement, { type: Type }>;
+
+class Run {
+  readonly #schemas: Schemas;
+  /** How far the statements ahead may have been jumped over. */
+  #left: "try" | "batch" | "file" | undefined;
+
+  constructor(private readonly db: Database) {
+    this.#schemas = new Schemas(db);
+  }
+
+  all(statements: readonly Statement[], context: Context): void {
+    for (const statement of statements) {
+      if (this.#left)
+        this.#perhaps("an earlier statement may end the block", context, (inner) => this.#one(statement, inner));
+      else this.#one(statement, context);
+    }
+  }
+
+  #one(statement: Statement, context: Context): void {
+    const { db } = this;
+    const range = { start: statement.start, end: statement.end };
+    const scope: Scope = {
+      db,
+      schemas: this.#schemas,
+      source: context.source,
+      isEnclosed: context.isEnclosed,
+      statement: range,
+    };
+    const enclosed = { ...context, isEnclosed: true };
+    switch (statement.type) {
+      case "batch":
+        this.all(statement.body, context);
+        if (this.#left === "batch") this.#left = undefined;
+        break;
+      case "block":
+        this.all(statement.body, enclosed);
+        break;
+      case "literal":
+        this.all(statement.body, { ...enclosed, source: statement.source });
+        break;
+      case "if":
+        this.#branch(statement, scope, enclosed);
+        break;
+      case "try":
+        this.#try(statement, enclosed);
+        break;
+      case "leave":
+        if (this.#left !== "file") this.#left = statement.scope;
+        break;
+      case "raise":
+        if (context.tolerance === "caught") this.#left ??= "try";
+        break;
+      case "use":
+        this.#schemas.use(statement.database);
+        break;
+      case "routine":
+        sessionOf(db).routines.set(statement.name, statement.body);
+        break;
+      case "unreadable": {
+        const reach = statement.words ? db.catalog.tablesNamed(statement.words) : "every table";
+        db.log.unanalyzed(siteOf(scope, statement), `the statement could not be read: ${statement.reason}`, reach);
+        break;
+      }
+      case "dynamic": {
+        const reach = reachOfStrings(db, statement.strings);
+        if (reach) passOver(scope, "the SQL is put together at run time", reach, statement.strings);
+        break;
+      }
+      case "call": {
+        const reach = reachOfCall(db, statement.name, statement.strings);
+        const reason = `\`${statement.name}\` may change the schema, and procedures are not run`;
+        if (reach) passOver(scope, reason, reach, statement.strings);
+        break;
+      }
+      default:
+        this.#change(statement, scope, context.tolerance);
+        break;
+    }
+  }
+
+  #change(change: Change, scope: Scope, tolerance: Tolerance | undefined): void {
+    if (!tolerance) applyChange(scope, change);
+    else if (tolerate(this.db, tolerance, () => applyChange(scope, change)) && tolerance === "caught")
+      this.#left ??= "try";
+  }
+
+  #branch({ condition, then, otherwise }: StatementOf<"if">, scope: Scope, context: Context): void {
+    const result = answer(scope, condition);
+    // Whether or not a doubtful table was there, it is gone once the guard has dropped it.
+    const isFound = (table: Path) => result.found.some((named) => named === this.#schemas.findTable(table));
+    if (result.holds === undefined && !otherwise.length && dropsOnly(then, isFound)) {
+      this.all(then, context);
+      return;
+    }
+    if (result.holds === undefined) {
+      this.#perhaps("it runs under a condition whose value is not known", context, (inner) => {
+        this.all(then, inner);
+        this.all(otherwise, inner);
+      });
+      return;
+    }
+    const [taken, skipped] = result.holds ? [then, otherwise] : [otherwise, then];
+    const left = this.#left;
+    // With an ELSE, the author has provided for both answers.
+    if (!taken.length) skipBranch(this.db, result, () => this.all(skipped, { ...context, tolerance: undefined }));
+    this.#left = left;
+    this.all(taken, context);
+  }
+
+  #try({ body, handler }: StatementOf<"try">, context: Context): void {
+    if (raises(handler)) {
+      this.all(body, context);
+      return;
+    }
+    const left = this.#left;
+    this.all(body, { ...context, tolerance: "caught" });
+    if (this.#left === "try") this.#left = left;
+    // Errors that have nothing to do with names reach the handler too.
+    this.#perhaps("it runs only after an error", context, (inner) => this.all(handler, inner));
+  }
+
+  #perhaps(reason: string, context: Context, work: (context: Context) => void): void {
+    this.db.log.perhaps(reason, () => work({ ...context, tolerance: context.tolerance ?? "guarded" }));
+  }
+}
+
+const dropsOnly = (statements: readonly Statement[], isFound: (table: Path) => boolean): boolean =>
+  statements.every((step) =>
+    step.type === "block" || step.type === "literal"
+      ? dropsOnly(step.body, isFound)
+      : step.type === "drop-table" && isFound(step.table),
+  );
+
+const raises = (statements: readonly Statement[]): boolean =>
+  statements.some((statement) => statement.type === "raise" || (statement.type === "block" && raises(statement.body)));

@@ -1,0 +1,117 @@
+import type { Column, Kind, ObjectKind, ObjectRequest, TableKind } from "../../database/model.js";
+import type { EditPlaces, Range } from "../sql-site.js";
+import type { SqlSource } from "../sql-source.js";
+
+/** As the server receives it: without quotes, and folded if it had none. */
+export interface Name extends Range {
+  text: string;
+}
+
+export interface Path {
+  qualifiers: string[];
+  name: Name;
+}
+
+export interface Addition extends Range {
+  type: "add-object";
+  /** A check's `columns` and an index's `uses` hold every word that might be a column. */
+  request: Omit<ObjectRequest, "references">;
+  target?: { table: Path; columns: string[] } | undefined;
+  /** It takes the place of an index of the same name. */
+  replaces?: boolean | undefined;
+  places: Omit<EditPlaces, "statement">;
+}
+
+export interface ColumnDefinition extends Range {
+  column: Column;
+  additions: Addition[];
+  saysNull: boolean;
+}
+
+/** Looks an object up: by name, else by kind and columns. */
+export interface Search extends Range {
+  kinds: readonly ObjectKind[];
+  name?: Name | undefined;
+  columns?: string[] | undefined;
+  ifExists?: boolean | undefined;
+}
+
+export type ObjectAction =
+  | (Search & { type: "drop-object"; keepsIndex?: boolean })
+  | (Search & { type: "rename-object"; to: Name })
+  | (Search & { type: "mention-object" });
+
+/** One thing that a statement does to one table. */
+export type Action =
+  | Addition
+  | ObjectAction
+  | (ColumnDefinition & { type: "add-column"; ifNotExists: boolean })
+  | (ColumnDefinition & { type: "change-column"; from: string; ifExists: boolean })
+  | (Range & { type: "drop-column"; name: string })
+  | (Range & { type: "rename-column"; from: string; to: string })
+  /** With `mayStay`, the name that the table has already is no fault. */
+  | (Range & { type: "rename-table"; to: Path; mayStay?: boolean })
+  | (Range & { type: "set-engine"; engine: string });
+
+export interface CreateTable {
+  type: "create-table";
+  kind: TableKind;
+  table: Path;
+  ifNotExists: boolean;
+  replaces: boolean;
+  temporary: boolean;
+  like?: Path | undefined;
+  /** A query gives it columns. */
+  selects: boolean;
+  actions: Action[];
+}
+
+/** A statement that changes what the catalog holds. */
+export type Change =
+  | CreateTable
+  | { type: "alter-table"; table: Path; ifExists?: boolean; actions: Action[] }
+  | { type: "drop-table"; kinds: readonly TableKind[]; table: Path }
+  /** The statement names the object without its table. */
+  | { type: "alter-object"; path: Path; action: ObjectAction }
+  /** The name may be a table's or an object's. */
+  | { type: "rename-any"; path: Path; to: Name }
+  | { type: "transfer"; table: Path; schema: string }
+  | { type: "create-sequence"; path: Path; ifNotExists: boolean }
+  | { type: "drop-database"; name: string };
+
+/** A question to the system catalogs. */
+export interface Probe {
+  kinds: readonly Kind[] | "column";
+  name: Path;
+  table?: Path | undefined;
+  /** An unqualified name is sought in every schema. */
+  anySchema: boolean;
+  /** The query has further conditions, so a match proves nothing. */
+  partial: boolean;
+}
+
+export type Condition =
+  | { type: "unknown" }
+  | { type: "exists"; probe: Probe }
+  | { type: "not"; condition: Condition }
+  | { type: "and" | "or"; conditions: Condition[] };
+
+export type Step =
+  | Change
+  | { type: "use"; database: string }
+  | { type: "routine"; name: string; body: string }
+  /** `strings` are the literals that the arguments or the SQL may be made of, with their quotes. */
+  | { type: "call"; name: string; strings: string }
+  | { type: "dynamic"; strings: string }
+  /** SQL in one string literal. */
+  | { type: "literal"; source: SqlSource; body: Statement[] }
+  /** Without `words`, it may have changed any table. */
+  | { type: "unreadable"; reason: string; words?: string[] }
+  | { type: "if"; condition: Condition; then: Statement[]; otherwise: Statement[] }
+  | { type: "try"; body: Statement[]; handler: Statement[] }
+  | { type: "block" | "batch"; body: Statement[] }
+  | { type: "raise" }
+  /** What follows in the batch or the file may not run. */
+  | { type: "leave"; scope: "batch" | "file" };
+
+export type Statement = Step & Range;

@@ -1,0 +1,57 @@
+import type { DialectId } from "../database/dialect.js";
+import type { SourceFile } from "../source/source-file.js";
+import type { Dump } from "../migrations/history.js";
+import { dialectOfSql } from "./dialect-signs.js";
+import { withoutLeadingZeros } from "../frameworks/sql-files/layouts/layout.js";
+import { sqlInFile, type SqlRunner, type SqlSource } from "./sql-source.js";
+
+const VERSION_ROWS = /^(?:INSERT INTO \S*schema_migrations\b([^;]*)|COPY \S*schema_migrations\b.*([^\\]*))/gim;
+
+const contents = new WeakMap<
+  SourceFile,
+  { source: SqlSource; versions: Set<string>; dialect: DialectId | undefined }
+>();
+
+/** Rails' structure.sql, dbmate's schema.sql, or any other output of a server's own dump tool. */
+export function readSqlDump(file: SourceFile, run: SqlRunner): Dump {
+  const content = contents.get(file) ?? {
+    source: sqlInFile(file),
+    versions: versionsIn(file.text),
+    dialect: dumpedFrom(file.text),
+  };
+  contents.set(file, content);
+  const { source, versions, dialect } = content;
+  return {
+    file,
+    dialect,
+    // A dump that lists no versions is taken to be as new as the migrations committed with it.
+    covers: ({ version }) => !versions.size || versions.has(withoutLeadingZeros(version)),
+
+    holds: () => true,
+    // pg_dump writes the name of a NOT NULL constraint only where it is not the default one.
+    omitsName: ({ kind }) => kind === "not_null",
+    load(db) {
+      const { searchPath } = db;
+      run(db, source);
+      db.searchPath = searchPath;
+    },
+  };
+}
+
+function versionsIn(text: string): Set<string> {
+  const versions = new Set<string>();
+  for (const [, inserted = "", copied = ""] of text.matchAll(VERSION_ROWS)) {
+    for (const [digits] of `${inserted}\n${copied}`.matchAll(/(?<=\(\s?'?|^)\d+/gm)) {
+      versions.add(withoutLeadingZeros(digits));
+    }
+  }
+  return versions;
+}
+
+function dumpedFrom(text: string): DialectId | undefined {
+  if (/^(-- MariaDB dump|\/\*M!\d+)/m.test(text)) return "mariadb";
+  if (/^\/\*!\d{5} SET /m.test(text)) return "mysql";
+  if (/^SET (statement_timeout|standard_conforming_strings) = /m.test(text)) return "postgresql";
+  const dialect = dialectOfSql(text);
+  return dialect === "clickhouse" ? undefined : dialect;
+}

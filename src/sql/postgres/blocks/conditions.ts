@@ -1,0 +1,56 @@
+import { RELATION_KINDS } from "../../../database/dialects/postgresql/kinds.js";
+import type { Rejection } from "../../../database/events.js";
+import type { Handler, Step } from "./parse-block.js";
+
+/** The errors that the simulation raises where the server does, with their SQLSTATE codes. */
+const SIMULATED = new Map([
+  ["duplicate_table", "42P07"],
+  ["duplicate_object", "42710"],
+  ["duplicate_column", "42701"],
+  ["undefined_table", "42P01"],
+  ["undefined_object", "42704"],
+  ["undefined_column", "42703"],
+  ["invalid_table_definition", "42P16"],
+  ["wrong_object_type", "42809"],
+]);
+const WHOLE_CLASS = ["syntax_error_or_access_rule_violation", "42000"];
+const FULLY_SIMULATED = /^(?:create\s+(?:unique\s+)?|alter\s+|drop\s+)(?:table|index|sequence)\b/i;
+
+export const handles = ({ conditions }: Handler, condition: string): boolean =>
+  conditions.some(
+    (each) =>
+      each === "others" ||
+      each === condition ||
+      each === SIMULATED.get(condition) ||
+      (WHOLE_CLASS.includes(each) && SIMULATED.has(condition)),
+  );
+
+/** The error that the server raises for a fault of a name. */
+export function conditionOf(rejection: Rejection): string {
+  if (rejection.reason === "collision") {
+    const areRelations =
+      RELATION_KINDS.includes(rejection.subject.kind) && RELATION_KINDS.includes(rejection.existing.kind);
+    return areRelations ? "duplicate_table" : "duplicate_object";
+  }
+  if (rejection.reason !== "not-found") return "invalid_name";
+  const { table, kinds } = rejection.lookup;
+  // `DROP INDEX` alone looks for an index as such. Other statements look for a relation.
+  const isRelation =
+    table === null && kinds.every((kind) => RELATION_KINDS.includes(kind)) && String(kinds) !== "index";
+  return isRelation ? "undefined_table" : "undefined_object";
+}
+
+/** Whether the simulation can tell if a handler runs. It cannot for errors that rest on rows, roles or extensions. */
+export function isPredictable(steps: readonly Step[], handlers: readonly Handler[]): boolean {
+  const known = ["others", ...WHOLE_CLASS, ...SIMULATED.keys(), ...SIMULATED.values()];
+  return (
+    handlers.every(({ conditions }) => conditions.every((each) => known.includes(each))) && steps.every(isSimulated)
+  );
+}
+
+function isSimulated(step: Step): boolean {
+  if (step.type === "sql") return FULLY_SIMULATED.test(step.statement.text);
+  if (step.type === "choice") return step.branches.every(({ steps }) => steps.every(isSimulated));
+  if (step.type === "block") return [step, ...step.handlers].every(({ steps }) => steps.every(isSimulated));
+  return step.type === "return" || step.type === "assign";
+}

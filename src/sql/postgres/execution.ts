@@ -1,0 +1,159 @@
+import type { RangeVar } from "libpg-query";
+import type { Database } from "../../database/database.js";
+import { CONSTRAINT_KINDS, INDEX_KINDS, LIMIT } from "../../database/dialects/postgresql/kinds.js";
+import type { Entry } from "../../database/dialects/postgresql/registry.js";
+import { isObject, type ObjectKind, type QualifiedName, type SchemaObject, type Table } from "../../database/model.js";
+import type { Site } from "../../source/site.js";
+import { sqlSite, type EditPlaces, type Range } from "../sql-site.js";
+import { nameOf } from "./nodes.js";
+import { TEMP_SCHEMA, type Session } from "./session.js";
+import type { Statement } from "./statement.js";
+import { isName, type Token } from "./tokens.js";
+
+/** A cut never splits a character, so it may leave up to three bytes unused. */
+const SHORTEST_CUT = LIMIT.length - 3;
+
+/** One statement as it runs on one database: its sites, and the look-ups that all kinds of statement share. */
+export class Execution {
+  readonly db: Database;
+  /** The whole statement. It offers no edit. */
+  readonly site: Site;
+
+  constructor(
+    readonly session: Session,
+    readonly statement: Statement,
+  ) {
+    this.db = session.db;
+    this.site = this.siteOf(statement);
+  }
+
+  /** From 18 on, `NOT NULL` is a constraint with a name. */
+  get namesNotNull(): boolean {
+    return this.session.namesNotNull;
+  }
+
+  siteOf(range: Range, places?: () => Omit<EditPlaces, "statement">): Site {
+    const { statement } = this;
+    return sqlSite(statement.source, this.db.dialect, range, places && (() => ({ statement, ...places() })));
+  }
+
+  /** A site whose edit changes the last mention of a name in a range. */
+  siteOfName(name: string, range: Range = this.statement, removal?: EditPlaces["removal"]): Site {
+    return this.siteOf(range, () => ({ name: this.mentions(name, range).at(-1), removal }));
+  }
+
+  /** The tokens that the server reads as this name. */
+  mentions(name: string, { start, end }: Range = this.statement): Token[] {
+    const { statement, db } = this;
+    const tokens = statement.tokens.slice(statement.indexFrom(start), statement.indexFrom(end));
+    return tokens.filter((token) => isName(token) && db.stored(token.value) === db.stored(name));
+  }
+
+  /** A name of the syntax tree as it was before the parser cut it. `token` is asked only for a long one. */
+  written(name: string, token = () => this.mentions(name)[0]): string {
+    if (Buffer.byteLength(name) < SHORTEST_CUT) return name;
+    const value = token()?.value;
+    return value !== undefined && this.db.stored(value) === name ? value : name;
+  }
+
+  /** Where a new relation goes, and what it is called. */
+  newName(relation: RangeVar | undefined, isTemporary = relation?.relpersistence === "t"): Entry {
+    const schema = isTemporary ? TEMP_SCHEMA : this.session.placed(nameOf(relation)).schema;
+    if (schema === TEMP_SCHEMA) {
+      this.session.hasTemporaryRelations = true;
+      // An earlier one may have gone with its transaction or its connection.
+      const earlier = this.db.findTable({ ...nameOf(relation), schema });
+      if (earlier) this.db.catalog.remove(earlier);
+    }
+    return { schema, name: this.written(relation?.relname ?? "") };
+  }
+
+  findTable(wanted: QualifiedName): Table | undefined {
+    const found = this.session.findRelation(wanted);
+    return found && !isObject(found) ? found : undefined;
+  }
+
+  /** The table, or a stand-in for one that the history never created. */
+  table(wanted: QualifiedName): Table {
+    const found = this.findTable(wanted);
+    if (!found) this.lacksTable(wanted);
+    return this.db.table(found ?? wanted, this.site);
+  }
+
+  /** Runs `work` on the table of an `ALTER`, which `IF EXISTS` may skip. */
+  onTable(relation: RangeVar | undefined, ifExists: boolean | undefined, work: (table: Table) => void): void {
+    const wanted = nameOf(relation);
+    if (!ifExists || this.findTable(wanted)) work(this.table(wanted));
+    else if (this.session.doubtAboutMissing(wanted)) {
+      this.db.log.perhaps(`\`${wanted.name}\` may not exist`, () => work(this.db.table(wanted, this.site)));
+    }
+  }
+
+  lacksTable(wanted: QualifiedName): void {
+    if (this.session.handlers.length) this.session.raise("undefined_table", this.session.doubtAboutMissing(wanted));
+  }
+
+  needsColumns(table: Table, columns: readonly string[]): void {
+    if (this.session.handlers.length && columns.some((column) => !this.db.findColumn(table, column))) {
+      this.session.raise("undefined_column", table.doubt);
+    }
+  }
+
+  /** Looks an index or sequence up, and records a miss. */
+  object(
+    wanted: QualifiedName,
+    kinds: readonly ObjectKind[],
+    site: Site,
+    ifExists?: boolean,
+  ): SchemaObject | undefined {
+    const { db, session } = this;
+    const found = session.findRelation(wanted);
+    if (found && isObject(found) && kinds.includes(found.kind)) return found;
+    const lookup = { kinds, name: this.written(wanted.name) };
+    const schema = wanted.schema ?? db.searchPath[0];
+    const miss = () => db.miss(undefined, lookup, site, ifExists);
+    if (found) {
+      // Something of another kind has the name, and `IF EXISTS` does not excuse that.
+      session.raise(isObject(found) ? "dependent_objects_still_exist" : "wrong_object_type", found.doubt);
+      const candidates = [db.log.describe(found)];
+      db.log.reject(
+        { reason: "not-found", by: "server", lookup: { ...lookup, table: null }, candidates },
+        site,
+        this.#doubtAboutKind(found),
+      );
+    } else if (schema === undefined || session.knowsSchema(schema)) miss();
+    else db.log.perhaps(`no migration creates the schema \`${schema}\``, miss);
+    return undefined;
+  }
+
+  /** Looks a constraint up on its table, and records a miss. */
+  constraint(table: Table, name: string, site: Site, ifExists?: boolean): SchemaObject | undefined {
+    const found = this.db.find(table, CONSTRAINT_KINDS, name);
+    if (!found) this.db.miss(table, { kinds: CONSTRAINT_KINDS, name }, site, ifExists);
+    return found;
+  }
+
+  /** Looks up an index that a range of the statement names for this table, and records a miss. */
+  indexOn(table: Table, name: string, range: Range): SchemaObject | undefined {
+    const found = this.db.find(table, INDEX_KINDS, name);
+    const written = this.written(name, () => this.mentions(name, range).at(-1));
+    if (!found) this.db.miss(table, { kinds: INDEX_KINDS, name: written }, this.siteOfName(name, range));
+    return found;
+  }
+
+  /** The tables that the tokens name, by their own names or by those of their indexes and constraints. */
+  tablesIn(tokens: readonly Token[]): Table[] {
+    return this.db.catalog.tablesNamed(tokens.filter(isName).map(({ value }) => this.db.stored(value)));
+  }
+
+  /** Says what was not followed. It may have changed these tables, or made relations that the catalog lacks. */
+  unanalyzed(reason: string, affected: readonly Table[] | "every table", site = this.site): void {
+    const { catalog, dialect, log } = this.db;
+    const holder = catalog.holder(dialect.defaultSchema, site);
+    log.unanalyzed(site, reason, affected === "every table" || affected.length ? affected : [holder]);
+  }
+
+  #doubtAboutKind(found: Table | SchemaObject): string | undefined {
+    return found.doubt ?? (isObject(found) ? found.table.doubt : undefined);
+  }
+}

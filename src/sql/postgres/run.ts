@@ -1,0 +1,70 @@
+import type { Database } from "../../database/database.js";
+import { registryOf } from "../../database/dialects/postgresql/registry.js";
+import type { Named } from "../../database/model.js";
+import type { SourceFile } from "../../source/source-file.js";
+import type { SqlRunner, SqlSource } from "../sql-source.js";
+import { execute } from "./execute.js";
+import { Execution } from "./execution.js";
+import { loadParser } from "./parser.js";
+import { Session, TEMP_SCHEMA } from "./session.js";
+import { split } from "./split.js";
+import { Statement } from "./statement.js";
+import { ROLLS_BACK } from "./transactions.js";
+
+const scripts = new WeakMap<SqlSource, Statement[]>();
+/** A Ruby migration sends its SQL in many strings, and they share one session. */
+const openSessions = new WeakMap<Database, { file: SourceFile; session: Session; temporary: Named[] }>();
+
+export async function loadPostgresRunner(): Promise<SqlRunner> {
+  await loadParser();
+  return runPostgres;
+}
+
+function runPostgres(db: Database, source: SqlSource): void {
+  let statements = scripts.get(source);
+  if (!statements) scripts.set(source, (statements = split(source.text).map((piece) => new Statement(source, piece))));
+
+  const { file } = source.locate(0, 0);
+  const last = openSessions.get(db);
+  const open = last?.file === file ? last : { session: new Session(db), temporary: [] };
+  const { session } = open;
+  for (const named of open.temporary) db.catalog.add(named);
+  runScript(session, statements);
+  const temporary = takeTemporaryRelations(session);
+  if (/\.rb$/i.test(file.path)) {
+    openSessions.set(db, { file, session, temporary });
+    return;
+  }
+
+  session.endTransaction();
+  // The empty path that pg_dump sets would leave later migrations no schema at all.
+  if (source.keepsSession && db.searchPath.length && db.searchPath !== session.initialPath) return;
+  const searchPath = registryOf(db.catalog).nextSearchPath ?? session.initialPath;
+  db.catalog.update(db, { searchPath });
+}
+
+function runScript(session: Session, statements: readonly Statement[]): void {
+  const runAll = () => {
+    for (const statement of statements) {
+      try {
+        execute(session, statement);
+      } catch (error) {
+        // The stack overflows on a chain of thousands of views or inheriting tables.
+        if (!(error instanceof RangeError)) throw error;
+        new Execution(session, statement).unanalyzed("what it changes is nested too deeply", "every table");
+      }
+    }
+  };
+  session.marks.length = 0;
+  session.canRollBack = statements.some(({ text }) => ROLLS_BACK.test(text));
+  if (session.canRollBack) session.db.catalog.savepoint(runAll);
+  else runAll();
+}
+
+/** They are in the catalog only while their session's SQL runs, as they are no part of the schema. */
+function takeTemporaryRelations({ db: { catalog }, hasTemporaryRelations }: Session): Named[] {
+  const tables = hasTemporaryRelations ? catalog.tables().filter(({ schema }) => schema === TEMP_SCHEMA) : [];
+  const taken = tables.flatMap((table) => [table, ...table.objects]);
+  for (const named of taken) catalog.remove(named);
+  return taken;
+}

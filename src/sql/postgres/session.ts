@@ -1,0 +1,109 @@
+import { schemaOf } from "../../database/catalog.js";
+import type { Database } from "../../database/database.js";
+import { namesNotNull, RELATION_KINDS } from "../../database/dialects/postgresql/kinds.js";
+import { registryOf, type Entry } from "../../database/dialects/postgresql/registry.js";
+import type { Named, QualifiedName } from "../../database/model.js";
+import { PLACEHOLDER, isName, tokenize } from "./tokens.js";
+
+export const TEMP_SCHEMA = "pg_temp";
+
+/** Schemas that a search path may list, and that take none of a migration's tables. */
+const NOT_SEARCHED = new Set(["", "$user", "pg_catalog", TEMP_SCHEMA]);
+
+/** An error that is no fault of a name, on its way to the `EXCEPTION` clause that handles it. */
+export class Raised extends Error {
+  constructor(
+    readonly condition: string,
+    /** Why it is a guess that the server raises it. */
+    readonly doubt: string | undefined,
+  ) {
+    super(condition);
+  }
+}
+
+/** What the connection remembers from one statement to the next. */
+export class Session {
+  /** For each enclosing block with an `EXCEPTION` clause, whether that handles a condition. */
+  readonly handlers: ((condition: string) => boolean)[] = [];
+  /** The open transaction, which has no name, and then its savepoints. */
+  readonly marks: { name?: string | undefined; undo: () => void }[] = [];
+  /** Set while `SET LOCAL` has replaced the search path. */
+  pathOutsideTransaction: readonly string[] | undefined;
+  hasTemporaryRelations = false;
+  /** How many `DO` blocks are running. */
+  blockDepth = 0;
+  /** Set while the catalog keeps a journal of its changes. */
+  canRollBack = false;
+  readonly initialPath: readonly string[];
+  readonly namesNotNull: boolean;
+
+  constructor(readonly db: Database) {
+    this.initialPath = db.searchPath;
+    this.namesNotNull = namesNotNull(db.dialect.version);
+  }
+
+  setSearchPath(schemas: readonly string[], isLocal = false): void {
+    const { db } = this;
+    this.pathOutsideTransaction = isLocal ? (this.pathOutsideTransaction ?? db.searchPath) : undefined;
+    db.catalog.update(db, { searchPath: searchable(schemas).map((schema) => db.stored(schema)) });
+  }
+
+  endTransaction(): void {
+    this.marks.length = 0;
+    if (this.pathOutsideTransaction) this.setSearchPath(this.pathOutsideTransaction);
+  }
+
+  /** The table, index or sequence that a name stands for. */
+  findRelation(wanted: QualifiedName): Named | undefined {
+    const { catalog, searchPath } = this.db;
+    const name = this.db.stored(wanted.name);
+    for (const schema of wanted.schema === undefined ? [TEMP_SCHEMA, ...searchPath] : [wanted.schema]) {
+      const found = catalog.occupant("table", name, { schema });
+      if (found) return found;
+    }
+    // A placeholder may stand for any schema.
+    for (const named of catalog.named(name)) {
+      const mayMatch = PLACEHOLDER.test(wanted.schema ?? searchPath[0] ?? "") || PLACEHOLDER.test(schemaOf(named));
+      if (mayMatch && named.name === name && RELATION_KINDS.includes(named.kind)) return named;
+    }
+    return undefined;
+  }
+
+  /** The type or function that a name stands for. */
+  pick<Found extends Entry>(entries: readonly Found[], { schema, name }: QualifiedName): Found | undefined {
+    const namesakes = entries.filter((entry) => entry.name === name);
+    const path = schema === undefined ? this.db.searchPath : [schema];
+    return path.flatMap((each) => namesakes.filter((entry) => entry.schema === each))[0];
+  }
+
+  /** The schema that takes something new of this name. */
+  placed({ schema, name }: QualifiedName): Entry {
+    return { schema: schema ?? this.db.searchPath[0] ?? this.db.dialect.defaultSchema, name };
+  }
+
+  /** False for a schema that something else made and filled, such as an extension or a hosting platform. */
+  knowsSchema(schema: string): boolean {
+    return schema === this.db.dialect.defaultSchema || registryOf(this.db.catalog).schemas.includes(schema);
+  }
+
+  /** Why a relation that the catalog lacks may exist all the same. */
+  doubtAboutMissing({ schema = this.db.searchPath[0] }: Pick<QualifiedName, "schema">): string | undefined {
+    if (schema !== undefined && !this.knowsSchema(schema)) return `no migration creates the schema \`${schema}\``;
+    return this.db.catalog.tables().find((table) => table.doubt)?.doubt;
+  }
+
+  /** Outside a block that handles it, an error that is no fault of a name is passed over. */
+  raise(condition: string, doubt?: string): void {
+    if (this.handlers.some((handles) => handles(condition)))
+      throw new Raised(condition, doubt ?? this.db.log.condition);
+  }
+}
+
+export const searchable = (schemas: readonly string[]): string[] =>
+  schemas.filter((schema) => !NOT_SEARCHED.has(schema));
+
+/** The names in a string such as `audit, "Public"` or `audit.events`. */
+export const namesInString = (text: string): string[] =>
+  tokenize(text)
+    .filter(isName)
+    .map(({ value }) => value);

@@ -1,0 +1,113 @@
+import type { Dialect } from "../database/dialect.js";
+import type { Site, SourceEditor, TextEdit } from "../source/site.js";
+import type { SqlSource } from "./sql-source.js";
+
+/** Offsets into the text of a `SqlSource`. */
+export interface Range {
+  start: number;
+  end: number;
+}
+
+/** The places that edits need. An edit whose place is absent is not offered. */
+export interface EditPlaces {
+  /** The whole statement, without its semicolon. */
+  statement: Range;
+  /** The name as written, with its quotes and without its schema. */
+  name?: Range | undefined;
+  /** Where a name goes that was not written: the start of the token that is to follow it. */
+  insert?: { at: number; keyword?: "CONSTRAINT" | undefined } | undefined;
+  /** What to take away so that this one object is not made: the statement, or a clause with its comma. */
+  removal?: "statement" | Range | undefined;
+}
+
+const CLOSING_QUOTES: Partial<Record<string, string>> = { '"': '"', "`": "`", "[": "]", "'": "'" };
+const BARE_NAME = /^[\p{L}_][\p{L}\p{N}_$]*$/u;
+
+/** `places` is asked only when an edit is wanted, so it may be slow. */
+export function sqlSite(source: SqlSource, dialect: Dialect, range: Range, places?: () => EditPlaces): Site {
+  const span = source.locate(range.start, range.end);
+  if (!places) return span;
+  return { file: span.file, start: span.start, end: span.end, editor: new SqlEditor(source, dialect, places) };
+}
+
+class SqlEditor implements SourceEditor {
+  constructor(
+    private readonly source: SqlSource,
+    private readonly dialect: Dialect,
+    private readonly places: () => EditPlaces,
+  ) {}
+
+  setName(name: string): TextEdit[] | undefined {
+    const { statement, name: written, insert } = this.places();
+    if (written) return this.#edit(written, this.#spell(name, this.source.text.charAt(written.start)));
+    if (!insert) return undefined;
+    const spelled = this.#spell(name, this.#quoteUsedIn(statement));
+    const keyword = insert.keyword ? `${this.#inCaseOf(statement, insert.keyword)} ` : "";
+    const gap = /[\s(,]/.test(this.source.text.charAt(insert.at - 1)) ? "" : " ";
+    return this.#edit({ start: insert.at, end: insert.at }, spelled && `${gap}${keyword}${spelled} `);
+  }
+
+  remove(): TextEdit[] | undefined {
+    const { statement, removal } = this.places();
+    if (removal !== "statement") return removal && this.#edit(removal, "");
+    const { text } = this.source;
+    const end = statement.end + (/^\s*;[ \t]*/.exec(text.slice(statement.end))?.[0].length ?? 0);
+    const indent = this.#indentOf(statement);
+    const lineEnd = /^\r?\n/.exec(text.slice(end, end + 2))?.[0];
+    if (indent === undefined || lineEnd === undefined) return this.#edit({ start: statement.start, end }, "");
+    return this.#edit({ start: statement.start - indent.length, end: end + lineEnd.length }, "");
+  }
+
+  renameIndexFirst(table: string, from: string, to: string): TextEdit[] | undefined {
+    const { statement } = this.places();
+    const quote = this.#quoteUsedIn(statement);
+    const owner = table.split(".").map((part) => this.#spell(part, quote));
+    const [oldName, newName] = [this.#spell(from, quote), this.#spell(to, quote)];
+    if (!oldName || !newName || owner.includes(undefined)) return undefined;
+    const words = (keywords: string) => this.#inCaseOf(statement, keywords);
+    let rename: string;
+    if (this.dialect.id === "postgresql" || this.dialect.id === "oracle") {
+      rename = `${words("ALTER INDEX")} ${[...owner.slice(0, -1), oldName].join(".")} ${words("RENAME TO")} ${newName}`;
+    } else if (this.dialect.id === "mysql" || this.dialect.id === "mariadb") {
+      rename = `${words("ALTER TABLE")} ${owner.join(".")} ${words("RENAME INDEX")} ${oldName} ${words("TO")} ${newName}`;
+    } else {
+      return undefined;
+    }
+    const indent = this.#indentOf(statement);
+    const gap = indent === undefined ? " " : (this.source.text.includes("\r\n") ? "\r\n" : "\n") + indent;
+    return this.#edit({ start: statement.start, end: statement.start }, `${rename};${gap}`);
+  }
+
+  #edit({ start, end }: Range, text: string | undefined): TextEdit[] | undefined {
+    return text !== undefined && this.source.editable() ? [{ ...this.source.locate(start, end), text }] : undefined;
+  }
+
+  /** Gives undefined where the spelling could end or escape a Ruby string that holds the SQL. */
+  #spell(name: string, usedQuote: string): string | undefined {
+    const { id } = this.dialect;
+    const staysBare = BARE_NAME.test(name) && (id !== "postgresql" || this.dialect.foldUnquoted(name) === name);
+    if (staysBare && !CLOSING_QUOTES[usedQuote]) return name;
+    const ownQuote = id === "mysql" || id === "mariadb" ? "`" : '"';
+    const open = CLOSING_QUOTES[usedQuote] ? usedQuote : ownQuote;
+    const isEmbedded = !/\.sql$/i.test(this.source.locate(0, 0).file.path);
+    if (isEmbedded && (open !== usedQuote || !BARE_NAME.test(name))) return undefined;
+    const close = CLOSING_QUOTES[open] ?? open;
+    return open + name.split(close).join(close + close) + close;
+  }
+
+  /** The quote around the statement's first name, which is a table's. */
+  #quoteUsedIn({ start, end }: Range): string {
+    return /^[\w\s.]*(["`[])/.exec(this.source.text.slice(start, end))?.[1] ?? "";
+  }
+
+  #inCaseOf({ start }: Range, keywords: string): string {
+    return /^[a-z]/.test(this.source.text.charAt(start)) ? keywords.toLowerCase() : keywords;
+  }
+
+  /** Undefined unless the statement begins its line. */
+  #indentOf({ start }: Range): string | undefined {
+    const { text } = this.source;
+    const before = text.slice(text.lastIndexOf("\n", start) + 1, start);
+    return before.trim() ? undefined : before;
+  }
+}

@@ -1,0 +1,133 @@
+import { describe, expect, test } from "vitest";
+import { NESTING_LIMIT } from "../../../src/sql/ddl/parse/script.js";
+import { play } from "./support/play.js";
+import { SCRIPTS } from "./support/scripts.js";
+
+const TABLES = "CREATE TABLE t (a int, b int); CREATE TABLE u (a int); CREATE INDEX i ON t (a);";
+
+describe.each(["\n", "\r\n"])("with %j line ends", (lineEnd) => {
+  test.each(SCRIPTS)("reads $title", ({ dialect, sql, names }) => {
+    const result = play(dialect, sql.replaceAll("\n", lineEnd));
+    expect(result).toMatchObject({ names, errors: [], guesses: [], unanalyzed: [], inDoubt: [] });
+  });
+});
+
+describe("what cannot be read", () => {
+  test.each(["mysql", "sqlite", "sqlserver", "oracle"])("is reported on %s, and the rest is checked", (dialect) => {
+    const { unanalyzed, errors } = play(
+      dialect,
+      TABLES,
+      "\nCREATE INDEX ON ON;\nCRATE TABLE x;\nCREATE INDEX i ON t (b);",
+    );
+    expect(unanalyzed).toEqual([
+      "2 the statement could not be read: `ON` stands where a name should be",
+      "3 the statement could not be read: `CRATE` stands where a statement should be",
+    ]);
+    expect(errors.map((error) => error.toLowerCase())).toEqual(["4 collision i"]);
+  });
+
+  test.each([
+    ["mysql", "ALTER TABLE t ADD INDEX (a", "it ends where `)` should be", ["t"]],
+    [
+      "mysql",
+      "CREATE TABLE v (a int)\nCREATE INDEX j ON u (a)",
+      "nothing ends the statement before `CREATE INDEX`",
+      ["u"],
+    ],
+    ["mysql", "CREATE INDEX ${prefix}j ON t (a)", "a name depends on the placeholder `${prefix}`", ["t"]],
+    ["mysql", "CREATE TRIGGER g BEFORE INSERT ON t FOR EACH ROW BEGIN SET @a = 1;", "a BEGIN has no END", []],
+    ["sqlite", "SELECT 'open", "a ' quote is never closed", ["t", "u"]],
+    ["sqlite", "ROLLBACK", "it takes back earlier statements", ["t", "u"]],
+    ["sqlite", "DELETE FROM sqlite_master WHERE name = 'i'", "it edits the schema's own table", ["t", "u"]],
+    ["sqlserver", "ALTER TABLE [$(prefix)u] ADD b int", "a name depends on the placeholder `$(prefix)`", ["u"]],
+    ["oracle", "@other.sql", "it runs another file", ["T", "U"]],
+  ])("on %s, %j puts its tables in doubt", (dialect, sql, reason, inDoubt) => {
+    expect(play(dialect, TABLES, sql)).toMatchObject({
+      unanalyzed: [`1 the statement could not be read: ${reason}`],
+      inDoubt,
+    });
+  });
+
+  test("includes blocks past the nesting limit", () => {
+    const nested = (depth: number) =>
+      `${"BEGIN ".repeat(depth)}CREATE INDEX j ON t (b)${" END".repeat(depth)}\nGO\nCREATE INDEX k ON t (b)`;
+    expect(play("sqlserver", TABLES, nested(NESTING_LIMIT)).names).toEqual(["t.i", "t.j", "t.k"]);
+    expect(play("sqlserver", TABLES, nested(10_000))).toMatchObject({
+      names: ["t.i", "t.k"],
+      unanalyzed: [`1 the statement could not be read: its blocks are nested more than ${NESTING_LIMIT} deep`],
+    });
+  });
+});
+
+describe("SQL that is not followed", () => {
+  test.each([
+    ["mysql", "SET @s = IF(@x, 'ALTER TABLE `t` DROP INDEX i', 'SELECT 1'); PREPARE s FROM @s; EXECUTE s", ["t"]],
+    ["mysql", "SET @s = CONCAT('ALTER TABLE ', @name, ' ADD KEY (a)'); PREPARE s FROM @s", ["t", "u"]],
+    ["mysql", "CREATE PROCEDURE p() ALTER TABLE u ADD KEY (a); CREATE PROCEDURE q() CALL p(); CALL q()", ["u"]],
+    ["mysql", "CALL made_elsewhere()", ["t", "u"]],
+    ["sqlserver", "EXEC('ALTER TABLE [dbo].[u] DROP CONSTRAINT ' + @name)", ["u"]],
+    ["sqlserver", "EXEC sp_rename @old, 'new'", ["t", "u"]],
+    ["oracle", "BEGIN EXECUTE IMMEDIATE 'DROP INDEX i' || suffix; END;", ["T"]],
+    ["oracle", "BEGIN EXECUTE IMMEDIATE 'DROP SEQUENCE ' || name; END;", []],
+  ])("on %s, %j is listed", (dialect, sql, inDoubt) => {
+    const result = play(dialect, TABLES, sql);
+    expect(result).toMatchObject({ inDoubt, errors: [] });
+    expect(result.unanalyzed).toHaveLength(1);
+  });
+
+  test("frees a name that it is told to drop", () => {
+    const procedure = `CREATE PROCEDURE drop_index(t text, i text) BEGIN
+      SET @s = CONCAT('ALTER TABLE ', t, ' DROP INDEX ', i); PREPARE s FROM @s; EXECUTE s; END;`;
+    const result = play("mysql", TABLES, procedure, "CALL drop_index('t', 'i'); CREATE INDEX i ON t (b)");
+    expect(result).toMatchObject({ errors: [], guesses: [], inDoubt: ["t"] });
+  });
+});
+
+describe("guards", () => {
+  const eventsOf = (sql: string) =>
+    play("sqlserver", TABLES, sql).events.filter(({ type }) => type === "skipped" || type === "missed");
+
+  test("one that finds a namesake on another table skips the index", () => {
+    expect(
+      eventsOf("IF NOT EXISTS (SELECT * FROM sys.indexes WHERE name = 'i') CREATE INDEX i ON u (a)"),
+    ).toMatchObject([{ type: "skipped", subject: { table: "u" }, existing: { table: "t" } }]);
+  });
+
+  test("one that finds nothing misses the drop", () => {
+    expect(eventsOf("IF INDEXPROPERTY(OBJECT_ID('t'), 'j', 'IndexID') IS NOT NULL DROP INDEX j ON t")).toMatchObject([
+      { type: "missed", lookup: { name: "j" }, candidates: [{ name: "i" }] },
+    ]);
+  });
+
+  test("one that is answered leaves errors certain", () => {
+    expect(play("sqlserver", TABLES, "IF OBJECT_ID('t') IS NOT NULL CREATE INDEX i ON t (b)").errors).toEqual([
+      "1 collision i",
+    ]);
+  });
+
+  test.each([
+    "IF @@VERSION LIKE '%Azure%' CREATE INDEX i ON t (b) ELSE DROP INDEX j ON t",
+    "IF EXISTS (SELECT 1 FROM t) UPDATE t SET a = 1 ELSE CREATE INDEX i ON t (b)",
+    "IF NOT EXISTS (SELECT 1 FROM sys.indexes i JOIN sys.tables t ON 1 = 1 WHERE i.name = 'x') CREATE INDEX i ON t (b)",
+    "IF @done = 1 RETURN; CREATE INDEX i ON t (b)",
+    "IF @done = 1 SET NOEXEC ON\nGO\nCREATE INDEX i ON t (b)",
+    "BEGIN TRY CREATE INDEX i ON t (b) END TRY BEGIN CATCH RAISERROR('no', 10, 1) END CATCH",
+  ])("%j is never an error", (sql) => {
+    expect(play("sqlserver", TABLES, sql)).toMatchObject({ errors: [], unanalyzed: [] });
+  });
+
+  test("a handler that throws again hides nothing", () => {
+    const sql = "BEGIN TRY CREATE INDEX i ON t (b) END TRY BEGIN CATCH ROLLBACK; THROW END CATCH";
+    expect(play("sqlserver", TABLES, sql).errors).toEqual(["1 collision i"]);
+  });
+});
+
+test("a schema that may be the default one under its own name causes no error", () => {
+  const { errors } = play("mysql", TABLES, "ALTER TABLE app.t ADD KEY j (b)", "DROP INDEX j ON t; DROP INDEX k ON t");
+  expect(errors).toEqual([]);
+});
+
+test("a placeholder for the schema hides nothing", () => {
+  const sql = "CREATE TABLE ${schema}.t (a int, KEY i (a));\nCREATE INDEX i ON ${schema}.t (a)";
+  expect(play("mysql", sql)).toMatchObject({ errors: ["2 collision i"], unanalyzed: [] });
+});

@@ -61,15 +61,16 @@ export class Catalog {
   }
 
   /** What already holds this name in a namespace of this kind. `home` is the table, or for a table its schema. */
-  occupant(kind: Kind, name: string, home: Table | { schema: string }, except?: Named): Named | undefined {
-    const namesakes = this.named(name);
-    if (!namesakes.size) return undefined;
+  findInNamespace(kind: Kind, name: string, home: Table | { schema: string }, except?: Named): Named | undefined {
+    const sameNamedAll = this.named(name);
+    if (!sameNamedAll.size) return undefined;
     for (const space of this.dialect.namespaces) {
       if (!space.kinds.includes(kind)) continue;
-      const rivals = space.scope === "table" && "objects" in home ? home.objects : namesakes;
-      for (const rival of rivals) {
-        if (rival === except || !space.kinds.includes(rival.kind) || schemaOf(rival) !== home.schema) continue;
-        if (space.caseSensitive ? rival.name === name : namesakes.has(rival)) return rival;
+      const candidates = space.scope === "table" && "objects" in home ? home.objects : sameNamedAll;
+      for (const conflicting of candidates) {
+        if (conflicting === except || !space.kinds.includes(conflicting.kind) || schemaOf(conflicting) !== home.schema)
+          continue;
+        if (space.caseSensitive ? conflicting.name === name : sameNamedAll.has(conflicting)) return conflicting;
       }
     }
     return undefined;
@@ -171,10 +172,10 @@ export class Catalog {
   #list(named: Named, listed: boolean): void {
     if (!named.name) return;
     const key = named.name.toLowerCase();
-    const namesakes = this.#byLowerName.get(key) ?? new Set();
-    this.#byLowerName.set(key, namesakes);
-    if (namesakes.has(named) === listed) return;
-    const set = (present: boolean) => (present ? namesakes.add(named) : namesakes.delete(named));
+    const sameNamedAll = this.#byLowerName.get(key) ?? new Set();
+    this.#byLowerName.set(key, sameNamedAll);
+    if (sameNamedAll.has(named) === listed) return;
+    const set = (present: boolean) => (present ? sameNamedAll.add(named) : sameNamedAll.delete(named));
     set(listed);
     this.#journal?.push(() => set(!listed));
   }

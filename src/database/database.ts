@@ -1,9 +1,9 @@
 import type { Site } from "../source/site.js";
-import { admit, rivalOf } from "./name-validation.js";
+import { validateName, findConflict } from "./name-validation.js";
 import { Catalog } from "./catalog.js";
 import type { Dialect, TableStatement } from "./dialect.js";
 import type { Lookup, Rejection, RenameCause } from "./events.js";
-import { cutTo } from "./length.js";
+import { truncate } from "./length.js";
 import { findAmong, findInSchemas, recordMiss } from "./lookup.js";
 import {
   isObject,
@@ -57,7 +57,7 @@ export class Database {
   /** The name as the server would keep it. */
   stored(name: string): string {
     const { limit, overLimit } = this.dialect;
-    return limit && overLimit === "truncate" ? cutTo(name, limit) : name;
+    return limit && overLimit === "truncate" ? truncate(name, limit) : name;
   }
 
   findTable(wanted: QualifiedName): Table | undefined {
@@ -68,8 +68,8 @@ export class Database {
   table(wanted: QualifiedName, site: Site): Table {
     let table = this.findTable(wanted);
     if (!table) {
-      const doubt = `no migration creates \`${wanted.name}\``;
-      table = { ...this.#newTable(wanted, "table", site), name: this.stored(wanted.name), assumed: true, doubt };
+      const uncertainty = `no migration creates \`${wanted.name}\``;
+      table = { ...this.#newTable(wanted, "table", site), name: this.stored(wanted.name), assumed: true, uncertainty };
       this.catalog.add(table);
     }
     this.#touch(table);
@@ -88,15 +88,15 @@ export class Database {
     { kind = "table", ifNotExists = false }: { kind?: TableKind; ifNotExists?: boolean } = {},
   ): Table | undefined {
     const table = this.#newTable(wanted, kind, site);
-    const existing = rivalOf(this, table, this.stored(table.name));
-    if (existing && ifNotExists && !existing.doubt) {
+    const existing = findConflict(this, table, this.stored(table.name));
+    if (existing && ifNotExists && !existing.uncertainty) {
       this.log.record(
         { type: "skipped", subject: this.log.describe(table), existing: this.log.describe(existing) },
         site,
       );
       return undefined;
     }
-    if (!existing || !ifNotExists) admit(this, table, table.name, site);
+    if (!existing || !ifNotExists) validateName(this, table, table.name, site);
     // The new table takes the old one's place, or each of its indexes would be reported as well.
     if (existing && !isObject(existing)) this.#replaceTable(existing, table);
     this.catalog.update(table, { name: this.stored(table.name) });
@@ -107,7 +107,7 @@ export class Database {
 
   dropTable(table: Table, site: Site): void {
     if (this.log.condition) {
-      this.log.doubt(table, this.log.condition);
+      this.log.markUncertain(table, this.log.condition);
       return;
     }
     for (const named of [...table.objects, table]) {
@@ -120,8 +120,8 @@ export class Database {
   /** It goes ahead even when rejected, because the statements after it use the new name. */
   renameTable(table: Table, name: string, site: Site): void {
     const cause: RenameCause = { of: "table", from: table.name, to: this.stored(name) };
-    admit(this, table, name, site, { from: this.log.describe(table) });
-    const displaced = rivalOf(this, table, cause.to, table);
+    validateName(this, table, name, site, { from: this.log.describe(table) });
+    const displaced = findConflict(this, table, cause.to, table);
     if (displaced && !isObject(displaced)) this.catalog.remove(displaced);
     this.catalog.rename(table, cause.to);
     this.#recordOwnerRename(table, cause, site);
@@ -179,15 +179,15 @@ export class Database {
     if (!request) return undefined;
     const object = this.draft(table, request, site);
     const name = this.stored(object.name);
-    const existing = request.ifNotExists && rivalOf(this, object, name);
+    const existing = request.ifNotExists && findConflict(this, object, name);
     if (existing) {
       const subject = this.log.describe(object);
-      this.log.record({ type: "skipped", subject, existing: this.log.describe(existing) }, site, existing.doubt);
+      this.log.record({ type: "skipped", subject, existing: this.log.describe(existing) }, site, existing.uncertainty);
       // If the other one is not really there, this one is.
-      if (existing.doubt && !table.doubt) this.catalog.update(table, { doubt: existing.doubt });
+      if (existing.uncertainty && !table.uncertainty) this.catalog.update(table, { uncertainty: existing.uncertainty });
       return undefined;
     }
-    if (!admit(this, object, object.name, site)) {
+    if (!validateName(this, object, object.name, site)) {
       this.#keepRefused(object);
       return undefined;
     }
@@ -205,12 +205,12 @@ export class Database {
         ? this.dialect.generateName(request, table, this.catalog)
         : { name: request.name, naming: request.naming };
     const columns = request.computed ? request.columns : request.columns.map((column) => this.stored(column));
-    return Object.assign({}, request, { columns, name, naming, table, site, doubt: this.log.condition });
+    return Object.assign({}, request, { columns, name, naming, table, site, uncertainty: this.log.condition });
   }
 
   /** For a framework that turns an object down before the server sees it. */
-  refuse(object: SchemaObject, rejection: Rejection, site: Site, doubt?: string): void {
-    this.log.reject(rejection, site, doubt);
+  refuse(object: SchemaObject, rejection: Rejection, site: Site, uncertainty?: string): void {
+    this.log.reject(rejection, site, uncertainty);
     this.#keepRefused(object);
   }
 
@@ -252,29 +252,29 @@ export class Database {
   ): void {
     const from = this.log.describe(object);
     this.#touch(object.table);
-    if (!admit(this, object, name, site, { from, cause }, naming)) {
+    if (!validateName(this, object, name, site, { from, cause }, naming)) {
       this.#keepRefused({ ...object, name });
       return;
     }
     this.catalog.rename(object, this.stored(name));
     this.catalog.update(object, { naming, site });
-    this.log.record({ type: "renamed", from, subject: this.log.describe(object), cause }, site, object.doubt);
+    this.log.record({ type: "renamed", from, subject: this.log.describe(object), cause }, site, object.uncertainty);
     this.dialect.renamed?.(this, object, site);
   }
 
   #newTable({ schema, name }: QualifiedName, kind: TableKind, site: Site): Table {
     schema ??= this.searchPath[0] ?? this.dialect.defaultSchema;
-    return { kind, schema, name, columns: [], objects: [], refused: [], site, doubt: this.log.condition };
+    return { kind, schema, name, columns: [], objects: [], refused: [], site, uncertainty: this.log.condition };
   }
 
   #replaceTable(existing: Table, table: Table): void {
     this.catalog.remove(existing);
-    this.catalog.update(table, { doubt: existing.doubt ?? `\`${table.name}\` is created twice` });
+    this.catalog.update(table, { uncertainty: existing.uncertainty ?? `\`${table.name}\` is created twice` });
   }
 
   /** Under an unknown condition, the table is no longer known in full. */
   #touch(table: Table): void {
-    if (this.log.condition && !table.doubt) this.catalog.update(table, { doubt: this.log.condition });
+    if (this.log.condition && !table.uncertainty) this.catalog.update(table, { uncertainty: this.log.condition });
   }
 
   #keepRefused(object: SchemaObject): void {
@@ -282,7 +282,7 @@ export class Database {
   }
 
   #recordOwnerRename(table: Table, cause: RenameCause, site: Site): void {
-    if (this.log.condition) this.log.doubt(table, this.log.condition);
+    if (this.log.condition) this.log.markUncertain(table, this.log.condition);
     const objects = table.objects.map((object) => this.log.describe(object));
     this.log.record({ type: "owner-renamed", cause, table: this.catalog.label(table), objects }, site);
   }

@@ -28,7 +28,7 @@ export interface TableStatement {
 }
 
 /** What a server does by itself when the schema changes. */
-export interface Reactions {
+export interface Hooks {
   /** May rewrite the request, or give undefined where the server makes nothing. */
   beforeCreate?(db: Database, table: Table, request: ObjectRequest, site: Site): ObjectRequest | undefined;
   created?(db: Database, object: SchemaObject, site: Site): void;
@@ -41,7 +41,7 @@ export interface Reactions {
   tableDropped?(db: Database, table: Table, site: Site): void;
 }
 
-export interface Dialect extends Reactions {
+export interface Dialect extends Hooks {
   id: DialectId;
   /** As configured, such as `postgresql@15`. Reports show this. */
   label: string;
@@ -70,9 +70,9 @@ export interface Dialect extends Reactions {
   /** Why the server refuses this name, as a sentence. */
   reserved?(kind: Kind, name: string): string | undefined;
   /** Has the last word on what holds a name, where namespaces cannot say it. `found` is what they gave. */
-  rival?(db: Database, named: Named, name: string, found: Named | undefined): Named | undefined;
+  conflicting?(db: Database, named: Named, name: string, found: Named | undefined): Named | undefined;
   /** Why another version might accept this, when no version was configured. */
-  versionDoubt?(fault: Fault, table: Table | undefined): string | undefined;
+  versionUncertainty?(fault: Fault, table: Table | undefined): string | undefined;
   /** The name of an object that was given none. It may be empty. */
   generateName(request: ObjectRequest, table: Table, catalog: Catalog): { name: string; naming: Naming };
 }

@@ -79,7 +79,7 @@ export type Happening =
 export type Event = Happening & {
   site: Site;
   /** Why this is a guess. A finding that rests on a guess is at most a warning. */
-  doubt?: string | undefined;
+  uncertainty?: string | undefined;
   /** It happened under a condition whose value is not known. */
   conditional?: boolean;
 };

@@ -10,7 +10,7 @@ export const exceeds = (name: string, { length, unit }: Limit): boolean =>
   name.length * (unit === "bytes" ? 3 : 1) > length && lengthOf(name, unit) > length;
 
 /** Never cuts inside a character. */
-export function cutTo(name: string, limit: Limit): string {
+export function truncate(name: string, limit: Limit): string {
   if (!exceeds(name, limit)) return name;
   let [kept, length] = ["", 0];
   for (const character of name) {

@@ -20,9 +20,9 @@ export function findInSchemas<Found extends Named>(
   fits: (named: Named) => named is Found,
 ): Found | undefined {
   const name = db.stored(wanted.name);
-  const namesakes = [...db.catalog.named(name)].filter(fits);
+  const sameNamedAll = [...db.catalog.named(name)].filter(fits);
   for (const schema of wanted.schema === undefined ? db.searchPath : [wanted.schema]) {
-    const inSchema = namesakes.filter((named) => schemaOf(named) === schema);
+    const inSchema = sameNamedAll.filter((named) => schemaOf(named) === schema);
     const found = findAmong(db, inSchema, name);
     if (found) return found;
   }
@@ -51,12 +51,14 @@ export function recordMiss(
   }
   const candidates = tables.flatMap((each) => each.objects.filter(fits)).map((object) => log.describe(object));
   const fault: Fault = { reason: "not-found", lookup, candidates };
-  const doubt = dialect.randomNames?.test(wanted.name ?? "")
+  const uncertainty = dialect.randomNames?.test(wanted.name ?? "")
     ? `${dialect.title} picks such a name anew in each database`
-    : (historyDoubt(db, tables) ?? dialect.versionDoubt?.(fault, table));
-  if (ifExists) log.record({ type: "missed", lookup, candidates }, site, doubt);
-  else log.reject({ ...fault, by }, site, doubt);
+    : (historyUncertainty(db, tables) ?? dialect.versionUncertainty?.(fault, table));
+  if (ifExists) log.record({ type: "missed", lookup, candidates }, site, uncertainty);
+  else log.reject({ ...fault, by }, site, uncertainty);
 }
 
-const historyDoubt = ({ catalog }: Database, tables: readonly Table[]): string | undefined =>
-  catalog.isBlank && !tables.length ? "no migration creates a table" : tables.find((table) => table.doubt)?.doubt;
+const historyUncertainty = ({ catalog }: Database, tables: readonly Table[]): string | undefined =>
+  catalog.isBlank && !tables.length
+    ? "no migration creates a table"
+    : tables.find((table) => table.uncertainty)?.uncertainty;

@@ -26,7 +26,7 @@ export interface QualifiedName {
 export interface Naming {
   by: "author" | "framework" | "server";
   /** Absent when the name is whole and readable. */
-  form?: "hashed" | "cut" | "counted" | "random";
+  form?: "hashed" | "truncated" | "counted" | "random";
   /** What a hashed or cut name stands for. */
   full?: string;
   /** The table and columns, as they were called then, that a generated name or its hash was made from. */
@@ -109,7 +109,7 @@ export interface SchemaObject extends Definition, Ties {
   /** Where it got this name. */
   readonly site: Site;
   /** Why it may not exist, or not under this name. */
-  readonly doubt?: string | undefined;
+  readonly uncertainty?: string | undefined;
 }
 
 export interface Table {
@@ -124,7 +124,7 @@ export interface Table {
   /** The history uses it and never created it. */
   readonly assumed?: boolean | undefined;
   /** Why it may hold more than is known, or not exist. */
-  readonly doubt?: string | undefined;
+  readonly uncertainty?: string | undefined;
   /** The columns of a partitioned table's key. */
   readonly partitionedBy?: readonly string[] | undefined;
   readonly partitionOf?: Table | undefined;

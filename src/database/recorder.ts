@@ -7,7 +7,7 @@ interface CaughtFault {
   rejection: Rejection;
   site: Site;
   /** Why it is a guess that the fault occurs. */
-  doubt: string | undefined;
+  uncertainty: string | undefined;
 }
 
 /** Unwinds to the `catching` call that asked for it, as the server's exception would. */
@@ -46,7 +46,7 @@ export class Recorder {
   }
 
   /** Captures `work` and then takes back its changes. */
-  rehearse(work: () => void): Event[] {
+  dryRun(work: () => void): Event[] {
     return this.catalog.savepoint((undo) => {
       try {
         return this.capture(work);
@@ -70,7 +70,7 @@ export class Recorder {
   }
 
   /** Runs code that the real migration may or may not run. Given a reason, whatever it touches is in doubt afterwards. */
-  perhaps<Result>(reason: string | undefined, work: () => Result): Result {
+  conditionally<Result>(reason: string | undefined, work: () => Result): Result {
     const outer = this.#condition;
     this.#condition ??= reason;
     try {
@@ -94,29 +94,29 @@ export class Recorder {
     }
   }
 
-  record(happening: Happening, site: Site, doubt?: string): void {
+  record(happening: Happening, site: Site, uncertainty?: string): void {
     const conditional = this.#condition !== undefined;
     // A spread with further fields gives each event a hidden class of its own in V8, and every read of one is then slow.
-    this.#events.push(Object.assign({}, happening, { site, doubt: doubt ?? this.#condition, conditional }));
+    this.#events.push(Object.assign({}, happening, { site, uncertainty: uncertainty ?? this.#condition, conditional }));
   }
 
-  reject(rejection: Rejection, site: Site, doubt?: string): void {
+  reject(rejection: Rejection, site: Site, uncertainty?: string): void {
     const handler = this.#handlers.findLast((handles) => handles(rejection));
-    if (handler) throw new Caught({ rejection, site, doubt: doubt ?? this.#condition }, handler);
+    if (handler) throw new Caught({ rejection, site, uncertainty: uncertainty ?? this.#condition }, handler);
     // A name's length needs no history, unless a rename made the name from what the history holds.
     if (rejection.reason === "too-long" && !rejection.renamed?.cause) {
       this.#events.push({ type: "rejected", rejection, site, conditional: this.#condition !== undefined });
     } else {
-      this.record({ type: "rejected", rejection }, site, doubt);
+      this.record({ type: "rejected", rejection }, site, uncertainty);
     }
   }
 
   /** Records a fault as what a guard or a handler makes of it. False for one that neither would hide. */
-  swallow(rejection: Rejection, site: Site, doubt?: string): boolean {
+  swallow(rejection: Rejection, site: Site, uncertainty?: string): boolean {
     if (rejection.reason === "collision")
-      this.record({ type: "skipped", subject: rejection.subject, existing: rejection.existing }, site, doubt);
+      this.record({ type: "skipped", subject: rejection.subject, existing: rejection.existing }, site, uncertainty);
     else if (rejection.reason === "not-found")
-      this.record({ type: "missed", lookup: rejection.lookup, candidates: rejection.candidates }, site, doubt);
+      this.record({ type: "missed", lookup: rejection.lookup, candidates: rejection.candidates }, site, uncertainty);
     else return false;
     return true;
   }
@@ -124,13 +124,14 @@ export class Recorder {
   /** Says what could not be followed, and puts the tables that it may have changed in doubt. */
   unanalyzed(site: Site, reason: string, affected: readonly Table[] | "every table" = []): void {
     this.record({ type: "unanalyzed", reason }, site);
-    const doubt = `${site.file.path}:${site.file.lineAt(site.start)} was not analyzed`;
-    for (const table of affected === "every table" ? this.catalog.tables() : affected) this.doubt(table, doubt);
+    const uncertainty = `${site.file.path}:${site.file.lineAt(site.start)} was not analyzed`;
+    for (const table of affected === "every table" ? this.catalog.tables() : affected)
+      this.markUncertain(table, uncertainty);
   }
 
   /** From here on, the table may hold more or less than is known. */
-  doubt(table: Table, doubt: string): void {
-    for (const named of [table, ...table.objects]) if (!named.doubt) this.catalog.update(named, { doubt });
+  markUncertain(table: Table, uncertainty: string): void {
+    for (const named of [table, ...table.objects]) if (!named.uncertainty) this.catalog.update(named, { uncertainty });
   }
 
   describe(named: Named): Subject {

@@ -68,7 +68,7 @@ async function surveyTree(settings: Settings, tree: FileTree): Promise<Survey> {
     const found = await findCandidates({
       tree,
       explicit,
-      admits: (path) => isWanted(path) && !isExcluded(path) && !taken?.has(path),
+      includes: (path) => isWanted(path) && !isExcluded(path) && !taken?.has(path),
       isAside: (folder) => !asksForAside && ASIDE_FOLDER.test(below(folder)),
       railsVersion: wanted.railsVersion,
       hasDialects: wanted.dialects.length > 0,
@@ -113,9 +113,9 @@ async function findCandidates(search: Search): Promise<Found> {
   const rails = await findRailsSets(search);
   // SQL files beside Rails migrations are there for those to read.
   const folders = new Set(rails.candidates.flatMap(({ files }) => files.map(folderOf)));
-  const admits = (path: string) =>
-    search.admits(path) && !upwardsFrom(folderOf(path)).some((each) => folders.has(each));
-  const sql = await findSqlSets({ ...search, admits }, rails.candidates.length > 0);
+  const includes = (path: string) =>
+    search.includes(path) && !upwardsFrom(folderOf(path)).some((each) => folders.has(each));
+  const sql = await findSqlSets({ ...search, includes }, rails.candidates.length > 0);
   return { candidates: [...rails.candidates, ...sql.candidates], skipped: [...rails.skipped, ...sql.skipped] };
 }
 

@@ -18,19 +18,19 @@ export async function findTouchedSets(comparison: Comparison, settings: Settings
   const changed = new Set(changes.flatMap(({ path, previousPath }) => (previousPath ? [path, previousPath] : [path])));
   const isTouched = (set: MigrationSet | undefined) => set?.files.some((path) => changed.has(path)) ?? false;
   const movedTo = new Map(changes.map(({ path, previousPath }) => [previousPath, path]));
-  const gone = baseSets.filter(({ name }) => !namesake(headSets, name));
+  const gone = baseSets.filter(({ name }) => !sameNamed(headSets, name));
 
   const touched: TouchedSet[] = [];
   let forkSets: MigrationSet[] | undefined;
   for (let head of headSets) {
     const files = new Set<string | undefined>(head.files);
     const base =
-      namesake(baseSets, head.name) ??
+      sameNamed(baseSets, head.name) ??
       gone.find((set) => set.files.some((path) => files.has(movedTo.get(path) ?? path)));
     if (base && !sameFramework(base, head)) {
       forkSets ??= comparison.fork === comparison.base ? baseSets : await findSets(settings, comparison.fork);
       // It was the base that moved on, and the head's lock file only looks like a downgrade.
-      const fork = namesake(forkSets, head.name);
+      const fork = sameNamed(forkSets, head.name);
       if (fork && sameFramework(fork, head)) head = { ...head, rails: base.rails };
     }
     if (isTouched(head) || (base && (isTouched(base) || !sameFramework(base, head)))) touched.push({ base, head });
@@ -38,6 +38,6 @@ export async function findTouchedSets(comparison: Comparison, settings: Settings
   return touched;
 }
 
-const namesake = (sets: readonly MigrationSet[], name: string) => sets.find((set) => set.name === name);
+const sameNamed = (sets: readonly MigrationSet[], name: string) => sets.find((set) => set.name === name);
 
 const sameFramework = (left: MigrationSet, right: MigrationSet) => left.rails?.version === right.rails?.version;

@@ -32,7 +32,7 @@ export interface Found {
 export interface Search {
   tree: FileTree;
   /** Whether the settings let this path in. */
-  admits: (path: string) => boolean;
+  includes: (path: string) => boolean;
   /** The user named the paths, so they hold migrations wherever they lie and whatever they are called. */
   explicit: boolean;
   /** Whether a folder holds fixtures, templates or other people's code. */

@@ -19,7 +19,7 @@ export interface Migration {
   /** A separate file that holds the way down. */
   downFile?: SourceFile | undefined;
   /** The framework version that the file asks for, such as `Migration[7.0]`. */
-  tag?: { label: string; span: Span } | undefined;
+  migrationVersion?: { label: string; span: Span } | undefined;
   /** The same migration under other framework versions. */
   alternatives?(): Alternative[];
 }
@@ -30,7 +30,7 @@ export interface Alternative {
   /** `installed` is the installed version's own tag. `older` and `newer` lie across a change in naming. */
   relation: "installed" | "older" | "newer";
   /** The edit that gives the file this tag. Absent when the installed version does not know the tag. */
-  retag?: TextEdit | undefined;
+  changeVersion?: TextEdit | undefined;
   up(db: Database): void;
 }
 

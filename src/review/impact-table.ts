@@ -14,7 +14,7 @@ interface Row {
 export function impactTable(simulations: readonly Simulation[]): VersionImpact[] {
   const table = new Map<string, VersionImpact>();
   for (const { dialect, runs, divergences } of simulations) {
-    for (const { span, ...row } of [...runs.flatMap(byTag), ...divergences.flatMap(byAge)]) {
+    for (const { span, ...row } of [...runs.flatMap(byMigrationVersion), ...divergences.flatMap(byAge)]) {
       const fields = { file: span.file.path, line: firstLine(span), ...row };
       const key = JSON.stringify(fields);
       table.set(key, { ...fields, dialects: [...new Set([...(table.get(key)?.dialects ?? []), dialect.label])] });
@@ -29,16 +29,16 @@ const side = (label: string, name: string | undefined, fails = false): ImpactSid
   ...(fails && { fails }),
 });
 
-function byTag(run: MigrationRun): Row[] {
+function byMigrationVersion(run: MigrationRun): Row[] {
   const sideOf = (label: string, outcome: Outcome | undefined) => side(label, outcome?.subject.name, outcome?.fails);
   return differencesFromInstalled(run).flatMap(({ alternative, own, other }): Row[] => {
-    const [outcome, tag] = [own ?? other, run.migration.tag];
-    if (!outcome || !tag) return [];
+    const [outcome, migrationVersion] = [own ?? other, run.migration.migrationVersion];
+    if (!outcome || !migrationVersion) return [];
     return [
       {
         span: outcome.site,
         table: outcome.subject.table,
-        sides: [sideOf(tag.label, own), sideOf(alternative.label, other)],
+        sides: [sideOf(migrationVersion.label, own), sideOf(alternative.label, other)],
       },
     ];
   });

@@ -8,7 +8,7 @@ export interface RatedProblem extends Problem<object> {
   rule: Rule;
   severity: Severity;
   /** Why it is not certain. */
-  doubt: string | undefined;
+  uncertainty: string | undefined;
 }
 
 const UNKNOWN_CONDITION = "it runs under a condition that may depend on the database";
@@ -30,7 +30,7 @@ export function findProblems(
     const faults = sightingsByPlace(rule, simulations, policy, places);
     return [...faults].flatMap(([place, seen]) => rate({ rule, level, place }, seen, simulations) ?? []);
   });
-  return withoutRepeats(doubtingGuessedDialects(problems).sort(bySeverity));
+  return withoutRepeats(downgradeOnGuessedDialects(problems).sort(bySeverity));
 }
 
 function sightingsByPlace(
@@ -49,7 +49,7 @@ function sightingsByPlace(
       faults.set(place, fault);
       const earlier = fault.findIndex((each) => each.simulation === simulation);
       if (earlier < 0) fault.push(seen);
-      else if (fault[earlier]?.doubt && !seen.doubt) fault[earlier] = seen;
+      else if (fault[earlier]?.uncertainty && !seen.uncertainty) fault[earlier] = seen;
     }
   }
   return faults;
@@ -61,26 +61,26 @@ function rate(
   simulations: readonly Simulation[],
 ): RatedProblem | undefined {
   const peers = simulations.filter(({ set }) => all.some(({ simulation }) => simulation.set.name === set.name));
-  const doubtOf = ({ doubt, conditional }: Seen<object>) =>
-    doubt ?? (conditional && all.length < peers.length ? UNKNOWN_CONDITION : undefined);
-  const sure = all.filter((seen) => !doubtOf(seen));
+  const uncertaintyOf = ({ uncertainty, conditional }: Seen<object>) =>
+    uncertainty ?? (conditional && all.length < peers.length ? UNKNOWN_CONDITION : undefined);
+  const sure = all.filter((seen) => !uncertaintyOf(seen));
   const [first, ...rest] = sure.length ? sure : all;
   if (!first) return undefined;
-  const doubt = doubtOf(first);
+  const uncertainty = uncertaintyOf(first);
   return {
     rule,
     place,
-    severity: level === "notice" ? level : !doubt && (level === "error" || first.fails) ? "error" : "warning",
+    severity: level === "notice" ? level : !uncertainty && (level === "error" || first.fails) ? "error" : "warning",
     seen: [first, ...rest],
     peers,
     dialects: listOf([first, ...rest].map(({ simulation }) => titleOf(simulation, peers))),
-    certain: !doubt,
-    doubt,
+    certain: !uncertainty,
+    uncertainty,
   };
 }
 
 /** Where the database is a guess, a statement surely fails only if it fails on every candidate, for whatever reason. */
-function doubtingGuessedDialects(problems: readonly RatedProblem[]): RatedProblem[] {
+function downgradeOnGuessedDialects(problems: readonly RatedProblem[]): RatedProblem[] {
   const failing = new Map<string, Set<Simulation>>();
   for (const { seen, place } of problems.filter(({ severity }) => severity === "error")) {
     failing.set(place, new Set([...(failing.get(place) ?? []), ...seen.map(({ simulation }) => simulation)]));
@@ -89,7 +89,7 @@ function doubtingGuessedDialects(problems: readonly RatedProblem[]): RatedProble
     const [first] = problem.seen;
     const isGuess = first.simulation.set.dialectsGuessed && failing.get(problem.place)?.size !== problem.peers.length;
     return problem.severity === "error" && isGuess
-      ? { ...problem, severity: "warning", certain: false, doubt: UNKNOWN_DIALECT }
+      ? { ...problem, severity: "warning", certain: false, uncertainty: UNKNOWN_DIALECT }
       : problem;
   });
 }

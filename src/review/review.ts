@@ -49,12 +49,12 @@ export function review(simulations: readonly Simulation[], policy: Policy): Chec
 }
 
 function word(problem: RatedProblem, advisor: Advisor, fingerprint: string): { finding: Finding; fix?: Fix } {
-  const { rule, severity, seen, doubt } = problem;
+  const { rule, severity, seen, uncertainty } = problem;
   const { site } = seen[0];
   const { lines, fix, related } = rule.advise(problem, advisor);
   const message = [
     ...lines,
-    doubt && `This is not certain: ${doubt.replace(/\.$/, "")}.`,
+    uncertainty && `This is not certain: ${uncertainty.replace(/\.$/, "")}.`,
     fix?.words,
     ...commentsAt(site).flatMap((comment) => mistakesIn(comment, site.file)),
   ];

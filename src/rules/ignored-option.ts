@@ -15,7 +15,8 @@ export const ignoredOption: Rule<EventOf<"ignored-option"> & { run: MigrationRun
     for (const event of eventsOf(simulation, "ignored-option")) {
       const key = `option ${keyOf(event.subject)}`;
       if (event.raises) yield { ...event, key, fails: true };
-      else if (isLacking(event.subject, simulation)) yield { ...event, key, doubt: undefined, conditional: false };
+      else if (isLacking(event.subject, simulation))
+        yield { ...event, key, uncertainty: undefined, conditional: false };
     }
   },
 
@@ -43,8 +44,8 @@ export const ignoredOption: Rule<EventOf<"ignored-option"> & { run: MigrationRun
 };
 
 function tableOf({ table: label }: Subject, { database: { catalog } }: Simulation): Table | undefined {
-  const namesakes = [...catalog.named(bareTable(label))];
-  return namesakes.find((named): named is Table => !isObject(named) && catalog.label(named) === label);
+  const sameNamedAll = [...catalog.named(bareTable(label))];
+  return sameNamedAll.find((named): named is Table => !isObject(named) && catalog.label(named) === label);
 }
 
 /** Whether the index exists after the change, whichever statement made it. */

@@ -11,13 +11,13 @@ export const missedByGuard: Rule<Miss & { meant: Subject }> = {
   name: "missed-by-guard",
 
   *find(simulation) {
-    for (const { lookup, candidates, run, site, doubt } of eventsOf(simulation, "missed")) {
+    for (const { lookup, candidates, run, site, uncertainty } of eventsOf(simulation, "missed")) {
       const meant = meantBy(lookup, candidates);
       if (lookup.obstacle || !meant?.object || meant.object.table.assumed || meant.site.file === site.file) continue;
       const stays = simulation.database.catalog.has(meant.object) && meant.object.name === meant.name;
       const successor = createdAs(lookup.name, run);
       if (stays && (!successor || replaces(successor, meant))) {
-        yield { lookup, meant, run, site, doubt, key: lookupKey(lookup) };
+        yield { lookup, meant, run, site, uncertainty, key: lookupKey(lookup) };
       }
     }
   },

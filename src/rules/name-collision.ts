@@ -12,12 +12,12 @@ export const nameCollision: Rule<Refusal<"collision">> = {
 
   *find(simulation) {
     for (const refusal of rejectionsOf(simulation, "collision")) {
-      const { subject, existing, site, conditional, doubt } = refusal;
+      const { subject, existing, site, conditional, uncertainty } = refusal;
       // The unknown condition is most likely there to prevent just this, or picks one of two branches.
       const isGuarded = conditional && (!differs(existing, subject) || existing.site.file === site.file);
       // A table in doubt was perhaps never made, or dropped unseen. One that the dump lists is worth a warning.
-      const isTableInDoubt = doubt !== undefined && !subject.object && !existing.object;
-      const isAssumed = isTableInDoubt && existing.site.file.path !== simulation.set.dump;
+      const isTableUncertain = uncertainty !== undefined && !subject.object && !existing.object;
+      const isAssumed = isTableUncertain && existing.site.file.path !== simulation.set.dump;
       if (!isGuarded && !isAssumed) yield { ...refusal, key: keyOf(subject) };
     }
   },
@@ -30,7 +30,7 @@ export const nameCollision: Rule<Refusal<"collision">> = {
     if (renamed && subject.object && existing.object === subject.object) {
       return {
         lines: [`${failure(problem)}: it renames the ${noun} ${code(existing.name)} to the name that it has.`, reason],
-        fix: advisor.newName(problem, subject, { fails: true, rival: existing }),
+        fix: advisor.newName(problem, subject, { fails: true, conflicting: existing }),
       };
     }
     const isRepeated = existing.site.file === site.file && existing.site.start === site.start;
@@ -56,7 +56,7 @@ export const nameCollision: Rule<Refusal<"collision">> = {
           ? "If this one is to replace it, remove that one first."
           : undefined,
       ],
-      fix: advisor.newName(problem, subject, { fails: true, rival: existing, renamed }),
+      fix: advisor.newName(problem, subject, { fails: true, conflicting: existing, renamed }),
       related,
     };
   },

@@ -14,11 +14,12 @@ export const nameNotFound: Rule<Miss & { candidates: Subject[] }> = {
   *find(simulation) {
     const formerly = new Map([...eventsOf(simulation, "renamed")].map(({ from }) => [from.name, from.object]));
     for (const refusal of rejectionsOf(simulation, "not-found")) {
-      const { lookup, candidates, doubt } = refusal;
+      const { lookup, candidates, uncertainty } = refusal;
       const renamed = formerly.get(lookup.name ?? "");
       const meant = (renamed && candidates.find(({ object }) => object === renamed)) ?? meantBy(lookup, candidates);
       // Where the table is not known in full, only a likely mix-up is worth a word.
-      if (doubt && !lookup.obstacle && (!meant || meant.object?.table.assumed || meant.object?.doubt)) continue;
+      if (uncertainty && !lookup.obstacle && (!meant || meant.object?.table.assumed || meant.object?.uncertainty))
+        continue;
       yield { ...refusal, meant, key: lookupKey(lookup) };
     }
   },
@@ -64,13 +65,13 @@ function whatIsThere(lookup: Lookup, candidates: Subject[], simulation: Simulati
       related: [{ span: site, label: `${code(subject.name)} is dropped here` }],
     };
   }
-  const [namesake] = lookup.name === undefined ? [] : catalog.named(lookup.name);
+  const [sameNamed] = lookup.name === undefined ? [] : catalog.named(lookup.name);
   const names = candidates.flatMap(({ name, kind }) => (name && kind !== "not_null" ? code(name) : [])).sort();
   const holdings = lookup.table !== null && names.length ? `It has ${listOf(names, 5)}.` : undefined;
   return {
     lines: [
-      namesake
-        ? `That name belongs to the ${describe(log.describe(namesake))}, from ${placeOf(namesake.site)}.`
+      sameNamed
+        ? `That name belongs to the ${describe(log.describe(sameNamed))}, from ${placeOf(sameNamed.site)}.`
         : holdings,
     ],
     fix: { words: `Correct the statement, or guard it if only some databases have the ${nounFor(lookup)}.` },

@@ -27,7 +27,7 @@ export const nameTooLong: Rule<TooLong> = {
       lines: [
         `${failure(problem)}: ${what} ${length}.`,
         `${origin(problem)}; ${limits(problem)}.`,
-        cutElsewhere(problem),
+        truncatedElsewhere(problem),
         otherVersionSentence(run, site, subject),
       ],
       fix: subject.object
@@ -56,7 +56,7 @@ function limits({ seen, peers }: Problem<TooLong>): string {
   return `the limit is ${[...titles].map(([limit, dialects]) => `${limit} on ${listOf(dialects)}`).join(", and ")}`;
 }
 
-function cutElsewhere({ seen: [{ site, key, run }], peers }: Problem<TooLong>): string | undefined {
+function truncatedElsewhere({ seen: [{ site, key, run }], peers }: Problem<TooLong>): string | undefined {
   for (const peer of peers) {
     for (const event of eventsAt(peer, run, site)) {
       if (event.type !== "truncated" || keyOf(event.subject) !== key) continue;

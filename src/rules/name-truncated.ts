@@ -12,7 +12,7 @@ export const nameTruncated: Rule<EventOf<"truncated"> & { run: MigrationRun }> =
   *find(simulation) {
     for (const event of eventsOf(simulation, "truncated")) {
       // If the statement runs at all, the name is cut.
-      yield { ...event, key: keyOf(event.subject), doubt: undefined, conditional: false };
+      yield { ...event, key: keyOf(event.subject), uncertainty: undefined, conditional: false };
     }
   },
 

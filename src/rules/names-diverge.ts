@@ -14,7 +14,7 @@ import { code, describe, placeOf } from "./shared/wording.js";
 type Of<Type> = Extract<Divergence, { type: Type }>;
 
 /** A divergence that has a fix of its own stands alone. The others are told together, once for each cause. */
-type Parting = Of<"renamed" | "fails" | "reruns"> | Several;
+type ReportedDivergence = Of<"renamed" | "fails" | "reruns"> | Several;
 
 interface Several {
   type: "several";
@@ -25,47 +25,47 @@ interface Several {
 
 const MOST_LISTED = 5;
 
-export const namesDiverge: Rule<{ parting: Parting }> = {
+export const namesDiverge: Rule<{ divergence: ReportedDivergence }> = {
   name: "names-diverge",
 
   *find({ divergences }) {
     const groups = new Map<Rewrite | undefined, Several>();
     const firstBadVersion = divergences.find(isBadVersion);
-    for (const parting of divergences) {
-      if (parting.type === "fails" || parting.type === "reruns") {
-        const { fault } = parting;
-        if (isBadVersion(parting) && parting !== firstBadVersion) continue;
-        const pinned = parting.type === "fails" ? parting.pin?.subject : undefined;
+    for (const divergence of divergences) {
+      if (divergence.type === "fails" || divergence.type === "reruns") {
+        const { fault } = divergence;
+        if (isBadVersion(divergence) && divergence !== firstBadVersion) continue;
+        const pinned = divergence.type === "fails" ? divergence.pin?.subject : undefined;
         const about = pinned ? keyOf(pinned) : fault.type === "rejected" ? faultKey(fault.rejection) : "version";
-        yield { parting, site: pinned?.site ?? fault.site, key: `${parting.type} ${about}` };
-      } else if (parting.type === "renamed" && parting.cause?.type !== "squashed") {
-        yield { parting, site: parting.fresh.site, key: keyOf(parting.fresh) };
+        yield { divergence, site: pinned?.site ?? fault.site, key: `${divergence.type} ${about}` };
+      } else if (divergence.type === "renamed" && divergence.cause?.type !== "squashed") {
+        yield { divergence, site: divergence.fresh.site, key: keyOf(divergence.fresh) };
       } else {
-        const { cause } = parting;
-        const site = cause?.span ?? (parting.type === "vanished" ? parting.deployed : parting.fresh).site;
+        const { cause } = divergence;
+        const site = cause?.span ?? (divergence.type === "vanished" ? divergence.deployed : divergence.fresh).site;
         const group: Several = groups.get(cause) ?? { type: "several", site, cause, all: [] };
         groups.set(cause, group);
-        group.all.push(parting);
+        group.all.push(divergence);
       }
     }
-    for (const parting of groups.values()) yield { parting, site: parting.site, key: "fresh database" };
+    for (const divergence of groups.values()) yield { divergence, site: divergence.site, key: "fresh database" };
   },
 
   advise(problem) {
-    const { parting, site } = problem.seen[0];
-    const { lines, fix, related = [] } = adviceOn(parting, problem);
-    const span = parting.cause?.span;
+    const { divergence, site } = problem.seen[0];
+    const { lines, fix, related = [] } = adviceOn(divergence, problem);
+    const span = divergence.cause?.span;
     const causes = span && span.file.path !== site.file.path ? [{ span, label: "The change that causes it" }] : [];
-    return { lines: [...lines, causeSentence(parting.cause, site)], fix, related: [...related, ...causes] };
+    return { lines: [...lines, causeSentence(divergence.cause, site)], fix, related: [...related, ...causes] };
   },
 };
 
 const isBadVersion = (each: Divergence): boolean => each.type === "fails" && each.fault.type === "bad-version";
 
-function adviceOn(parting: Parting, problem: Problem<{ parting: Parting }>): Advice {
-  switch (parting.type) {
+function adviceOn(divergence: ReportedDivergence, problem: Problem<{ divergence: ReportedDivergence }>): Advice {
+  switch (divergence.type) {
     case "renamed": {
-      const { deployed, fresh } = parting;
+      const { deployed, fresh } = divergence;
       return {
         lines: [
           `After this change, a fresh database has another name for the ${describe(fresh)} than a deployed one.`,
@@ -75,12 +75,12 @@ function adviceOn(parting: Parting, problem: Problem<{ parting: Parting }>): Adv
       };
     }
     case "fails": {
-      const { fault, cause } = parting;
+      const { fault, cause } = divergence;
       const where = fault.site === problem.seen[0].site ? "here" : `at ${placeOf(fault.site)}`;
       const consequence = `After this change, migrating a fresh database fails ${where}`;
       if (fault.type === "bad-version")
         return { lines: [`${consequence}.`, fault.problem], fix: { words: fault.remedy } };
-      const { subject, name } = parting.pin ?? {};
+      const { subject, name } = divergence.pin ?? {};
       return {
         lines: [
           `${consequence} on ${problem.dialects}: ${faultClause(fault.rejection)}.`,
@@ -93,13 +93,13 @@ function adviceOn(parting: Parting, problem: Problem<{ parting: Parting }>): Adv
     case "reruns":
       return {
         lines: [
-          `A deployed database runs this work again, and fails on ${problem.dialects}: ${faultClause(parting.fault.rejection)}.`,
+          `A deployed database runs this work again, and fails on ${problem.dialects}: ${faultClause(divergence.fault.rejection)}.`,
         ],
-        fix: { words: remedyFor(parting.cause) },
+        fix: { words: remedyFor(divergence.cause) },
       };
     case "several": {
-      const all = problem.seen.flatMap((seen) => (seen.parting.type === "several" ? seen.parting.all : []));
-      return { lines: summaryOf(all), fix: { words: remedyFor(parting.cause) } };
+      const all = problem.seen.flatMap((seen) => (seen.divergence.type === "several" ? seen.divergence.all : []));
+      return { lines: summaryOf(all), fix: { words: remedyFor(divergence.cause) } };
     }
   }
 }
@@ -123,20 +123,20 @@ function summaryOf(all: readonly Divergence[]): string[] {
   return [`After this change, a fresh database ${first ?? ""}.`, ...rest.map((clause) => `It also ${clause}.`)];
 }
 
-function pinOf(parting: Parting): { subject: Subject; name: string } | undefined {
-  if (parting.type === "renamed") return { subject: parting.fresh, name: parting.deployed.name };
-  return parting.type === "fails" ? parting.pin : undefined;
+function pinOf(divergence: ReportedDivergence): { subject: Subject; name: string } | undefined {
+  if (divergence.type === "renamed") return { subject: divergence.fresh, name: divergence.deployed.name };
+  return divergence.type === "fails" ? divergence.pin : undefined;
 }
 
 /** Makes the statement give the deployed name, whatever its tag or version would choose. */
-function pin({ seen, peers }: Problem<{ parting: Parting }>): Fix | undefined {
-  const { parting, site, simulation } = seen[0];
-  const pinned = pinOf(parting);
+function pin({ seen, peers }: Problem<{ divergence: ReportedDivergence }>): Fix | undefined {
+  const { divergence, site, simulation } = seen[0];
+  const pinned = pinOf(divergence);
   if (!pinned) return undefined;
   const { subject, name } = pinned;
   // Nothing is deployed yet that a later version would not set right.
-  if (parting.cause?.type === "inserted") return { words: remedyFor(parting.cause) };
-  if (seen.some((each) => pinOf(each.parting)?.name !== name))
+  if (divergence.cause?.type === "inserted") return { words: remedyFor(divergence.cause) };
+  if (seen.some((each) => pinOf(each.divergence)?.name !== name))
     return { words: "Keep the name that each deployed database has." };
   const later = subject.naming.by === "author" ? " To change it, rename it in a new migration." : "";
   const words = `Pin the deployed name, ${code(name)}.${later}`;
@@ -145,7 +145,7 @@ function pin({ seen, peers }: Problem<{ parting: Parting }>): Fix | undefined {
     (peer) => seen.some((each) => each.simulation === peer) || peer.database.catalog.named(name).size,
   );
   if (!fitsAll) return { words };
-  const rename = parting.type === "renamed" ? parting.rename : undefined;
+  const rename = divergence.type === "renamed" ? divergence.rename : undefined;
   if (rename) {
     const { from, cause } = rename;
     if (!cause || from.name === name) return { words: `Rename it to ${code(name)} straight after this statement.` };
@@ -155,6 +155,6 @@ function pin({ seen, peers }: Problem<{ parting: Parting }>): Fix | undefined {
   const edits = site.editor?.setName(name);
   const runs = simulation.runs.filter(({ migration }) => migration.file === site.file);
   const isApart = (edit: TextEdit) => edit.file !== site.file || edit.end <= site.start || edit.start >= site.end;
-  const references = renameReferences({ subject, written: subject.name, rival: undefined, site, runs }, name);
+  const references = renameReferences({ subject, written: subject.name, conflicting: undefined, site, runs }, name);
   return { words, name, edits, companions: references.filter(isApart) };
 }

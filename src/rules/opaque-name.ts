@@ -63,7 +63,7 @@ function consequence({ seen, peers, dialects }: Problem<NewName>): string[] {
         `${called} on ${dialects}.`,
         "The number depends on what exists already, so it can differ between databases.",
       ];
-    case "cut":
+    case "truncated":
       return [`${called} on ${dialects}.`, `${namer} cuts the full name to fit, so it is hard to predict.`];
     case "hashed":
       return [

@@ -48,8 +48,8 @@ export const redundantIndex: Rule<{ narrow: Subject; wide: Subject; isNew: boole
   },
 };
 
-const isOrdinary = ({ where, using, modifiers, computed, doubt }: SchemaObject): boolean =>
-  !where && !using && !modifiers && !computed && !doubt;
+const isOrdinary = ({ where, using, modifiers, computed, uncertainty }: SchemaObject): boolean =>
+  !where && !using && !modifiers && !computed && !uncertainty;
 
 /** Of two equal indexes, the earlier covers the later. */
 function covers(wide: SchemaObject, narrow: SchemaObject): boolean {

@@ -19,7 +19,7 @@ interface Stumble {
 const isSureFault = (event: Event): boolean =>
   event.type === "bad-version" ||
   (event.type === "ignored-option" && event.raises === true) ||
-  (event.type === "rejected" && !event.doubt);
+  (event.type === "rejected" && !event.uncertainty);
 
 export const rollbackFails: Rule<Stumble> = {
   name: "rollback-fails",
@@ -28,9 +28,9 @@ export const rollbackFails: Rule<Stumble> = {
     for (const run of runs) {
       if (run.events.some(isSureFault)) continue;
       for (const event of run.rollback ?? []) {
-        if (event.type !== "rejected" || event.doubt || event.conditional) continue;
+        if (event.type !== "rejected" || event.uncertainty || event.conditional) continue;
         const { rejection, site } = event;
-        yield { site, key: `down ${faultKey(rejection)}`, rejection, run, meant: meantOnWayDown(rejection, run) };
+        yield { site, key: `down ${faultKey(rejection)}`, rejection, run, meant: meantInRollback(rejection, run) };
       }
     }
   },
@@ -56,8 +56,8 @@ export const rollbackFails: Rule<Stumble> = {
     }
     if (!meant)
       return {
-        lines: [consequence, ...rivalOf(rejection)],
-        fix: { words: generalRemedy(rejection, sharedWithWayUp(site, run).length > 0) },
+        lines: [consequence, ...findConflict(rejection)],
+        fix: { words: generalRemedy(rejection, sharedWithUp(site, run).length > 0) },
       };
     const cause =
       "lookup" in rejection
@@ -67,7 +67,7 @@ export const rollbackFails: Rule<Stumble> = {
   },
 };
 
-function meantOnWayDown(rejection: Rejection, { events }: MigrationRun): Subject | undefined {
+function meantInRollback(rejection: Rejection, { events }: MigrationRun): Subject | undefined {
   const subjects = (type: "created" | "dropped") =>
     events.flatMap((event) => (event.type === type ? [event.subject] : []));
   if (rejection.reason === "not-found") return meantBy(rejection.lookup, rejection.candidates);
@@ -92,20 +92,20 @@ function useRealName({ seen, peers }: Problem<Stumble>, { name, kind, columns }:
   const asked = "lookup" in rejection ? rejection.lookup.columns : undefined;
   if (asked?.length && !sameColumns(asked, columns)) return { words: "Ask for it by that name alone." };
   const isOwnFile = [run.migration.file, run.migration.downFile].includes(site.file);
-  const isSafe = isOwnFile && seen.length === peers.length && keepsWayUp(site, run, name);
+  const isSafe = isOwnFile && seen.length === peers.length && keepsUp(site, run, name);
   return { words, name, edits: isSafe ? site.editor?.setName(name) : undefined };
 }
 
 /** Where the framework derives the way down, one statement serves both ways. */
-const sharedWithWayUp = (site: Site, { events }: MigrationRun): Event[] =>
+const sharedWithUp = (site: Site, { events }: MigrationRun): Event[] =>
   events.filter((event) => event.site.file === site.file && event.site.start === site.start);
 
-const keepsWayUp = (site: Site, run: MigrationRun, name: string): boolean =>
-  sharedWithWayUp(site, run).every(
+const keepsUp = (site: Site, run: MigrationRun, name: string): boolean =>
+  sharedWithUp(site, run).every(
     (event) => (event.type === "created" || event.type === "dropped") && event.subject.name === name,
   );
 
-function rivalOf(rejection: Rejection): string[] {
+function findConflict(rejection: Rejection): string[] {
   if (rejection.reason !== "collision") return [];
   return [`That one is from ${placeOf(rejection.existing.site)}, and is still there at this point.`];
 }

@@ -28,7 +28,7 @@ export const skippedByGuard: Rule<EventOf<"skipped"> & { run: MigrationRun }> = 
         `${code(existing.name)} belongs to ${looksAlike ? "a different" : "the"} ${describe(existing)}, from ${placeOf(existing.site)}.`,
         whyAlike(subject, existing, simulation),
       ],
-      fix: advisor.newName(problem, subject, { rival: existing }),
+      fix: advisor.newName(problem, subject, { conflicting: existing }),
       related: [{ span: existing.site, label: `${code(existing.name)} is first used here` }],
     };
   },

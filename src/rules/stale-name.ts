@@ -52,7 +52,7 @@ export const staleName: Rule<{ cause: RenameCause; stale: Subject[] }> = {
 function recalls(subject: Subject, cause: RenameCause): boolean {
   const { columns, uses = [], naming } = subject;
   if (cause.of === "column" && ![...columns, ...uses].includes(cause.to)) return false;
-  if (!naming.basis || (naming.form !== "hashed" && naming.form !== "cut")) return spells(subject, cause);
+  if (!naming.basis || (naming.form !== "hashed" && naming.form !== "truncated")) return spells(subject, cause);
   return cause.of === "table"
     ? bareTable(naming.basis.table) === cause.from
     : naming.basis.columns.includes(cause.from);

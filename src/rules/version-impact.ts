@@ -4,26 +4,35 @@ import { differencesFromInstalled, type Contrast } from "./shared/other-version.
 import type { Rule } from "./shared/rule.js";
 import { code, describe } from "./shared/wording.js";
 
-export const versionImpact: Rule<Contrast & { subject: Subject; tag: string }> = {
+export const versionImpact: Rule<Contrast & { subject: Subject; migrationVersion: string }> = {
   name: "version-impact",
 
   *find({ runs }) {
     for (const run of runs) {
       for (const contrast of differencesFromInstalled(run)) {
-        const [outcome, tag] = [contrast.own ?? contrast.other, run.migration.tag?.label];
+        const [outcome, migrationVersion] = [contrast.own ?? contrast.other, run.migration.migrationVersion?.label];
         // A failure has a rule of its own, which says what the other tag would do.
-        if (!outcome || !tag || contrast.own?.fails) continue;
-        yield { ...contrast, tag, subject: outcome.subject, site: outcome.site, key: keyOf(outcome.subject) };
+        if (!outcome || !migrationVersion || contrast.own?.fails) continue;
+        yield {
+          ...contrast,
+          migrationVersion,
+          subject: outcome.subject,
+          site: outcome.site,
+          key: keyOf(outcome.subject),
+        };
       }
     }
   },
 
   advise({ seen, peers }) {
     const { alternative, own, other, subject, site } = seen[0];
-    const [tag, installed] = [code(seen[0].tag), `${code(alternative.label)}, the installed version's tag,`];
+    const [migrationVersion, installed] = [
+      code(seen[0].migrationVersion),
+      `${code(alternative.label)}, the installed version's tag,`,
+    ];
     if (!own) {
       return {
-        lines: [`${tag} makes no ${describe(subject)}.`, `${installed} would make ${code(subject.name)}.`],
+        lines: [`${migrationVersion} makes no ${describe(subject)}.`, `${installed} would make ${code(subject.name)}.`],
         fix: { words: "If you want the index, ask for it or use that tag." },
       };
     }
@@ -32,7 +41,10 @@ export const versionImpact: Rule<Contrast & { subject: Subject; tag: string }> =
     const isAlike = seen.length === peers.length && seen.every((each) => each.subject.name === name);
     const canPin = isAlike && other && subject.naming.by === "framework" && !own.renamed;
     return {
-      lines: [`Under ${tag}, the ${describe(subject)} is called ${code(name)}.`, `${installed} would ${would}.`],
+      lines: [
+        `Under ${migrationVersion}, the ${describe(subject)} is called ${code(name)}.`,
+        `${installed} would ${would}.`,
+      ],
       fix: canPin
         ? {
             words: "Write the name out, so that it does not depend on the tag.",

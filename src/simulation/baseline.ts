@@ -5,7 +5,7 @@ import { isObject, OBJECT_KINDS, type SchemaObject, type Table } from "../databa
 import type { Migration } from "../migrations/history.js";
 import type { Site } from "../source/site.js";
 import type { ChangePlan } from "./change-plan.js";
-import { clearLeaks, evidenceOf } from "./schema-drift.js";
+import { clearSchemaDrift, evidenceOf } from "./schema-drift.js";
 import { loadDump, type LoadedDump } from "./load-dump.js";
 import { Reconciliation } from "./reconcile.js";
 import { runUnderReview, runUp } from "./run-migration.js";
@@ -50,7 +50,7 @@ export class Baseline {
   review(migration: Migration): MigrationRun {
     const open = this.#open;
     if (!open) return runUnderReview(this.db, migration, "added");
-    const suspected = clearLeaks(this.db, migration, open, evidenceOf(open.loaded.dump, migration, this.plan));
+    const suspected = clearSchemaDrift(this.db, migration, open, evidenceOf(open.loaded.dump, migration, this.plan));
     const { events, rollback, alternatives, ...run } = runUnderReview(this.db, migration, "added");
     const qualified = (all: Event[]) => all.map((event) => this.#qualify(event, open));
     return {
@@ -81,7 +81,7 @@ export class Baseline {
     const open = new Reconciliation(this.db, loaded, { retired, uncovered });
     for (const migration of migrations.slice(point)) {
       // A badly merged dump has an old version and newer contents.
-      clearLeaks(this.db, migration, open, "proven");
+      clearSchemaDrift(this.db, migration, open, "proven");
       runUp(this.db, migration);
     }
     return open;
@@ -90,14 +90,14 @@ export class Baseline {
   /** A look-up that misses is no sure fault where the dump and the migrations leave room for the object. */
   #qualify(event: Event, open: Reconciliation): Event {
     const miss = event.type === "rejected" ? event.rejection : event;
-    if (event.doubt || !("candidates" in miss)) return event;
+    if (event.uncertainty || !("candidates" in miss)) return event;
     const { lookup, candidates } = miss;
     const contested = open.contested.find(({ subject }) => fits(subject, lookup));
-    if (contested) return { ...event, doubt: contested.doubt };
-    for (const [table, doubt] of open.blindSpots) {
+    if (contested) return { ...event, uncertainty: contested.uncertainty };
+    for (const [table, uncertainty] of open.blindSpots) {
       const isSearched =
         [null, this.db.catalog.label(table)].includes(lookup.table) || candidates[0]?.object?.table === table;
-      if (isSearched && this.#wouldBeLeftOut(table, lookup, event.site, open.loaded)) return { ...event, doubt };
+      if (isSearched && this.#wouldBeLeftOut(table, lookup, event.site, open.loaded)) return { ...event, uncertainty };
     }
     return event;
   }

@@ -14,7 +14,7 @@ const STANDALONE: readonly Kind[] = ["index", "unique", "foreign_key", "check", 
 export function compareReplays(deployed: Replay, fresh: Replay, causeOf: CauseFinder): Divergence[] {
   const divergences: Divergence[] = [];
   const newFaults = withoutKnown(fresh.faults, deployed.faults).filter(
-    ({ doubt, conditional }) => !doubt && !conditional,
+    ({ uncertainty, conditional }) => !uncertainty && !conditional,
   );
   for (const fault of newFaults) {
     const rejection = fault.type === "rejected" ? fault.rejection : undefined;

@@ -34,6 +34,6 @@ export function findDumpMismatches(db: Database, runs: readonly MigrationRun[], 
     !!object && !object.parent && naming.form !== "random" && !dump.omitsName(object);
   return pairUp(subjects(db), subjects(loaded.db), [nameKey, definitionKey])
     .pairs.map(([made, dumped]) => ({ made, dumped }))
-    .filter(({ made, dumped }) => made.name !== dumped.name && named.has(made.object) && !made.object?.doubt)
+    .filter(({ made, dumped }) => made.name !== dumped.name && named.has(made.object) && !made.object?.uncertainty)
     .filter(({ made, dumped }) => isShown(made) && isShown(dumped) && !formerNames.has(nameKey(dumped)));
 }

@@ -17,7 +17,7 @@ interface Replayed {
 /** What is still open once the dump has had its say. */
 export class Reconciliation {
   /** Objects that are not in the catalog, though one of the two sources has them. */
-  readonly contested: { subject: Subject; doubt: string }[] = [];
+  readonly contested: { subject: Subject; uncertainty: string }[] = [];
   /** Objects that stay in the catalog, in doubt, though the dump lacks them. */
   readonly undumped = new Set<SchemaObject>();
   /** Tables that may hold more of what the dump's format leaves out. */
@@ -62,7 +62,7 @@ export class Reconciliation {
 
   #mergeTable(ours: Table, theirs: Table, known: boolean): void {
     const { catalog, log } = this.db;
-    const certain = known && !ours.doubt;
+    const certain = known && !ours.uncertainty;
     if (!certain)
       this.blindSpots.set(ours, `${this.#label} leaves such names out, and the migrations do not give them`);
     const dumped = theirs.objects.map((object) => this.loaded.db.log.describe(object));
@@ -88,7 +88,7 @@ export class Reconciliation {
         this.#adopt(dumps, ours, certain);
       }
     }
-    if (!theirs.doubt) for (const mine of leftOnly) this.#questionObject(mine);
+    if (!theirs.uncertainty) for (const mine of leftOnly) this.#questionObject(mine);
     for (const dumps of rightOnly) {
       // An index on a column that no migration adds points to a migration that is yet to be merged.
       const isAhead = known && !dumps.computed && dumps.columns.some((column) => !this.db.findColumn(ours, column));
@@ -96,17 +96,17 @@ export class Reconciliation {
       else this.#adopt(dumps, ours, certain || isAhead);
     }
 
-    const kept = ours.columns.filter(({ name }) => certain || theirs.doubt || this.db.findColumn(theirs, name));
+    const kept = ours.columns.filter(({ name }) => certain || theirs.uncertainty || this.db.findColumn(theirs, name));
     const columns = [...kept, ...theirs.columns.filter(({ name }) => !this.db.findColumn(ours, name))];
-    catalog.update(ours, { columns, doubt: certain ? undefined : theirs.doubt });
+    catalog.update(ours, { columns, uncertainty: certain ? undefined : theirs.uncertainty });
     if (known) return;
     const { kind, site, assumed, partitionOf } = theirs;
     catalog.update(ours, { kind, site, assumed, partitionOf: partitionOf && this.#own.get(partitionOf) });
   }
 
   #confirm({ object }: Subject, { columns, computed, kind }: Subject): void {
-    if (!object?.doubt) return;
-    this.db.catalog.update(object, { doubt: undefined, ...(kind === "index" && !computed && { columns }) });
+    if (!object?.uncertainty) return;
+    this.db.catalog.update(object, { uncertainty: undefined, ...(kind === "index" && !computed && { columns }) });
   }
 
   #adopt(dumps: Subject, table: Table, unexplained: boolean): void {
@@ -123,7 +123,7 @@ export class Reconciliation {
       parent:
         parent &&
         this.#own.get(parent.table)?.objects.find(({ kind, name }) => kind === parent.kind && name === parent.name),
-      doubt: dumps.object.doubt ?? unnamed,
+      uncertainty: dumps.object.uncertainty ?? unnamed,
     };
     this.db.catalog.add(object);
     if (unnamed && !this.blindSpots.has(table)) this.blindSpots.set(table, unnamed);
@@ -134,10 +134,10 @@ export class Reconciliation {
   #questionObject(mine: Subject): void {
     const { object } = mine;
     if (!object || !this.loaded.dump.holds(object) || this.replayed.uncovered.has(object.site.file)) return;
-    const doubt = `the migrations make ${quoted(mine)}, and ${this.#label} does not have it`;
-    if (object.doubt) this.#withdraw(mine, doubt);
+    const uncertainty = `the migrations make ${quoted(mine)}, and ${this.#label} does not have it`;
+    if (object.uncertainty) this.#withdraw(mine, uncertainty);
     else {
-      this.db.catalog.update(object, { doubt });
+      this.db.catalog.update(object, { uncertainty });
       this.undumped.add(object);
     }
   }
@@ -145,23 +145,23 @@ export class Reconciliation {
   /** Dumps leave out ignored tables, views and other schemas, so a table that one lacks may well exist. */
   #questionTable(table: Table): void {
     if (table.kind !== "table" || this.replayed.uncovered.has(table.site.file)) return;
-    const doubt = `the migrations make \`${table.name}\`, and ${this.#label} does not have it`;
-    if (!table.doubt) {
-      this.db.log.doubt(table, doubt);
+    const uncertainty = `the migrations make \`${table.name}\`, and ${this.#label} does not have it`;
+    if (!table.uncertainty) {
+      this.db.log.markUncertain(table, uncertainty);
       for (const object of table.objects) this.undumped.add(object);
       return;
     }
-    for (const object of table.objects) this.#contest(this.db.log.describe(object), doubt);
+    for (const object of table.objects) this.#contest(this.db.log.describe(object), uncertainty);
     this.db.catalog.remove(table);
   }
 
-  #withdraw(mine: Subject, doubt: string): void {
+  #withdraw(mine: Subject, uncertainty: string): void {
     if (mine.object) this.db.catalog.remove(mine.object);
-    this.#contest(mine, doubt);
+    this.#contest(mine, uncertainty);
   }
 
-  #contest(subject: Subject, doubt: string): void {
-    this.contested.push({ subject, doubt });
+  #contest(subject: Subject, uncertainty: string): void {
+    this.contested.push({ subject, uncertainty });
   }
 
   /** An index that the server made for a foreign key has that key's name. */

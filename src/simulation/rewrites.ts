@@ -33,12 +33,12 @@ export function findRewrites(plan: ChangePlan, dialect: Dialect): Rewrites {
 
   const isCleanUp = deleted.length >= MANY || deleted.every((migration, at) => migration === base.migrations[at]);
   const mayBePruned = deleted.length > 0 && isCleanUp && head.dump !== undefined;
-  const { heirs, takeTables } = findHeirs(plan, dialect);
-  const isSquash = takeTables && (deleted.length > 1 || heirs.some((migration) => plan.merged.has(migration)));
+  const { squashed, takeTables } = findSquashed(plan, dialect);
+  const isSquash = takeTables && (deleted.length > 1 || squashed.some((migration) => plan.merged.has(migration)));
   // A squash may spread over several files, and its undoing does.
-  const rebuilt = [...plan.restored, ...(isSquash ? heirs : [])];
+  const rebuilt = [...plan.restored, ...(isSquash ? squashed : [])];
   const squash: Rewrite | undefined = rebuilt[0] && { type: "squashed", span: topOf(rebuilt[0].file) };
-  const successors = new Set(squash ? [...rebuilt, ...heirs] : takeTables || !mayBePruned ? heirs : []);
+  const successors = new Set(squash ? [...rebuilt, ...squashed] : takeTables || !mayBePruned ? squashed : []);
   for (const migration of successors) of.set(migration, squash ?? { type: "replaced", span: topOf(migration.file) });
 
   let shared: Rewrite | undefined = squash;
@@ -55,7 +55,7 @@ export function findRewrites(plan: ChangePlan, dialect: Dialect): Rewrites {
 }
 
 /** The migrations that make what the deleted ones made. Each side shows that by running alone on an empty database. */
-function findHeirs(plan: ChangePlan, dialect: Dialect): { heirs: Migration[]; takeTables: boolean } {
+function findSquashed(plan: ChangePlan, dialect: Dialect): { squashed: Migration[]; takeTables: boolean } {
   const madeBy = (migrations: readonly Migration[]) => {
     const db = new Database(dialect);
     for (const migration of migrations) runUp(db, migration);
@@ -63,23 +63,23 @@ function findHeirs(plan: ChangePlan, dialect: Dialect): { heirs: Migration[]; ta
     return new Map(named.filter(({ name }) => name).map((each) => [nameKey(db.log.describe(each)), each.kind]));
   };
   const lost = madeBy(plan.deleted);
-  const heirs: Migration[] = [];
+  const squashed: Migration[] = [];
   let takeTables = false;
   for (const migration of lost.size ? [...plan.edited, ...plan.added] : []) {
     const before = plan.merged.get(migration);
     const own = madeBy(before ? [before] : []);
     const taken = [...madeBy([migration])].filter(([key]) => lost.has(key) && !own.has(key));
-    if (taken.length) heirs.push(migration);
+    if (taken.length) squashed.push(migration);
     takeTables ||= taken.some(([, kind]) => kind === "table");
   }
-  return { heirs, takeTables };
+  return { squashed, takeTables };
 }
 
 function editOf(before: Migration, after: Migration): Rewrite {
-  const [from, to] = [before.tag, after.tag];
+  const [from, to] = [before.migrationVersion, after.migrationVersion];
   const without = ({ file, start, end }: Span) => file.text.slice(0, start) + file.text.slice(end);
   if (from && to && from.label !== to.label && without(from.span) === without(to.span)) {
-    return { type: "retagged", span: to.span, from: from.label, to: to.label };
+    return { type: "version-changed", span: to.span, from: from.label, to: to.label };
   }
   return { type: "edited", span: firstDifference(before.file, after.file) };
 }

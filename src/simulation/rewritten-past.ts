@@ -7,7 +7,7 @@ import type { ChangePlan } from "./change-plan.js";
 import { compareReplays } from "./compare-replays.js";
 import { Replay } from "./replay.js";
 import { findRewrites, type Rewrites } from "./rewrites.js";
-import { rehearse } from "./run-migration.js";
+import { dryRun } from "./run-migration.js";
 import { nameKey, withoutKnown } from "./signature.js";
 import type { Divergence, MigrationRun, Rewrite } from "./simulation.js";
 
@@ -76,7 +76,7 @@ export class RewrittenPast {
         }
         const before = this.#runBefore(run.migration);
         const events = withoutKnown(run.events, before?.events ?? []);
-        if (!successors.has(run.migration)) return { ...run, events, rollback: newOnWayDown(run, before, events) };
+        if (!successors.has(run.migration)) return { ...run, events, rollback: newInRollback(run, before, events) };
         const own =
           of.get(run.migration) === squash
             ? withoutKnown(events.filter(isFault), inheritedFaults)
@@ -118,19 +118,19 @@ export class RewrittenPast {
     const cause = this.#rewrites.of.get(migration);
     if (cause?.type === "squashed") return;
     const { db } = this.#deployed;
-    const events = rehearse(db, () => migration.up(db));
-    const fault = events.filter(isRejection).find(({ doubt, conditional }) => !doubt && !conditional);
+    const events = dryRun(db, () => migration.up(db));
+    const fault = events.filter(isRejection).find(({ uncertainty, conditional }) => !uncertainty && !conditional);
     if (!fault) {
       // One that drops tables to make them anew is not meant for a database in use.
       const isHarmful = (event: Event) => isRejection(event) || (event.type === "dropped" && !event.subject.object);
       if (!events.some(isHarmful)) this.#deployed.run(migration);
-    } else if (!this.#mendsRepeatedVersion(migration)) {
+    } else if (!this.#fixesRepeatedVersion(migration)) {
       this.#reruns.push({ type: "reruns", fault, cause });
     }
   }
 
   /** A base that repeats a version cannot have been deployed. */
-  #mendsRepeatedVersion(migration: Migration): boolean {
+  #fixesRepeatedVersion(migration: Migration): boolean {
     const before = this.plan.merged.get(migration);
     return this.plan.base.migrations.some((other) => other !== before && other.version === before?.version);
   }
@@ -172,7 +172,7 @@ const isRejection = (event: Event) => event.type === "rejected";
 const isFault = ({ type }: Event) => type === "rejected" || type === "bad-version" || type === "unanalyzed";
 
 /** An edit answers for the way down where it changed the way up, and otherwise only for the statements that it wrote. */
-function newOnWayDown(
+function newInRollback(
   { rollback }: MigrationRun,
   before: MigrationRun | undefined,
   brought: readonly Event[],

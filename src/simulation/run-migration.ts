@@ -7,9 +7,9 @@ import type { MigrationRun } from "./simulation.js";
 export const runUp = (db: Database, migration: Migration): Event[] => db.log.capture(() => migration.up(db));
 
 /** Runs `work` and takes it back. The search path is no part of the catalog, so the journal does not restore it. */
-export function rehearse(db: Database, work: () => void): Event[] {
+export function dryRun(db: Database, work: () => void): Event[] {
   const { searchPath } = db;
-  const events = db.log.rehearse(work);
+  const events = db.log.dryRun(work);
   db.searchPath = searchPath;
   return events;
 }
@@ -26,7 +26,7 @@ export function runUnderReview(db: Database, migration: Migration, status: Migra
     db.searchPath = searchPath;
     alternatives = (migration.alternatives?.() ?? []).map((alternative) => ({
       alternative,
-      events: rehearse(db, () => alternative.up(db)),
+      events: dryRun(db, () => alternative.up(db)),
     }));
     return runUp(db, migration);
   };
@@ -38,11 +38,11 @@ export function runUnderReview(db: Database, migration: Migration, status: Migra
   return { migration, status, events, alternatives, rollback: rollback && (isUneventful ? [] : rollback) };
 }
 
-function rollBack(db: Database, { down }: Migration, wayUp: readonly Event[]): Event[] | undefined {
-  if (!down || wayUp.some(wasGivenUp)) return undefined;
-  const events = rehearse(db, () => down(db));
-  const faultsOfWayUp = wayUp.filter((event) => event.type === "rejected" || event.type === "unanalyzed");
-  return faultsOfWayUp.length ? withoutKnown(events, faultsOfWayUp) : events;
+function rollBack(db: Database, { down }: Migration, upEvents: readonly Event[]): Event[] | undefined {
+  if (!down || upEvents.some(wasGivenUp)) return undefined;
+  const events = dryRun(db, () => down(db));
+  const failuresOfUp = upEvents.filter((event) => event.type === "rejected" || event.type === "unanalyzed");
+  return failuresOfUp.length ? withoutKnown(events, failuresOfUp) : events;
 }
 
 /** A file that ran into a limit would only do so again. */

@@ -4,7 +4,7 @@ import { isObject, type Named, type Table } from "../database/model.js";
 import type { Dump, Migration } from "../migrations/history.js";
 import type { ChangePlan } from "./change-plan.js";
 import type { Reconciliation } from "./reconcile.js";
-import { rehearse } from "./run-migration.js";
+import { dryRun } from "./run-migration.js";
 import { placeKey } from "./signature.js";
 
 /** What a dump's version tells of whether the database that it was made from had run a migration. */
@@ -25,13 +25,18 @@ export function evidenceOf(dump: Dump, migration: Migration, { added, inserted, 
  * merged, it would collide with its own work, so this takes such work out of the catalog before it runs. Short of
  * proof, each collision is given back in doubt, because the object may as well have been made by hand.
  */
-export function clearLeaks(db: Database, migration: Migration, open: Reconciliation, evidence: Evidence): Event[] {
+export function clearSchemaDrift(
+  db: Database,
+  migration: Migration,
+  open: Reconciliation,
+  evidence: Evidence,
+): Event[] {
   if (evidence === "none" && !open.unexplained.size) return [];
   const { file } = open.loaded.dump;
-  const leaked = new Set<Named>();
+  const drifted = new Set<Named>();
   const suspected: Event[] = [];
   const columnsMade = new Map<string, string>();
-  const events = rehearse(db, () => {
+  const events = dryRun(db, () => {
     migration.up(db);
     for (const table of db.catalog.tables()) {
       if (table.site.file === migration.file) columnsMade.set(table.name, columnsOf(table));
@@ -46,13 +51,13 @@ export function clearLeaks(db: Database, migration: Migration, open: Reconciliat
     const { subject, existing } = event.rejection;
     const named = existing.site.file === file && isSameThing(subject, existing) && entryOf(db, existing);
     if (!named || (evidence === "none" && !open.unexplained.has(named) && !skippedTables.has(existing.table))) continue;
-    leaked.add(named);
-    const doubt = `no merged migration makes \`${existing.name}\`, so \`${file.path}\` may have it from this branch`;
+    drifted.add(named);
+    const uncertainty = `no merged migration makes \`${existing.name}\`, so \`${file.path}\` may have it from this branch`;
     // Nobody makes a table by hand and then writes an unguarded migration with just the same columns.
     const isCopy = !isObject(named) && open.unexplained.has(named) && columnsMade.get(named.name) === columnsOf(named);
-    if (evidence !== "proven" && !isCopy) suspected.push({ ...event, doubt });
+    if (evidence !== "proven" && !isCopy) suspected.push({ ...event, uncertainty });
   }
-  for (const named of leaked) db.catalog.remove(named);
+  for (const named of drifted) db.catalog.remove(named);
   return suspected;
 }
 

@@ -22,7 +22,7 @@ export type Rewrite =
   | { type: "edited" | "inserted" | "squashed" | "replaced"; span: Span }
   /** Past a few, deleted files are one cause, and `span` lies in the first. */
   | { type: "deleted"; span: Span; count: number }
-  | { type: "retagged" | "renumbered"; span: Span; from: string; to: string }
+  | { type: "version-changed" | "renumbered"; span: Span; from: string; to: string }
   | { type: "upgraded"; span: Span | undefined; from: string; to: string };
 
 /** One point on which a fresh database parts from a deployed one. The cause is absent where it cannot be told. */

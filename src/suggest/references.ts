@@ -10,7 +10,7 @@ export interface Renaming {
   /** The name as the source has it, which the server may have cut. */
   written: string;
   /** What else holds that name. */
-  rival: Subject | undefined;
+  conflicting: Subject | undefined;
   site: Site;
   run: MigrationRun;
 }
@@ -54,7 +54,7 @@ export class References {
 
   /** The edits that make the rest of the change ask for the object under its new name. */
   rename(renaming: Renaming, name: string): TextEdit[] {
-    const { subject, written, rival, site, run } = renaming;
+    const { subject, written, conflicting, site, run } = renaming;
     const oldNames = [...new Set([written, subject.name])];
     const occurrences = oldNames.flatMap((old) => this.#occurrences(old, run));
     const respelled = (spans: Span[]) => spans.map(({ file, start, end }) => ({ file, start, end, text: name }));
@@ -63,33 +63,33 @@ export class References {
       if (spelled.length || event.type === "renamed" || event.type === "rejected") return respelled(spelled);
       // A look-up by columns still finds the object, unless the framework derives a name or the rival fits as well.
       const isByName = event.type === "mentioned" && event.lookup.name !== undefined;
-      return ((isByName || rival?.table === subject.table) && event.site.editor?.setName(name)) || [];
+      return ((isByName || conflicting?.table === subject.table) && event.site.editor?.setName(name)) || [];
     });
 
     // Guards, comments on the object and the like cause no event, so they are found by the name's spelling.
-    if (rival || !/[_\d]/.test(written)) {
+    if (conflicting || !/[_\d]/.test(written)) {
       const restOfLine = { file: site.file, start: site.end, end: site.file.lineStart(lastLine(site) + 1) };
       const statementEnd = site.file.text.slice(restOfLine.start, restOfLine.end).indexOf(";");
       const guard = statementEnd < 0 ? restOfLine : { ...restOfLine, end: site.end + statementEnd };
       return [...edits, ...respelled(occurrences.filter((occurrence) => within(occurrence, guard)))];
     }
-    const namesakes = oldNames
+    const sameNamedAll = oldNames
       .flatMap((old) => this.#madeOrDropped.get(old) ?? [])
       .filter((other) => other.subject.object !== subject.object && !within(other.site, site));
-    const isOwn = (occurrence: Span) => !namesakes.some((other) => within(occurrence, other.site));
+    const isOwn = (occurrence: Span) => !sameNamedAll.some((other) => within(occurrence, other.site));
     return [...edits, ...respelled(occurrences.filter(isOwn))];
   }
 
   /** The statements, later in the change or on the way down, that look the object up. */
-  lookups({ subject, rival, site, run }: Renaming): Event[] {
+  lookups({ subject, conflicting, site, run }: Renaming): Event[] {
     const usesOf = (key: unknown) => this.#uses.get(key) ?? [];
     const uses = new Set([
       ...usesOf(subject.object),
       ...usesOf(originOf({ ...subject, site })).filter(({ target }) => sameColumns(target.columns, subject.columns)),
     ]);
     // The way down means to take away the new object, and finds the older rival under its name.
-    if (rival?.object && rival.site.file !== site.file) {
-      for (const use of usesOf(rival.object)) if (use.isDown && use.run === run) uses.add(use);
+    if (conflicting?.object && conflicting.site.file !== site.file) {
+      for (const use of usesOf(conflicting.object)) if (use.isDown && use.run === run) uses.add(use);
     }
     const isLater = (use: Use) =>
       use.run === run ? use.isDown || use.event.site.start >= site.end : this.#isFrom(run, use.run);

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import type { TemplateKind } from "../config/templates.js";
 import type { Subject } from "../database/events.js";
-import { cutTo } from "../database/length.js";
+import { truncate } from "../database/length.js";
 import type { Kind } from "../database/model.js";
 import { shortenings, type Part } from "./shorten.js";
 import { bareTable, withoutRun, wordsOf } from "./words.js";
@@ -106,7 +106,7 @@ export class NamePattern {
     const ending = ["", this.#hash(), ...(qualifier ? [qualifier] : [])].join("_") + suffix;
     const shortest = this.#fill([...this.#spellings()].at(-1) ?? []);
     const length = bytes - Buffer.byteLength(ending);
-    const beginning = cutTo(shortest.slice(0, shortest.length - suffix.length), { length, unit: "bytes" });
+    const beginning = truncate(shortest.slice(0, shortest.length - suffix.length), { length, unit: "bytes" });
     return beginning.replace(/_$/, "") + ending;
   }
 }

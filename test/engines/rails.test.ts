@@ -9,7 +9,14 @@ test.each(Object.keys(ENGINES) as Engine[])("random histories agree with Active 
   const rails = await startActiveRecord(engine);
   onTestFinished(rails.stop);
   const seeds = historySeeds(150);
-  const tally = { migrations: 0, failedOnAName: 0, failedOtherwise: 0, rollbacks: 0, fixesTried: 0, fixesMended: 0 };
+  const tally = {
+    migrations: 0,
+    failedOnAName: 0,
+    failedOtherwise: 0,
+    rollbacks: 0,
+    fixesTried: 0,
+    fixesThatPassed: 0,
+  };
   const disagreements: string[] = [];
   for (const seed of seeds) {
     const recording = await recordHistory(rails, seed);
@@ -23,7 +30,7 @@ test.each(Object.keys(ENGINES) as Engine[])("random histories agree with Active 
       const fix = aboutAName && (await tryFix(rails, recording, step));
       if (!fix) continue;
       tally.fixesTried++;
-      if (fix.mended) tally.fixesMended++;
+      if (fix.fixed) tally.fixesThatPassed++;
       if (fix.problem) disagreement ??= { step, problem: fix.problem };
     }
     if (!disagreement) continue;
@@ -33,5 +40,5 @@ test.each(Object.keys(ENGINES) as Engine[])("random histories agree with Active 
   const agreeing = `${seeds.length - disagreements.length} of ${seeds.length} histories agree`;
   console.log(`Active Record ${rails.version} on ${rails.dialect}: ${agreeing}`, tally);
   expect(disagreements.map((text) => text.split("\n")[0])).toEqual([]);
-  expect(tally.fixesMended).toBeGreaterThanOrEqual(Math.floor(tally.fixesTried * 0.95));
+  expect(tally.fixesThatPassed).toBeGreaterThanOrEqual(Math.floor(tally.fixesTried * 0.95));
 });

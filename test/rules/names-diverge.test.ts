@@ -17,7 +17,7 @@ const EMAIL = "add_index :users, :email";
 const said = (...given: Parameters<typeof change>) => saidBy("names-diverge", change(...given));
 
 /** The suggestions may edit files that the change did not touch. */
-async function expectPinsToMend(base, head) {
+async function expectPinsToFix(base, head) {
   const report = await checkFiles(change(base, head));
   expect(report.findings.filter(({ suggestion }) => suggestion)).not.toEqual([]);
   const again = await checkFiles(change(base, applySuggestions({ ...base, ...head }, report)));
@@ -34,7 +34,7 @@ test("a retag that changes a default name", async () => {
     Pin the deployed name, \`index_notes_on_subject_type_and_subject_id\`.
     db/migrate/1_step1.rb:3-3 => create_table(:notes) { |t| t.references :subject, polymorphic: true, index: { name: "index_notes_on_subject_type_and_subject_id" } }"
   `);
-  await expectPinsToMend(base, head);
+  await expectPinsToFix(base, head);
 });
 
 test("a Rails upgrade that touches no migration", async () => {
@@ -47,7 +47,7 @@ test("a Rails upgrade that touches no migration", async () => {
     Pin the deployed name, \`index_shipments_on_preferred_regional_distribution_warehouse_id\`.
     db/migrate/1_step1.rb:4-4 => add_reference :shipments, :preferred_regional_distribution_warehouse, index: { name: "index_shipments_on_preferred_regional_distribution_warehouse_id" }"
   `);
-  await expectPinsToMend(base, lock("7.1.6"));
+  await expectPinsToFix(base, lock("7.1.6"));
 });
 
 test("an upgrade that changes the name that a rename gives", async () => {
@@ -65,7 +65,7 @@ test("an upgrade that changes the name that a rename gives", async () => {
     db/migrate/1_step1.rb:4-4 => rename_index :shipments, "index_shipments_on_warehouse_id", "index_shipments_on_preferred_regional_distribution_warehouse_id"
         rename_column :shipments, :warehouse_id, :preferred_regional_distribution_warehouse_id"
   `);
-  await expectPinsToMend(base, lock("7.1.6"));
+  await expectPinsToFix(base, lock("7.1.6"));
 });
 
 test("a later migration that would now miss the name", async () => {
@@ -80,7 +80,7 @@ test("a later migration that would now miss the name", async () => {
     Pin the deployed name, \`index_notes_on_subject_type_and_subject_id\`.
     db/migrate/1_step1.rb:3-3 => create_table(:notes) { |t| t.references :subject, polymorphic: true, index: { name: "index_notes_on_subject_type_and_subject_id" } }"
   `);
-  await expectPinsToMend(base, head);
+  await expectPinsToFix(base, head);
 });
 
 test("a retag under which the deployed name can no longer be made", async () => {
@@ -94,7 +94,7 @@ test("a retag under which the deployed name can no longer be made", async () => 
     Pin the deployed name, \`idx_on_student_id_institution_id_course_section_id__60f8b9a243\`.
     db/migrate/1_step1.rb:4-4 => add_index :enrollments, %i[student_id institution_id course_section_id academic_term_id], name: "idx_on_student_id_institution_id_course_section_id__60f8b9a243""
   `);
-  await expectPinsToMend(base, head);
+  await expectPinsToFix(base, head);
 });
 
 test("an edited name, which the way down repeats", async () => {
@@ -112,7 +112,7 @@ test("an edited name, which the way down repeats", async () => {
     db/migrate/2_step2.rb:3-3 => add_index :users, :email, name: "by_mail"
     db/migrate/2_step2.rb:7-7 => remove_index :users, name: "by_mail""
   `);
-  await expectPinsToMend(base, naming("by_email"));
+  await expectPinsToFix(base, naming("by_email"));
 });
 
 test("an edit that makes one index appear and another vanish", async () => {

@@ -21,7 +21,9 @@ export async function rollBack(files: Files, overrides: SettingsOverrides, count
     .map((migration) => {
       const events = db.log.capture(() => migration.down?.(db));
       return {
-        rejections: events.flatMap((event) => (event.type === "rejected" && !event.doubt ? [event.rejection] : [])),
+        rejections: events.flatMap((event) =>
+          event.type === "rejected" && !event.uncertainty ? [event.rejection] : [],
+        ),
         names: labelsOf(db.catalog.objects().map((object) => db.log.describe(object))),
       };
     });

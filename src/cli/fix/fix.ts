@@ -17,9 +17,9 @@ export async function withFix<Result>(
   const fixed: Finding[] = [];
   for (let pass = 0; ; pass++) {
     const last = await withCheck(options, async (run) => {
-      const mended = pass < MOST_PASSES ? await fixOnce(run) : [];
-      fixed.push(...mended);
-      return mended.length ? undefined : { result: await use(run, fixed) };
+      const applied = pass < MOST_PASSES ? await fixOnce(run) : [];
+      fixed.push(...applied);
+      return applied.length ? undefined : { result: await use(run, fixed) };
     });
     if (last) return last.result;
   }

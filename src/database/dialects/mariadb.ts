@@ -1,5 +1,5 @@
 import { atLeast } from "../../support/version.js";
-import { asciiRival } from "../ascii-case.js";
+import { findAsciiConflict } from "../ascii-case.js";
 import type { Dialect } from "../dialect.js";
 import type { Fault } from "../events.js";
 import { isObject, type Naming, type ObjectRequest, type SchemaObject, type Table } from "../model.js";
@@ -35,7 +35,7 @@ export function mariadb(version: string | undefined, label: string): Dialect {
     ...family,
     generateName: (request, table, catalog) =>
       request.kind === "check" ? checkName(request, table) : family.generateName(request, table, catalog),
-    rival(db, named, name, found) {
+    conflicting(db, named, name, found) {
       if (!isObject(named)) return found;
       const before = db.statement?.before ?? named.table.objects;
       // A dropped foreign key holds its name until the statement ends.
@@ -43,13 +43,14 @@ export function mariadb(version: string | undefined, label: string): Dialect {
       const isHeld = (other: SchemaObject) => other !== named && other.name.toLowerCase() === name.toLowerCase();
       const holder =
         named.kind === "foreign_key"
-          ? (asciiRival(db, name, found) ?? (oldForeignKeys ? held.find(isHeld) : undefined))
+          ? (findAsciiConflict(db, name, found) ?? (oldForeignKeys ? held.find(isHeld) : undefined))
           : found;
       return (
-        holder ?? (since("10.11") ? rivalOfCheck(named, name, [...named.table.objects, ...held], before) : undefined)
+        holder ??
+        (since("10.11") ? findCheckConflict(named, name, [...named.table.objects, ...held], before) : undefined)
       );
     },
-    versionDoubt: (fault) =>
+    versionUncertainty: (fault) =>
       version === undefined && changesIn12(fault)
         ? "no MariaDB version is configured, and from 12.1 foreign key names belong to their table"
         : undefined,
@@ -57,7 +58,7 @@ export function mariadb(version: string | undefined, label: string): Dialect {
 }
 
 /** A table's check shares its names with unique keys and foreign keys, though those two do not with each other. */
-function rivalOfCheck(
+function findCheckConflict(
   object: SchemaObject,
   name: string,
   others: readonly SchemaObject[],

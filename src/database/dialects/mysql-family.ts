@@ -1,7 +1,7 @@
 import type { Site } from "../../source/site.js";
 import type { Database } from "../database.js";
 import type { Dialect, Limit, Namespace, TableStatement } from "../dialect.js";
-import { cutTo, exceeds } from "../length.js";
+import { truncate, exceeds } from "../length.js";
 import {
   KEYS,
   type Kind,
@@ -93,7 +93,7 @@ function reserved(kind: Kind, name: string): string | undefined {
   return (isKey || kind === "table") && name.endsWith(" ") ? "The name cannot end with a space." : undefined;
 }
 
-const wholeName = ({ name, naming }: SchemaObject): string => (naming.form === "cut" && naming.full) || name;
+const wholeName = ({ name, naming }: SchemaObject): string => (naming.form === "truncated" && naming.full) || name;
 
 function generateName(
   traits: Traits,
@@ -136,19 +136,19 @@ function numberConstraint(
   if (!exceeds(named.name, limit)) return named;
   const subject = db.log.describe(db.draft(table, named, site));
   const rejection = { reason: "too-long", by: "server", subject, limit } as const;
-  const doubt = db.dialect.versionDoubt?.(rejection, table);
-  if (!doubt) {
+  const uncertainty = db.dialect.versionUncertainty?.(rejection, table);
+  if (!uncertainty) {
     db.refuse(db.draft(table, named, site), rejection, site);
     return undefined;
   }
-  db.log.record({ type: "rejected", rejection }, site, doubt);
+  db.log.record({ type: "rejected", rejection }, site, uncertainty);
   return { ...named, ...asShown(named.name, named.naming) };
 }
 
 /** Outside CREATE TABLE, InnoDB keeps a name of any length, and shows its first 64 characters. */
 function asShown(name: string, naming: Naming): { name: string; naming: Naming } {
   if (!exceeds(name, LIMIT)) return { name, naming };
-  return { name: cutTo(name, LIMIT), naming: { ...naming, by: "server", form: "cut", full: name } };
+  return { name: truncate(name, LIMIT), naming: { ...naming, by: "server", form: "truncated", full: name } };
 }
 
 /** Any name of the generated shape follows its table, whoever gave it. */

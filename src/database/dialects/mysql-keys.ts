@@ -58,7 +58,7 @@ export class ForeignKeyIndexes {
     // The foreign key's guard has found its index's name taken.
     if (requests[position]?.ifNotExists) return;
     for (const index of keys) if (index.parent && this.#serves(db, foreignKey, index.columns)) db.drop(index, site);
-    db.log.perhaps(table.doubt, () =>
+    db.log.conditionally(table.uncertainty, () =>
       db.create(table, { kind: "index", columns, name, naming: { by: "server" }, parent: foreignKey }, site),
     );
   }

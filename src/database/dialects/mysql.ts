@@ -27,7 +27,7 @@ export function mysql(version: string | undefined, label: string): Dialect {
         return undefined;
       },
     }),
-    versionDoubt: (fault, table) =>
+    versionUncertainty: (fault, table) =>
       version === undefined && fault.reason === "not-found" && table && withIgnoredReferences.has(table)
         ? "no MySQL version is configured, and from 9.0 a column's `REFERENCES` makes a foreign key and an index"
         : undefined,

@@ -36,7 +36,8 @@ export function oracle(version: string | undefined, label: string): Dialect {
       if (!isKey(object)) return;
       for (const index of object.table.objects) {
         if (index.parent === object) db.drop(index, site);
-        else if (serves(db, index, object)) db.catalog.update(index, { doubt: "it may have gone with its constraint" });
+        else if (serves(db, index, object))
+          db.catalog.update(index, { uncertainty: "it may have gone with its constraint" });
       }
       dropReferences(db, object.table, site, (columns) =>
         columns.length ? String(columns) === String(object.columns) : object.kind === "primary_key",
@@ -58,7 +59,7 @@ function serves(db: Database, index: SchemaObject, { columns }: SchemaObject): b
 function buildIndex(db: Database, key: SchemaObject, site: Site): void {
   const { table, columns, name } = key;
   if (table.objects.some((index) => serves(db, index, key))) return;
-  db.log.perhaps(table.doubt, () =>
+  db.log.conditionally(table.uncertainty, () =>
     db.create(table, { kind: "index", unique: true, columns, name, naming: { by: "server" }, parent: key }, site),
   );
 }

@@ -23,7 +23,7 @@ export function sqlite(version: string | undefined, label: string): Dialect {
       NAMESPACE.includes(kind) && /^sqlite_/i.test(name)
         ? "SQLite keeps names that start with `sqlite_` for itself."
         : undefined,
-    rival(db, named, name, found) {
+    conflicting(db, named, name, found) {
       // Recent versions can add a check to a table, and refuse one whose name the table has.
       if (named.kind !== "check" || named.onColumn || db.statement?.createsTable !== false) return found;
       return named.table.objects.find((other) => other.kind !== "index" && lowerAscii(other.name) === lowerAscii(name));
@@ -32,7 +32,7 @@ export function sqlite(version: string | undefined, label: string): Dialect {
 
     beforeCreate(db, table, request) {
       // IF NOT EXISTS forgives another index, and not a table or view.
-      const holder = request.ifNotExists && db.catalog.occupant(request.kind, request.name ?? "", table);
+      const holder = request.ifNotExists && db.catalog.findInNamespace(request.kind, request.name ?? "", table);
       return holder && holder.kind !== "index" ? { ...request, ifNotExists: false } : request;
     },
   };

@@ -2,10 +2,10 @@ import { withAffixes } from "./active-record/naming.js";
 import { isStatement } from "./active-record/statements.js";
 import { DatabaseConfig } from "./database-config.js";
 import { GemVersion } from "./gem-version.js";
-import { isMigration, taggedClass } from "./migration-class.js";
+import { isMigration, versionedClass } from "./migration-class.js";
 import type { MigrationRun } from "./migration-run.js";
 import { namesAdapter, SchemaReceiver } from "./receivers.js";
-import { callPerhaps, callProc } from "./ruby/dispatch.js";
+import { callConditionally, callProc } from "./ruby/dispatch.js";
 import {
   fromOutline,
   GAP,
@@ -48,7 +48,7 @@ export function foreignCall(run: MigrationRun, receiver: Value, call: Call): Val
   if (name === "execute" && /^\s*(create|alter|drop)\b/i.test(outlineOf(args[0] ?? null))) return run.notFollowed(call);
   if (block && RUNS_ITS_BLOCK.test(name)) return callProc(vm, block, [UNKNOWN]);
   return run.inForeignBlock(() =>
-    callPerhaps(vm, block, `it is in a block of \`${name}\`, which may run it any number of times`),
+    callConditionally(vm, block, `it is in a block of \`${name}\`, which may run it any number of times`),
   );
 }
 
@@ -60,7 +60,7 @@ function knownClassMethod(
   const { settings } = run.application;
   switch (`${type.name}.${name}`) {
     case "ActiveRecord::Migration.[]":
-      return taggedClass(
+      return versionedClass(
         typeof first === "number" ? first.toFixed(Number.isInteger(first * 10) ? 1 : 2) : nameOf(first),
       );
     case "ActiveRecord::Migration.current_version":
@@ -76,7 +76,7 @@ function knownClassMethod(
     case "ActiveRecord::Schema.[]":
       return type;
     case "ActiveRecord::Schema.define":
-      return block ? callProc(run.vm, block, [], new Instance(taggedClass(undefined))) : null;
+      return block ? callProc(run.vm, block, [], new Instance(versionedClass(undefined))) : null;
     case "ActiveRecord::Base.table_name_prefix":
       return settings.tableNamePrefix;
     case "ActiveRecord::Base.table_name_suffix":

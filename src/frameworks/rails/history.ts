@@ -10,7 +10,7 @@ import { atLeast } from "../../support/version.js";
 import type { Dump, History, Migration } from "../../migrations/history.js";
 import { loadSqlRunner } from "../../sql/runner.js";
 import { unreadableMigration } from "../../migrations/unreadable.js";
-import { tagOfGem } from "./active-record/compatibility.js";
+import { migrationVersionOfGem } from "./active-record/compatibility.js";
 import { MAY_CHANGE_NAMES } from "./active-record/execute.js";
 import { releaseOf } from "./active-record/releases.js";
 import { isConfiguration, mayAffectNames, readApplication } from "./application.js";
@@ -39,13 +39,13 @@ export async function readRailsHistory(set: MigrationSet, tree: FileTree): Promi
 
   const gem = set.rails?.version ?? NEWEST_RAILS;
   // With no version to go by, a history in which no file has a tag is taken to be older than tags.
-  const predatesTags = !set.rails && !sources.files.some(({ text }) => text.includes("Migration["));
+  const predatesMigrationVersions = !set.rails && !sources.files.some(({ text }) => text.includes("Migration["));
   const needsSql = dumpFile?.path.endsWith(".sql") === true || sources.files.some(holdsSchemaSql);
   const environment: MigrationEnvironment = {
     application: readApplication(initializers, sources),
     gem,
-    gemDoubt: gemDoubtOf(set),
-    release: { ...releaseOf(gem), ...(predatesTags && { requiresTag: false }) },
+    gemUncertainty: gemUncertaintyOf(set),
+    release: { ...releaseOf(gem), ...(predatesMigrationVersions && { requiresMigrationVersion: false }) },
     runSql: needsSql ? await loadSqlRunner(set.dialects) : undefined,
   };
   environment.application.settings.setsSearchPath = texts([databases]).some(({ text }) =>
@@ -90,13 +90,13 @@ async function readDump(file: SourceFile, environment: MigrationEnvironment): Pr
     : readSchemaRb(file, environment);
 }
 
-function gemDoubtOf({ rails }: MigrationSet): string | undefined {
+function gemUncertaintyOf({ rails }: MigrationSet): string | undefined {
   const isExact = rails && (!rails.source || /\.lock(ed)?$/.test(rails.source.path));
   return isExact ? undefined : "no lock file gives the installed version of Rails";
 }
 
 function gemNotes(gem: string): string[] {
-  if (!atLeast(tagOfGem(NEWEST_RAILS), tagOfGem(gem)))
+  if (!atLeast(migrationVersionOfGem(NEWEST_RAILS), migrationVersionOfGem(gem)))
     return [`Rails ${gem} is newer than any known release, and is taken to name things as ${NEWEST_RAILS} does.`];
   return atLeast(gem, OLDEST_RUN)
     ? []

@@ -6,8 +6,12 @@ import { RubyModule } from "./ruby/values.js";
 const BASE = /^ActiveRecord::Migration(?:\[(.+)\]|::Compatibility::V(\d_\d)|(::Current))?$/;
 
 /** What `ActiveRecord::Migration[tag]` gives. Without a tag it is the installed version's class. */
-export const taggedClass = (tag: string | undefined): RubyModule =>
-  new RubyModule(tag === undefined ? "ActiveRecord::Migration::Current" : `ActiveRecord::Migration[${tag}]`);
+export const versionedClass = (migrationVersion: string | undefined): RubyModule =>
+  new RubyModule(
+    migrationVersion === undefined
+      ? "ActiveRecord::Migration::Current"
+      : `ActiveRecord::Migration[${migrationVersion}]`,
+  );
 
 function baseOf(type: RubyModule): RegExpExecArray | null {
   let match: RegExpExecArray | null = null;
@@ -33,7 +37,7 @@ export interface ClassSyntax {
   name: string;
   base: Span;
   /** The text between the brackets of `Migration[7.1]`. */
-  tag: Span | undefined;
+  migrationVersion: Span | undefined;
 }
 
 const squeezed = (name: string): string => name.replaceAll("_", "").toLowerCase();
@@ -46,12 +50,16 @@ export function findClass(file: RubyFile, nameInFile: string): ClassSyntax | und
     classes.findLast((each) => each.superclass && file.text(each.superclass.location).includes("Migration"));
   if (!node?.superclass) return undefined;
   const { superclass } = node;
-  const isTagged =
+  const isVersioned =
     superclass instanceof CallNode &&
     superclass.receiver &&
     /^(::)?ActiveRecord::Migration$/.test(file.text(superclass.receiver.location));
-  const argument = isTagged ? superclass.arguments_?.arguments_[0] : undefined;
-  return { name: node.name, base: file.span(superclass.location), tag: argument && file.span(argument.location) };
+  const argument = isVersioned ? superclass.arguments_?.arguments_[0] : undefined;
+  return {
+    name: node.name,
+    base: file.span(superclass.location),
+    migrationVersion: argument && file.span(argument.location),
+  };
 }
 
 function classesIn(node: Node | null): ClassNode[] {

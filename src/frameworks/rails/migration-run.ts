@@ -3,7 +3,7 @@ import type { Event, Rejection } from "../../database/events.js";
 import type { Span } from "../../source/site.js";
 import type { SqlRunner } from "../../sql/sql-source.js";
 import type { Command, Receiver } from "./active-record/command.js";
-import { tagOfGem } from "./active-record/compatibility.js";
+import { migrationVersionOfGem } from "./active-record/compatibility.js";
 import { Connection } from "./active-record/connection.js";
 import { MigrationSchema } from "./active-record/migration-schema.js";
 import { Options } from "./active-record/options.js";
@@ -18,7 +18,7 @@ import type { Inflector } from "./inflector.js";
 import { isMigration } from "./migration-class.js";
 import { migrationMethod } from "./migration-methods.js";
 import { SchemaReceiver } from "./receivers.js";
-import { callPerhaps, callProc } from "./ruby/dispatch.js";
+import { callConditionally, callProc } from "./ruby/dispatch.js";
 import { Interpreter, type Host } from "./ruby/interpreter.js";
 import type { RubyFile } from "./ruby/parse.js";
 import { Instance, nameOf, RubyModule, toArray, UNKNOWN, type Call, type Unknown, type Value } from "./ruby/values.js";
@@ -46,7 +46,7 @@ export class MigrationRun implements Host {
   /** The migration's class, once it is known. */
   type: RubyModule | undefined;
   #foreignBlocks = 0;
-  readonly #doubtsSaid = new Set<string>();
+  readonly #uncertaintiesSaid = new Set<string>();
 
   constructor(
     { application, gem, release, runSql }: Environment,
@@ -61,7 +61,7 @@ export class MigrationRun implements Host {
       if (runSql) runSql(db, embeddedSql(sql, origin));
       else db.log.unanalyzed(origin.site(), "the SQL is put together from parts", "every table");
     });
-    this.schema = new MigrationSchema(this.connection, tagOfGem(gem), gem);
+    this.schema = new MigrationSchema(this.connection, migrationVersionOfGem(gem), gem);
     this.connectionObject = new SchemaReceiver(this, { receive: (command) => this.schema.direct.receive(command) });
   }
 
@@ -79,10 +79,10 @@ export class MigrationRun implements Host {
     if (call.block && RUNS_ITS_BLOCK.test(call.name)) return callProc(this.vm, call.block, []);
     const command = this.commandFor(call, receiver.table !== undefined);
     if (receiver.table === undefined) this.vm.spend(STATEMENT_STEPS);
-    const { doubt } = command;
-    if (doubt && !this.#doubtsSaid.has(doubt) && mayChangeNames(call)) {
-      this.#doubtsSaid.add(doubt);
-      this.db.log.unanalyzed(command.origin.site(), `\`${call.name}\` may or may not run, because ${doubt}`);
+    const { uncertainty } = command;
+    if (uncertainty && !this.#uncertaintiesSaid.has(uncertainty) && mayChangeNames(call)) {
+      this.#uncertaintiesSaid.add(uncertainty);
+      this.db.log.unanalyzed(command.origin.site(), `\`${call.name}\` may or may not run, because ${uncertainty}`);
     }
     const value = receiver.receive(command);
     if (value !== undefined) return value;
@@ -108,7 +108,7 @@ export class MigrationRun implements Host {
       options: hasOptions ? Options.from(last) : Options.NONE,
       block: block && ((table) => callProc(this.vm, block, table ? [new SchemaReceiver(this, table)] : [])),
       origin: CallOrigin.of(this.vm, this.file, call),
-      doubt: this.vm.uncertainty.reason,
+      uncertainty: this.vm.uncertainty.reason,
     };
   }
 
@@ -122,7 +122,7 @@ export class MigrationRun implements Host {
     const tables = names.flatMap((name) => (name ? (db.findTable(connection.qualified(name)) ?? []) : []));
     const reason = `\`${call.name}\` is not defined in the repository's migration code, and may change the schema`;
     db.log.unanalyzed(CallOrigin.of(this.vm, this.file, call).site(), reason, tables.length ? tables : "every table");
-    return callPerhaps(this.vm, call.block, `it is in a block of \`${call.name}\`, which was not analyzed`);
+    return callConditionally(this.vm, call.block, `it is in a block of \`${call.name}\`, which was not analyzed`);
   }
 
   inForeignBlock(work: () => Value): Value {
@@ -149,14 +149,14 @@ export class MigrationRun implements Host {
   /** The branch's faults are kept and its changes are not, so the tables that it touched are in doubt. */
   aside(work: () => void): void {
     const { db } = this;
-    const doubt = "it is changed under a condition that is not known";
-    for (const event of db.log.rehearse(work)) {
+    const uncertainty = "it is changed under a condition that is not known";
+    for (const event of db.log.dryRun(work)) {
       const table = tableIn(event);
       const found = table ? db.findTable(this.connection.qualified(table)) : undefined;
-      if (found) db.log.doubt(found, event.doubt ?? doubt);
+      if (found) db.log.markUncertain(found, event.uncertainty ?? uncertainty);
       if (event.type === "unanalyzed") db.log.unanalyzed(event.site, event.reason, "every table");
       if (event.type === "rejected")
-        db.log.perhaps(event.doubt ?? doubt, () => db.log.reject(event.rejection, event.site));
+        db.log.conditionally(event.uncertainty ?? uncertainty, () => db.log.reject(event.rejection, event.site));
     }
   }
 

@@ -3,7 +3,7 @@ import { topOf, type TextEdit } from "../../source/site.js";
 import type { SourceFile } from "../../source/source-file.js";
 import { atLeast } from "../../support/version.js";
 import type { Alternative, Migration } from "../../migrations/history.js";
-import { tagOfGem, TAGS } from "./active-record/compatibility.js";
+import { migrationVersionOfGem, MIGRATION_VERSIONS } from "./active-record/compatibility.js";
 import { Irreversible } from "./active-record/inversion.js";
 import { MigrationSchema } from "./active-record/migration-schema.js";
 import { releaseOf } from "./active-record/releases.js";
@@ -20,7 +20,7 @@ const [SHORTENING, LONG] = ["7.1", "7.0"];
 
 export interface MigrationEnvironment extends Environment {
   /** Why the gem may be newer than `gem` says. */
-  gemDoubt: string | undefined;
+  gemUncertainty: string | undefined;
 }
 
 export class RailsMigration implements Migration {
@@ -34,8 +34,8 @@ export class RailsMigration implements Migration {
     readonly name: string,
   ) {}
 
-  get tag(): Migration["tag"] {
-    const span = this.#class()?.tag;
+  get migrationVersion(): Migration["migrationVersion"] {
+    const span = this.#class()?.migrationVersion;
     return span && { label: `Migration[${this.#written()}]`, span };
   }
 
@@ -48,17 +48,22 @@ export class RailsMigration implements Migration {
 
   alternatives(): Alternative[] {
     const own = this.#written();
-    const installed = tagOfGem(this.environment.gem);
-    if (!TAGS.includes(own) || !atLeast(installed, own)) return [];
+    const installed = migrationVersionOfGem(this.environment.gem);
+    if (!MIGRATION_VERSIONS.includes(own) || !atLeast(installed, own)) return [];
     const others: [string, Alternative["relation"]][] = own === installed ? [] : [[installed, "installed"]];
     if (atLeast(own, SHORTENING)) others.push([LONG, "older"]);
     else if (installed !== SHORTENING) others.push([SHORTENING, "newer"]);
-    return others.map(([tag, relation]) => {
-      const isKnown = atLeast(installed, tag);
+    return others.map(([migrationVersion, relation]) => {
+      const isKnown = atLeast(installed, migrationVersion);
       const gem = isKnown ? this.environment.gem : `${SHORTENING}.6`;
       const environment = { ...this.environment, gem, release: releaseOf(gem) };
-      const retag = isKnown ? this.#retag(tag) : undefined;
-      return { label: `Migration[${tag}]`, relation, retag, up: (db) => this.#run(db, "up", tag, environment) };
+      const changeVersion = isKnown ? this.#changeVersion(migrationVersion) : undefined;
+      return {
+        label: `Migration[${migrationVersion}]`,
+        relation,
+        changeVersion,
+        up: (db) => this.#run(db, "up", migrationVersion, environment),
+      };
     });
   }
 
@@ -71,14 +76,14 @@ export class RailsMigration implements Migration {
         return;
       }
       const written = instead ?? tagOf(type);
-      const tag = this.#judge(db, written, syntax, direction === "up" && instead === undefined);
+      const migrationVersion = this.#judge(db, written, syntax, direction === "up" && instead === undefined);
       run.type = type;
-      run.schema = new MigrationSchema(run.connection, tag, environment.gem);
+      run.schema = new MigrationSchema(run.connection, migrationVersion, environment.gem);
       if (environment.application.patched.length)
         type.included.push(...patchesOf(run, /^ActiveRecord::Migration(::Current)?$/));
-      const doubt = written === undefined ? "the migration's base class was not read" : undefined;
+      const uncertainty = written === undefined ? "the migration's base class was not read" : undefined;
       try {
-        run.connection.perhaps(doubt, () => start(run, type, direction));
+        run.connection.conditionally(uncertainty, () => start(run, type, direction));
       } catch (error) {
         if (direction === "up" || !(error instanceof Raised || error instanceof Irreversible)) throw error;
       }
@@ -87,13 +92,13 @@ export class RailsMigration implements Migration {
 
   /** Gives the tag to run under, and says what is wrong with the written one. */
   #judge(db: Database, written: string | undefined, { base }: ClassSyntax, report: boolean): string {
-    const { gem, gemDoubt, release } = this.environment;
-    const installed = tagOfGem(gem);
+    const { gem, gemUncertainty, release } = this.environment;
+    const installed = migrationVersionOfGem(gem);
     if (written === "current") return installed;
-    if (written === "none" && !release.requiresTag) return "4.2";
+    if (written === "none" && !release.requiresMigrationVersion) return "4.2";
     if (
       written !== undefined &&
-      (written === installed || TAGS.includes(written) || isAfterKnownTags(written)) &&
+      (written === installed || MIGRATION_VERSIONS.includes(written) || isAfterKnownVersions(written)) &&
       atLeast(installed, written)
     )
       return written;
@@ -115,12 +120,12 @@ export class RailsMigration implements Migration {
         base,
       );
     } else {
-      const retag = this.#retag(installed);
+      const changeVersion = this.#changeVersion(installed);
       const problem = `Rails ${gem} does not know \`Migration[${written}]\`.`;
       db.log.record(
-        { type: "bad-version", problem, remedy, edits: retag && [retag] },
+        { type: "bad-version", problem, remedy, edits: changeVersion && [changeVersion] },
         base,
-        atLeast(written, installed) ? gemDoubt : undefined,
+        atLeast(written, installed) ? gemUncertainty : undefined,
       );
     }
     return installed;
@@ -135,14 +140,15 @@ export class RailsMigration implements Migration {
   }
 
   #written(): string {
-    const span = this.#class()?.tag;
+    const span = this.#class()?.migrationVersion;
     return span ? this.file.text.slice(span.start, span.end).replace(/["']/g, "") : "";
   }
 
-  #retag(tag: string): TextEdit | undefined {
-    const span = this.#class()?.tag;
-    return span && { ...span, text: tag };
+  #changeVersion(migrationVersion: string): TextEdit | undefined {
+    const span = this.#class()?.migrationVersion;
+    return span && { ...span, text: migrationVersion };
   }
 }
 
-const isAfterKnownTags = (tag: string): boolean => /^\d+\.\d$/.test(tag) && atLeast(tag, TAGS.at(-1) ?? tag);
+const isAfterKnownVersions = (migrationVersion: string): boolean =>
+  /^\d+\.\d$/.test(migrationVersion) && atLeast(migrationVersion, MIGRATION_VERSIONS.at(-1) ?? migrationVersion);

@@ -44,13 +44,13 @@ export async function readSqlHistory(set: MigrationSet, tree: FileTree): Promise
     const isBaseline = entry.role === "baseline";
     const { up, down } = scriptOf(entry);
     const downEntry = isBaseline ? undefined : downs.get(entry.version);
-    const wayDown = downEntry ? scriptOf(downEntry).up : down;
+    const rollback = downEntry ? scriptOf(downEntry).up : down;
     return [
       {
         file: fileAt(entry.path),
         version: isBaseline ? `B${entry.version}` : entry.version,
         up: inSchema(isBaseline ? onEmptyDatabase(up) : up, config),
-        down: wayDown && inSchema(wayDown, config),
+        down: rollback && inSchema(rollback, config),
         downFile: downEntry && fileAt(downEntry.path),
         repeatable: entry.repeatable,
       },

@@ -32,7 +32,7 @@ interface Circumstances {
   /** The name as written, where the server cut it. */
   written?: string;
   /** What holds the name already. */
-  rival?: Subject;
+  conflicting?: Subject;
   renamed?: Rejection["renamed"];
   /** A limit that the dialects do not know of. */
   bytes?: number;
@@ -62,7 +62,7 @@ export class Advisor {
     const name = this.#choose(problem, subject, circumstances);
     if (mayBeDeployed(problem, fails)) return { words: leaveDeployed(name, fails) };
 
-    const retires = [!circumstances.rival && subject.name, renamed?.cause && renamed.from.name].flatMap(
+    const retires = [!circumstances.conflicting && subject.name, renamed?.cause && renamed.from.name].flatMap(
       (old) => old || [],
     );
     const renaming = renamingOf(problem, subject, circumstances);
@@ -78,16 +78,16 @@ export class Advisor {
     const companions = edits && this.#companions(problem, renaming, name, edits);
     const elsewhere = companions?.filter((edit) => !onLinesOf(site, edit)).map(placeOf) ?? [];
     const also = elsewhere.length ? `, here and at ${listOf(elsewhere, 3)}` : "";
-    const { rival } = circumstances;
-    const isRepeated = rival?.site.file === site.file && rival.site.start === site.start;
+    const { conflicting } = circumstances;
+    const isRepeated = conflicting?.site.file === site.file && conflicting.site.start === site.start;
     const words = isRepeated ? `Give each its own name, such as ${code(name)}.` : `Name it ${code(name)}${also}.`;
     return { words: sentences(words, ...reminders), name, edits, companions, retires };
   }
 
   /** Takes away a statement that makes what exists already. */
-  removal(problem: InMigration, subject: Subject, rival: Subject, words: string): Fix {
+  removal(problem: InMigration, subject: Subject, conflicting: Subject, words: string): Fix {
     const lookups = this.#referencesIn(problem)
-      .lookups(renamingOf(problem, subject, { rival }))
+      .lookups(renamingOf(problem, subject, { conflicting }))
       .map(({ site }) => site);
     const also = lookups.length
       ? `Remove ${listOf(lookups.map(placeOf), 3)} too, or it takes the older one.`
@@ -130,12 +130,15 @@ export class Advisor {
     return kept;
   }
 
-  #choose({ seen, peers, place }: InMigration, subject: Subject, { rival, bytes }: Circumstances): string {
+  #choose({ seen, peers, place }: InMigration, subject: Subject, { conflicting, bytes }: Circumstances): string {
     const { simulation } = seen[0];
     const chooser = this.#choosers.get(simulation.set.name) ?? new NameChooser(peers, this.templates);
     this.#choosers.set(simulation.set.name, chooser);
     // Two dialects may refuse one name for two reasons, and one new name must mend both.
-    const sibling = rival?.table === subject.table && sameColumns(rival.columns, subject.columns) ? rival : undefined;
+    const sibling =
+      conflicting?.table === subject.table && sameColumns(conflicting.columns, subject.columns)
+        ? conflicting
+        : undefined;
     const name = this.#given.get(place) ?? chooser.choose(subject, { sibling, bytes });
     this.#given.set(place, name);
     return name;
@@ -172,7 +175,7 @@ const onLinesOf = ({ file, start, end }: Site, edit: TextEdit): boolean =>
 function renamingOf(
   { seen: [{ site, run }] }: InMigration,
   subject: Subject,
-  { written, rival }: Circumstances,
+  { written, conflicting }: Circumstances,
 ): Renaming {
-  return { subject, written: written ?? subject.name, rival, site, run };
+  return { subject, written: written ?? subject.name, conflicting, site, run };
 }

@@ -32,8 +32,8 @@ export function* rejectionsOf<Reason extends Rejection["reason"]>(
 ): Generator<Refusal<Reason> & Omit<Sighting, "key">> {
   const fits = (rejection: Rejection): rejection is Extract<Rejection, { reason: Reason }> =>
     rejection.reason === reason;
-  for (const { rejection, site, doubt, conditional, run } of eventsOf(simulation, "rejected")) {
-    if (fits(rejection)) yield { ...rejection, site, doubt, conditional, run };
+  for (const { rejection, site, uncertainty, conditional, run } of eventsOf(simulation, "rejected")) {
+    if (fits(rejection)) yield { ...rejection, site, uncertainty, conditional, run };
   }
 }
 

@@ -33,8 +33,8 @@ function findNewNames({ runs, database }: Simulation): NewName[] {
       if (!object) continue;
       const renamed = event.type === "renamed" ? { from: event.from, cause: event.cause } : undefined;
       // A condition leaves it open whether the object is made, and not what it is called.
-      const doubt = conditional ? undefined : event.doubt;
-      latest.set(object, { subject, object, renamed, run, site, key: keyOf(subject), doubt });
+      const uncertainty = conditional ? undefined : event.uncertainty;
+      latest.set(object, { subject, object, renamed, run, site, key: keyOf(subject), uncertainty });
     }
   }
   return [...latest.values()].filter(({ object }) => database.catalog.has(object));

@@ -73,10 +73,10 @@ export function otherVersionSentence(run: MigrationRun, site: Site, subject: Sub
     return `${code(older.alternative.label)} would call it ${code(older.other.subject.name)}${verdict}.`;
   }
   const newer = contrasts.filter(({ alternative }) => alternative.relation !== "older");
-  const mending = newer.filter(({ other }) => other && !other.fails);
-  const best = mending.find(({ alternative }) => alternative.relation === "newer") ?? mending[0];
+  const fixing = newer.filter(({ other }) => other && !other.fails);
+  const best = fixing.find(({ alternative }) => alternative.relation === "newer") ?? fixing[0];
   if (best?.other) {
-    const when = best.alternative.retag ? "" : ", after an upgrade,";
+    const when = best.alternative.changeVersion ? "" : ", after an upgrade,";
     return `${code(best.alternative.label)}${when} would call it ${code(best.other.subject.name)}, and pass.`;
   }
   const tried = (newer.at(-1) ?? contrasts.find(({ other }) => other?.fails))?.alternative.label;

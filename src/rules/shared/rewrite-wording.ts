@@ -13,7 +13,7 @@ export function causeSentence(cause: Rewrite | undefined, here: Span): string {
   switch (cause.type) {
     case "edited":
       return `${capitalized(migration)} is merged already, so deployed databases will not run the edit.`;
-    case "retagged":
+    case "version-changed":
       return `Deployed databases ran ${migration} as ${code(cause.from)}, and a fresh one runs it as ${code(cause.to)}.`;
     case "renumbered":
       return `${capitalized(migration)} was merged with the version ${code(cause.from)}, and now has ${code(cause.to)}.`;
@@ -37,7 +37,7 @@ export function remedyFor(cause: Rewrite | undefined): string {
       return "Keep the merged migration under its old version, unless no database has run it.";
     case "deleted":
       return "Keep what is merged and undo it in a new migration, unless no database has run it.";
-    case "retagged":
+    case "version-changed":
       return "Keep the old tag, or write out what it did by default.";
     case "squashed":
     case "upgraded":

@@ -25,7 +25,7 @@ export interface Sighting {
    */
   key: string;
   /** Why this is a guess, as a clause. It makes the finding at most a warning. */
-  doubt?: string | undefined;
+  uncertainty?: string | undefined;
   /** The code may not run, perhaps because of the dialect. That is a doubt unless every dialect shows the fault. */
   conditional?: boolean | undefined;
   /** The migration fails here, which raises a rule's warning to an error. */

@@ -44,7 +44,7 @@ class Run {
   all(statements: readonly Statement[], context: Context): void {
     for (const statement of statements) {
       if (this.#left)
-        this.#perhaps("an earlier statement may end the block", context, (inner) => this.#one(statement, inner));
+        this.#conditionally("an earlier statement may end the block", context, (inner) => this.#one(statement, inner));
       else this.#one(statement, context);
     }
   }
@@ -126,7 +126,7 @@ class Run {
       return;
     }
     if (result.holds === undefined) {
-      this.#perhaps("it runs under a condition whose value is not known", context, (inner) => {
+      this.#conditionally("it runs under a condition whose value is not known", context, (inner) => {
         this.all(then, inner);
         this.all(otherwise, inner);
       });
@@ -149,11 +149,11 @@ class Run {
     this.all(body, { ...context, tolerance: "caught" });
     if (this.#left === "try") this.#left = left;
     // Errors that have nothing to do with names reach the handler too.
-    this.#perhaps("it runs only after an error", context, (inner) => this.all(handler, inner));
+    this.#conditionally("it runs only after an error", context, (inner) => this.all(handler, inner));
   }
 
-  #perhaps(reason: string, context: Context, work: (context: Context) => void): void {
-    this.db.log.perhaps(reason, () => work({ ...context, tolerance: context.tolerance ?? "guarded" }));
+  #conditionally(reason: string, context: Context, work: (context: Context) => void): void {
+    this.db.log.conditionally(reason, () => work({ ...context, tolerance: context.tolerance ?? "guarded" }));
   }
 }
 

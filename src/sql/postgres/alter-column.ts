@@ -1,7 +1,7 @@
 import type { AlterTableCmd } from "libpg-query";
 import { viewsOn } from "../../database/dialects/postgresql/dependents.js";
 import { keyBehind } from "../../database/dialects/postgresql/foreign-keys.js";
-import { familyOf, handDown, heirsOf, isInheritable } from "../../database/dialects/postgresql/inheritance.js";
+import { familyOf, handDown, squashedOf, isInheritable } from "../../database/dialects/postgresql/inheritance.js";
 import { INDEX_KINDS } from "../../database/dialects/postgresql/kinds.js";
 import { indexColumnNames } from "../../database/dialects/postgresql/names.js";
 import type { SchemaObject, Table } from "../../database/model.js";
@@ -36,7 +36,8 @@ function dropViewsOnColumn({ db, site }: Execution, table: Table, name: string):
   for (const view of viewsOn(db, table)) {
     if (!view.query?.columns.includes(name) || !db.catalog.has(view)) continue;
     const isAmbiguous = view.query.tables.some((other) => other !== table && db.findColumn(other, name));
-    if (isAmbiguous) db.log.perhaps(`\`${view.name}\` may have gone with \`${name}\``, () => db.dropTable(view, site));
+    if (isAmbiguous)
+      db.log.conditionally(`\`${view.name}\` may have gone with \`${name}\``, () => db.dropTable(view, site));
     else db.dropTable(view, site);
   }
 }
@@ -45,7 +46,7 @@ export function dropNotNull(run: Execution, table: Table, column: string, only: 
   run.needsColumns(table, [column]);
   const constraint = table.objects.find(({ kind, columns }) => kind === "not_null" && columns[0] === column);
   if (!constraint) return;
-  if (only) for (const heir of heirsOf(constraint)) run.db.catalog.update(heir, { local: true });
+  if (only) for (const squash of squashedOf(constraint)) run.db.catalog.update(squash, { local: true });
   run.db.drop(constraint, run.site);
 }
 
@@ -74,7 +75,7 @@ export function changeType(run: Execution, table: Table, command: AlterTableCmd)
   const referrers = family.flatMap((member) => db.catalog.referrers(member));
   const resting = referrers.filter(({ key }) => key && [...key.columns, ...(key.uses ?? [])].includes(name));
   for (const foreignKey of resting) db.catalog.update(foreignKey, { key: undefined });
-  for (const heir of rebuilt.flatMap(heirsOf)) db.drop(heir, site);
+  for (const squash of rebuilt.flatMap(squashedOf)) db.drop(squash, site);
   for (const index of rebuilt) {
     db.catalog.update(index, { only: false });
     handDown(db, index, site);

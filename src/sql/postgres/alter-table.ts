@@ -1,6 +1,6 @@
 import type { AlterTableCmd, AlterTableStmt, AlterTableType, ColumnDef } from "libpg-query";
 import { viewsOn } from "../../database/dialects/postgresql/dependents.js";
-import { heirsOf, inheritAll, inheritKeys, link, unlink } from "../../database/dialects/postgresql/inheritance.js";
+import { squashedOf, inheritAll, inheritKeys, link, unlink } from "../../database/dialects/postgresql/inheritance.js";
 import { INDEX_KINDS } from "../../database/dialects/postgresql/kinds.js";
 import { isObject, type SchemaObject, type Table } from "../../database/model.js";
 import { changeType, dropColumn, dropNotNull, setExpression } from "./alter-column.js";
@@ -114,12 +114,12 @@ function addColumn(clause: Clause): void {
   const column = columnOf(definition);
   if (run.db.findColumn(table, column.name)) {
     if (command.missing_ok) return;
-    run.session.raise("duplicate_column", table.doubt);
-  } else if (command.missing_ok && table.doubt) {
+    run.session.raise("duplicate_column", table.uncertainty);
+  } else if (command.missing_ok && table.uncertainty) {
     // Whether the column was there decides whether its constraints are made.
-    const perhaps = (work: () => void) => run.db.log.perhaps(`\`${column.name}\` may exist already`, work);
-    const later: Clause["later"] = (pass, work) => clause.later(pass, () => perhaps(work));
-    perhaps(() => addColumn({ ...clause, command: { ...command, missing_ok: false }, later }));
+    const conditionally = (work: () => void) => run.db.log.conditionally(`\`${column.name}\` may exist already`, work);
+    const later: Clause["later"] = (pass, work) => clause.later(pass, () => conditionally(work));
+    conditionally(() => addColumn({ ...clause, command: { ...command, missing_ok: false }, later }));
     return;
   }
   const constraints = columnConstraints(run, definition);
@@ -176,11 +176,12 @@ function dropConstraint(clause: Clause): void {
   const constraint = findConstraint(clause, command.name, removal);
   if (!constraint) return;
   if (only && !INDEX_KINDS.includes(constraint.kind) && constraint.kind !== "foreign_key") {
-    for (const heir of heirsOf(constraint)) run.db.catalog.update(heir, { local: true });
+    for (const squash of squashedOf(constraint)) run.db.catalog.update(squash, { local: true });
   }
   if (constraint.kind === "primary_key" && command.behavior === "DROP_CASCADE") {
     const grouping = viewsOn(run.db, constraint.table).filter(({ query }) => query?.isGrouped);
-    for (const view of grouping) run.db.log.doubt(view, "its `GROUP BY` may rest on a primary key that was dropped");
+    for (const view of grouping)
+      run.db.log.markUncertain(view, "its `GROUP BY` may rest on a primary key that was dropped");
   }
   run.db.drop(constraint, run.siteOfName(constraint.name, range, removal));
 }

@@ -12,7 +12,7 @@ export function dropWhatNeeds(run: Execution, need: string, isAmbiguous: boolean
     const objects = table.objects.filter(({ needs }) => needs?.includes(need));
     const columns = table.columns.filter(({ type, needs }) => type === need || needs?.includes(need));
     if (!db.catalog.has(table) || (!isView && !objects.length && !columns.length)) continue;
-    if (isAmbiguous) db.log.doubt(table, `it may depend on the \`${need}\` that was dropped`);
+    if (isAmbiguous) db.log.markUncertain(table, `it may depend on the \`${need}\` that was dropped`);
     else if (isView || (table.query && columns.length)) db.dropTable(table, site);
     else {
       for (const object of objects) db.drop(object, site);
@@ -30,7 +30,7 @@ export function renameNeed({ db }: Execution, from: string, to: string, isAmbigu
     const objects = table.objects.filter(({ needs }) => needs?.includes(from));
     const hasColumns = table.columns.some(({ type, needs }) => type === from || needs?.includes(from));
     if (!hasColumns && !objects.length && !query?.needs.includes(from)) continue;
-    if (isAmbiguous) db.log.doubt(table, `it may depend on the \`${from}\` that was renamed`);
+    if (isAmbiguous) db.log.markUncertain(table, `it may depend on the \`${from}\` that was renamed`);
     for (const object of objects) catalog.update(object, { needs: object.needs && renamed(object.needs) });
     catalog.update(table, {
       query: query && { ...query, needs: renamed(query.needs) },

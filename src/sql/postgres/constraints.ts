@@ -107,17 +107,20 @@ export function addConstraint(run: Execution, table: Table, declared: Declared, 
   };
   if (!request.computed) run.needsColumns(table, request.columns);
   if (kind === "primary_key" && table.objects.some((object) => object.kind === kind)) {
-    run.session.raise("invalid_table_definition", table.doubt);
+    run.session.raise("invalid_table_definition", table.uncertainty);
   }
   const { references } = request;
   // The server tries a foreign key's name before it looks for the key.
   if (references && !keyBehind(db, request) && !(name && db.find(table, CONSTRAINT_KINDS, name))) {
-    run.session.raise(references.columns.length ? "invalid_foreign_key" : "undefined_object", references.table.doubt);
+    run.session.raise(
+      references.columns.length ? "invalid_foreign_key" : "undefined_object",
+      references.table.uncertainty,
+    );
   }
-  const namesake = kind === "check" && name !== undefined ? db.find(table, [kind], name) : undefined;
-  if (namesake?.parent && !namesake.local && String(namesake.columns) === String(request.columns)) {
+  const sameNamed = kind === "check" && name !== undefined ? db.find(table, [kind], name) : undefined;
+  if (sameNamed?.parent && !sameNamed.local && String(sameNamed.columns) === String(request.columns)) {
     // It repeats an inherited check, and the two merge.
-    db.catalog.update(namesake, { local: !table.partitionOf });
+    db.catalog.update(sameNamed, { local: !table.partitionOf });
   } else db.create(table, request, site);
 }
 

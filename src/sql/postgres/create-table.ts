@@ -1,5 +1,5 @@
 import type { CreateStmt, Node, PartitionBoundSpec, TableLikeClause } from "libpg-query";
-import { copyOf, namesakeOf } from "../../database/dialects/postgresql/copies.js";
+import { copyOf, withSameName } from "../../database/dialects/postgresql/copies.js";
 import { inheritAll, inheritKeys, link } from "../../database/dialects/postgresql/inheritance.js";
 import { INDEX_KINDS } from "../../database/dialects/postgresql/kinds.js";
 import type { ObjectRequest, Table } from "../../database/model.js";
@@ -60,7 +60,7 @@ export function createTable(run: Execution, node: CreateStmt): void {
   for (const { source, options } of plan.likes) {
     for (const object of source.objects) {
       if (object.kind !== "check" || !(options & INCLUDING.constraints)) continue;
-      db.create(table, { ...namesakeOf(object), only: object.only }, site);
+      db.create(table, { ...withSameName(object), only: object.only }, site);
     }
     for (const object of source.objects) {
       if (INDEX_KINDS.includes(object.kind) && options & INCLUDING.indexes) db.create(table, copyOf(object), site);
@@ -113,7 +113,7 @@ function planOf(run: Execution, table: Table, elements: readonly Node[], models:
 
 function planLike(run: Execution, table: Table, { options = 0 }: TableLikeClause, source: Table, plan: Plan): void {
   const { db, site } = run;
-  if (source.doubt && !table.doubt) db.catalog.update(table, { doubt: source.doubt });
+  if (source.uncertainty && !table.uncertainty) db.catalog.update(table, { uncertainty: source.uncertainty });
   for (const { name, type, uses, needs } of source.columns) {
     db.addColumn(table, { name, type, ...(options & INCLUDING.generated ? { uses, needs } : {}) }, site);
     if (options & INCLUDING.identity && isIdentity(source, name, db.dialect.version)) {
@@ -121,7 +121,7 @@ function planLike(run: Execution, table: Table, { options = 0 }: TableLikeClause
     }
   }
   for (const object of source.objects) {
-    if (object.kind === "not_null") plan.notNulls.push({ ...namesakeOf(object), only: object.only, site });
+    if (object.kind === "not_null") plan.notNulls.push({ ...withSameName(object), only: object.only, site });
   }
   plan.likes.push({ source, options });
 }

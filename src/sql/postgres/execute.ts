@@ -75,7 +75,7 @@ export function execute(session: Session, statement: Statement): void {
   if ("problem" in parsed) reportUnreadable(run, parsed.problem, parsed.at);
   else if (hasPlaceholderInName(statement)) {
     const reason = "a placeholder stands in a name";
-    run.db.log.perhaps(reason, () => dispatch(run, parsed.node));
+    run.db.log.conditionally(reason, () => dispatch(run, parsed.node));
     run.unanalyzed(reason, run.tablesIn(statement.tokens));
   } else dispatch(run, parsed.node);
 }

@@ -11,7 +11,7 @@ import type { Statement } from "./statement.js";
 import { isName, type Token } from "./tokens.js";
 
 /** A cut never splits a character, so it may leave up to three bytes unused. */
-const SHORTEST_CUT = LIMIT.length - 3;
+const SHORTEST_ABBREVIATION = LIMIT.length - 3;
 
 /** One statement as it runs on one database: its sites, and the look-ups that all kinds of statement share. */
 export class Execution {
@@ -51,7 +51,7 @@ export class Execution {
 
   /** A name of the syntax tree as it was before the parser cut it. `token` is asked only for a long one. */
   written(name: string, token = () => this.mentions(name)[0]): string {
-    if (Buffer.byteLength(name) < SHORTEST_CUT) return name;
+    if (Buffer.byteLength(name) < SHORTEST_ABBREVIATION) return name;
     const value = token()?.value;
     return value !== undefined && this.db.stored(value) === name ? value : name;
   }
@@ -84,18 +84,19 @@ export class Execution {
   onTable(relation: RangeVar | undefined, ifExists: boolean | undefined, work: (table: Table) => void): void {
     const wanted = nameOf(relation);
     if (!ifExists || this.findTable(wanted)) work(this.table(wanted));
-    else if (this.session.doubtAboutMissing(wanted)) {
-      this.db.log.perhaps(`\`${wanted.name}\` may not exist`, () => work(this.db.table(wanted, this.site)));
+    else if (this.session.uncertaintyAboutMissing(wanted)) {
+      this.db.log.conditionally(`\`${wanted.name}\` may not exist`, () => work(this.db.table(wanted, this.site)));
     }
   }
 
   lacksTable(wanted: QualifiedName): void {
-    if (this.session.handlers.length) this.session.raise("undefined_table", this.session.doubtAboutMissing(wanted));
+    if (this.session.handlers.length)
+      this.session.raise("undefined_table", this.session.uncertaintyAboutMissing(wanted));
   }
 
   needsColumns(table: Table, columns: readonly string[]): void {
     if (this.session.handlers.length && columns.some((column) => !this.db.findColumn(table, column))) {
-      this.session.raise("undefined_column", table.doubt);
+      this.session.raise("undefined_column", table.uncertainty);
     }
   }
 
@@ -114,15 +115,15 @@ export class Execution {
     const miss = () => db.miss(undefined, lookup, site, ifExists);
     if (found) {
       // Something of another kind has the name, and `IF EXISTS` does not excuse that.
-      session.raise(isObject(found) ? "dependent_objects_still_exist" : "wrong_object_type", found.doubt);
+      session.raise(isObject(found) ? "dependent_objects_still_exist" : "wrong_object_type", found.uncertainty);
       const candidates = [db.log.describe(found)];
       db.log.reject(
         { reason: "not-found", by: "server", lookup: { ...lookup, table: null }, candidates },
         site,
-        this.#doubtAboutKind(found),
+        this.#uncertaintyAboutKind(found),
       );
     } else if (schema === undefined || session.knowsSchema(schema)) miss();
-    else db.log.perhaps(`no migration creates the schema \`${schema}\``, miss);
+    else db.log.conditionally(`no migration creates the schema \`${schema}\``, miss);
     return undefined;
   }
 
@@ -153,7 +154,7 @@ export class Execution {
     log.unanalyzed(site, reason, affected === "every table" || affected.length ? affected : [holder]);
   }
 
-  #doubtAboutKind(found: Table | SchemaObject): string | undefined {
-    return found.doubt ?? (isObject(found) ? found.table.doubt : undefined);
+  #uncertaintyAboutKind(found: Table | SchemaObject): string | undefined {
+    return found.uncertainty ?? (isObject(found) ? found.table.uncertainty : undefined);
   }
 }

@@ -25,7 +25,7 @@ export function rename(run: Execution, node: RenameStmt): void {
     case "OBJECT_COLUMN":
       run.onTable(node.relation, node.missing_ok, (table) => {
         run.needsColumns(table, [oldName]);
-        if (db.findColumn(table, name)) run.session.raise("duplicate_column", table.doubt);
+        if (db.findColumn(table, name)) run.session.raise("duplicate_column", table.uncertainty);
         db.renameColumn(table, oldName, name, ownerSite(run));
       });
       break;
@@ -72,9 +72,9 @@ function renameRelation(run: Execution, node: RenameStmt, name: string): void {
 /** An inherited constraint is renamed in every child too, where the server looks for it by its name. */
 function renameConstraint(run: Execution, constraint: SchemaObject, name: string): void {
   const children = isInheritable(constraint) && !constraint.only ? familyOf(constraint.table).slice(1) : [];
-  const heirs = children.flatMap((child) => run.constraint(child, constraint.name, run.site) ?? []);
+  const squashed = children.flatMap((child) => run.constraint(child, constraint.name, run.site) ?? []);
   run.db.rename(constraint, name, newNameSite(run));
-  for (const heir of heirs) run.db.rename(heir, run.db.stored(name), run.site, { naming: { by: "server" } });
+  for (const squash of squashed) run.db.rename(squash, run.db.stored(name), run.site, { naming: { by: "server" } });
 }
 
 const newNameSite = (run: Execution): Site =>

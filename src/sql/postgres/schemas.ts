@@ -49,10 +49,10 @@ export function setSchema(run: Execution, node: AlterObjectSchemaStmt): void {
   ) {
     const site = run.siteOf(run.statement, () => ({ name: run.mentions(wanted.name)[0] }));
     const sequence = run.object(wanted, ["sequence"], site, node.missing_ok);
-    if (sequence && admit(run, [sequence], schema)) catalog.move(sequence, catalog.holder(schema, run.site));
+    if (sequence && validateName(run, [sequence], schema)) catalog.move(sequence, catalog.holder(schema, run.site));
   } else if (node.relation) {
     run.onTable(node.relation, node.missing_ok, (table) => {
-      admit(run, [table, ...table.objects], schema);
+      validateName(run, [table, ...table.objects], schema);
       catalog.update(table, { schema });
     });
   } else if (node.objectType === "OBJECT_TYPE" || node.objectType === "OBJECT_DOMAIN") {
@@ -60,7 +60,8 @@ export function setSchema(run: Execution, node: AlterObjectSchemaStmt): void {
     const name = qualified(strings(itemsOf(node.object)));
     const composite = run.findTable(name);
     const type =
-      run.session.pick([...types, ...domains], name) ?? (composite && admit(run, [composite], schema) && composite);
+      run.session.pick([...types, ...domains], name) ??
+      (composite && validateName(run, [composite], schema) && composite);
     if (type) catalog.update(type, { schema });
   } else {
     const routine = findRoutine(run, as(node.object, "ObjectWithArgs") ?? {});
@@ -68,15 +69,16 @@ export function setSchema(run: Execution, node: AlterObjectSchemaStmt): void {
   }
 }
 
-function admit({ db: { catalog, log }, site }: Execution, movers: readonly Named[], schema: string): boolean {
+function validateName({ db: { catalog, log }, site }: Execution, movers: readonly Named[], schema: string): boolean {
   for (const mover of movers) {
-    const existing = RELATION_KINDS.includes(mover.kind) && catalog.occupant("table", mover.name, { schema }, mover);
+    const existing =
+      RELATION_KINDS.includes(mover.kind) && catalog.findInNamespace("table", mover.name, { schema }, mover);
     if (!existing) continue;
     const subject = { ...log.describe(mover), site };
     log.reject(
       { reason: "collision", by: "server", subject, existing: log.describe(existing) },
       site,
-      existing.doubt ?? mover.doubt,
+      existing.uncertainty ?? mover.uncertainty,
     );
     if (!isObject(mover)) return false;
   }

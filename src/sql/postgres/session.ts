@@ -15,7 +15,7 @@ export class Raised extends Error {
   constructor(
     readonly condition: string,
     /** Why it is a guess that the server raises it. */
-    readonly doubt: string | undefined,
+    readonly uncertainty: string | undefined,
   ) {
     super(condition);
   }
@@ -58,7 +58,7 @@ export class Session {
     const { catalog, searchPath } = this.db;
     const name = this.db.stored(wanted.name);
     for (const schema of wanted.schema === undefined ? [TEMP_SCHEMA, ...searchPath] : [wanted.schema]) {
-      const found = catalog.occupant("table", name, { schema });
+      const found = catalog.findInNamespace("table", name, { schema });
       if (found) return found;
     }
     // A placeholder may stand for any schema.
@@ -71,9 +71,9 @@ export class Session {
 
   /** The type or function that a name stands for. */
   pick<Found extends Entry>(entries: readonly Found[], { schema, name }: QualifiedName): Found | undefined {
-    const namesakes = entries.filter((entry) => entry.name === name);
+    const sameNamedAll = entries.filter((entry) => entry.name === name);
     const path = schema === undefined ? this.db.searchPath : [schema];
-    return path.flatMap((each) => namesakes.filter((entry) => entry.schema === each))[0];
+    return path.flatMap((each) => sameNamedAll.filter((entry) => entry.schema === each))[0];
   }
 
   /** The schema that takes something new of this name. */
@@ -87,15 +87,15 @@ export class Session {
   }
 
   /** Why a relation that the catalog lacks may exist all the same. */
-  doubtAboutMissing({ schema = this.db.searchPath[0] }: Pick<QualifiedName, "schema">): string | undefined {
+  uncertaintyAboutMissing({ schema = this.db.searchPath[0] }: Pick<QualifiedName, "schema">): string | undefined {
     if (schema !== undefined && !this.knowsSchema(schema)) return `no migration creates the schema \`${schema}\``;
-    return this.db.catalog.tables().find((table) => table.doubt)?.doubt;
+    return this.db.catalog.tables().find((table) => table.uncertainty)?.uncertainty;
   }
 
   /** Outside a block that handles it, an error that is no fault of a name is passed over. */
-  raise(condition: string, doubt?: string): void {
+  raise(condition: string, uncertainty?: string): void {
     if (this.handlers.some((handles) => handles(condition)))
-      throw new Raised(condition, doubt ?? this.db.log.condition);
+      throw new Raised(condition, uncertainty ?? this.db.log.condition);
   }
 }
 

@@ -44,7 +44,7 @@ function statementAround(source: string, line: number | null): [first: number, l
   return [lines.slice(0, line).findLastIndex(opens) + 1, next < 0 ? lines.length : next];
 }
 
-async function wayUp(recording: Recording, step: Step): Promise<string | undefined> {
+async function compareUp(recording: Recording, step: Step): Promise<string | undefined> {
   const { report, errors, files } = await review(recording, step);
   const { failure, names } = step.up;
   const [first, last] = failure ? statementAround(step.source, failure.line) : [Infinity, Infinity];
@@ -73,7 +73,7 @@ function rollbackOutcome({ source, down }: Step, predicted: string | undefined):
 /** The first point at which namecheck parts from the recording. */
 export async function compare(recording: Recording): Promise<Disagreement | undefined> {
   for (const step of recording.steps) {
-    const problem = await wayUp(recording, step);
+    const problem = await compareUp(recording, step);
     if (problem) return { step, problem };
   }
   const history = passed(recording.steps);
@@ -104,9 +104,9 @@ export async function tryFix(rails: ActiveRecord, recording: Recording, step: St
   );
   const fixed = { path: step.path, source, up: await rails.migrate(source, "up") };
   const { failure } = fixed.up;
-  if (!failure || !isAboutAName(failure)) return { mended: true };
-  const unreported = await wayUp({ ...recording, steps: [...history, fixed] }, fixed);
-  return { mended: false, problem: unreported && `after the fix, ${unreported}\n${source}after:` };
+  if (!failure || !isAboutAName(failure)) return { fixed: true };
+  const unreported = await compareUp({ ...recording, steps: [...history, fixed] }, fixed);
+  return { fixed: false, problem: unreported && `after the fix, ${unreported}\n${source}after:` };
 }
 
 export function explain(recording: Recording, { step, problem }: Disagreement): string {

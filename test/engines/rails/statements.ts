@@ -221,12 +221,12 @@ function writeStatement(draft: Draft): string[] {
   return draft.random.weighted(STATEMENTS)(draft, draft.random.pick(draft.tables)) ?? writeStatement(draft);
 }
 
-const TAGS = ["4.2", "5.0", "5.1", "5.2", "6.0", "6.1", "7.0", "7.1", "7.2", "8.0", "8.1"];
+const MIGRATION_VERSIONS = ["4.2", "5.0", "5.1", "5.2", "6.0", "6.1", "7.0", "7.1", "7.2", "8.0", "8.1"];
 
 /** Writes the next migration, and changes the draft's tables as if it passed. */
 export function writeMigration(draft: Draft, className: string): string {
   const { random, gem } = draft;
-  const known = TAGS.filter((tag) => atLeast(gem, tag));
+  const known = MIGRATION_VERSIONS.filter((tag) => atLeast(gem, tag));
   draft.tag = random.pick([known.at(-1)!, random.pick(known), random.pick(known.slice(5, 8))]);
   const statements = Array.from({ length: random.between(1, 3) }, () => writeStatement(draft)).flat();
   const method = block(random.chance(0.9) ? "def change" : "def up", statements);

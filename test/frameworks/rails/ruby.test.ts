@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { Inflector } from "../../../src/frameworks/rails/inflector.js";
-import { callPerhaps } from "../../../src/frameworks/rails/ruby/dispatch.js";
+import { callConditionally } from "../../../src/frameworks/rails/ruby/dispatch.js";
 import { Interpreter } from "../../../src/frameworks/rails/ruby/interpreter.js";
 import { parseRuby } from "../../../src/frameworks/rails/ruby/parse.js";
 import { GAP, outlineOf } from "../../../src/frameworks/rails/ruby/values.js";
@@ -11,7 +11,7 @@ import recorded from "../../fixtures/ruby-expressions.json" with { type: "json" 
 function evaluate(code) {
   const vm = new Interpreter({
     inflector: new Inflector(),
-    methodMissing: (_receiver, call) => callPerhaps(vm, call.block, "unknown"),
+    methodMissing: (_receiver, call) => callConditionally(vm, call.block, "unknown"),
     fileOfConstant: () => undefined,
     requiredFile: () => undefined,
     aside: (work) => work(),

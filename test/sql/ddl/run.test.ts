@@ -8,7 +8,7 @@ const TABLES = "CREATE TABLE t (a int, b int); CREATE TABLE u (a int); CREATE IN
 describe.each(["\n", "\r\n"])("with %j line ends", (lineEnd) => {
   test.each(SCRIPTS)("reads $title", ({ dialect, sql, names }) => {
     const result = play(dialect, sql.replaceAll("\n", lineEnd));
-    expect(result).toMatchObject({ names, errors: [], guesses: [], unanalyzed: [], inDoubt: [] });
+    expect(result).toMatchObject({ names, errors: [], guesses: [], unanalyzed: [], uncertain: [] });
   });
 });
 
@@ -41,10 +41,10 @@ describe("what cannot be read", () => {
     ["sqlite", "DELETE FROM sqlite_master WHERE name = 'i'", "it edits the schema's own table", ["t", "u"]],
     ["sqlserver", "ALTER TABLE [$(prefix)u] ADD b int", "a name depends on the placeholder `$(prefix)`", ["u"]],
     ["oracle", "@other.sql", "it runs another file", ["T", "U"]],
-  ])("on %s, %j puts its tables in doubt", (dialect, sql, reason, inDoubt) => {
+  ])("on %s, %j puts its tables in doubt", (dialect, sql, reason, uncertain) => {
     expect(play(dialect, TABLES, sql)).toMatchObject({
       unanalyzed: [`1 the statement could not be read: ${reason}`],
-      inDoubt,
+      uncertain,
     });
   });
 
@@ -69,9 +69,9 @@ describe("SQL that is not followed", () => {
     ["sqlserver", "EXEC sp_rename @old, 'new'", ["t", "u"]],
     ["oracle", "BEGIN EXECUTE IMMEDIATE 'DROP INDEX i' || suffix; END;", ["T"]],
     ["oracle", "BEGIN EXECUTE IMMEDIATE 'DROP SEQUENCE ' || name; END;", []],
-  ])("on %s, %j is listed", (dialect, sql, inDoubt) => {
+  ])("on %s, %j is listed", (dialect, sql, uncertain) => {
     const result = play(dialect, TABLES, sql);
-    expect(result).toMatchObject({ inDoubt, errors: [] });
+    expect(result).toMatchObject({ uncertain, errors: [] });
     expect(result.unanalyzed).toHaveLength(1);
   });
 
@@ -79,7 +79,7 @@ describe("SQL that is not followed", () => {
     const procedure = `CREATE PROCEDURE drop_index(t text, i text) BEGIN
       SET @s = CONCAT('ALTER TABLE ', t, ' DROP INDEX ', i); PREPARE s FROM @s; EXECUTE s; END;`;
     const result = play("mysql", TABLES, procedure, "CALL drop_index('t', 'i'); CREATE INDEX i ON t (b)");
-    expect(result).toMatchObject({ errors: [], guesses: [], inDoubt: ["t"] });
+    expect(result).toMatchObject({ errors: [], guesses: [], uncertain: ["t"] });
   });
 });
 

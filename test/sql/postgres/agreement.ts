@@ -22,8 +22,8 @@ export function testAgreement(engine: () => Engine, histories: number) {
   test.each(Object.entries(SCRIPTS))("%s", async (_, sql) => {
     await engine().run(EMPTY);
     await engine().run(sql);
-    const { names, errors, guesses, unanalyzed, doubted } = simulate(sql, engine().dialect);
+    const { names, errors, guesses, unanalyzed, uncertain } = simulate(sql, engine().dialect);
     expect(names).toEqual((await readSchema(engine())).names);
-    expect([...errors, ...guesses, ...unanalyzed, ...doubted]).toEqual([]);
+    expect([...errors, ...guesses, ...unanalyzed, ...uncertain]).toEqual([]);
   });
 }

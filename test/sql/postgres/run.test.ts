@@ -12,7 +12,7 @@ describe("SQL that cannot be read", () => {
       "-- é😀\nCREATE INDEX é😀\nON t (a,\n, b;\nCREATE INDEX y ON u (a);\nDROP INDEX é😀;",
     ]);
     expect(run.unanalyzed).toEqual(['4: the statement could not be read: syntax error at or near ","']);
-    expect(run.doubted).toEqual(["t"]);
+    expect(run.uncertain).toEqual(["t"]);
     expect(run.errors).toEqual(["5: collision"]);
     expect(run.guesses).toEqual(["6: not-found"]);
   });
@@ -29,7 +29,7 @@ describe("SQL that cannot be read", () => {
   ])("%j is said, and leaves every table in doubt", (sql, reason) => {
     const run = simulate([TABLES, sql]);
     expect(run.unanalyzed).toEqual([expect.stringMatching(reason)]);
-    expect(run.doubted).toEqual(["t", "u"]);
+    expect(run.uncertain).toEqual(["t", "u"]);
   });
 
   test.each([
@@ -119,10 +119,10 @@ describe("code that is not run", () => {
     ["EXECUTE format('ALTER TABLE %I ADD UNIQUE (a)', name);", ["t", "u"]],
     ["EXECUTE 'ALTER TABLE u' || suffix || ' ADD UNIQUE (a)';", ["t", "u"]],
     ["EXECUTE format('GRANT ALL ON %I TO app', name);", []],
-  ])("%s is listed, and puts only what it may touch in doubt", (body, doubted) => {
+  ])("%s is listed, and puts only what it may touch in doubt", (body, uncertain) => {
     expect(simulate([TABLES, block(`\n${body}`)])).toMatchObject({
       unanalyzed: ["2: dynamic SQL is not run"],
-      doubted,
+      uncertain,
     });
   });
 
@@ -135,7 +135,7 @@ describe("code that is not run", () => {
       END $$;`;
     expect(simulate([TABLES, functions, "SELECT stamp('u'), 'change()';\nCALL outer_one();"])).toMatchObject({
       unanalyzed: ["2: `outer_one()` changes the schema, and function bodies are not run"],
-      doubted: ["t"],
+      uncertain: ["t"],
     });
   });
 
@@ -192,7 +192,7 @@ describe("what the rules are told", () => {
         ({ naming }) => naming,
       ),
     ).toEqual([
-      { by: "server", form: "cut", full: `${long}_a_key`, basis: { table: long, columns: ["a"] } },
+      { by: "server", form: "truncated", full: `${long}_a_key`, basis: { table: long, columns: ["a"] } },
       { by: "server", basis: { table: "t", columns: ["a"] } },
       { by: "server", form: "counted", full: "t_a_idx", basis: { table: "t", columns: ["a"] } },
     ]);

@@ -21,11 +21,11 @@ export function simulate(migrations: string | string[], dialect = "postgresql@17
     db,
     events,
     names: labelsOf(db.catalog.objects().map((object) => db.log.describe(object))),
-    errors: rejected.filter(({ doubt }) => !doubt).map(describe),
-    guesses: rejected.filter(({ doubt }) => doubt).map(describe),
+    errors: rejected.filter(({ uncertainty }) => !uncertainty).map(describe),
+    guesses: rejected.filter(({ uncertainty }) => uncertainty).map(describe),
     unanalyzed: events.flatMap((event) =>
       event.type === "unanalyzed" ? `${firstLine(event.site)}: ${event.reason}` : [],
     ),
-    doubted: db.catalog.tables().flatMap(({ name, doubt }) => (name && doubt ? name : [])),
+    uncertain: db.catalog.tables().flatMap(({ name, uncertainty }) => (name && uncertainty ? name : [])),
   };
 }

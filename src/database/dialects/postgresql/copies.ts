@@ -9,7 +9,7 @@ export function copyOf(object: SchemaObject): ObjectRequest {
 }
 
 /** The same, under the same name. The server hands that down, whoever chose it at first. */
-export const namesakeOf = (object: SchemaObject): ObjectRequest => ({
+export const withSameName = (object: SchemaObject): ObjectRequest => ({
   ...copyOf(object),
   name: object.name,
   naming: { by: "server" },

@@ -13,11 +13,11 @@ export function dropDependents(db: Database, object: SchemaObject, site: Site): 
     for (const referrer of db.catalog.referrers(table)) if (referrer.key === object) dropForeignKey(db, referrer, site);
   }
   for (const holder of [table, ...(table.children ?? [])]) {
-    for (const heir of holder.objects) {
-      if (heir.parent !== object) continue;
-      const parent = otherParentOf(heir);
-      if (parent || heir.local) db.catalog.update(heir, { parent });
-      else db.drop(heir, site);
+    for (const squash of holder.objects) {
+      if (squash.parent !== object) continue;
+      const parent = otherParentOf(squash);
+      if (parent || squash.local) db.catalog.update(squash, { parent });
+      else db.drop(squash, site);
     }
   }
 }

@@ -2,7 +2,7 @@ import { compareBytes } from "../../../support/collections.js";
 import type { Site } from "../../../source/site.js";
 import type { Database } from "../../database.js";
 import type { SchemaObject, Table } from "../../model.js";
-import { copyOf, isSameForeignKey, isSameIndex, namesakeOf } from "./copies.js";
+import { copyOf, isSameForeignKey, isSameIndex, withSameName } from "./copies.js";
 import { nameBeside, referToPartition, referToPartitions, standsForPartition } from "./foreign-keys.js";
 import { CONSTRAINT_KINDS, INDEX_KINDS } from "./kinds.js";
 
@@ -20,7 +20,7 @@ export function link(db: Database, child: Table, parent: Table, partitionRank?: 
   db.catalog.update(child, { parents: [...(child.parents ?? []), parent] });
   if (partitionRank) db.catalog.update(child, { partitionOf: parent, partitionRank });
   db.catalog.update(parent, { children: [...(parent.children ?? []), child].sort(byRank) });
-  if (parent.doubt && !child.doubt) db.catalog.update(child, { doubt: parent.doubt });
+  if (parent.uncertainty && !child.uncertainty) db.catalog.update(child, { uncertainty: parent.uncertainty });
   return true;
 }
 
@@ -77,10 +77,10 @@ export function otherParentOf(object: SchemaObject): SchemaObject | undefined {
 }
 
 /** The copies of an object in the children of its table. */
-export function heirsOf(object: SchemaObject): SchemaObject[] {
-  const isHeir = (each: SchemaObject) =>
+export function squashedOf(object: SchemaObject): SchemaObject[] {
+  const isSquash = (each: SchemaObject) =>
     each.parent === object || (isInheritable(object) && each.parent !== undefined && isSameConstraint(each, object));
-  return (object.table.children ?? []).flatMap((child) => child.objects.filter(isHeir));
+  return (object.table.children ?? []).flatMap((child) => child.objects.filter(isSquash));
 }
 
 function inherit(db: Database, child: Table, parent: SchemaObject, site: Site): void {
@@ -88,7 +88,7 @@ function inherit(db: Database, child: Table, parent: SchemaObject, site: Site): 
     const own = child.objects.find((object) => isSameConstraint(object, parent));
     const isNameTaken = parent.kind === "not_null" && db.find(child, CONSTRAINT_KINDS, parent.name);
     if (!own || String(own.columns) !== String(parent.columns)) {
-      db.create(child, { ...(isNameTaken ? copyOf(parent) : namesakeOf(parent)), parent }, site);
+      db.create(child, { ...(isNameTaken ? copyOf(parent) : withSameName(parent)), parent }, site);
     } else if (!own.parent) db.catalog.update(own, { parent, local: !child.partitionOf });
   } else if (child.partitionOf && INDEX_KINDS.includes(parent.kind)) {
     const own = child.objects.find(
@@ -111,7 +111,7 @@ function inheritForeignKey(db: Database, partition: Table, parent: SchemaObject,
   } else if (db.find(partition, CONSTRAINT_KINDS, parent.name)) {
     db.create(partition, { ...copyOf(parent), ...nameBeside(db, partition, parent.name), parent }, site);
   } else {
-    db.create(partition, { ...namesakeOf(parent), parent }, site);
+    db.create(partition, { ...withSameName(parent), parent }, site);
   }
 }
 

@@ -1,6 +1,6 @@
 import { atLeast } from "../../../support/version.js";
 import { schemaOf, type Catalog } from "../../catalog.js";
-import { cutTo } from "../../length.js";
+import { truncate } from "../../length.js";
 import type { Kind, Naming, ObjectKind, ObjectRequest, Table } from "../../model.js";
 import { CONSTRAINT_KINDS, INDEX_KINDS, LIMIT, RELATION_KINDS } from "./kinds.js";
 import { registryOf } from "./registry.js";
@@ -17,7 +17,7 @@ const SUFFIXES: Record<ObjectKind, string> = {
   sequence: "seq",
 };
 
-const cutToBytes = (text: string, length: number) => cutTo(text, { length, unit: "bytes" });
+const truncateBytes = (text: string, length: number) => truncate(text, { length, unit: "bytes" });
 
 export function generateName(request: ObjectRequest, table: Table, catalog: Catalog): { name: string; naming: Naming } {
   const namesOneColumn = request.kind === "foreign_key" && !atLeast(catalog.dialect.version, "12");
@@ -39,7 +39,7 @@ export function chooseName(
     const name = fit(first, second, counter ? `${suffix}${counter}` : suffix);
     if (isTaken(catalog, kind, schema, name)) continue;
     if (name === full) return { name, naming: { by: "server" } };
-    return { name, naming: { by: "server", form: counter ? "counted" : "cut", full } };
+    return { name, naming: { by: "server", form: counter ? "counted" : "truncated", full } };
   }
 }
 
@@ -48,9 +48,9 @@ export function indexColumnNames({ nameParts, columns, include = [], computed }:
   const keys = computed ? columns.map((key) => /^(\w+)(?:\(.*\))?$/.exec(key)?.[1] ?? "expr") : columns;
   const names: string[] = [];
   for (const part of nameParts ?? [...keys, ...include]) {
-    let name = cutTo(part, LIMIT);
+    let name = truncate(part, LIMIT);
     for (let counter = 1; names.includes(name); counter++) {
-      name = cutToBytes(part, LIMIT.length - String(counter).length) + String(counter);
+      name = truncateBytes(part, LIMIT.length - String(counter).length) + String(counter);
     }
     names.push(name);
   }
@@ -60,7 +60,7 @@ export function indexColumnNames({ nameParts, columns, include = [], computed }:
 function partsOf(request: ObjectRequest): readonly string[] {
   if (request.kind === "primary_key") return [];
   if (INDEX_KINDS.includes(request.kind)) return indexColumnNames(request);
-  const parts = [...new Set(request.nameParts ?? request.columns)].map((part) => cutTo(part, LIMIT));
+  const parts = [...new Set(request.nameParts ?? request.columns)].map((part) => truncate(part, LIMIT));
   return request.kind === "check" && parts.length > 1 ? [] : parts;
 }
 
@@ -69,18 +69,18 @@ function fit(first: string, second: string, suffix: string): string {
   const room = LIMIT.length - suffix.length - (second ? 2 : 1);
   const [firstBytes, secondBytes] = [Buffer.byteLength(first), Buffer.byteLength(second)];
   const secondRoom = Math.min(secondBytes, Math.max(room - firstBytes, Math.floor(room / 2)));
-  const head = cutToBytes(first, room - secondRoom);
-  return second ? `${head}_${cutToBytes(second, secondRoom)}_${suffix}` : `${head}_${suffix}`;
+  const head = truncateBytes(first, room - secondRoom);
+  return second ? `${head}_${truncateBytes(second, secondRoom)}_${suffix}` : `${head}_${suffix}`;
 }
 
 function isTaken(catalog: Catalog, kind: ObjectKind, schema: string, name: string): boolean {
   const isRelation = RELATION_KINDS.includes(kind);
   const isConstraint = CONSTRAINT_KINDS.includes(kind);
   const constraintKinds: readonly Kind[] = CONSTRAINT_KINDS;
-  for (const rival of catalog.named(name)) {
-    if (rival.name !== name || schemaOf(rival) !== schema) continue;
-    if (isRelation && RELATION_KINDS.includes(rival.kind)) return true;
-    if (isConstraint && constraintKinds.includes(rival.kind)) return true;
+  for (const conflicting of catalog.named(name)) {
+    if (conflicting.name !== name || schemaOf(conflicting) !== schema) continue;
+    if (isRelation && RELATION_KINDS.includes(conflicting.kind)) return true;
+    if (isConstraint && constraintKinds.includes(conflicting.kind)) return true;
   }
   return (
     isConstraint &&

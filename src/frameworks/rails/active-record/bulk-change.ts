@@ -57,7 +57,8 @@ function alterAtOnce(connection: Connection, steps: readonly Command[], base: Re
     const index = found[at];
     if (!index || !("kind" in index)) continue;
     // The second removal of one index fails, as it would on its own.
-    if (db.catalog.has(index)) connection.perhaps(step.doubt, () => db.drop(index, step.origin.site("name")));
+    if (db.catalog.has(index))
+      connection.conditionally(step.uncertainty, () => db.drop(index, step.origin.site("name")));
     else base.receive(step);
   }
   for (const step of steps) {

@@ -158,7 +158,7 @@ export function changeColumn(
 export function columnExists(connection: Connection, command: Command): Value {
   const { table } = connection.target(command);
   const column = connection.db.findColumn(table, knownName(command.args[1], "a column"));
-  if (table.doubt) return UNKNOWN;
+  if (table.uncertainty) return UNKNOWN;
   if (!column) return false;
   const type = nameOf(command.args[2]);
   return command.options.keys().length === 0 && (type === undefined || type === column.type) ? true : UNKNOWN;

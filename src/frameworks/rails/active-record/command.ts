@@ -32,7 +32,7 @@ export interface Command {
   block?: ((table?: Receiver) => void) | undefined;
   origin: Origin;
   /** Why it may not run. */
-  doubt?: string | undefined;
+  uncertainty?: string | undefined;
   /** Changes the commands that the block sends to its table, as an older migration version does. */
   adaptTable?: ((command: Command, table: string) => Command) | undefined;
 }

@@ -5,9 +5,9 @@ import type { Connection } from "./connection.js";
 import { legacyRemovalName } from "./index-removal.js";
 import { defaultIndexName, indexColumns, longIndexName } from "./naming.js";
 
-export const TAGS = ["4.2", "5.0", "5.1", "5.2", "6.0", "6.1", "7.0", "7.1", "7.2", "8.0", "8.1"];
+export const MIGRATION_VERSIONS = ["4.2", "5.0", "5.1", "5.2", "6.0", "6.1", "7.0", "7.1", "7.2", "8.0", "8.1"];
 
-export const tagOfGem = (version: string): string => /^\d+\.\d+/.exec(version)?.[0] ?? `${version}.0`;
+export const migrationVersionOfGem = (version: string): string => /^\d+\.\d+/.exec(version)?.[0] ?? `${version}.0`;
 
 /** Gives undefined where the layer itself raises. */
 type Rewrite = (command: Command, connection: Connection) => Command | undefined;
@@ -42,7 +42,7 @@ const longPolymorphicName = setting({ _uses_legacy_reference_index_name: true })
 const firstMatchingKey = setting({ _skip_column_match: true });
 
 /** Oldest first, which is the order in which a call passes through them. */
-const LAYERS: [tag: string, Layer][] = [
+const LAYERS: [migrationVersion: string, Layer][] = [
   [
     "4.2",
     {
@@ -97,14 +97,15 @@ const LAYERS: [tag: string, Layer][] = [
 const composed = new Map<string, Rewrite>();
 
 /** Rewrites a command as the layers between its tag and the installed gem do. */
-export function compatibility(tag: string, gem: string): Rewrite {
-  let rewrite = composed.get(`${tag} ${gem}`);
-  if (!rewrite) composed.set(`${tag} ${gem}`, (rewrite = compose(tag, gem)));
+export function compatibility(migrationVersion: string, gem: string): Rewrite {
+  let rewrite = composed.get(`${migrationVersion} ${gem}`);
+  if (!rewrite) composed.set(`${migrationVersion} ${gem}`, (rewrite = compose(migrationVersion, gem)));
   return rewrite;
 }
 
-function compose(tag: string, gem: string): Rewrite {
-  const applies = (layer: string) => atLeast(layer, tag) && compareVersions(layer, tagOfGem(gem)) < 0;
+function compose(migrationVersion: string, gem: string): Rewrite {
+  const applies = (layer: string) =>
+    atLeast(layer, migrationVersion) && compareVersions(layer, migrationVersionOfGem(gem)) < 0;
   const layers = LAYERS.filter(([layer]) => applies(layer)).map(([, layer]) => layer);
   const adaptTable: TableRewrite = (command, table) =>
     layers.reduce((current, layer) => ruleFor(layer.table, command)?.(current, table) ?? current, command);

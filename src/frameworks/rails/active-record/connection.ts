@@ -85,7 +85,7 @@ export class Connection {
   attempt<Result>(command: Command, work: () => Result, table = nameOf(command.args[0])): Result | Unknown {
     const { db } = this;
     try {
-      return this.perhaps(command.doubt, work);
+      return this.conditionally(command.uncertainty, work);
     } catch (error) {
       if (!(error instanceof NotKnown)) throw error;
       const site = command.origin.site();
@@ -118,28 +118,28 @@ export class Connection {
     return this.settings.setsSearchPath === true && table.schema !== this.db.dialect.defaultSchema;
   }
 
-  perhaps<Result>(doubt: string | undefined, work: () => Result): Result {
-    return this.db.log.perhaps(doubt, work);
+  conditionally<Result>(uncertainty: string | undefined, work: () => Result): Result {
+    return this.db.log.conditionally(uncertainty, work);
   }
 
   /** An object on unknown columns may go with any column that is dropped, so it is in doubt from the start. */
   create(table: Table, request: ObjectRequest, site: Site): void {
     const object = this.db.create(table, request, site);
     if (object && isPartlyKnown(object))
-      this.db.catalog.update(object, { doubt: object.doubt ?? "only its name is known" });
+      this.db.catalog.update(object, { uncertainty: object.uncertainty ?? "only its name is known" });
   }
 
   /** Whether such an object exists, given the ones of the table that match. */
   exists(table: Table, matches: readonly SchemaObject[]): boolean | Unknown {
-    if (matches.some((object) => !object.doubt)) return true;
-    return matches.length || table.doubt || table.objects.some(isPartlyKnown) ? UNKNOWN : false;
+    if (matches.some((object) => !object.uncertainty)) return true;
+    return matches.length || table.uncertainty || table.objects.some(isPartlyKnown) ? UNKNOWN : false;
   }
 
   /** A look-up found nothing. That is a guess if an object of its kind may have another name than the known one. */
   miss(table: Table, lookup: Omit<Lookup, "table">, site: Site, by: Rejection["by"], ifExists = false): void {
-    const mayFit = (object: SchemaObject) => (lookup.name === undefined ? isPartlyKnown(object) : object.doubt);
+    const mayFit = (object: SchemaObject) => (lookup.name === undefined ? isPartlyKnown(object) : object.uncertainty);
     const unsure = table.objects.find((object) => lookup.kinds.includes(object.kind) && mayFit(object));
-    this.perhaps(unsure?.doubt, () => this.db.miss(table, lookup, site, ifExists, by));
+    this.conditionally(unsure?.uncertainty, () => this.db.miss(table, lookup, site, ifExists, by));
   }
 
   /** The table's columns that a piece of SQL mentions. */

@@ -129,10 +129,10 @@ export function removeConstraint(connection: Connection, kind: Kind, command: Co
   const constraint = findConstraint(connection, kind, command);
   if (!constraint) return;
   // SQLite lets checks share a name, and Rails removes them all.
-  const namesakes = constraint.table.objects.filter(
+  const sameNamedAll = constraint.table.objects.filter(
     (object) => object.kind === kind && object.name === constraint.name,
   );
-  for (const each of namesakes) connection.db.drop(each, command.origin.site("name"));
+  for (const each of sameNamedAll) connection.db.drop(each, command.origin.site("name"));
   rebuildOnSqlite(connection, constraint.table, connection.target(command).name, command.origin.site());
 }
 

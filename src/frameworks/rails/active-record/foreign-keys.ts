@@ -62,8 +62,9 @@ export function addForeignKey(connection: Connection, command: Command): void {
   const isGuarded = release.guardsForeignKeys && options.flag("if_not_exists");
   const exists = isGuarded && keyExists(connection, table, toTable, compared());
   if (exists === true) return;
-  const doubt = exists === UNKNOWN ? (table.doubt ?? "the table may have such a foreign key already") : undefined;
-  connection.perhaps(doubt, () => defineForeignKey(connection, command, release.affixesReferencedTable));
+  const uncertainty =
+    exists === UNKNOWN ? (table.uncertainty ?? "the table may have such a foreign key already") : undefined;
+  connection.conditionally(uncertainty, () => defineForeignKey(connection, command, release.affixesReferencedTable));
 }
 
 export function removeForeignKey(connection: Connection, command: Command): void {

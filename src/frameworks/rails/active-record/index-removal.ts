@@ -21,7 +21,7 @@ function missIndex(
 ) {
   const { table } = connection.target(command);
   const lookup = { ...asked, kinds: indexKinds(connection) };
-  connection.perhaps(connection.settings.indexNamesOverridden, () =>
+  connection.conditionally(connection.settings.indexNamesOverridden, () =>
     connection.miss(table, lookup, command.origin.site("name"), by === "guard" ? "framework" : by, by === "guard"),
   );
 }
@@ -96,7 +96,7 @@ function search(connection: Connection, command: Command, asked: Asked): Found {
   const matches = exact.length ? exact : named.filter((index) => mayBeSpelt(connection, index, wanted.columns));
   // A guard that rests on the server's spelling of an expression may keep the removal from running at all.
   if (mayBeSkipped && matches.length !== 1) return { by: "guard" };
-  if (mayBeSkipped && !table.doubt) connection.db.catalog.update(table, { doubt: OWN_SPELLING });
+  if (mayBeSkipped && !table.uncertainty) connection.db.catalog.update(table, { uncertainty: OWN_SPELLING });
   if (splitsNames && matches.length === 1 && matches[0]?.name.includes(".")) return { by: "server", dotted: true };
   return { matches, name: asked.name ?? wanted.name, dotted };
 }
@@ -135,13 +135,15 @@ function refuseToChoose(connection: Connection, command: Command, matches: Schem
   const { db } = connection;
   const { table } = connection.target(command);
   const lookup = { kinds: indexKinds(connection), table: db.catalog.label(table), columns: [asked].flat() };
-  const doubts = matches.map((match) => match.doubt ?? (isOn(connection, match, asked) ? "" : OWN_SPELLING));
+  const uncertainties = matches.map(
+    (match) => match.uncertainty ?? (isOn(connection, match, asked) ? "" : OWN_SPELLING),
+  );
   db.log.reject(
     { reason: "ambiguous", by: "framework", lookup, matches: matches.map((match) => db.log.describe(match)) },
     command.origin.site("name"),
-    doubts.filter((doubt) => !doubt).length < 2 ? doubts.find(Boolean) : undefined,
+    uncertainties.filter((uncertainty) => !uncertainty).length < 2 ? uncertainties.find(Boolean) : undefined,
   );
-  for (const match of matches) db.catalog.update(match, { doubt: "a removal matched several indexes" });
+  for (const match of matches) db.catalog.update(match, { uncertainty: "a removal matched several indexes" });
 }
 
 export function removeIndex(connection: Connection, command: Command): void {

@@ -1,6 +1,6 @@
 import type { Limit } from "../../../database/dialect.js";
 import type { RenameCause } from "../../../database/events.js";
-import { cutTo, exceeds } from "../../../database/length.js";
+import { truncate, exceeds } from "../../../database/length.js";
 import type { Definition, ObjectRequest, SchemaObject, Table } from "../../../database/model.js";
 import type { Site } from "../../../source/site.js";
 import { nameOf, RubyHash, truth, type Value } from "../ruby/values.js";
@@ -86,19 +86,19 @@ export function addIndex(connection: Connection, command: Command): void {
   const site = command.origin.site("name");
   if (settings.indexNamesOverridden && (given === undefined || options.peek("_default_name"))) {
     db.log.unanalyzed(site, `the index's name is not predicted, because ${settings.indexNamesOverridden}`);
-    const name = cutTo(request.name, { length: adapter.nameLimit, unit: "bytes" });
-    connection.perhaps(settings.indexNamesOverridden, () =>
+    const name = truncate(request.name, { length: adapter.nameLimit, unit: "bytes" });
+    connection.conditionally(settings.indexNamesOverridden, () =>
       db.create(table, { ...request, name, ifNotExists: true }, site),
     );
     return;
   }
   if (refuseIfTooLong(connection, table, request, site)) return;
   // MySQL has no IF NOT EXISTS for an index: Rails asks first, by name and columns.
-  const namesake =
+  const sameNamed =
     connection.is("mysql") && request.ifNotExists && db.find(table, indexKinds(connection), request.name);
   connection.create(
     table,
-    namesake && (namesake.name !== request.name || !connection.sameColumns(namesake.columns, [columns].flat()))
+    sameNamed && (sameNamed.name !== request.name || !connection.sameColumns(sameNamed.columns, [columns].flat()))
       ? { ...request, ifNotExists: false }
       : request,
     site,
@@ -155,7 +155,7 @@ function moveIndex(
   if (exceeds(name, limit)) {
     const renamed = { ...index, name, naming, site };
     const fault = { reason: "too-long", by: "framework", subject: db.log.describe(renamed), limit } as const;
-    db.refuse(renamed, { ...fault, renamed: { from: db.log.describe(index), cause } }, site, index.doubt);
+    db.refuse(renamed, { ...fault, renamed: { from: db.log.describe(index), cause } }, site, index.uncertainty);
     return;
   }
   db.rename(index, name, site, { naming, cause });
@@ -178,7 +178,7 @@ export function renameDefaultIndexes(
     if (connection.quoted(defaultIndexName(connection, names.before, columnsBefore, names.long).name) !== index.name)
       continue;
     const { name, naming } = defaultIndexName(connection, names.after, index.columns, names.long);
-    connection.perhaps(connection.settings.indexNamesOverridden, () =>
+    connection.conditionally(connection.settings.indexNamesOverridden, () =>
       moveIndex(connection, index, { name: connection.quoted(name), naming }, site, cause),
     );
   }

@@ -29,11 +29,11 @@ export class MigrationSchema implements Receiver {
 
   constructor(
     private readonly connection: Connection,
-    tag: string,
+    migrationVersion: string,
     gem: string,
   ) {
     this.#statements = new SchemaStatements(connection);
-    this.#compatibility = compatibility(tag, gem);
+    this.#compatibility = compatibility(migrationVersion, gem);
   }
 
   get reverting(): boolean {

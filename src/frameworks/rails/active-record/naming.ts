@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { compareBytes } from "../../../support/collections.js";
-import { cutTo } from "../../../database/length.js";
+import { truncate } from "../../../database/length.js";
 import type { Naming } from "../../../database/model.js";
 import type { Value } from "../ruby/values.js";
 import { knownNames } from "./command.js";
@@ -46,7 +46,8 @@ export function defaultIndexName(
   if (!long && release.shortensIndexNames && Buffer.byteLength(full) > adapter.hashesPast) {
     const hash = `_${digest(full)}`;
     name =
-      cutTo(`idx_on_${wordsOf(columns).join("_")}`, { length: adapter.hashesPast - hash.length, unit: "bytes" }) + hash;
+      truncate(`idx_on_${wordsOf(columns).join("_")}`, { length: adapter.hashesPast - hash.length, unit: "bytes" }) +
+      hash;
   }
   name = adapter.shorten?.(name, table, wordsOf(columns)) ?? name;
   return { name, naming: name === full ? naming : { ...naming, form: "hashed", full } };

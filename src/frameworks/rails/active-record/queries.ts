@@ -35,7 +35,7 @@ function listed(
   objects: readonly SchemaObject[],
   fields: (object: SchemaObject) => Record<string, Value>,
 ): Value {
-  if (table.doubt || objects.some((object) => object.doubt)) return [SOME_ITEMS];
+  if (table.uncertainty || objects.some((object) => object.uncertainty)) return [SOME_ITEMS];
   return objects.map((object) => new Description({ name: object.name, ...fields(object) }));
 }
 
@@ -43,7 +43,7 @@ const relationExists =
   (kinds: readonly Table["kind"][]) =>
   (connection: Connection, { args }: Command): Value => {
     const table = connection.db.findTable(connection.qualified(knownName(args[0], "the table")));
-    if (table ? table.doubt : connection.isPruned()) return UNKNOWN;
+    if (table ? table.uncertainty : connection.isPruned()) return UNKNOWN;
     return table !== undefined && kinds.includes(table.kind);
   };
 
@@ -78,7 +78,7 @@ export const QUERIES: Record<string, (connection: Connection, command: Command) 
   },
   tables(connection) {
     const tables = connection.db.catalog.tables().filter((table) => table.kind === "table");
-    return tables.some((table) => table.doubt)
+    return tables.some((table) => table.uncertainty)
       ? [SOME_ITEMS]
       : [...tables.map((table) => table.name), "schema_migrations", "ar_internal_metadata"];
   },
@@ -98,6 +98,6 @@ export const QUERIES: Record<string, (connection: Connection, command: Command) 
   },
   columns(connection, command) {
     const { table } = connection.target(command);
-    return table.doubt ? [SOME_ITEMS] : table.columns.map(({ name }) => new Description({ name }));
+    return table.uncertainty ? [SOME_ITEMS] : table.columns.map(({ name }) => new Description({ name }));
   },
 };

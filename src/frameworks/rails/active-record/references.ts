@@ -20,7 +20,7 @@ export function stepsOfReference(connection: Connection, command: Command, table
     args,
     options: given,
     origin: from,
-    doubt: command.doubt,
+    uncertainty: command.uncertainty,
   });
   const columnOptions = options.only("null", "default").with(guards);
   const steps = columns.map((column) =>

@@ -3,7 +3,7 @@ import { atLeast } from "../../../support/version.js";
 /** What the installed gem does, whatever a migration's tag says. These are the newest release's answers. */
 const NEWEST = {
   /** A migration must name its version. */
-  requiresTag: true,
+  requiresMigrationVersion: true,
   /** An unknown column option raises. */
   validatesOptions: true,
   validatesTableNames: true,
@@ -22,7 +22,7 @@ const NEWEST = {
   removesExpressionsByName: true,
 
   /** `rename_table` cuts the table's part of the key and sequence names, as PostgreSQL does. */
-  cutsRenamedKeyNames: true,
+  truncatesRenamedKeyNames: true,
   /** `rename_table` takes a `gen_random_uuid()` key for a primary key. */
   seesRandomUuidKeys: true,
   /** `rename_table` under an old tag looks for, and makes, long index names. */
@@ -84,7 +84,7 @@ const BEFORE: [version: string, Partial<Release>][] = [
   ["8.0.0", { ignoresStrayKeyOptions: true, revertsGuardedDrop: true }],
   ["7.2.3", { ignoresStrayKeyOptions: false }],
   ["7.1.4", { renamesToLegacyNames: false }],
-  ["7.1.2", { reservesPkeySuffix: true, cutsRenamedKeyNames: false, seesRandomUuidKeys: false }],
+  ["7.1.2", { reservesPkeySuffix: true, truncatesRenamedKeyNames: false, seesRandomUuidKeys: false }],
   [
     "7.1.0",
     {
@@ -105,7 +105,7 @@ const BEFORE: [version: string, Partial<Release>][] = [
   ["7.0.3", { consumesRemovalGuard: false }],
   ["7.0.1", { removesExpressionsByName: false }],
   ["7.0.0", { affixesReferencedTable: false, guardsForeignKeys: false, removesColumnsAtOnce: false }],
-  ["5.1.0", { requiresTag: false }],
+  ["5.1.0", { requiresMigrationVersion: false }],
 ];
 
 export function releaseOf(version: string): Release {

@@ -84,7 +84,7 @@ const CHANGES: Record<string, Statement> = {
       kind,
       ifNotExists: true,
     });
-    if (view) connection.db.log.doubt(view, "its columns come from a query");
+    if (view) connection.db.log.markUncertain(view, "its columns come from a query");
   },
   drop_view: (connection, command) => dropTable(connection, knownName(command.args[0], "the view"), command),
 };

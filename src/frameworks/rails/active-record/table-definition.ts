@@ -15,7 +15,7 @@ const DEFERRED = new Set(["index", "foreign_key", "check_constraint", "unique_co
 interface Clause {
   request: ObjectRequest;
   site: Site;
-  doubt?: string | undefined;
+  uncertainty?: string | undefined;
 }
 
 /** Of equal constraints in one CREATE TABLE, PostgreSQL keeps the first. A primary key takes its repeat's name. */
@@ -78,8 +78,8 @@ export class TableDefinition extends TableBlock {
       this.#compositeKey ?? this.#columns.filter(([column]) => column.primaryKey).map(([column]) => column.name);
     const keys: Clause[] = key.length ? [{ request: { kind: "primary_key", columns: key }, site: origin.site() }] : [];
     const indexed = [...keys, ...this.#clauses("exclusion"), ...this.#clauses("unique")];
-    for (const { request, site, doubt } of [...this.#clauses("check"), ...withoutRepeats(indexed)]) {
-      connection.perhaps(doubt, () => connection.create(table, request, site));
+    for (const { request, site, uncertainty } of [...this.#clauses("check"), ...withoutRepeats(indexed)]) {
+      connection.conditionally(uncertainty, () => connection.create(table, request, site));
     }
     // MySQL takes the indexes in the same statement, so that a foreign key finds its index there.
     const foreignKeys = () => this.#run("foreign_key", (command) => defineForeignKey(connection, command));
@@ -99,7 +99,7 @@ export class TableDefinition extends TableBlock {
     const clauses: Clause[] = [];
     this.#run(`${kind}_constraint`, (command) => {
       const request = requestFor(this.connection, kind, command);
-      if (request) clauses.push({ request, site: command.origin.site("name"), doubt: command.doubt });
+      if (request) clauses.push({ request, site: command.origin.site("name"), uncertainty: command.uncertainty });
     });
     return clauses;
   }

@@ -86,7 +86,7 @@ export function createTable(
     return;
   }
   definition.build(table, command);
-  if (options.peek("as")) db.log.doubt(table, "its columns come from a query");
+  if (options.peek("as")) db.log.markUncertain(table, "its columns come from a query");
   const hasKey = table.objects.some((object) => object.kind === "primary_key");
   if (connection.is("oracle") && hasKey) {
     const sequence = connection.quoted(options.text("sequence_name") ?? oracleSequence(name));
@@ -96,7 +96,7 @@ export function createTable(
 
 /** MySQL's indexes are part of the statement that is skipped, but Rails has measured their names by then. */
 function measureIndexes({ db }: Connection, definition: TableDefinition): void {
-  for (const event of db.log.rehearse(() => definition.addIndexes(true))) {
+  for (const event of db.log.dryRun(() => definition.addIndexes(true))) {
     if (event.type === "rejected" && event.rejection.reason === "too-long") db.log.reject(event.rejection, event.site);
   }
 }
@@ -161,7 +161,7 @@ function renameKeyAndSequence(connection: Connection, table: Table, cause: Renam
   const seenDefaults = release.seesRandomUuidKeys ? /nextval|uuid_generate|gen_random_uuid/i : /nextval|uuid_generate/i;
   if (!sequence && !seenDefaults.test(nameOf(column.default) ?? "")) return;
   const nameFor = (tableName: string, suffix: string) =>
-    (release.cutsRenamedKeyNames
+    (release.truncatesRenamedKeyNames
       ? Array.from(tableName)
           .slice(0, 63 - suffix.length)
           .join("")

@@ -23,7 +23,7 @@ const CONVENTIONAL_FOLDER = /^((?:.*?\/)??)db\/(?:[^/]*migrat[^/]*|[^/]+\/(?:pos
 /** Rails takes in every subfolder of a migration folder. */
 export const migrationFolderOf = (path: string): string => CONVENTIONAL_FOLDER.exec(path)?.[0] ?? folderOf(path);
 
-export function findApplications({ tree, admits }: Search): Application[] {
+export function findApplications({ tree, includes }: Search): Application[] {
   const paths = [...tree.paths].filter((path) => /\.(rb$|gemspec$|sql$|ya?ml)/i.test(path));
   const matching = (pattern: RegExp) => paths.filter((path) => pattern.test(path)).sort();
   const configs = groupBy(
@@ -40,7 +40,7 @@ export function findApplications({ tree, admits }: Search): Application[] {
     if (dump.endsWith(".rb") || configs.has(root) || hasGemfile(root)) byRoot.set(root, []);
   }
   const withDumps = new Set(byRoot.keys());
-  for (const [folder, files] of groupBy(matching(RAILS_MIGRATION).filter(admits), migrationFolderOf)) {
+  for (const [folder, files] of groupBy(matching(RAILS_MIGRATION).filter(includes), migrationFolderOf)) {
     const above = upwardsFrom(folder);
     const owner = CONVENTIONAL_FOLDER.exec(`${folder}/`)?.[1]?.slice(0, -1);
     const root =

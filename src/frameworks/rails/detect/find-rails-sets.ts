@@ -77,7 +77,7 @@ async function addSets(application: Application, search: Search, found: Found): 
   for (const database of databases) {
     const files = declared.get(database) ?? [];
     const [folder] = database.folders;
-    const isWanted = search.admits(`${folder}/0_next.rb`);
+    const isWanted = search.includes(`${folder}/0_next.rb`);
     const name = isWanted || !files[0] ? folder : migrationFolderOf(files[0]);
     if (files.length || (database.dump && isWanted)) found.candidates.push(candidate(name, files, database));
   }

@@ -105,7 +105,7 @@ export function callProc(vm: Interpreter, proc: Proc, args: Value[], self?: Valu
 }
 
 /** Evaluates a block that code which was not read may call any number of times, with anything. */
-export function callPerhaps(vm: Interpreter, block: Proc | undefined, reason: string): Unknown {
+export function callConditionally(vm: Interpreter, block: Proc | undefined, reason: string): Unknown {
   if (block) vm.uncertainty.branch(reason, () => callProc(vm, block, [SOME_ITEMS]));
   return UNKNOWN;
 }

@@ -23,7 +23,7 @@ const homeOf = (path: string): string =>
     ? folderOf(folderOf(path))
     : folderOf(path);
 
-export function sqlFolders({ tree, admits }: Search): SqlFolder[] {
+export function sqlFolders({ tree, includes }: Search): SqlFolder[] {
   const [sql, code]: [string[], string[]] = [[], []];
   for (const path of tree.paths) {
     if (isSql(path)) sql.push(path);
@@ -32,11 +32,11 @@ export function sqlFolders({ tree, admits }: Search): SqlFolder[] {
   // Java migrations are compiled into the class path folder that the SQL ones are copied to.
   const asResource = (path: string) => path.replace(/(^|\/)src\/main\/(java|kotlin|scala)\//, "$1src/main/resources/");
   const codeByFolder = groupBy(
-    code.filter((path) => admits(path) || admits(asResource(path).replace(/\.\w+$/, ".sql"))),
+    code.filter((path) => includes(path) || includes(asResource(path).replace(/\.\w+$/, ".sql"))),
     (path) => folderOf(asResource(path)),
   );
   const existing = (path: string) => (tree.paths.has(path) ? path : undefined);
-  return [...groupBy(sql.filter(admits).sort(), homeOf)].map(([path, files]) => ({
+  return [...groupBy(sql.filter(includes).sort(), homeOf)].map(([path, files]) => ({
     path,
     sql: files,
     code: codeByFolder.get(path) ?? [],

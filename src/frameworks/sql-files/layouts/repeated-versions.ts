@@ -31,7 +31,7 @@ export function repeatedVersions(
           remedy: "Give the newer migration a version of its own.",
           site: topOf(fileAt(entry.path)),
           other: topOf(fileAt(other.path)),
-          doubt: refuses
+          uncertainty: refuses
             ? older && `the version \`${older.version}\` is repeated as well, so another tool may run these files`
             : `${layout.title} skips the other without an error`,
         },

@@ -50,21 +50,26 @@ export function alterAtOnce(scope: Scope, table: Table, written: readonly Action
       renameTable(scope, table, action);
     else if (!action.mayStay) refuseOwnName(scope, table, action);
   }
-  if (db.dialect.id === "mariadb") doubtCopy(scope, table, actions, before);
+  if (db.dialect.id === "mariadb") markCopyUncertain(scope, table, actions, before);
 }
 
 function refuseOwnName(scope: Scope, table: Table, action: Action): void {
   const { log } = scope.db;
   const site = siteOf(scope, action);
   const existing = log.describe(table);
-  log.reject({ reason: "collision", by: "server", subject: { ...existing, site }, existing }, site, table.doubt);
+  log.reject({ reason: "collision", by: "server", subject: { ...existing, site }, existing }, site, table.uncertainty);
 }
 
 /**
  * When an ALTER copies the table, MariaDB 10.11 keeps a foreign key that `DROP CONSTRAINT` names, and loses them all
  * if the table is renamed too. Which statements copy depends on the version and on settings.
  */
-function doubtCopy({ db }: Scope, table: Table, actions: readonly Action[], before: readonly SchemaObject[]): void {
+function markCopyUncertain(
+  { db }: Scope,
+  table: Table,
+  actions: readonly Action[],
+  before: readonly SchemaObject[],
+): void {
   const foreignKeys = before.filter(({ kind }) => kind === "foreign_key");
   const isAtStake = (action: Action) =>
     action.type === "drop-object"
@@ -72,7 +77,10 @@ function doubtCopy({ db }: Scope, table: Table, actions: readonly Action[], befo
         foreignKeys.some(({ name }) => name.toLowerCase() === action.name?.text.toLowerCase())
       : action.type === "rename-table" && foreignKeys.length > 0;
   if (actions.some(isAtStake) && actions.some(({ type }) => type !== "drop-object" && type !== "rename-table")) {
-    db.log.doubt(table, "MariaDB may keep or lose foreign keys when one `ALTER TABLE` has these clauses together");
+    db.log.markUncertain(
+      table,
+      "MariaDB may keep or lose foreign keys when one `ALTER TABLE` has these clauses together",
+    );
   }
 }
 

@@ -80,7 +80,7 @@ function renameAny(scope: Scope, path: Path, to: Name): void {
     routines.set(to.text.toLowerCase(), body);
   } else if (db.dialect.id === "sqlserver") {
     // It may be a table or a routine that is older than the history.
-    db.log.perhaps(`no migration creates \`${path.name.text}\``, () => {
+    db.log.conditionally(`no migration creates \`${path.name.text}\``, () => {
       const found = searchAnywhere(scope, path, { ...rename(IN_SCHEMA), ifExists: true });
       if (found) act(scope, found, rename(IN_SCHEMA));
     });

@@ -39,7 +39,7 @@ function exists({ db, schemas }: Scope, probe: Probe, result: Answer): boolean |
   const table = owner && (schemas.findTable(owner) ?? (another ? undefined : lookalike));
   if (owner && !table) return undefined;
   if (kinds === "column") {
-    if (!table || table.doubt) return undefined;
+    if (!table || table.uncertainty) return undefined;
     if (db.findColumn(table, text)) return partial ? undefined : true;
     return sessionOf(db).selected.has(table) ? undefined : false;
   }
@@ -54,10 +54,10 @@ function exists({ db, schemas }: Scope, probe: Probe, result: Answer): boolean |
     (named) => fits(named) && isInPlace(named) && db.catalog.sameName(named.kind, named.name, text),
   );
   result.found.push(...matches);
-  if (matches.length) return partial || matches.every(({ doubt }) => doubt) ? undefined : true;
-  if (table) return table.doubt ? undefined : false;
+  if (matches.length) return partial || matches.every(({ uncertainty }) => uncertainty) ? undefined : true;
+  if (table) return table.uncertainty ? undefined : false;
   // The schema may be the default one under its own name.
-  const mayBeElsewhere = db.dialect.id !== "sqlserver" && schemas.namesakes(name).some(fits);
+  const mayBeElsewhere = db.dialect.id !== "sqlserver" && schemas.sameNamedAll(name).some(fits);
   if (mayBeElsewhere || sessionOf(db).routines.has(text.toLowerCase())) return undefined;
   result.assumesAbsence = true;
   return false;

@@ -63,7 +63,8 @@ export function passOver(scope: Scope, reason: string, reach: Reach, strings: st
   }
   // A name that is handed to a drop is most likely free afterwards.
   for (const word of reach.onlyDrops ? wordsOf(strings) : []) {
-    for (const named of [...db.catalog.named(word)]) if (isObject(named) && named.table.doubt) db.catalog.remove(named);
+    for (const named of [...db.catalog.named(word)])
+      if (isObject(named) && named.table.uncertainty) db.catalog.remove(named);
   }
 }
 
@@ -91,7 +92,7 @@ function reachOfText(db: Database, text: string): Reach | undefined {
     const isKnown = named.length > 0 || (name !== "" && !/['".{(]/.test(after));
     if (action.endsWith("VIEW") && !named.some(({ objects }) => objects.length)) {
       // A view without indexes matters only as a name that is taken.
-      for (const view of isKnown ? named : all("view")) db.log.doubt(view, "dynamic SQL changes it");
+      for (const view of isKnown ? named : all("view")) db.log.markUncertain(view, "dynamic SQL changes it");
       continue;
     }
     tables.push(isKnown ? named : all("holder"));

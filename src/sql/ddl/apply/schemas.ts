@@ -50,10 +50,10 @@ export class Schemas {
 
   /** Tables that the name might stand for, if its schema is another name for the default one or the other way round. */
   lookalikes(path: Path): Table[] {
-    return this.namesakes(path).filter((named): named is Table => !isObject(named));
+    return this.sameNamedAll(path).filter((named): named is Table => !isObject(named));
   }
 
-  namesakes(path: Path): Named[] {
+  sameNamedAll(path: Path): Named[] {
     const { schema, name } = this.resolve(path);
     const { defaultSchema } = this.db.dialect;
     return [...this.db.catalog.named(name)].filter(
@@ -64,15 +64,15 @@ export class Schemas {
   /** The table that a statement changes: the one named, else its only lookalike, else a stand-in. */
   table(path: Path, site: Site): Table {
     const lookalikes = this.findTable(path) ? [] : this.lookalikes(path);
-    this.doubtLookalikes(path, lookalikes);
+    this.markLookalikesUncertain(path, lookalikes);
     const [only, other] = lookalikes;
     return only && !other ? only : this.db.table(this.resolve(path), site);
   }
 
-  doubtLookalikes(path: Path, tables: readonly Table[]): void {
+  markLookalikesUncertain(path: Path, tables: readonly Table[]): void {
     const written = [...path.qualifiers, path.name.text].join(".");
     for (const table of tables) {
-      this.db.log.doubt(table, `\`${written}\` may or may not be \`${this.db.catalog.label(table)}\``);
+      this.db.log.markUncertain(table, `\`${written}\` may or may not be \`${this.db.catalog.label(table)}\``);
     }
   }
 

@@ -1,5 +1,5 @@
 import type { Database } from "../../../database/database.js";
-import { cutTo } from "../../../database/length.js";
+import { truncate } from "../../../database/length.js";
 import { isObject, type SchemaObject, type Table } from "../../../database/model.js";
 import { familyOf } from "../parse/grammar.js";
 import type { Name, ObjectAction, Path, Search } from "../statements.js";
@@ -47,9 +47,9 @@ export function searchAnywhere(scope: Scope, path: Path, wanted: Search): Schema
   const resolved = schemas.resolve(path);
   const found = db.findAnywhere(resolved, wanted.kinds);
   if (found && isExact(db, found, path.name)) return found;
-  const lookalike = schemas.namesakes(path).find((named) => isObject(named) && wanted.kinds.includes(named.kind));
+  const lookalike = schemas.sameNamedAll(path).find((named) => isObject(named) && wanted.kinds.includes(named.kind));
   if (lookalike && isObject(lookalike)) {
-    schemas.doubtLookalikes(path, [lookalike.table]);
+    schemas.markLookalikesUncertain(path, [lookalike.table]);
     return lookalike;
   }
   // Like a table, a sequence may be older than the history.
@@ -60,7 +60,9 @@ export function searchAnywhere(scope: Scope, path: Path, wanted: Search): Schema
   ) {
     miss(scope, undefined, wanted);
   } else {
-    db.log.perhaps(`no migration creates a table in \`${resolved.schema}\``, () => miss(scope, undefined, wanted));
+    db.log.conditionally(`no migration creates a table in \`${resolved.schema}\``, () =>
+      miss(scope, undefined, wanted),
+    );
   }
   return ownerOfRandomName(db, undefined, wanted);
 }
@@ -80,7 +82,7 @@ function ownerOfRandomName(db: Database, table: Table | undefined, { kinds, name
       name.text.toLowerCase().startsWith(object.name.replace(/\?+$/, "").toLowerCase()),
   );
   for (const owner of table ? [table] : fitting.map((object) => object.table)) {
-    db.log.doubt(owner, `what ${title} called \`${name.text}\` is not known`);
+    db.log.markUncertain(owner, `what ${title} called \`${name.text}\` is not known`);
   }
   const [only, other] = fitting.filter(({ kind }) => kinds.includes(kind));
   return other ? undefined : only;
@@ -97,7 +99,7 @@ export function act(scope: Scope, object: SchemaObject, action: ObjectAction): v
     const site = siteOf(scope, action, { name: action.to });
     const { id, limit } = db.dialect;
     // The parameter of sp_rename holds 128 characters, and takes no more.
-    const name = id === "sqlserver" && limit ? cutTo(action.to.text, limit) : action.to.text;
+    const name = id === "sqlserver" && limit ? truncate(action.to.text, limit) : action.to.text;
     db.rename(object, name, site);
     if (limit && name !== action.to.text) {
       db.log.record({ type: "truncated", subject: db.log.describe(object), written: action.to.text, limit }, site);

@@ -28,12 +28,12 @@ export function createTable(scope: Scope, statement: CreateTable): void {
   if (schemas.isTemporary(path)) return;
   const site = headOf(scope, path);
   const wanted = schemas.resolve(path);
-  const existing = db.catalog.occupant(kind, wanted.name, wanted);
+  const existing = db.catalog.findInNamespace(kind, wanted.name, wanted);
   // SQLite's IF NOT EXISTS forgives a table or view, and not an index.
   const ifNotExists = statement.ifNotExists && existing?.kind !== "index";
   if (existing && !("table" in existing) && statement.replaces && existing.kind === kind) {
     if (db.log.condition) {
-      db.log.doubt(existing, db.log.condition);
+      db.log.markUncertain(existing, db.log.condition);
       return;
     }
     db.dropTable(existing, site);
@@ -57,7 +57,7 @@ function copy({ db }: Scope, original: Table, table: Table, site: Site): void {
     const request: ObjectRequest = { ...object, name: isRenamed ? undefined : object.name, ifNotExists: false };
     db.create(table, request, site);
   }
-  if (original.doubt) db.log.doubt(table, original.doubt);
+  if (original.uncertainty) db.log.markUncertain(table, original.uncertainty);
 }
 
 export function alterTable(scope: Scope, { table: path, ifExists, actions }: ChangeOf<"alter-table">): void {
@@ -82,7 +82,7 @@ export function dropTable(scope: Scope, { table: path, kinds }: ChangeOf<"drop-t
     return;
   }
   const table = schemas.findTable(path);
-  if (!table) schemas.doubtLookalikes(path, schemas.lookalikes(path));
+  if (!table) schemas.markLookalikesUncertain(path, schemas.lookalikes(path));
   else if (kinds.includes(table.kind) || (table.assumed && kinds.length))
     db.dropTable(table, siteOf(scope, scope.statement));
 }
@@ -93,6 +93,6 @@ export function dropDatabase(scope: Scope, name: string): void {
   const dropped = name.toLowerCase() === home ? db.dialect.defaultSchema : name;
   for (const table of db.catalog.tables()) {
     if (table.schema === dropped) db.dropTable(table, siteOf(scope, scope.statement));
-    else if (home === undefined) db.log.doubt(table, `\`${name}\` is dropped, and may be the default database`);
+    else if (home === undefined) db.log.markUncertain(table, `\`${name}\` is dropped, and may be the default database`);
   }
 }

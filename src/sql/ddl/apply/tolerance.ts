@@ -8,7 +8,7 @@ export type Tolerance = "guarded" | "caught";
 
 /** Records a rejection as what its guard or handler makes of it. Gives false for any other event. */
 const soften = ({ log }: Database, event: Event): boolean =>
-  event.type === "rejected" && log.swallow(event.rejection, event.site, event.doubt);
+  event.type === "rejected" && log.swallow(event.rejection, event.site, event.uncertainty);
 
 /** Runs one statement under a guard that is not understood, or under a handler. Gives whether it fails. */
 export function tolerate(db: Database, tolerance: Tolerance, work: () => void): boolean {
@@ -20,9 +20,9 @@ export function tolerate(db: Database, tolerance: Tolerance, work: () => void): 
     if (isUndone) undo();
     for (const event of isUndone ? rejections : events) {
       if (soften(db, event)) continue;
-      if (event.type !== "rejected") db.log.record(event, event.site, event.doubt);
+      if (event.type !== "rejected") db.log.record(event, event.site, event.uncertainty);
       else if (tolerance === "caught") db.log.record(event, event.site, "a handler swallows the error");
-      else db.log.reject(event.rejection, event.site, event.doubt);
+      else db.log.reject(event.rejection, event.site, event.uncertainty);
     }
     return rejections.length > 0;
   });
@@ -31,9 +31,9 @@ export function tolerate(db: Database, tolerance: Tolerance, work: () => void): 
 /** Rehearses a branch that is not taken, and records what its guard kept from happening. */
 export function skipBranch(db: Database, { found, assumesAbsence }: Answer, branch: () => void): void {
   const touched = new Set<Table>();
-  for (const event of db.log.rehearse(branch)) {
+  for (const event of db.log.dryRun(branch)) {
     if (soften(db, event)) continue;
-    if (event.type === "skipped" || event.type === "missed") db.log.record(event, event.site, event.doubt);
+    if (event.type === "skipped" || event.type === "missed") db.log.record(event, event.site, event.uncertainty);
     if (event.type === "rejected") db.log.record(event, event.site, "its guard skips it on a fresh database");
     if (event.type !== "created" && event.type !== "dropped" && event.type !== "renamed") continue;
     const { subject } = event;
@@ -43,5 +43,5 @@ export function skipBranch(db: Database, { found, assumesAbsence }: Answer, bran
     if (existing) db.log.record({ type: "skipped", subject, existing: db.log.describe(existing) }, event.site);
   }
   for (const table of assumesAbsence ? touched : [])
-    db.log.doubt(table, "a guard asks for something that no migration creates");
+    db.log.markUncertain(table, "a guard asks for something that no migration creates");
 }

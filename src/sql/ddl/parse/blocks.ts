@@ -12,7 +12,9 @@ export interface BlockReader {
   nested<Result>(read: () => Result): Result;
 }
 
-const perhaps = (then: Statement[]): Step[] => [{ type: "if", condition: { type: "unknown" }, then, otherwise: [] }];
+const conditionally = (then: Statement[]): Step[] => [
+  { type: "if", condition: { type: "unknown" }, then, otherwise: [] },
+];
 
 const passLabel = (batch: Cursor): boolean => {
   const isLabel = batch.atName && batch.key(1) === ":" && !["=", ":"].includes(batch.key(2));
@@ -31,7 +33,7 @@ export function readTransactBlock(batch: Cursor, reader: BlockReader): Step[] | 
   }
   if (batch.acceptOne("WHILE", "ELSE")) {
     takeTransactCondition(batch);
-    return perhaps(reader.statement(batch));
+    return conditionally(reader.statement(batch));
   }
   if (/^(?:TRAN|TRANSACTION|DISTRIBUTED|DIALOG|CONVERSATION)$/.test(batch.key(1)) || !batch.accept("BEGIN"))
     return undefined;
@@ -73,7 +75,7 @@ export function readBlock(batch: Cursor, reader: BlockReader): Step[] | undefine
   if (verb !== "LOOP" && verb !== "REPEAT") passThrough(batch, "LOOP", "DO", "THEN");
   const body = reader.statements(batch, "END", "UNTIL");
   passEnd(batch);
-  return perhaps(body);
+  return conditionally(body);
 }
 
 /** A block with routines of its own is not followed: what it runs depends on their arguments. */
@@ -100,7 +102,7 @@ function readBody(batch: Cursor, reader: BlockReader): Step {
   const [first] = handlers;
   if (!first) return { type: "block", body };
   // Which of several handlers takes an error is not known.
-  const handler = handlers.length > 1 ? handlers.flatMap(perhaps).map((step) => ({ ...step, ...range })) : first;
+  const handler = handlers.length > 1 ? handlers.flatMap(conditionally).map((step) => ({ ...step, ...range })) : first;
   return { type: "try", body, handler };
 }
 

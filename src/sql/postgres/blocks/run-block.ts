@@ -70,7 +70,8 @@ class BlockRunner {
   steps(steps: readonly Step[]): Flow {
     let flow: Flow = "on";
     for (const step of steps) {
-      const next: Flow = flow === "on" ? this.#step(step) : this.#perhaps(UNKNOWN_CONDITION, () => this.#step(step));
+      const next: Flow =
+        flow === "on" ? this.#step(step) : this.#conditionally(UNKNOWN_CONDITION, () => this.#step(step));
       if (next === "stop") return next;
       if (next === "perhaps") flow = next;
     }
@@ -86,7 +87,7 @@ class BlockRunner {
         return this.#choice(step.branches);
       case "loop":
         this.#guards.forgetAll();
-        return this.#perhaps("it runs in a loop of a `DO` block", () => this.steps(step.steps)) === "on"
+        return this.#conditionally("it runs in a loop of a `DO` block", () => this.steps(step.steps)) === "on"
           ? "on"
           : "perhaps";
       case "return":
@@ -116,7 +117,7 @@ class BlockRunner {
       const holds = condition === undefined || this.#guards.holds(condition);
       if (holds === false) continue;
       if (holds && !flows.size) return this.steps(steps);
-      flows.add(this.#perhaps(UNKNOWN_CONDITION, () => this.steps(steps)));
+      flows.add(this.#conditionally(UNKNOWN_CONDITION, () => this.steps(steps)));
       if (holds) break;
     }
     return flows.has("stop") || flows.has("perhaps") ? "perhaps" : "on";
@@ -124,7 +125,7 @@ class BlockRunner {
 
   #guarded(block: Block): Flow {
     if (isPredictable(block.steps, block.handlers)) return this.#attempt(block);
-    const flows = this.#perhaps(UNKNOWN_ERROR, () => {
+    const flows = this.#conditionally(UNKNOWN_ERROR, () => {
       const ran = new Set<Step[]>();
       const flow = this.#attempt(block, ran);
       return [flow, ...block.handlers.filter(({ steps }) => !ran.has(steps)).map(({ steps }) => this.steps(steps))];
@@ -148,10 +149,10 @@ class BlockRunner {
         );
         if (!caught) return undefined;
         undo();
-        const { rejection, site, doubt } = caught;
+        const { rejection, site, uncertainty } = caught;
         // A rename that collides is no guarded creation.
-        if (rejection.reason !== "collision" || !rejection.renamed) db.log.swallow(rejection, site, doubt);
-        return new Raised(conditionOf(rejection), doubt);
+        if (rejection.reason !== "collision" || !rejection.renamed) db.log.swallow(rejection, site, uncertainty);
+        return new Raised(conditionOf(rejection), uncertainty);
       } catch (error) {
         if (!(error instanceof Raised) || !handlerOf(error.condition)) throw error;
         undo();
@@ -163,15 +164,15 @@ class BlockRunner {
     const steps = raised && handlerOf(raised.condition)?.steps;
     if (!steps) return flow;
     ran.add(steps);
-    if (!raised.doubt || raised.doubt === outerCondition) return this.steps(steps);
-    for (const table of this.run.tablesIn(block.tokens)) db.log.doubt(table, UNKNOWN_ERROR);
-    return this.#perhaps(raised.doubt, () => this.steps(steps)) === "on" ? "on" : "perhaps";
+    if (!raised.uncertainty || raised.uncertainty === outerCondition) return this.steps(steps);
+    for (const table of this.run.tablesIn(block.tokens)) db.log.markUncertain(table, UNKNOWN_ERROR);
+    return this.#conditionally(raised.uncertainty, () => this.steps(steps)) === "on" ? "on" : "perhaps";
   }
 
-  #perhaps<Result>(reason: string, work: () => Result): Result {
+  #conditionally<Result>(reason: string, work: () => Result): Result {
     this.#uncertainty++;
     try {
-      return this.run.db.log.perhaps(reason, work);
+      return this.run.db.log.conditionally(reason, work);
     } finally {
       this.#uncertainty--;
     }

@@ -106,8 +106,8 @@ function call({ funcname, args = [] }: FuncCall, scope: Scope): Value {
 function relation(text: string, { session }: Scope): Value {
   const wanted = qualified(namesInString(text));
   const found = session.findRelation(wanted);
-  if (found) return found.doubt ? undefined : found;
-  return session.doubtAboutMissing(wanted) ? undefined : null;
+  if (found) return found.uncertainty ? undefined : found;
+  return session.uncertaintyAboutMissing(wanted) ? undefined : null;
 }
 
 function subquery({ subLinkType, subselect, testexpr, operName }: SubLink, scope: Scope): Value {

@@ -124,7 +124,7 @@ function candidatesOf(source: RangeVar, session: Session, pinned: (column?: stri
     named(pinned(view.tableColumn))?.flatMap((table) => (isObject(table) ? [] : table.objects)) ??
     catalog.tables().flatMap((table) => [table, ...table.objects]);
   // Columns carry no doubt of their own, so a table's counts for them.
-  return things.flatMap((thing) => view.rows(thing).map((row) => ({ row, isSure: !thing.doubt })));
+  return things.flatMap((thing) => view.rows(thing).map((row) => ({ row, isSure: !thing.uncertainty })));
 }
 
 /** Whether a row that the simulation lacks is absent from the real catalog too. */
@@ -143,5 +143,5 @@ function knowsAll(query: SelectStmt, filters: readonly Node[], scope: Scope): bo
   const tables = literals.flatMap((name) =>
     [...session.db.catalog.named(session.db.stored(name))].filter((each) => !isObject(each)),
   );
-  return tables.length ? tables.every(({ doubt }) => !doubt) : !session.doubtAboutMissing({});
+  return tables.length ? tables.every(({ uncertainty }) => !uncertainty) : !session.uncertaintyAboutMissing({});
 }

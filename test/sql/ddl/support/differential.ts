@@ -40,10 +40,13 @@ export async function compareHistory(
         break;
       }
       const story = `SEED=${seed} HISTORIES=1\n${[...history, sql].join(";\n")};\n${message ?? "It passes."}\n`;
-      const events = message ? db.log.rehearse(() => run(db, sql)) : db.log.capture(() => run(db, sql));
-      expect(events.filter((event) => event.type === "unanalyzed" || (event.doubt && !message)).length, story).toBe(0);
+      const events = message ? db.log.dryRun(() => run(db, sql)) : db.log.capture(() => run(db, sql));
       expect(
-        events.some(({ type, doubt }) => type === "rejected" && !doubt),
+        events.filter((event) => event.type === "unanalyzed" || (event.uncertainty && !message)).length,
+        story,
+      ).toBe(0);
+      expect(
+        events.some(({ type, uncertainty }) => type === "rejected" && !uncertainty),
         story,
       ).toBe(!!message);
       tally[message ? "refused" : "passed"]++;

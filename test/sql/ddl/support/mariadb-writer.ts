@@ -55,7 +55,9 @@ export class MariaDbWriter extends Writer {
 
   /** The server shows a cut name that it does not know in a DROP. */
   #existing(table: Table, ...kinds: ObjectKind[]) {
-    return this.nameAmong(table.objects.filter(({ kind, naming }) => kinds.includes(kind) && naming.form !== "cut"));
+    return this.nameAmong(
+      table.objects.filter(({ kind, naming }) => kinds.includes(kind) && naming.form !== "truncated"),
+    );
   }
 
   #createTable() {

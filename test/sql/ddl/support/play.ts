@@ -16,7 +16,7 @@ export function play(dialect: string, ...scripts: string[]) {
   const events = db.log.capture(() => scripts.forEach((sql) => run(db, sql)));
   const faults = (areCertain: boolean) =>
     events.flatMap((event) => {
-      if (event.type !== "rejected" || !event.doubt !== areCertain) return [];
+      if (event.type !== "rejected" || !event.uncertainty !== areCertain) return [];
       const { rejection } = event;
       const { name } = "subject" in rejection ? rejection.subject : rejection.lookup;
       return `${firstLine(event.site)} ${rejection.reason} ${name}`;
@@ -30,6 +30,6 @@ export function play(dialect: string, ...scripts: string[]) {
     unanalyzed: events.flatMap((event) =>
       event.type === "unanalyzed" ? `${firstLine(event.site)} ${event.reason}` : [],
     ),
-    inDoubt: db.catalog.tables().flatMap(({ name, doubt }) => (doubt ? name : [])),
+    uncertain: db.catalog.tables().flatMap(({ name, uncertainty }) => (uncertainty ? name : [])),
   };
 }

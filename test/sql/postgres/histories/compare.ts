@@ -45,13 +45,13 @@ async function compareHistory(engine: Engine, seed: number, tally: Tally): Promi
     const sql = `${migration(new Words(random, schema, Number(db.dialect.version)))};`;
     const error = await attempt(engine, sql);
     // Even a migration that is left out must not crash the reader.
-    const events = error ? db.log.rehearse(simulate(sql)) : db.log.capture(simulate(sql));
+    const events = error ? db.log.dryRun(simulate(sql)) : db.log.capture(simulate(sql));
     if (error && (!NAME_FAULT.test(error) || lacksTable(error, schema))) continue;
     const faults = events.filter((event) => event.type === "rejected" || event.type === "unanalyzed");
     let problems: string[];
     if (error) {
       tally.refused++;
-      const isPredicted = faults.some(({ type, doubt }) => type === "rejected" && !doubt);
+      const isPredicted = faults.some(({ type, uncertainty }) => type === "rejected" && !uncertainty);
       problems = isPredicted ? [] : [`missed: ${error}`];
     } else {
       tally.passed++;

@@ -1,4 +1,4 @@
-import { callPerhaps, callProc, send } from "../dispatch.js";
+import { callConditionally, callProc, send } from "../dispatch.js";
 import type { Interpreter } from "../interpreter.js";
 import {
   equals,
@@ -46,7 +46,7 @@ function change(vm: Interpreter, items: Value[], { name, args, block }: Call): V
   else if (!CHANGES_AN_ARRAY.test(name)) return undefined;
   else {
     forget();
-    result = callPerhaps(vm, block, UNKNOWN_LOOP);
+    result = callConditionally(vm, block, UNKNOWN_LOOP);
   }
   vm.uncertainty.changed(forget);
   return result;
@@ -54,7 +54,7 @@ function change(vm: Interpreter, items: Value[], { name, args, block }: Call): V
 
 function iterate(vm: Interpreter, items: Value[], { name, args }: Call, block: Proc): Value | undefined {
   const visit = (item: Value, ...more: Value[]) =>
-    item === SOME_ITEMS ? callPerhaps(vm, block, UNKNOWN_LOOP) : callProc(vm, block, [item, ...more]);
+    item === SOME_ITEMS ? callConditionally(vm, block, UNKNOWN_LOOP) : callProc(vm, block, [item, ...more]);
   const results = () => [...items].map((item) => visit(item));
   const mapped = () => results().map((result, at) => (items[at] === SOME_ITEMS ? SOME_ITEMS : result));
   const keep = (wanted: boolean) =>

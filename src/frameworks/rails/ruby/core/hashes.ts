@@ -1,4 +1,4 @@
-import { callPerhaps, callProc } from "../dispatch.js";
+import { callConditionally, callProc } from "../dispatch.js";
 import type { Interpreter } from "../interpreter.js";
 import { nameOf, RubyHash, SOME_ITEMS, Sym, toArray, Unknown, UNKNOWN, type Call, type Value } from "../values.js";
 import { arrayMethod, UNKNOWN_LOOP } from "./arrays.js";
@@ -94,7 +94,7 @@ function replaceContents(vm: Interpreter, hash: RubyHash, { name, args, block }:
   const contents = block ? undefined : derive(hash, name === "update" ? "merge" : name.replace("!", ""), args);
   if (!contents) {
     forget();
-    return callPerhaps(vm, block, UNKNOWN_LOOP);
+    return callConditionally(vm, block, UNKNOWN_LOOP);
   }
   for (const [key] of hash.pairs()) hash.delete(key);
   hash.absorb(contents);

@@ -45,7 +45,7 @@ const oneStartupChunk = {
       return { namespace: "lazy", path: relative(ROOT, join(resolveDir, path)).replaceAll("\\", "/") };
     });
     bundler.onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => ({
-      contents: `import "./src/check.js"; export * from "./${path}";`,
+      contents: `import "./src/check/local.js"; export * from "./${path}";`,
       resolveDir: ROOT,
     }));
   },

@@ -1,11 +1,12 @@
-import * as run from "./check/check.js";
-import type { CheckOptions, CheckResult, NamesOptions } from "./check/options.js";
+import * as run from "./check/local.js";
+import type { CheckOptions, NamesOptions } from "./check/options.js";
 import type { NamesReport } from "./findings/report.js";
+import type { CheckResult } from "./findings/verdict.js";
 
 export { CannotRunError } from "./support/errors.js";
-export type { CheckOptions, CheckResult, NamesOptions } from "./check/options.js";
+export type { CheckOptions, NamesOptions } from "./check/options.js";
 export type { Finding, Name, NamesReport, Severity, Suggestion, Unanalyzed, VersionImpact } from "./findings/report.js";
-export type { Verdict } from "./findings/verdict.js";
+export type { CheckResult, Verdict } from "./findings/verdict.js";
 
 /** Checks the migrations that a change touches, or with `all` every one. Rejects with a `CannotRunError` on bad input. */
 export const check: (options?: CheckOptions) => Promise<CheckResult> = run.check;

@@ -1,5 +1,4 @@
-import type { CheckReport } from "../findings/report.js";
-import type { FailOn, Verdict } from "../findings/verdict.js";
+import type { FailOn } from "../findings/verdict.js";
 
 /** Each setting wins over the config file's. */
 export interface NamesOptions {
@@ -22,8 +21,4 @@ export interface CheckOptions extends NamesOptions {
   /** Checks every migration, and needs no git. */
   all?: boolean | undefined;
   failOn?: FailOn | undefined;
-}
-
-export interface CheckResult extends CheckReport {
-  verdict: Verdict;
 }

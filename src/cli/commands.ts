@@ -1,16 +1,15 @@
 import { isatty } from "node:tty";
-import { names, withCheck, type CheckRun } from "../check/check.js";
+import { names, withCheck, type CheckRun } from "../check/local.js";
 import { FAIL_ON, parseChoice } from "../config/values.js";
 import type { CheckOptions } from "../check/options.js";
 import type { Finding } from "../findings/report.js";
-import { DEFAULT_LEVELS } from "../rules/shared/levels.js";
 import { FORMATS, renderCheck, renderNames, type Style } from "./formats.js";
 
+/** A framework's version flag has its library option's name, and is passed on as it is. */
 export interface Flags {
   C?: string;
   dialect?: string[];
   migrations?: string[];
-  railsVersion?: string;
   config?: string;
   format: string;
   color?: boolean;
@@ -41,18 +40,14 @@ export async function runNames(flags: Flags): Promise<Outcome> {
 }
 
 export async function runExplain(rule: string | undefined): Promise<Outcome> {
-  const page =
-    rule === undefined
-      ? Object.entries(DEFAULT_LEVELS)
-          .map(([name, level]) => `${level.padEnd(8)} ${name}`)
-          .join("\n")
-      : (await import("./explain.js")).explain(rule);
+  const { explain, listRules } = await import("./explain.js");
+  const page = rule === undefined ? listRules() : explain(rule);
   return { output: `${page.trimEnd()}\n`, passed: true };
 }
 
-function optionsOf({ C, dialect, migrations, railsVersion, config, base, head, all, failOn }: Flags): CheckOptions {
+function optionsOf({ C, dialect, failOn, ...others }: Flags): CheckOptions {
   const level = failOn === undefined ? undefined : parseChoice("--fail-on value", failOn, FAIL_ON);
-  return { cwd: C, dialects: dialect, migrations, railsVersion, config, base, head, all, failOn: level };
+  return { ...others, cwd: C, dialects: dialect, failOn: level };
 }
 
 function styleOf({ format, color }: Flags): Style {

@@ -1,4 +1,4 @@
-import type { CheckRun } from "../check/check.js";
+import type { CheckRun } from "../check/local.js";
 import { emptyReport, type Finding, type NamesReport } from "../findings/report.js";
 import { formatNamesText, formatText } from "../report/text.js";
 import type { SourceFile } from "../source/source-file.js";

@@ -1,6 +1,7 @@
 import { Command, CommanderError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { CannotRunError } from "../support/errors.js";
+import { VERSION_OPTIONS } from "../frameworks/index.js";
 import { printable } from "../report/printable.js";
 import { runCheck, runExplain, runNames, type Flags, type Outcome } from "./commands.js";
 import { FORMATS } from "./formats.js";
@@ -41,9 +42,7 @@ function defineProgram(finish: (outcome: Outcome) => void): Command {
   const repeatable = (value: string, earlier: string[] = []) => [...earlier, value];
   const head = () => new Option("--head <ref>", "read this commit (default: the working tree, with untracked files)");
   const program = new Command("namecheck")
-    .description(
-      "Predicts the index and constraint names that Rails and SQL migrations make, and finds those that fail.",
-    )
+    .description("Predicts the index and constraint names that migrations make, and finds those that fail.")
     .version(manifest.version)
     .option("-C <dir>", "start in this folder")
     .option(
@@ -51,8 +50,9 @@ function defineProgram(finish: (outcome: Outcome) => void): Command {
       "postgresql, mysql, mariadb, sqlite, sqlserver or oracle, each with an optional @version",
       repeatable,
     )
-    .option("--migrations <dir-or-glob>", "where the migrations are (repeatable)", repeatable)
-    .option("--rails-version <x.y.z>", "Active Record's version (default: from Gemfile.lock)")
+    .option("--migrations <dir-or-glob>", "where the migrations are (repeatable)", repeatable);
+  for (const { option, help } of VERSION_OPTIONS) program.option(`--${option} <x.y.z>`, help);
+  program
     .option("--config <file>", "the config file (default: .github/namecheck.yml)")
     .option("--format <format>", FORMATS.join(", "), "text")
     .option("--color", "colour the text even where the output is no terminal")

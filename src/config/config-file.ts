@@ -1,12 +1,13 @@
 import { safeParse, type BaseIssue } from "valibot";
 import { isMap, isNode, isScalar, isSeq, parseDocument, visit, type Document } from "yaml";
+import type { RuleDefaults } from "../findings/levels.js";
 import { CannotRunError } from "../support/errors.js";
 import type { SourceFile } from "../source/source-file.js";
 import { configSchema, type ConfigFile } from "./config-schema.js";
 import { splitList } from "./values.js";
 
 /** Throws the file's first fault, with its line. */
-export function parseConfigFile(file: SourceFile): ConfigFile {
+export function parseConfigFile(file: SourceFile, rules: readonly RuleDefaults[]): ConfigFile {
   const fault = (offset: number, message: string) =>
     new CannotRunError(`${file.path}:${file.lineAt(offset)}: ${message}`);
   const document = parseDocument(file.text, { merge: true, prettyErrors: false, logLevel: "error" });
@@ -20,7 +21,12 @@ export function parseConfigFile(file: SourceFile): ConfigFile {
     },
     Pair(_, { key, value }) {
       // As a number, 7.0 would lose its second part.
-      if (isScalar(key) && key.value === "rails-version" && isScalar(value) && typeof value.value === "number") {
+      if (
+        isScalar(key) &&
+        String(key.value).endsWith("-version") &&
+        isScalar(value) &&
+        typeof value.value === "number"
+      ) {
         value.value = value.source;
       }
     },
@@ -34,7 +40,7 @@ export function parseConfigFile(file: SourceFile): ConfigFile {
   }
   if (Array.isArray(content)) throw fault(0, "Expected `key: value` pairs.");
 
-  const result = safeParse(configSchema, content);
+  const result = safeParse(configSchema(rules), content);
   if (!result.success) {
     const issue = mostTelling(result.issues);
     throw fault(offsetOf(document, issue.path?.map(({ key }) => key) ?? []), issue.message);

@@ -1,11 +1,12 @@
 import * as v from "valibot";
 import { parseDialect } from "../database/dialects/index.js";
 import { CannotRunError } from "../support/errors.js";
-import { SQL_LAYOUTS } from "../frameworks/sql-files/layouts/names.js";
-import { DEFAULT_LEVELS, LEVELS, RULE_NAMES } from "../rules/shared/levels.js";
+import { LEVELS, type RuleDefaults } from "../findings/levels.js";
+import { FRAMEWORKS, VERSION_OPTIONS } from "../frameworks/index.js";
+import type { VersionOption } from "../migrations/framework.js";
 import { DEFAULTS } from "./defaults.js";
 import { placeholdersOf, TEMPLATE_KINDS, type TemplateKind } from "./templates.js";
-import { FAIL_ON, parseRailsVersion, repositoryPath, splitList, unknownWord } from "./values.js";
+import { FAIL_ON, repositoryPath, splitList, unknownWord } from "./values.js";
 
 function mapping<Entries extends v.ObjectEntries>(keyWord: string, entries: Entries) {
   return v.strictObject(entries, ({ expected, input, path }) => {
@@ -51,10 +52,15 @@ const insideRepository = (path: string) => repositoryPath("", path.replace(/^(\.
 const paths = listOf(insideRepository);
 const path = v.pipe(text, parsedBy<string>(insideRepository));
 const dialects = listOf((dialect) => parseDialect(dialect));
-const railsVersion = v.pipe(
-  v.union([v.string(), v.number()], "Expected a version such as 7.1.6."),
-  parsedBy((version: string | number) => parseRailsVersion(String(version))),
-);
+const versionEntry = (version: VersionOption) =>
+  described(
+    version.help,
+    v.pipe(
+      v.union([v.string(), v.number()], "Expected a version such as 7.1.6."),
+      parsedBy((written: string | number) => version.parse(String(written))),
+    ),
+  );
+const versions = Object.fromEntries(VERSION_OPTIONS.map((version) => [version.option, versionEntry(version)]));
 
 const template = (kind: TemplateKind) =>
   v.pipe(
@@ -82,53 +88,62 @@ const set = mapping("key", {
     v.description("The folders or globs that hold this database's migrations."),
   ),
   dialects: described("The databases that this set runs on.", dialects),
-  layout: described("The tool that runs the migrations.", choice("layout", ["rails", ...SQL_LAYOUTS])),
+  layout: described(
+    "The tool that runs the migrations.",
+    choice(
+      "layout",
+      FRAMEWORKS.flatMap(({ layouts }) => layouts),
+    ),
+  ),
   dump: described(
     "The committed schema dump, or false to use none.",
     v.union([path, v.literal(false)], "Expected a path, or false."),
   ),
-  "rails-version": described("Active Record's version for this set.", railsVersion),
+  ...versions,
 });
 
-export const configSchema = mapping("key", {
-  $schema: described("The address of this schema, for editors.", text),
-  version: described(
-    "The version of this file's format.",
-    v.literal(1, "This release reads only `version: 1`. A later format needs a later release."),
-    1,
-  ),
-  dialects: described("The databases to check, each with an optional @version. Detected when absent.", dialects),
-  migrations: described("Folders or globs that hold migrations. Detected when absent.", paths),
-  exclude: described("Folders or globs whose files are not migrations.", paths),
-  "rails-version": described("Active Record's version. Read from Gemfile.lock when absent.", railsVersion),
-  "working-directory": described("The folder to search. Other paths in this file start there.", path),
-  "fail-on": described("The lowest level that fails the check.", choice("level", FAIL_ON), DEFAULTS.failOn),
-  comment: described(
-    "Whether the Action comments on pull requests.",
-    v.boolean("Expected true or false."),
-    DEFAULTS.comment,
-  ),
-  "sarif-file": described("Where the Action writes a SARIF report.", text),
-  rules: described(
-    "A level for each rule.",
-    mapping(
-      "rule",
-      keyed(RULE_NAMES, (rule) => described(`The level of ${rule}.`, choice("level", LEVELS), DEFAULT_LEVELS[rule])),
+export const configSchema = (rules: readonly RuleDefaults[]) =>
+  mapping("key", {
+    $schema: described("The address of this schema, for editors.", text),
+    version: described(
+      "The version of this file's format.",
+      v.literal(1, "This release reads only `version: 1`. A later format needs a later release."),
+      1,
     ),
-  ),
-  naming: described(
-    "Name templates by kind, for suggestions and the naming-convention rule.",
-    mapping(
-      "kind",
-      keyed(TEMPLATE_KINDS, (kind) =>
-        described(`Placeholders: {${placeholdersOf(kind).join("}, {")}}.`, template(kind)),
+    dialects: described("The databases to check, each with an optional @version. Detected when absent.", dialects),
+    migrations: described("Folders or globs that hold migrations. Detected when absent.", paths),
+    exclude: described("Folders or globs whose files are not migrations.", paths),
+    ...versions,
+    "working-directory": described("The folder to search. Other paths in this file start there.", path),
+    "fail-on": described("The lowest level that fails the check.", choice("level", FAIL_ON), DEFAULTS.failOn),
+    comment: described(
+      "Whether the Action comments on pull requests.",
+      v.boolean("Expected true or false."),
+      DEFAULTS.comment,
+    ),
+    "sarif-file": described("Where the Action writes a SARIF report.", text),
+    rules: described(
+      "A level for each rule.",
+      mapping(
+        "rule",
+        Object.fromEntries(
+          rules.map(({ name, level }) => [name, described(`The level of ${name}.`, choice("level", LEVELS), level)]),
+        ),
       ),
     ),
-  ),
-  sets: described(
-    "One entry for each database's migrations.",
-    v.array(set, "Expected a list in which each set starts with `-`."),
-  ),
-});
+    naming: described(
+      "Name templates by kind, for suggestions and the naming-convention rule.",
+      mapping(
+        "kind",
+        keyed(TEMPLATE_KINDS, (kind) =>
+          described(`Placeholders: {${placeholdersOf(kind).join("}, {")}}.`, template(kind)),
+        ),
+      ),
+    ),
+    sets: described(
+      "One entry for each database's migrations.",
+      v.array(set, "Expected a list in which each set starts with `-`."),
+    ),
+  });
 
-export type ConfigFile = v.InferOutput<typeof configSchema>;
+export type ConfigFile = v.InferOutput<ReturnType<typeof configSchema>>;

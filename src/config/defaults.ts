@@ -1,4 +1,4 @@
-/** The published schema shows these too. The rules' default levels are in `rules/levels.ts`. */
+/** The published schema shows these too. */
 export const DEFAULTS = {
   failOn: "error",
   comment: true,

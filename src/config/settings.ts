@@ -4,19 +4,19 @@ import type { Dialect } from "../database/dialect.js";
 import { parseDialect } from "../database/dialects/index.js";
 import { CannotRunError } from "../support/errors.js";
 import type { FailOn } from "../findings/verdict.js";
-import { DEFAULT_LEVELS, type Level, type RuleName } from "../rules/shared/levels.js";
+import type { Level, RuleDefaults } from "../findings/levels.js";
 import type { SourceFile } from "../source/source-file.js";
 import type { ConfigFile } from "./config-schema.js";
 import { DEFAULTS } from "./defaults.js";
 import type { TemplateKind } from "./templates.js";
-import { FAIL_ON, parseChoice, parseRailsVersion, repositoryPath, splitList, type List } from "./values.js";
+import { FAIL_ON, parseChoice, repositoryPath, splitList, type List } from "./values.js";
+import { chooseVersions, type VersionOverrides, type Versions } from "./versions.js";
 
 /** Flags, Action inputs or a caller's options. They win over the config file, and empty text counts as absent. */
-export interface SettingsOverrides {
+export interface SettingsOverrides extends VersionOverrides {
   dialects?: List | undefined;
   /** Folders or globs, relative to the working directory. */
   migrations?: List | undefined;
-  railsVersion?: string | undefined;
   /** Relative to the repository. */
   workingDirectory?: string | undefined;
   /** A path in the tree, relative to the working directory, or a file that was read from anywhere. */
@@ -24,7 +24,7 @@ export interface SettingsOverrides {
   failOn?: string | undefined;
   comment?: boolean | string | undefined;
   sarifFile?: string | undefined;
-  rules?: Partial<Record<RuleName, Level>> | undefined;
+  rules?: Partial<Record<string, Level>> | undefined;
   naming?: Partial<Record<TemplateKind, string>> | undefined;
 }
 
@@ -36,7 +36,7 @@ export interface SetSettings {
   layout?: string | undefined;
   /** False turns the detected dump off. */
   dump?: string | false | undefined;
-  railsVersion: string | undefined;
+  versions: Versions;
 }
 
 /** Every path is relative to the repository. An empty list means that the setting is detected. */
@@ -45,19 +45,26 @@ export interface Settings {
   migrations: string[];
   sets: SetSettings[];
   exclude: string[];
-  railsVersion: string | undefined;
+  versions: Versions;
   workingDirectory: string;
   failOn: FailOn;
   comment: boolean;
   sarifFile: string | undefined;
-  rules: Record<RuleName, Level>;
+  /** Only the levels that were set. */
+  rules: Partial<Record<string, Level>>;
   naming: Partial<Record<TemplateKind, string>>;
 }
 
-export async function loadSettings(overrides: SettingsOverrides, tree: FileTree): Promise<Settings> {
+export async function readSettings(
+  overrides: SettingsOverrides,
+  tree: FileTree,
+  loadRules: () => Promise<readonly RuleDefaults[]>,
+): Promise<Settings> {
   const start = repositoryPath("", overrides.workingDirectory ?? "");
   const found = await findConfigFile(overrides.config, start, tree);
-  const config: ConfigFile = found ? (await import("./config-file.js")).parseConfigFile(found.file) : {};
+  const config: ConfigFile = found
+    ? (await import("./config-file.js")).parseConfigFile(found.file, await loadRules())
+    : {};
   const configured = given(config["working-directory"]);
   // Paths in the file do not depend on where the command was started.
   const home = configured ? repositoryPath(found?.home ?? "", configured) : (found?.home ?? "");
@@ -66,35 +73,31 @@ export async function loadSettings(overrides: SettingsOverrides, tree: FileTree)
 
   const dialects = parseDialects(overrides.dialects);
   const migrations = paths(workingDirectory, overrides.migrations);
-  const railsVersion = given(overrides.railsVersion);
   const sets = (migrations.length ? [] : (config.sets ?? [])).map((set) => ({
     name: set.name ?? splitList(set.migrations).join(", "),
     migrations: paths(home, set.migrations),
     dialects: parseDialects(set.dialects ?? config.dialects),
     layout: set.layout,
     dump: set.dump && repositoryPath(home, set.dump),
-    railsVersion: optionalRailsVersion(railsVersion ?? set["rails-version"] ?? config["rails-version"]),
+    versions: chooseVersions(overrides, set, config),
   }));
   return {
     dialects: dialects.length || sets.length ? dialects : parseDialects(config.dialects),
     migrations: migrations.length ? migrations : paths(home, config.migrations),
     sets,
     exclude: paths(home, config.exclude),
-    railsVersion: optionalRailsVersion(railsVersion ?? config["rails-version"]),
+    versions: chooseVersions(overrides, config),
     workingDirectory,
     failOn: parseChoice("fail-on value", given(overrides.failOn) ?? config["fail-on"] ?? DEFAULTS.failOn, FAIL_ON),
     comment: parseSwitch(given(overrides.comment) ?? config.comment ?? DEFAULTS.comment),
     sarifFile: given(overrides.sarifFile) ?? config["sarif-file"],
-    rules: { ...DEFAULT_LEVELS, ...config.rules, ...overrides.rules },
+    rules: { ...config.rules, ...overrides.rules },
     naming: { ...config.naming, ...overrides.naming },
   };
 }
 
 const given = <Value>(value: Value | undefined): Value | undefined =>
   typeof value === "string" && !value.trim() ? undefined : value;
-
-const optionalRailsVersion = (version: string | number | undefined) =>
-  version === undefined ? undefined : parseRailsVersion(String(version));
 
 const parseSwitch = (value: boolean | string): boolean =>
   parseChoice("comment value", String(value), ["true", "false"]) === "true";

@@ -2,7 +2,6 @@ import { posix } from "node:path";
 import { closest } from "fastest-levenshtein";
 import { CannotRunError } from "../support/errors.js";
 import { SEVERITIES } from "../findings/report.js";
-import { newestInSeries } from "../frameworks/rails/detect/rails-releases.js";
 
 export const FAIL_ON = [...SEVERITIES, "never"] as const;
 
@@ -26,12 +25,6 @@ export function parseChoice<Choice extends string>(what: string, text: string, c
   const choice = choices.find((each) => each === text.trim().toLowerCase());
   if (!choice) throw new CannotRunError(unknownWord(what, text, choices));
   return choice;
-}
-
-export function parseRailsVersion(text: string): string {
-  const version = /^v?(\d+(?:\.\d+)*(?:\.[a-z][a-z\d.]*)?)$/.exec(text.trim().toLowerCase())?.[1];
-  if (!version) throw new CannotRunError(`${JSON.stringify(text)} is not a Rails version. Write one such as 7.1.6.`);
-  return newestInSeries(version);
 }
 
 /** The path from the repository's root, which is itself the empty path. */

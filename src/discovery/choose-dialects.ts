@@ -29,8 +29,8 @@ export function shareOut(candidates: readonly Candidate[], configured: Dialect[]
 
 /** The set, or why it is not checked. `configured` is its share, and is absent when no dialect is configured. */
 export function withDialects(candidate: Candidate, configured: Dialect[] | undefined): MigrationSet | string {
-  const { evidence, name, layout, root, files, dump, rails, notes } = candidate;
-  const set = { name, layout, root, files, dump, rails, notes };
+  const { evidence, name, layout, root, files, dump, framework, notes } = candidate;
+  const set = { name, layout, root, files, dump, framework, notes };
   if (configured?.length) return { ...set, dialects: configured };
   if ("unsupported" in evidence)
     return `it is for ${evidence.unsupported} (from ${evidence.from}), which is not simulated`;

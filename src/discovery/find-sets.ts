@@ -6,13 +6,14 @@ import { shareOut, withDialects } from "./choose-dialects.js";
 import { dialectsOf } from "../migrations/database-words.js";
 import type { MigrationSet } from "../migrations/migration-set.js";
 import { pathMatcher } from "../source/path-matcher.js";
-import { findRailsSets } from "../frameworks/rails/detect/find-rails-sets.js";
+import { frameworkOf, FRAMEWORKS } from "../frameworks/index.js";
+import type { Versions } from "../config/versions.js";
 import type { SetSettings, Settings } from "../config/settings.js";
-import { findSqlSets } from "../frameworks/sql-files/detect/find-sql-sets.js";
-import { folderOf, isWithin, upwardsFrom } from "../source/tree-paths.js";
+import { isWithin, upwardsFrom } from "../source/tree-paths.js";
 
-interface Survey {
-  sets: MigrationSet[];
+export interface Discovery<Set = MigrationSet> {
+  sets: Set[];
+  /** What looks like migrations and is not checked. */
   skipped: Skipped[];
 }
 
@@ -24,53 +25,24 @@ const ASIDE_NAMES = [
 ];
 const ASIDE_FOLDER = new RegExp(`(^|/)(${ASIDE_NAMES.join("|")})(/|$)`, "i");
 
-const surveys = new WeakMap<FileTree, { settings: Settings; survey: Promise<Survey> }>();
-
-export async function findSets(settings: Settings, tree: FileTree): Promise<MigrationSet[]> {
-  return (await surveyOnce(settings, tree)).sets;
-}
-
-/** Sentences on what looks like migrations and is not checked: all of it, or what holds one of these paths. */
-export async function notesOnSkipped(
-  settings: Settings,
-  tree: FileTree,
-  changed?: readonly string[],
-): Promise<string[]> {
-  const paths = changed && new Set(changed);
-  const { skipped } = await surveyOnce(settings, tree);
-  const relevant = skipped.filter(({ files }) => !paths || files.some((path) => paths.has(path)));
-  return [...groupBy(relevant, ({ why }) => why)].map(([why, group]) => {
-    const others = group.length > 1 ? ` (and ${group.length - 1} more like it)` : "";
-    return `\`${group[0].name}\` was not checked${others}: ${why}.`;
-  });
-}
-
-function surveyOnce(settings: Settings, tree: FileTree): Promise<Survey> {
-  const known = surveys.get(tree);
-  if (known?.settings === settings) return known.survey;
-  const survey = surveyTree(settings, tree);
-  surveys.set(tree, { settings, survey });
-  return survey;
-}
-
-async function surveyTree(settings: Settings, tree: FileTree): Promise<Survey> {
+/** Asks each framework for its migration sets in a tree, and applies the settings to them. */
+export async function findSets(settings: Settings, tree: FileTree): Promise<Discovery> {
   const { workingDirectory, migrations } = settings;
-  const isExcluded = await pathMatcher(settings.exclude);
+  const isExcluded = pathMatcher(settings.exclude);
   const skipped: Skipped[] = [];
-  const search = async (wanted: Pick<Settings, "migrations" | "railsVersion" | "dialects">, taken?: Set<string>) => {
+  const search = async (wanted: Pick<Settings, "migrations" | "versions" | "dialects">, taken?: Set<string>) => {
     const patterns = wanted.migrations;
     const explicit = patterns.length > 0;
-    const isWanted = await pathMatcher(explicit ? patterns : [""]);
+    const isWanted = pathMatcher(explicit ? patterns : [""]);
     // To start among fixtures, or to name some, is to ask for them.
     const asksForAside = patterns.some((pattern) => ASIDE_FOLDER.test(pattern));
     const below = (folder: string) =>
       folder.slice(upwardsFrom(workingDirectory).find((each) => isWithin(each, folder))?.length);
-    const found = await findCandidates({
+    const found = await findCandidates(wanted.versions, {
       tree,
       explicit,
       includes: (path) => isWanted(path) && !isExcluded(path) && !taken?.has(path),
       isAside: (folder) => !asksForAside && ASIDE_FOLDER.test(below(folder)),
-      railsVersion: wanted.railsVersion,
       hasDialects: wanted.dialects.length > 0,
     });
     skipped.push(...found.skipped);
@@ -109,14 +81,15 @@ async function surveyTree(settings: Settings, tree: FileTree): Promise<Survey> {
   return { sets, skipped: skipped.filter(({ files }) => files.some((path) => isWithin(workingDirectory, path))) };
 }
 
-async function findCandidates(search: Search): Promise<Found> {
-  const rails = await findRailsSets(search);
-  // SQL files beside Rails migrations are there for those to read.
-  const folders = new Set(rails.candidates.flatMap(({ files }) => files.map(folderOf)));
-  const includes = (path: string) =>
-    search.includes(path) && !upwardsFrom(folderOf(path)).some((each) => folders.has(each));
-  const sql = await findSqlSets({ ...search, includes }, rails.candidates.length > 0);
-  return { candidates: [...rails.candidates, ...sql.candidates], skipped: [...rails.skipped, ...sql.skipped] };
+async function findCandidates(versions: Versions, search: Omit<Search, "version">): Promise<Found> {
+  const all: Found = { candidates: [], skipped: [] };
+  for (const framework of FRAMEWORKS) {
+    const version = framework.version && versions[framework.version.option];
+    const { candidates, skipped } = await framework.detect({ ...search, version }, all.candidates);
+    all.candidates.push(...candidates);
+    all.skipped.push(...skipped);
+  }
+  return all;
 }
 
 /** One entry of `sets` is one database, unless its paths take in several applications or dialects' folders. */
@@ -124,18 +97,16 @@ function asConfigured(candidates: readonly Candidate[], wanted: SetSettings): Ca
   const dialectKey = ({ evidence }: Candidate) =>
     "unsupported" in evidence ? evidence.unsupported : String(dialectsOf(evidence));
   const differ = new Set(candidates.map(dialectKey).filter(Boolean)).size > 1;
-  const groups = groupBy(
-    candidates,
-    (each) => `${each.layout === "rails" ? `rails ${each.root}` : "sql"} ${differ ? dialectKey(each) : ""}`,
-  );
+  // A framework that has a version has one for each application, so its applications stay apart.
+  const owner = ({ layout, root }: Candidate) => (frameworkOf(layout).version ? `${layout} ${root}` : "");
+  const groups = groupBy(candidates, (each) => `${owner(each)} ${differ ? dialectKey(each) : ""}`);
   return [...groups.values()].map((group) => {
     const first = group.find(dialectKey) ?? group[0];
-
-    const isSameLanguage = (wanted.layout === "rails") === (first.layout === "rails");
+    const isSameFramework = wanted.layout && frameworkOf(wanted.layout) === frameworkOf(first.layout);
     return {
       ...first,
       name: groups.size > 1 ? `${wanted.name} (${first.name})` : wanted.name,
-      layout: (isSameLanguage ? wanted.layout : undefined) ?? first.layout,
+      layout: (isSameFramework ? wanted.layout : undefined) ?? first.layout,
       files: [...new Set(group.flatMap(({ files }) => files))],
       dump: wanted.dump === false ? undefined : (wanted.dump ?? first.dump),
     };

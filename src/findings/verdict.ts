@@ -12,6 +12,14 @@ export interface Verdict {
   text: string;
 }
 
+export interface CheckResult extends CheckReport {
+  verdict: Verdict;
+}
+
+export function withVerdict(report: CheckReport, failOn: FailOn): CheckResult {
+  return { ...report, verdict: verdictOf(report, failOn) };
+}
+
 export function verdictOf(report: CheckReport, failOn: FailOn): Verdict {
   const counts = { error: 0, warning: 0, notice: 0 };
   for (const { severity } of report.findings) counts[severity]++;

@@ -1,6 +1,8 @@
 import * as core from "@actions/core";
 import type { SettingsOverrides } from "../config/settings.js";
 import { repositoryPath } from "../config/values.js";
+import { versionOverrides } from "../config/versions.js";
+import { VERSION_OPTIONS } from "../frameworks/index.js";
 import { digest } from "./marker.js";
 
 export interface Inputs {
@@ -10,29 +12,38 @@ export interface Inputs {
   job: string;
 }
 
+/** Posted markers hold a digest of these inputs, set or not, so the list is fixed. */
+const ALWAYS_IN_MARKER = ["dialects", "migrations", "rails-version", "config"];
+/** Inputs that choose what is checked, and enter the marker only when set, so that older comments are still found. */
+const IN_MARKER_WHEN_SET = VERSION_OPTIONS.map(({ option }) => option).filter(
+  (name) => !ALWAYS_IN_MARKER.includes(name),
+);
+
 export function readInputs(): Inputs {
-  const scope = {
+  const overrides = {
+    ...versionOverrides((option) => core.getInput(option)),
     dialects: core.getInput("dialects"),
     migrations: core.getInput("migrations"),
-    railsVersion: core.getInput("rails-version"),
     config: core.getInput("config"),
     workingDirectory: repositoryPath("", core.getInput("working-directory")),
-  };
-  const overrides = {
-    ...scope,
     failOn: core.getInput("fail-on"),
     comment: core.getInput("comment"),
     sarifFile: core.getInput("sarif-file"),
   };
-  // The jobs of a matrix share a name and differ in their inputs. Posted markers hold this digest: keep it as it is.
+  return { overrides, job: digest(core.getInput("comment-key") || identityOfJob(overrides.workingDirectory)) };
+}
+
+/** The jobs of a matrix share a name and differ in their inputs. */
+function identityOfJob(workingDirectory: string): string {
   const { GITHUB_WORKFLOW_REF: workflowRef, GITHUB_WORKFLOW: workflow, GITHUB_JOB: jobName } = process.env;
-  const identity = [
+  return JSON.stringify([
     workflowRef
       ?.replace(/@refs\/.*/, "")
       .split("/")
       .at(-1) ?? workflow,
     jobName,
-    ...Object.values(scope),
-  ];
-  return { overrides, job: digest(core.getInput("comment-key") || JSON.stringify(identity)) };
+    ...ALWAYS_IN_MARKER.map((name) => core.getInput(name)),
+    workingDirectory,
+    ...IN_MARKER_WHEN_SET.filter((name) => core.getInput(name)).map((name) => `${name}=${core.getInput(name)}`),
+  ]);
 }

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import * as core from "@actions/core";
 import { CannotRunError, messageOf } from "../support/errors.js";
-import type { CheckResult } from "../check/options.js";
+import type { CheckResult } from "../findings/verdict.js";
 import { formatJson } from "../report/json.js";
 import type { Log } from "./log.js";
 

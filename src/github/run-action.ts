@@ -2,14 +2,14 @@ import * as core from "@actions/core";
 import { context } from "@actions/github";
 import type { Comparison } from "../source/file-tree.js";
 import { checkComparison } from "../check/check.js";
-import { loadSettings, type Settings } from "../config/settings.js";
+import { loadSettings } from "../check/settings.js";
+import type { Settings } from "../config/settings.js";
 import { CannotRunError } from "../support/errors.js";
-import type { CheckResult } from "../check/options.js";
 import { formatAnnotations } from "../report/annotations.js";
 import { formatFailure, formatMarkdown } from "../report/markdown.js";
 import { emptyReport } from "../findings/report.js";
 import { formatSarif } from "../report/sarif.js";
-import { verdictOf } from "../findings/verdict.js";
+import { withVerdict, type CheckResult } from "../findings/verdict.js";
 import { linksFor } from "./addresses.js";
 import { explainFailure, failureOf } from "./api-error.js";
 import { Checkout } from "./checkout.js";
@@ -36,7 +36,7 @@ export async function runAction(): Promise<void> {
     const inputs = readInputs();
     const trigger = triggerOf(context, process.env.GITHUB_REF_PROTECTED === "true");
     if (!trigger) {
-      setOutputs({ ...emptyReport(), verdict: verdictOf(emptyReport(), "never") });
+      setOutputs(withVerdict(emptyReport(), "never"));
       log.info("A deleted branch has nothing to check.");
       return;
     }

@@ -37,7 +37,8 @@ export interface Search {
   explicit: boolean;
   /** Whether a folder holds fixtures, templates or other people's code. */
   isAside: (folder: string) => boolean;
-  railsVersion: string | undefined;
+  /** The framework's version, where the settings give one. */
+  version: string | undefined;
   hasDialects: boolean;
 }
 

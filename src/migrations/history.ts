@@ -37,6 +37,8 @@ export interface Alternative {
 /** A committed schema dump. */
 export interface Dump {
   file: SourceFile;
+  /** The dump is a server's own SQL, which no other kind of server can load. */
+  isServerSql?: boolean;
   /** The dialect that it was dumped from, where the file shows that. */
   dialect?: DialectId | undefined;
   /** Whether the dump was made after this migration ran. */
@@ -48,8 +50,19 @@ export interface Dump {
   load(db: Database): void;
 }
 
+/** The program that runs a set's migrations. */
+export interface Tool {
+  /** Such as `Rails` or `Flyway`. */
+  title: string;
+  /** The tool's own limit on a suggested name. */
+  mostNameBytes?: number | undefined;
+  /** For a tool that writes migrations from a schema file: a sentence on giving this name there too. */
+  renameReminder?: ((name: string) => string) | undefined;
+}
+
 /** One set of migrations, as one file tree has it. */
 export interface History {
+  tool: Tool;
   /** In the order that their tool runs them. */
   migrations: Migration[];
   dump?: Dump | undefined;

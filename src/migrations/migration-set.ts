@@ -4,7 +4,7 @@ import type { Dialect } from "../database/dialect.js";
 export interface MigrationSet {
   /** The same in the base and the head. Reports show it when there are several sets. */
   name: string;
-  /** `rails`, or the name of a SQL layout. */
+  /** One of a framework's `layouts`. */
   layout: string;
   /** The application's folder: empty at the repository's root, else without a final `/`. */
   root: string;
@@ -15,8 +15,8 @@ export interface MigrationSet {
   dialectsGuessed?: boolean | undefined;
   /** The committed schema dump. */
   dump?: string | undefined;
-  /** Active Record's version, and the line that gave it. Absent when nothing does. */
-  rails?: { version: string; source?: { path: string; line: number } | undefined } | undefined;
+  /** The framework's version, and the line that gave it. Absent when nothing does. */
+  framework?: { version: string; source?: { path: string; line: number } | undefined } | undefined;
   /** Sentences on what was detected or assumed. */
   notes: string[];
 }

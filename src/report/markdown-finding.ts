@@ -1,3 +1,4 @@
+import { languageOf } from "../frameworks/index.js";
 import type { Links } from "./links.js";
 import { blocks, bullets, code, fenced, link, prose } from "./markdown-text.js";
 import { printable } from "./printable.js";
@@ -95,7 +96,7 @@ function instruction(lead: string, edit: Suggestion, links: Links): string {
   if (!fits(edit)) return `${lead} change ${lines}. The edit is too long to show: \`namecheck check --fix\` makes it.`;
   // Nobody applies this block with a click, and the command line may print it to a terminal or a job's log.
   const shown = edit.replacement.split("\n").map(printable).join("\n");
-  return blocks(`${lead} replace ${lines} with:`, fenced(/\.rb$/i.test(edit.file) ? "ruby" : "sql", shown));
+  return blocks(`${lead} replace ${lines} with:`, fenced(languageOf(edit.file)?.fence ?? "", shown));
 }
 
 const fits = ({ replacement }: Suggestion): boolean => replacement.length <= MOST_EDIT_CHARACTERS;

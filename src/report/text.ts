@@ -1,6 +1,6 @@
 import picocolors from "picocolors";
 import type { Colors } from "picocolors/types.js";
-import type { CheckResult } from "../check/options.js";
+import type { CheckResult } from "../findings/verdict.js";
 import { plural } from "../support/prose.js";
 import type { SourceFile } from "../source/source-file.js";
 import { visible, withoutCommands } from "./printable.js";

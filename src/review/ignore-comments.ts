@@ -1,7 +1,8 @@
 import { closest } from "fastest-levenshtein";
 import { firstLine, lastLine, type Span } from "../source/site.js";
 import type { SourceFile } from "../source/source-file.js";
-import { isRuleName, RULE_NAMES } from "../rules/shared/levels.js";
+import { FRAMEWORKS } from "../frameworks/index.js";
+import { RULE_NAMES } from "../rules/index.js";
 import { code } from "../rules/shared/wording.js";
 
 interface IgnoreComment {
@@ -12,8 +13,12 @@ interface IgnoreComment {
 }
 
 const MARKER = "namecheck:ignore";
-const COMMENT = /(?:#|--|\/\*)\s*namecheck:ignore(?![\w-])[\s:]*([\w-]+(?:,\s*[\w-]+-[\w-]+)*)?(.*)/;
-const COMMENT_LINE = /^\s*(#|--|\/\*)/;
+/** Any language's marks count in any file, because a migration may embed SQL. */
+const MARKS = FRAMEWORKS.flatMap(({ language }) => language.commentMarks)
+  .map((mark) => mark.replace(/\W/g, "\\$&"))
+  .join("|");
+const COMMENT = new RegExp(String.raw`(?:${MARKS})\s*${MARKER}(?![\w-])[\s:]*([\w-]+(?:,\s*[\w-]+-[\w-]+)*)?(.*)`);
+const COMMENT_LINE = new RegExp(String.raw`^\s*(${MARKS})`);
 
 function commentOn(file: SourceFile, line: number): IgnoreComment[] {
   const [found, rules = "", rest = ""] = COMMENT.exec(file.lineText(line)) ?? [];
@@ -42,7 +47,7 @@ export const commentsIn = (file: SourceFile): IgnoreComment[] =>
 export function mistakesIn({ line, rules }: IgnoreComment, file: SourceFile): string[] {
   const comment = `The ignore comment at ${code(`${file.path}:${line}`)}`;
   return rules
-    .filter((rule) => !isRuleName(rule))
+    .filter((rule) => !RULE_NAMES.includes(rule))
     .map((rule) =>
       rule
         ? `${comment} has no effect: there is no rule ${code(rule)}. Did you mean ${code(closest(rule, RULE_NAMES))}?`

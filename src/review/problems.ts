@@ -1,7 +1,8 @@
 import { listOf } from "../support/prose.js";
 import { SEVERITIES, type Severity } from "../findings/report.js";
 import type { Simulation } from "../simulation/simulation.js";
-import { Places } from "./places.js";
+import { Places } from "../rules/shared/places.js";
+import { titleOf } from "../rules/shared/wording.js";
 import type { Policy, Problem, Rule, Seen } from "../rules/shared/rule.js";
 
 export interface RatedProblem extends Problem<object> {
@@ -25,7 +26,7 @@ export function findProblems(
 ): RatedProblem[] {
   const places = new Places();
   const problems = rules.flatMap((rule) => {
-    const level = policy.rules[rule.name];
+    const level = policy.rules[rule.name] ?? rule.level;
     if (level === "off") return [];
     const faults = sightingsByPlace(rule, simulations, policy, places);
     return [...faults].flatMap(([place, seen]) => rate({ rule, level, place }, seen, simulations) ?? []);
@@ -92,12 +93,6 @@ function downgradeOnGuessedDialects(problems: readonly RatedProblem[]): RatedPro
       ? { ...problem, severity: "warning", certain: false, uncertainty: UNKNOWN_DIALECT }
       : problem;
   });
-}
-
-/** The version is part of it only where that tells two configured dialects apart. */
-export function titleOf({ dialect }: Simulation, peers: readonly Simulation[]): string {
-  const hasTwin = peers.some((peer) => peer.dialect.id === dialect.id && peer.dialect.label !== dialect.label);
-  return hasTwin ? `${dialect.title} ${dialect.version}` : dialect.title;
 }
 
 /** A second rule speaks of a name only if it is as severe and concerns other dialects. */

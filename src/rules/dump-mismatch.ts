@@ -5,6 +5,7 @@ import { code, describe, placeOf } from "./shared/wording.js";
 
 export const dumpMismatch: Rule<DumpMismatch> = {
   name: "dump-mismatch",
+  level: "warning",
 
   *find({ dumpMismatches }, { peers }) {
     for (const mismatch of dumpMismatches) {

@@ -4,6 +4,7 @@ import { describe, namerOf } from "./shared/wording.js";
 
 export const explicitNameRequired: Rule<NewName> = {
   name: "explicit-name-required",
+  level: "off",
 
   find: (simulation) =>
     newNames(simulation).filter((each) => !each.renamed && each.subject.naming.by !== "author" && isNameable(each)),

@@ -10,6 +10,7 @@ import { code, failure } from "./shared/wording.js";
 
 export const ignoredOption: Rule<EventOf<"ignored-option"> & { run: MigrationRun }> = {
   name: "ignored-option",
+  level: "warning",
 
   *find(simulation) {
     for (const event of eventsOf(simulation, "ignored-option")) {

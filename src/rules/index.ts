@@ -41,3 +41,5 @@ export const RULES: readonly Rule[] = [
   versionImpact,
   redundantIndex,
 ];
+
+export const RULE_NAMES = RULES.map(({ name }) => name);

@@ -4,6 +4,7 @@ import type { Rule } from "./shared/rule.js";
 
 export const migrationVersion: Rule<EventOf<"bad-version">> = {
   name: "migration-version",
+  level: "error",
 
   *find(simulation) {
     for (const event of allEvents(simulation)) {

@@ -9,6 +9,7 @@ import type { Rule } from "./shared/rule.js";
 
 export const missedByGuard: Rule<Miss & { meant: Subject }> = {
   name: "missed-by-guard",
+  level: "warning",
 
   *find(simulation) {
     for (const { lookup, candidates, run, site, uncertainty } of eventsOf(simulation, "missed")) {

@@ -8,6 +8,7 @@ import { code, describe, failure } from "./shared/wording.js";
 
 export const nameAmbiguous: Rule<Refusal<"ambiguous">> = {
   name: "name-ambiguous",
+  level: "error",
 
   *find(simulation) {
     for (const refusal of rejectionsOf(simulation, "ambiguous")) yield { ...refusal, key: lookupKey(refusal.lookup) };

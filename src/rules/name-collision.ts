@@ -9,6 +9,7 @@ import { code, describe, failure, namerOf, nounOf, placeOf } from "./shared/word
 
 export const nameCollision: Rule<Refusal<"collision">> = {
   name: "name-collision",
+  level: "error",
 
   *find(simulation) {
     for (const refusal of rejectionsOf(simulation, "collision")) {

@@ -10,6 +10,7 @@ import { code, describe, failure, placeOf } from "./shared/wording.js";
 
 export const nameNotFound: Rule<Miss & { candidates: Subject[] }> = {
   name: "name-not-found",
+  level: "error",
 
   *find(simulation) {
     const formerly = new Map([...eventsOf(simulation, "renamed")].map(({ from }) => [from.name, from.object]));

@@ -5,6 +5,7 @@ import { code, failure, nounOf } from "./shared/wording.js";
 
 export const nameReserved: Rule<Refusal<"reserved">> = {
   name: "name-reserved",
+  level: "error",
 
   *find(simulation) {
     for (const refusal of rejectionsOf(simulation, "reserved")) yield { ...refusal, key: keyOf(refusal.subject) };

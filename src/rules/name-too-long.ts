@@ -3,14 +3,14 @@ import { listOf } from "../support/prose.js";
 import { eventsAt, rejectionsOf, type Refusal } from "./shared/events.js";
 import { keyOf } from "./shared/keys.js";
 import { otherVersionSentence } from "./shared/other-version.js";
-import { titleOf } from "../review/problems.js";
 import type { Problem, Rule } from "./shared/rule.js";
-import { code, failure, namerOf, nounOf } from "./shared/wording.js";
+import { code, failure, namerOf, nounOf, titleOf } from "./shared/wording.js";
 
 type TooLong = Refusal<"too-long">;
 
 export const nameTooLong: Rule<TooLong> = {
   name: "name-too-long",
+  level: "error",
 
   *find(simulation) {
     for (const refusal of rejectionsOf(simulation, "too-long")) yield { ...refusal, key: keyOf(refusal.subject) };

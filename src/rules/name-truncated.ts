@@ -8,6 +8,7 @@ import { code, nounOf } from "./shared/wording.js";
 
 export const nameTruncated: Rule<EventOf<"truncated"> & { run: MigrationRun }> = {
   name: "name-truncated",
+  level: "warning",
 
   *find(simulation) {
     for (const event of eventsOf(simulation, "truncated")) {

@@ -2,7 +2,7 @@ import type { Subject } from "../database/events.js";
 import { listOf } from "../support/prose.js";
 import type { Divergence, Rewrite } from "../simulation/simulation.js";
 import type { Site, TextEdit } from "../source/site.js";
-import type { Fix } from "./shared/advisor.js";
+import type { Fix } from "../suggest/fix.js";
 import { renameReferences } from "../suggest/references.js";
 import { renameFirst } from "../suggest/rename-first.js";
 import { faultClause } from "./shared/fault-wording.js";
@@ -27,6 +27,7 @@ const MOST_LISTED = 5;
 
 export const namesDiverge: Rule<{ divergence: ReportedDivergence }> = {
   name: "names-diverge",
+  level: "warning",
 
   *find({ divergences }) {
     const groups = new Map<Rewrite | undefined, Several>();

@@ -5,6 +5,7 @@ import { code, nounOf } from "./shared/wording.js";
 
 export const namingConvention: Rule<NewName & { template: string }> = {
   name: "naming-convention",
+  level: "off",
 
   *find(simulation, { policy }) {
     for (const each of newNames(simulation)) {

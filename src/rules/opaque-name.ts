@@ -3,10 +3,9 @@ import { listOf } from "../support/prose.js";
 import type { Simulation } from "../simulation/simulation.js";
 import { isNameable, newNames, type NewName } from "./shared/new-names.js";
 import { otherVersionSentence } from "./shared/other-version.js";
-import { Places } from "../review/places.js";
-import { titleOf } from "../review/problems.js";
+import { Places } from "./shared/places.js";
 import type { Problem, Rule } from "./shared/rule.js";
-import { code, describe, namerOf } from "./shared/wording.js";
+import { code, describe, namerOf, titleOf } from "./shared/wording.js";
 
 const generatedNames = (simulation: Simulation): NewName[] =>
   newNames(simulation).filter((each) => each.subject.name && each.subject.naming.by !== "author");
@@ -17,6 +16,7 @@ const isOpaque = ({ kind, naming }: Subject): boolean =>
 
 export const opaqueName: Rule<NewName> = {
   name: "opaque-name",
+  level: "notice",
 
   *find(simulation, { peers }) {
     const places = new Places();

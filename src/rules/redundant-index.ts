@@ -8,6 +8,7 @@ import { code, describe, placeOf } from "./shared/wording.js";
 
 export const redundantIndex: Rule<{ narrow: Subject; wide: Subject; isNew: boolean }> = {
   name: "redundant-index",
+  level: "notice",
 
   *find(simulation) {
     const { log } = simulation.database;

@@ -1,7 +1,7 @@
 import type { Event, Rejection, Subject } from "../database/events.js";
 import type { MigrationRun } from "../simulation/simulation.js";
 import type { Site } from "../source/site.js";
-import type { Fix } from "./shared/advisor.js";
+import type { Fix } from "../suggest/fix.js";
 import { meantBy } from "../suggest/meant.js";
 import { sameColumns } from "../suggest/sameness.js";
 import { faultClause } from "./shared/fault-wording.js";
@@ -23,6 +23,7 @@ const isSureFault = (event: Event): boolean =>
 
 export const rollbackFails: Rule<Stumble> = {
   name: "rollback-fails",
+  level: "warning",
 
   *find({ runs }) {
     for (const run of runs) {

@@ -9,6 +9,7 @@ import { code, describe, placeOf } from "./shared/wording.js";
 
 export const skippedByGuard: Rule<EventOf<"skipped"> & { run: MigrationRun }> = {
   name: "skipped-by-guard",
+  level: "warning",
 
   *find(simulation) {
     for (const event of eventsOf(simulation, "skipped")) {

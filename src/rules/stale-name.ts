@@ -7,6 +7,7 @@ import { code } from "./shared/wording.js";
 
 export const staleName: Rule<{ cause: RenameCause; stale: Subject[] }> = {
   name: "stale-name",
+  level: "notice",
 
   *find(simulation) {
     // A name that could not follow the rename is reported as that failure.

@@ -6,6 +6,7 @@ import { code, describe } from "./shared/wording.js";
 
 export const versionImpact: Rule<Contrast & { subject: Subject; migrationVersion: string }> = {
   name: "version-impact",
+  level: "notice",
 
   *find({ runs }) {
     for (const run of runs) {

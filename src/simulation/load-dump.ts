@@ -14,7 +14,7 @@ export interface LoadedDump {
 /** Gives the reason, as a clause, where the dump says nothing about this dialect. */
 export function loadDump(dump: Dump, dialect: Dialect): LoadedDump | { unusable: string } {
   const foreign = dump.dialect !== undefined && familyOf(dump.dialect) !== familyOf(dialect.id);
-  if (foreign && /\.sql$/i.test(dump.file.path)) return { unusable: "it was made on another kind of server" };
+  if (foreign && dump.isServerSql) return { unusable: "it was made on another kind of server" };
   const db = new Database(dialect);
   for (const event of db.log.capture(() => dump.load(db))) {
     if (event.type === "unanalyzed" && event.whole) return { unusable: "it could not be read" };

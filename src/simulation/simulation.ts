@@ -2,8 +2,18 @@ import type { MigrationSet } from "../migrations/migration-set.js";
 import type { Database } from "../database/database.js";
 import type { Dialect } from "../database/dialect.js";
 import type { Event, EventOf, Subject } from "../database/events.js";
-import type { Alternative, Migration } from "../migrations/history.js";
+import type { Alternative, History, Migration, Tool } from "../migrations/history.js";
 import type { Span } from "../source/site.js";
+
+export interface SetHistory {
+  set: MigrationSet;
+  history: History;
+}
+
+export interface ChangedHistory extends SetHistory {
+  /** The base branch's history. Absent when the set is new. */
+  before: History | undefined;
+}
 
 /** A migration under review, and what it did. */
 export interface MigrationRun {
@@ -51,6 +61,7 @@ export interface DumpMismatch {
 /** One set of migrations on one dialect: all that a rule may look at. */
 export interface Simulation {
   set: MigrationSet;
+  tool: Tool;
   dialect: Dialect;
   /** As it stands after the change. */
   database: Database;

@@ -11,7 +11,7 @@ export function decodeFile(path: string, content: Uint8Array): SourceFile | Unre
   const unreadable = (problem: string, line = 1) => ({ path, line, problem });
   if (content.length > MAX_FILE_BYTES) return unreadable(TOO_LARGE);
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
-  const encoding = detectEncoding(path, bytes);
+  const encoding = detectEncoding(bytes);
   const text = decodeText(bytes, encoding);
   if (text === undefined) return unreadable(`the encoding ${encoding.name} is not supported: save the file as UTF-8`);
   const file = new SourceFile(path, endsLinesWithCr(text) ? text.replaceAll("\r", "\n") : text);

@@ -14,16 +14,18 @@ const MARKS = [
   { name: "utf-16le", bytes: [0xff, 0xfe] },
   { name: "utf-16be", bytes: [0xfe, 0xff] },
 ];
-const RUBY_COMMENT = /^(?:#!.*\r?\n)?[ \t]*#.*?coding[ \t]*[:=][ \t]*([\w-]+)/i;
-/** Ruby's names for which the bytes themselves must decide. */
+const ENCODING_COMMENT = /^(?:#!.*\r?\n)?[ \t]*#.*?coding[ \t]*[:=][ \t]*([\w-]+)/i;
+/** Tells an encoding from the word after `Hard-coding:` in an ordinary comment. */
+const ENCODING_NAME = /^(iso|cp|windows|utf|ucs|ibm|koi|tis|big|gb|latin)\D{0,2}\d|jis|euc|gbk/;
+/** Declared names for which the bytes themselves must decide. */
 const UNDECIDED = /^(utf-?8.*|(us-)?ascii(-8bit)?|binary)$/;
-const RUBY_ALIASES: Record<string, string> = { cp932: "shift_jis", eucjp: "euc-jp", cp936: "gbk", cp949: "euc-kr" };
+const ALIASES: Record<string, string> = { cp932: "shift_jis", eucjp: "euc-jp", cp936: "gbk", cp949: "euc-kr" };
 
-/** Goes by the byte-order mark, then Ruby's encoding comment, then the bytes. */
-export function detectEncoding(path: string, bytes: Buffer): Encoding {
+/** Goes by the byte-order mark, then an encoding comment, then the bytes. */
+export function detectEncoding(bytes: Buffer): Encoding {
   const mark = MARKS.find((each) => each.bytes.every((byte, at) => bytes[at] === byte));
   if (mark) return { name: mark.name, markLength: mark.bytes.length };
-  const name = unmarkedUtf16(bytes) ?? declaredInRuby(path, bytes) ?? (isMostlyUtf8(bytes) ? "utf-8" : "windows-1252");
+  const name = unmarkedUtf16(bytes) ?? declaredInComment(bytes) ?? (isMostlyUtf8(bytes) ? "utf-8" : "windows-1252");
   return { name, markLength: 0 };
 }
 
@@ -81,10 +83,9 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
   return even > 0.5 && odd < 0.05 ? "utf-16be" : undefined;
 }
 
-function declaredInRuby(path: string, bytes: Buffer): string | undefined {
-  if (!/\.rb$/i.test(path)) return undefined;
-  const name = RUBY_COMMENT.exec(bytes.toString("latin1", 0, 256))?.[1]?.toLowerCase();
-  if (!name || UNDECIDED.test(name) || !/\d|jis|euc|gbk/.test(name)) return undefined;
+function declaredInComment(bytes: Buffer): string | undefined {
+  const name = ENCODING_COMMENT.exec(bytes.toString("latin1", 0, 256))?.[1]?.toLowerCase();
+  if (!name || UNDECIDED.test(name) || !ENCODING_NAME.test(name)) return undefined;
   const plain = name.replace(/-(unix|dos|mac)$/, "");
-  return RUBY_ALIASES[plain] ?? plain;
+  return ALIASES[plain] ?? plain;
 }

@@ -35,3 +35,7 @@ export interface Comparison {
   /** What the head changed since it left the base. */
   changes: readonly FileChange[];
 }
+
+/** A renamed file gives both its paths. */
+export const pathsOf = (changes: readonly FileChange[]): string[] =>
+  changes.flatMap(({ path, previousPath }) => (previousPath ? [path, previousPath] : [path]));

@@ -2,7 +2,7 @@ import type { DialectId } from "../database/dialect.js";
 import type { SourceFile } from "../source/source-file.js";
 import type { Dump } from "../migrations/history.js";
 import { dialectOfSql } from "./dialect-signs.js";
-import { withoutLeadingZeros } from "../frameworks/sql-files/layouts/layout.js";
+import { withoutLeadingZeros } from "../support/version.js";
 import { sqlInFile, type SqlRunner, type SqlSource } from "./sql-source.js";
 
 const VERSION_ROWS = /^(?:INSERT INTO \S*schema_migrations\b([^;]*)|COPY \S*schema_migrations\b.*([^\\]*))/gim;
@@ -23,6 +23,7 @@ export function readSqlDump(file: SourceFile, run: SqlRunner): Dump {
   const { source, versions, dialect } = content;
   return {
     file,
+    isServerSql: true,
     dialect,
     // A dump that lists no versions is taken to be as new as the migrations committed with it.
     covers: ({ version }) => !versions.size || versions.has(withoutLeadingZeros(version)),

@@ -82,15 +82,14 @@ class SqlEditor implements SourceEditor {
     return text !== undefined && this.source.editable() ? [{ ...this.source.locate(start, end), text }] : undefined;
   }
 
-  /** Gives undefined where the spelling could end or escape a Ruby string that holds the SQL. */
+  /** Gives undefined where the spelling could end or escape the string that holds the SQL. */
   #spell(name: string, usedQuote: string): string | undefined {
     const { id } = this.dialect;
     const staysBare = BARE_NAME.test(name) && (id !== "postgresql" || this.dialect.foldUnquoted(name) === name);
     if (staysBare && !CLOSING_QUOTES[usedQuote]) return name;
     const ownQuote = id === "mysql" || id === "mariadb" ? "`" : '"';
     const open = CLOSING_QUOTES[usedQuote] ? usedQuote : ownQuote;
-    const isEmbedded = !/\.sql$/i.test(this.source.locate(0, 0).file.path);
-    if (isEmbedded && (open !== usedQuote || !BARE_NAME.test(name))) return undefined;
+    if (this.source.isEmbedded && (open !== usedQuote || !BARE_NAME.test(name))) return undefined;
     const close = CLOSING_QUOTES[open] ?? open;
     return open + name.split(close).join(close + close) + close;
   }

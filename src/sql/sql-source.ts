@@ -9,6 +9,8 @@ export interface SqlSource {
   locate(start: number, end: number): Span;
   /** Whether `locate` is exact and the text runs once, so that an edit to it is safe. Ask only after the run. */
   editable(): boolean;
+  /** The SQL is a string in another language, and shares a session with the other strings of its file. */
+  isEmbedded?: boolean | undefined;
   /** Its tool runs the next migration on the same connection, so a `SET` in it lasts. */
   keepsSession?: boolean | undefined;
 }

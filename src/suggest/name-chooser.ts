@@ -3,8 +3,8 @@ import type { Simulation } from "../simulation/simulation.js";
 import { isUnique } from "./sameness.js";
 import { NamePattern, templateFor, type Templates } from "./template.js";
 
-/** Rails keeps index names within 62 bytes, because it prefixes them when it rebuilds a SQLite table. */
-const MOST_BYTES = 62;
+/** PostgreSQL's limit, which keeps a name readable where the dialects allow more. */
+const MOST_BYTES = 63;
 
 /** Chooses names for one set of migrations, each valid on all its dialects and never given twice. */
 export class NameChooser {
@@ -16,7 +16,8 @@ export class NameChooser {
     private readonly simulations: readonly Simulation[],
     private readonly templates: Templates,
   ) {
-    this.#bytes = Math.min(MOST_BYTES, ...simulations.map(({ dialect }) => dialect.limit?.length ?? Infinity));
+    const limits = simulations.flatMap(({ dialect, tool }) => [dialect.limit?.length, tool.mostNameBytes]);
+    this.#bytes = Math.min(MOST_BYTES, ...limits.filter((limit) => limit !== undefined));
     for (const event of simulations.flatMap(({ runs }) => runs.flatMap(({ events }) => events))) {
       if (event.type === "dropped") this.#taken.add(event.subject.name.toLowerCase());
       if (event.type === "renamed") this.#taken.add(event.from.name.toLowerCase());

@@ -1,7 +1,7 @@
 import type { Finding, Suggestion } from "../findings/report.js";
 import { firstLine, lastLine, type TextEdit } from "../source/site.js";
 import type { SourceFile } from "../source/source-file.js";
-import type { Fix } from "../rules/shared/advisor.js";
+import type { Fix } from "./fix.js";
 
 /** Whole lines of one file, and the edits inside them. */
 interface Block {

@@ -19,3 +19,5 @@ function parts(version: string): number[] {
   if (!numbers) parsed.set(version, (numbers = (/^\d+(\.\d+)*/.exec(version)?.[0] ?? "0").split(".").map(Number)));
   return numbers;
 }
+
+export const withoutLeadingZeros = (digits: string): string => digits.replace(/^0+(?=\d)/, "");

@@ -6,6 +6,7 @@ import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { parseConfigFile } from "../../src/config/config-file.js";
 import { configSchema } from "../../src/config/config-schema.js";
+import { RULES } from "../../src/rules/index.js";
 import { SourceFile } from "../../src/source/source-file.js";
 
 const read = (path: string) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
@@ -13,7 +14,7 @@ const PUBLISHED = "schema/namecheck.schema.json";
 const accepts = (yaml: string) => new Ajv().validate(JSON.parse(read(PUBLISHED)), parse(yaml));
 
 test("the published schema is the validator's (update it with `vitest run -u`)", async () => {
-  const schema = toJsonSchema(configSchema, { typeMode: "output", ignoreActions: ["raw_check"] });
+  const schema = toJsonSchema(configSchema(RULES), { typeMode: "output", ignoreActions: ["raw_check"] });
   const text = await format(JSON.stringify({ title: "namecheck.yml", ...schema }), { parser: "json", printWidth: 120 });
   await expect(text).toMatchFileSnapshot(`../../${PUBLISHED}`);
 });
@@ -23,7 +24,7 @@ test("the schema and the validator accept every config in the manual", () => {
   expect(examples.length).toBeGreaterThan(2);
   for (const yaml of examples) {
     expect(accepts(yaml), yaml).toBe(true);
-    expect(parseConfigFile(new SourceFile("example.yml", yaml))).toEqual(parse(yaml));
+    expect(parseConfigFile(new SourceFile("example.yml", yaml), RULES)).toEqual(parse(yaml));
   }
 });
 

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { touchesMigrations } from "../../src/discovery/relevance.js";
-import { loadSettings, type SettingsOverrides } from "../../src/config/settings.js";
+import { loadSettings } from "../../src/check/settings.js";
+import type { SettingsOverrides } from "../../src/config/settings.js";
 import { CannotRunError } from "../../src/support/errors.js";
 import { SourceFile } from "../../src/source/source-file.js";
 import { treeOf } from "../support/trees.js";
@@ -18,7 +19,7 @@ describe("merging", () => {
     const yaml = "dialects: mysql\nfail-on: Warning\ncomment: false\nrules: { opaque-name: OFF }";
     const kept = await load(yaml, { dialects: " ", failOn: "", comment: "" });
     expect([labels(kept), kept.failOn, kept.comment]).toEqual([["mysql"], "warning", false]);
-    expect(kept.rules).toMatchObject({ "opaque-name": "off", "name-too-long": "error" });
+    expect(kept.rules).toEqual({ "opaque-name": "off" });
     const overridden = await load(yaml, { dialects: "sqlite", failOn: "NEVER", comment: "True" });
     expect([labels(overridden), overridden.failOn, overridden.comment]).toEqual([["sqlite"], "never", true]);
   });
@@ -38,7 +39,7 @@ describe("merging", () => {
     ["7", "7.2.3"],
     ["8.2.0.alpha", "8.2.0.alpha"],
   ])("rails-version: %s means %s", async (written, version) => {
-    expect((await load(`rails-version: ${written}`)).railsVersion).toBe(version);
+    expect((await load(`rails-version: ${written}`)).versions["rails-version"]).toBe(version);
   });
 
   test("sets inherit the file's dialects, and `migrations` from outside replaces them", async () => {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { explain } from "../../src/cli/explain.js";
-import { DEFAULT_LEVELS, RULE_NAMES } from "../../src/rules/shared/levels.js";
+import { RULES } from "../../src/rules/index.js";
 import { checkFiles } from "../support/check-files.js";
 import { gemfileLock, railsMigration } from "./support.js";
 
@@ -35,10 +35,10 @@ function* examplesIn(page) {
   }
 }
 
-describe.each(RULE_NAMES)("the page of %s", (rule) => {
+describe.each(RULES.map(({ name, level }) => [name, level]))("the page of %s", (rule, level) => {
   test("gives the rule's default level, and is in the table of rules", () => {
-    expect(read(rule)).toMatch(new RegExp(`^# ${rule}\n\nDefault level: ${DEFAULT_LEVELS[rule]}\\.`));
-    expect(read("README")).toMatch(new RegExp(`\\(${rule}\\.md\\) +\\| ${DEFAULT_LEVELS[rule]} `));
+    expect(read(rule)).toMatch(new RegExp(`^# ${rule}\n\nDefault level: ${level}\\.`));
+    expect(read("README")).toMatch(new RegExp(`\\(${rule}\\.md\\) +\\| ${level} `));
   });
 
   test("has examples that do what it says", async () => {

@@ -62,7 +62,11 @@ describe("edits to PostgreSQL statements", () => {
 
 describe("quoting", () => {
   function rename(path: string, dialect: string, written: string, name: string, editable = true) {
-    const source = { ...sqlInFile(new SourceFile(path, written)), editable: () => editable };
+    const source = {
+      ...sqlInFile(new SourceFile(path, written)),
+      isEmbedded: path.endsWith(".rb"),
+      editable: () => editable,
+    };
     const range = { start: 0, end: written.length };
     const site = sqlSite(source, parseDialect(dialect), range, () => ({ statement: range, name: range }));
     return applied(written, site.editor?.setName(name));

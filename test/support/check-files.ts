@@ -1,5 +1,6 @@
 import { checkComparison, checkTree, namesInTree } from "../../src/check/check.js";
-import { loadSettings, type SettingsOverrides } from "../../src/config/settings.js";
+import { loadSettings } from "../../src/check/settings.js";
+import type { SettingsOverrides } from "../../src/config/settings.js";
 import { applyEdits, planEdits } from "../../src/cli/fix/apply.js";
 import type { Finding } from "../../src/findings/report.js";
 import { comparisonOf, treeOf, type Change, type Files } from "./trees.js";

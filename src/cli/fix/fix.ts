@@ -1,4 +1,4 @@
-import { withCheck, type CheckRun } from "../../check/check.js";
+import { withCheck, type CheckRun } from "../../check/local.js";
 import { CannotRunError } from "../../support/errors.js";
 import type { CheckOptions } from "../../check/options.js";
 import type { Finding } from "../../findings/report.js";

@@ -19,7 +19,7 @@ export function rewriteOf(folder: Folder, checked: SourceFile, edits: readonly S
   const { path } = checked;
   const [target, bytes] = [folder.locate(path), folder.read(path)];
   if (!target || !Buffer.isBuffer(bytes)) return "it is not a file in the working tree";
-  const encoding = detectEncoding(path, bytes);
+  const encoding = detectEncoding(bytes);
   const text = decodeText(bytes, encoding) ?? "";
   const withLf = (each: string) => each.replace(/\r\n?/g, "\n");
   if (withLf(text) !== withLf(checked.text)) return "on disk it differs from what was checked";

@@ -37,6 +37,7 @@ export function embeddedSql(text: string, origin: Origin): SqlSource {
   const at = isArgument ? after : ruby.text.lastIndexOf(sql.text, from);
   return {
     text,
+    isEmbedded: true,
     editable: () => isArgument && origin.runsOnce(),
     locate(start, end) {
       if (at < 0) return call;

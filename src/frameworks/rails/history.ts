@@ -7,7 +7,7 @@ import type { Event } from "../../database/events.js";
 import { topOf } from "../../source/site.js";
 import { SourceFile } from "../../source/source-file.js";
 import { atLeast } from "../../support/version.js";
-import type { Dump, History, Migration } from "../../migrations/history.js";
+import type { Dump, History, Migration, Tool } from "../../migrations/history.js";
 import { loadSqlRunner } from "../../sql/runner.js";
 import { unreadableMigration } from "../../migrations/unreadable.js";
 import { migrationVersionOfGem } from "./active-record/compatibility.js";
@@ -19,6 +19,8 @@ import { readSchemaRb } from "./schema-dump.js";
 import { Sources } from "./sources.js";
 
 const OLDEST_RUN = "6.1";
+/** Rails keeps index names within 62 bytes, because it prefixes them when it rebuilds a SQLite table. */
+const RAILS: Tool = { title: "Rails", mostNameBytes: 62 };
 
 interface Entry {
   file: SourceFile | UnreadableFile;
@@ -28,7 +30,7 @@ interface Entry {
 
 export async function readRailsHistory(set: MigrationSet, tree: FileTree): Promise<History> {
   const configuration = [...tree.paths].filter((path) => isConfiguration(path, set.root)).sort();
-  const extras = [set.dump ?? [], set.rails?.source?.path ?? []].flat();
+  const extras = [set.dump ?? [], set.framework?.source?.path ?? []].flat();
   const databases = posix.join(set.root, "config/database.yml");
   const files = await tree.read([...set.files, ...configuration, ...extras, databases]);
   const texts = (paths: readonly string[]) =>
@@ -37,9 +39,9 @@ export async function readRailsHistory(set: MigrationSet, tree: FileTree): Promi
   const sources = await Sources.read(tree, set.root, [...texts(set.files), ...initializers]);
   const [dumpFile] = texts(set.dump ? [set.dump] : []);
 
-  const gem = set.rails?.version ?? NEWEST_RAILS;
+  const gem = set.framework?.version ?? NEWEST_RAILS;
   // With no version to go by, a history in which no file has a tag is taken to be older than tags.
-  const predatesMigrationVersions = !set.rails && !sources.files.some(({ text }) => text.includes("Migration["));
+  const predatesMigrationVersions = !set.framework && !sources.files.some(({ text }) => text.includes("Migration["));
   const needsSql = dumpFile?.path.endsWith(".sql") === true || sources.files.some(holdsSchemaSql);
   const environment: MigrationEnvironment = {
     application: readApplication(initializers, sources),
@@ -58,8 +60,9 @@ export async function readRailsHistory(set: MigrationSet, tree: FileTree): Promi
       : unreadableMigration(file, version),
   );
   const [lock] = texts(extras.slice(set.dump ? 1 : 0));
-  const line = set.rails?.source?.line ?? 1;
+  const line = set.framework?.source?.line ?? 1;
   return {
+    tool: RAILS,
     migrations,
     dump: dumpFile && (await readDump(dumpFile, environment)),
     framework: {
@@ -90,8 +93,8 @@ async function readDump(file: SourceFile, environment: MigrationEnvironment): Pr
     : readSchemaRb(file, environment);
 }
 
-function gemUncertaintyOf({ rails }: MigrationSet): string | undefined {
-  const isExact = rails && (!rails.source || /\.lock(ed)?$/.test(rails.source.path));
+function gemUncertaintyOf({ framework }: MigrationSet): string | undefined {
+  const isExact = framework && (!framework.source || /\.lock(ed)?$/.test(framework.source.path));
   return isExact ? undefined : "no lock file gives the installed version of Rails";
 }
 

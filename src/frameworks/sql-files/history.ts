@@ -60,6 +60,7 @@ export async function readSqlHistory(set: MigrationSet, tree: FileTree): Promise
   const dump = set.dump === undefined ? undefined : files.get(set.dump);
   if (dump && "problem" in dump) notes.push(`The dump \`${dump.path}\` was not used: ${dump.problem}`);
   return {
+    tool: layout,
     migrations,
     dump: dump && !("problem" in dump) ? readSqlDump(dump, run) : undefined,
     faults: [...repeatedVersions(layout, entries, fileAt), ...neverRun(layout, present, entries, files)],

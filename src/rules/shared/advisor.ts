@@ -5,25 +5,13 @@ import type { Problem } from "./rule.js";
 import { code, nounOf, placeOf } from "./wording.js";
 import type { MigrationRun, Simulation } from "../../simulation/simulation.js";
 import type { Site, TextEdit } from "../../source/site.js";
+import type { Fix } from "../../suggest/fix.js";
 import { NameChooser } from "../../suggest/name-chooser.js";
 import { References, within, type Renaming } from "../../suggest/references.js";
 import { renameFirst } from "../../suggest/rename-first.js";
 import { sameColumns } from "../../suggest/sameness.js";
 import { overlaps } from "../../suggest/suggestions.js";
 import type { Templates } from "../../suggest/template.js";
-
-/** What mends a fault. */
-export interface Fix {
-  /** The remedy in words, which ends the message. It must be enough where there are no edits. */
-  words: string;
-  edits?: TextEdit[] | undefined;
-  /** Edits to other statements that must go with them. */
-  companions?: TextEdit[] | undefined;
-  /** The name that the edits give or look for. */
-  name?: string | undefined;
-  /** The names that nothing has once the edits are made. */
-  retires?: string[] | undefined;
-}
 
 /** What is known of a name that has to change. */
 interface Circumstances {
@@ -39,12 +27,6 @@ interface Circumstances {
 }
 
 type InMigration = Problem<{ run: MigrationRun }>;
-
-/** These tools write migrations from a schema, and would undo a name that is changed in the SQL alone. */
-const SCHEMA_FIRST: Partial<Record<string, (name: string) => string>> = {
-  prisma: (name) => `Set ${code(`map: "${name}"`)} in the Prisma schema too, or the next migration renames it back.`,
-  drizzle: () => "Give it the same name in the Drizzle schema, or later migrations will use the old one.",
-};
 
 /** Works out the fixes of one review. It remembers the names that it gave, so that no two are alike. */
 export class Advisor {
@@ -66,7 +48,7 @@ export class Advisor {
       (old) => old || [],
     );
     const renaming = renamingOf(problem, subject, circumstances);
-    const reminders = [SCHEMA_FIRST[simulation.set.layout]?.(name), dumpReminder(simulation)];
+    const reminders = [simulation.tool.renameReminder?.(name), dumpReminder(simulation)];
     if (renamed?.cause) {
       const { from, cause } = renamed;
       const edits = renameFirst(site, from, cause, name);

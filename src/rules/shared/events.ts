@@ -1,7 +1,7 @@
 import type { Event, EventOf, Rejection } from "../../database/events.js";
 import type { MigrationRun, Simulation } from "../../simulation/simulation.js";
 import type { Site } from "../../source/site.js";
-import { meets } from "../../review/places.js";
+import { meets } from "./places.js";
 import type { Sighting } from "./rule.js";
 
 /** The faults of the files under review, and every event on the way up. */

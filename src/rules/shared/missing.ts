@@ -2,9 +2,8 @@ import type { Lookup, Subject } from "../../database/events.js";
 import { listOf } from "../../support/prose.js";
 import type { MigrationRun } from "../../simulation/simulation.js";
 import type { Advisor } from "./advisor.js";
-import { titleOf } from "../../review/problems.js";
 import type { Advice, Problem } from "./rule.js";
-import { code, describe, nounOf, placeOf } from "./wording.js";
+import { code, describe, nounOf, placeOf, titleOf } from "./wording.js";
 
 /** A look-up that found nothing, and the object that it must have meant. */
 export interface Miss {

@@ -1,12 +1,14 @@
 import type { TemplateKind } from "../../config/templates.js";
 import type { Simulation } from "../../simulation/simulation.js";
 import type { Site, Span } from "../../source/site.js";
-import type { Advisor, Fix } from "./advisor.js";
-import type { Level, RuleName } from "./levels.js";
+import type { Fix } from "../../suggest/fix.js";
+import type { Advisor } from "./advisor.js";
+import type { Level, RuleDefaults } from "../../findings/levels.js";
 
 /** What a team may set. */
 export interface Policy {
-  rules: Record<RuleName, Level>;
+  /** Levels that differ from the rules' defaults. */
+  rules: Partial<Record<string, Level>>;
   naming: Partial<Record<TemplateKind, string>>;
 }
 
@@ -56,8 +58,7 @@ export interface Advice {
 }
 
 /** A rule is pure, and knows no framework or dialect by name. */
-export interface Rule<Detail = object> {
-  name: RuleName;
+export interface Rule<Detail = object> extends RuleDefaults {
   find(simulation: Simulation, context: Context): Iterable<Sighting & Detail>;
   advise(problem: Problem<Detail>, advisor: Advisor): Advice;
 }

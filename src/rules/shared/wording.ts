@@ -41,5 +41,11 @@ export const failure = ({ certain, dialects }: { certain: boolean; dialects: str
   `This migration ${certain ? "fails" : "may fail"} on ${dialects}`;
 
 /** Who made up a name that the author did not write: the set's framework, or the server. */
-export const namerOf = ({ naming }: Subject, { set, dialect }: Simulation): string =>
-  naming.by === "server" ? dialect.title : capitalized(set.layout);
+export const namerOf = ({ naming }: Subject, { tool, dialect }: Simulation): string =>
+  naming.by === "server" ? dialect.title : tool.title;
+
+/** A dialect's title, with its version only where that tells two configured dialects apart. */
+export function titleOf({ dialect }: Simulation, peers: readonly Simulation[]): string {
+  const hasTwin = peers.some((peer) => peer.dialect.id === dialect.id && peer.dialect.label !== dialect.label);
+  return hasTwin ? `${dialect.title} ${dialect.version}` : dialect.title;
+}

@@ -12,7 +12,7 @@ import { Statement } from "./statement.js";
 import { ROLLS_BACK } from "./transactions.js";
 
 const scripts = new WeakMap<SqlSource, Statement[]>();
-/** A Ruby migration sends its SQL in many strings, and they share one session. */
+/** A migration in code sends its SQL in many strings, and they share one session. */
 const openSessions = new WeakMap<Database, { file: SourceFile; session: Session; temporary: Named[] }>();
 
 export async function loadPostgresRunner(): Promise<SqlRunner> {
@@ -31,7 +31,7 @@ function runPostgres(db: Database, source: SqlSource): void {
   for (const named of open.temporary) db.catalog.add(named);
   runScript(session, statements);
   const temporary = takeTemporaryRelations(session);
-  if (/\.rb$/i.test(file.path)) {
+  if (source.isEmbedded) {
     openSessions.set(db, { file, session, temporary });
     return;
   }

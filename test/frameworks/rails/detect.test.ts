@@ -20,21 +20,21 @@ describe("Active Record's version", () => {
     ["shop.gemspec", 's.add_dependency("activerecord", [">= 6.1", "< 8.0"])', "7.2.3"],
   ])("%s with %j gives %s", async (path, text, version) => {
     const { sets } = await setsIn({ ...APP, [path]: text });
-    expect(sets[0].rails).toMatchObject({ version, source: { path } });
+    expect(sets[0].framework).toMatchObject({ version, source: { path } });
   });
 
   test("the lock file wins over the Gemfile, and gives its line", async () => {
     const files = { ...APP, "Gemfile.lock": lock("activerecord (7.1.0)"), Gemfile: 'gem "rails", "~> 7.1"' };
-    expect((await setsIn(files)).sets[0].rails).toEqual({
+    expect((await setsIn(files)).sets[0].framework).toEqual({
       version: "7.1.0",
       source: { path: "Gemfile.lock", line: 3 },
     });
-    expect((await setsIn(files, { railsVersion: "8.0.1" })).sets[0].rails).toEqual({ version: "8.0.1" });
+    expect((await setsIn(files, { railsVersion: "8.0.1" })).sets[0].framework).toEqual({ version: "8.0.1" });
   });
 
   test("a note says when nothing gives it", async () => {
     const [set] = (await setsIn(APP)).sets;
-    expect(set.rails).toBeUndefined();
+    expect(set.framework).toBeUndefined();
     expect(set.notes.join()).toContain("the newest known");
   });
 });
@@ -171,7 +171,7 @@ describe("engines and monorepos", () => {
   test("each application has its own version and dialect", async () => {
     const { sets, lines } = await setsIn(monorepo, { migrations: "apps/*/db/migrate" });
     expect(lines).toEqual(["apps/a/db/migrate rails 1 postgresql", "apps/b/db/migrate rails 1 mysql"]);
-    expect(sets.map(({ root, rails }) => [root, rails?.version])).toEqual([
+    expect(sets.map(({ root, framework }) => [root, framework?.version])).toEqual([
       ["apps/a", "7.0.8"],
       ["apps/b", "8.0.1"],
     ]);

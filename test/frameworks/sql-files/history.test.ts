@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { findSets } from "../../../src/discovery/find-sets.js";
-import { loadSettings } from "../../../src/config/settings.js";
+import { loadSettings } from "../../../src/check/settings.js";
 import { Database } from "../../../src/database/database.js";
 import { readSqlHistory } from "../../../src/frameworks/sql-files/history.js";
 import { filled } from "../../support/sets-in.js";
@@ -13,7 +13,9 @@ const inMigrations = (files: Files): Files =>
 
 async function historyOf(files: Files) {
   const tree = treeOf(files);
-  const [set] = await findSets(await loadSettings({ dialects }, tree), tree);
+  const {
+    sets: [set],
+  } = await findSets(await loadSettings({ dialects }, tree), tree);
   return { ...(await readSqlHistory(set, tree)), db: new Database(set.dialects[0]) };
 }
 

@@ -28,11 +28,11 @@ export async function findRailsSets(search: Search): Promise<Found> {
 
 async function addSets(application: Application, search: Search, found: Found): Promise<void> {
   const { root } = application;
-  const { tree, railsVersion, explicit } = search;
+  const { tree, version, explicit } = search;
   const gems = await readGems(root, application.gemspecs, tree);
   const databases = await readDatabases(root, application.configFiles, gems, tree);
   const [primary] = databases;
-  const { declared, rest } = await shareAmong(databases, application.migrations);
+  const { declared, rest } = shareAmong(databases, application.migrations);
   let main = declared.get(primary) ?? [];
 
   const samples = await readTexts(
@@ -53,8 +53,8 @@ async function addSets(application: Application, search: Search, found: Found): 
     root,
     files,
     dump: database.dump,
-    rails: railsVersion ? { version: railsVersion } : gems.rails,
-    notes: !railsVersion && gems.note ? [gems.note] : [],
+    framework: version ? { version } : gems.rails,
+    notes: !version && gems.note ? [gems.note] : [],
     evidence: database.evidence,
     portable: database.primary || JSON.stringify(database.evidence) === JSON.stringify(primary.evidence),
   });
@@ -85,13 +85,11 @@ async function addSets(application: Application, search: Search, found: Found): 
 }
 
 /** A file goes to the database whose `migrations_paths` come closest to it. The rest is grouped by folder. */
-async function shareAmong(databases: readonly RailsDatabase[], migrations: readonly string[]) {
-  const claims = await Promise.all(
-    databases
-      .flatMap((database) => database.folders.map((folder) => ({ database, folder })))
-      .sort((left, right) => right.folder.length - left.folder.length)
-      .map(async ({ database, folder }) => ({ database, matches: await pathMatcher([folder]) })),
-  );
+function shareAmong(databases: readonly RailsDatabase[], migrations: readonly string[]) {
+  const claims = databases
+    .flatMap((database) => database.folders.map((folder) => ({ database, folder })))
+    .sort((left, right) => right.folder.length - left.folder.length)
+    .map(({ database, folder }) => ({ database, matches: pathMatcher([folder]) }));
   const declared = new Map(databases.map((database): [RailsDatabase, string[]] => [database, []]));
   const rest: string[] = [];
   for (const path of migrations) {

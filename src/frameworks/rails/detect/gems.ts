@@ -7,7 +7,7 @@ import { NEWEST_RAILS, newestInSeries, RAILS_RELEASES } from "./rails-releases.j
 import { folderOf, inFolder, upwardsFrom } from "../../../source/tree-paths.js";
 
 export interface Gems {
-  rails: MigrationSet["rails"];
+  rails: MigrationSet["framework"];
   /** Says what was assumed, where no lock file gave the version. */
   note?: string | undefined;
   /** The databases that the bundle has drivers for. */

@@ -1,3 +1,5 @@
+import { CannotRunError } from "../../../support/errors.js";
+
 export const NEWEST_RAILS = "8.1.3";
 
 /** The newest known release of each series, newest first. */
@@ -19,4 +21,10 @@ export const RAILS_RELEASES = [
 export function newestInSeries(version: string): string {
   if (version.split(".").length > 2) return version;
   return RAILS_RELEASES.find((release) => release.startsWith(`${version}.`)) ?? version;
+}
+
+export function parseRailsVersion(text: string): string {
+  const version = /^v?(\d+(?:\.\d+)*(?:\.[a-z][a-z\d.]*)?)$/.exec(text.trim().toLowerCase())?.[1];
+  if (!version) throw new CannotRunError(`${JSON.stringify(text)} is not a Rails version. Write one such as 7.1.6.`);
+  return newestInSeries(version);
 }

@@ -1,6 +1,6 @@
 import { groupBy } from "../../../support/collections.js";
 import { flywayEntry } from "../layouts/flyway.js";
-import { withoutLeadingZeros } from "../layouts/layout.js";
+import { withoutLeadingZeros } from "../../../support/version.js";
 import type { SqlLayoutName } from "../layouts/names.js";
 import { isRelease } from "../layouts/plain.js";
 import { databaseNamedBy } from "../../../migrations/database-words.js";

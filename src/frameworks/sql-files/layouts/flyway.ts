@@ -1,5 +1,6 @@
 import { nameOf } from "../../../source/tree-paths.js";
-import { byNumbers, isCode, isSql, withoutLeadingZeros, type Entry, type Layout } from "./layout.js";
+import { byNumbers, isCode, isSql, type Entry, type Layout } from "./layout.js";
+import { withoutLeadingZeros } from "../../../support/version.js";
 
 const NAME = /^(?:([VUB])(\d+(?:[._]\d+)*)(?:__.*)?|R__(.*))\.\w+$/;
 const ROLES: Record<string, Entry["role"]> = { V: "up", U: "down", B: "baseline" };

@@ -1,6 +1,7 @@
 import { folderOf, nameOf } from "../../../source/tree-paths.js";
 import { flyway } from "./flyway.js";
-import { byNumbers, withoutLeadingZeros, type Entry, type Layout } from "./layout.js";
+import { byNumbers, type Entry, type Layout } from "./layout.js";
+import { withoutLeadingZeros } from "../../../support/version.js";
 import type { SqlLayoutName } from "./names.js";
 import { plain } from "./plain.js";
 
@@ -38,8 +39,20 @@ const drizzleEntries = each((path) => {
 export const LAYOUTS: Record<SqlLayoutName, Layout> = {
   flyway,
   plain,
-  prisma: { title: "Prisma", entries: inFolders("migration.sql"), repeats: "runs both", keepsSession: true },
-  drizzle: { title: "Drizzle", entries: drizzleEntries, repeats: "runs both", keepsSession: true },
+  prisma: {
+    title: "Prisma",
+    entries: inFolders("migration.sql"),
+    repeats: "runs both",
+    keepsSession: true,
+    renameReminder: (name) => `Set \`map: "${name}"\` in the Prisma schema too, or the next migration renames it back.`,
+  },
+  drizzle: {
+    title: "Drizzle",
+    entries: drizzleEntries,
+    repeats: "runs both",
+    keepsSession: true,
+    renameReminder: () => "Give it the same name in the Drizzle schema, or later migrations will use the old one.",
+  },
   diesel: {
     title: "Diesel",
     entries: inFolders("up.sql", (folder) => folder.replace(/_.*|-/g, "")),

@@ -1,3 +1,5 @@
+import type { Tool } from "../../../migrations/history.js";
+
 /** What a file's name says about it. */
 export interface Entry {
   path: string;
@@ -12,8 +14,7 @@ export interface Entry {
 }
 
 /** How one tool names and orders its files. */
-export interface Layout {
-  title: string;
+export interface Layout extends Tool {
   /** Leaves out the files that the tool would not run. */
   entries(paths: readonly string[]): Entry[];
   /** What the tool does with two migrations of one version. */
@@ -27,6 +28,5 @@ const CODE = /(^|\/)(V?\d|R__)[^/]*(?<!_test|\.test|\.spec|\.d)\.(go|java|kt|sca
 export const isCode = (path: string): boolean => CODE.test(path);
 export const isSql = (path: string): boolean => /\.sql$/i.test(path);
 
-export const withoutLeadingZeros = (digits: string): string => digits.replace(/^0+(?=\d)/, "");
 /** Makes text order agree with the order of the numbers in the text. */
 export const byNumbers = (text: string): string => text.replace(/\d+/g, (digits) => digits.padStart(32, "0"));

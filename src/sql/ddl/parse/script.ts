@@ -173,6 +173,7 @@ class ScriptReader implements BlockReader {
     const isExact = this.input.text.startsWith(text, inside) && end - inside - text.length === inside - start;
     const source: SqlSource = {
       text,
+      isEmbedded: outer.isEmbedded,
       locate: (from, to) => (isExact ? outer.locate(inside + from, inside + to) : outer.locate(start, end)),
       editable: () => isExact && outer.editable(),
     };

@@ -48,6 +48,7 @@ function parseBody(statement: Statement, body: string): Block {
   const start = statement.start + at;
   const inner = {
     text: body,
+    isEmbedded: source.isEmbedded,
     locate: (from: number, to: number) =>
       at < 0 ? source.locate(statement.start, statement.end) : source.locate(start + from, start + to),
     editable: () => at >= 0 && source.editable(),

@@ -1,4 +1,4 @@
-import type { Span } from "../source/site.js";
+import type { Span } from "../../source/site.js";
 
 export const meets = (left: Span, right: Span): boolean =>
   left.file.path === right.file.path &&

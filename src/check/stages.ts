@@ -1,0 +1,6 @@
+export { findSets } from "../discovery/find-sets.js";
+export { findTouchedSets } from "../discovery/touched-sets.js";
+export { review } from "../review/review.js";
+export { listNames } from "../simulation/list-names.js";
+export { simulateAll, simulateChange } from "../simulation/simulate.js";
+export { RULES } from "../rules/index.js";

@@ -1,4 +1,5 @@
 import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
+import { simpleGit } from "simple-git";
 import { CannotRunError, messageOf } from "../support/errors.js";
 
 /** These say where the user's own settings are. Others, such as a hook's `GIT_DIR`, would name another repository. */
@@ -29,13 +30,12 @@ export class Git {
   }
 
   /** A command that fails without a word gives empty text. */
-  async run(args: string[]): Promise<string> {
-    const { simpleGit } = await import("simple-git");
+  async run(args: string[], config: string[] = []): Promise<string> {
     try {
       return await simpleGit({
         baseDir: this.folder,
-        config: this.#config,
-        allowConfig: ["core.fsmonitor", "safe.directory"],
+        config: [...this.#config, ...config],
+        allowConfig: ["core.fsmonitor", "safe.directory", ...config.map((setting) => setting.replace(/=.*/, ""))],
         allowEnvironment: INHERITED,
         // The default also sets a timer, which may cut output short and holds the process up.
         completion: { onClose: true, onExit: false },
@@ -46,27 +46,12 @@ export class Git {
     }
   }
 
-  /** For the few commands that every run starts with, which take less time than loading simple-git does. */
-  runAtStart(args: string[], config: string[] = []): Promise<string> {
-    return new Promise((resolve, reject) => {
-      const child = this.start(args, config);
-      const [output, complaints]: [Buffer[], Buffer[]] = [[], []];
-      child.stdout.on("data", (chunk: Buffer) => output.push(chunk));
-      child.stderr.on("data", (chunk: Buffer) => complaints.push(chunk));
-      child.on("error", ({ message }) => reject(gitFailure(message, this.folder)));
-      child.on("close", (code) => {
-        if (code === 0) resolve(Buffer.concat(output).toString());
-        else reject(gitFailure(Buffer.concat(complaints).toString() || `${args[0] ?? ""} has ended`, this.folder));
-      });
-    });
-  }
-
   /** For a command that answers one request after another, which simple-git cannot hold open. */
-  start(args: string[], config: string[] = []): ChildProcessWithoutNullStreams {
+  start(args: string[]): ChildProcessWithoutNullStreams {
     const inherited = Object.entries(process.env).filter(([key]) => !key.startsWith("GIT_") || INHERITED.includes(key));
     // A partial clone would fetch with whatever program the other user's settings name.
     if (this.options.trustOwner) inherited.push(["GIT_NO_LAZY_FETCH", "1"]);
-    const settings = [...this.#config, ...config].flatMap((setting) => ["-c", setting]);
+    const settings = this.#config.flatMap((setting) => ["-c", setting]);
     return spawn("git", [...settings, ...args], {
       cwd: this.folder,
       env: Object.fromEntries(inherited),

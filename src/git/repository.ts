@@ -45,7 +45,7 @@ export class Repository {
     const plain = range?.every((ref) => /^\w[\w./^~@-]*$/.test(ref) && !ref.includes(".."));
     const questions = ["--is-inside-work-tree", "--is-shallow-repository", "--git-common-dir", "--show-prefix"];
     if (range && plain) questions.push("--revs-only", range.join("..."));
-    const answers = await new Git(folder, options).runAtStart(["rev-parse", ...questions]);
+    const answers = await new Git(folder, options).run(["rev-parse", ...questions]);
     const [inside, shallow, common = "", prefix = "", ...rest] = answers.split("\n");
     const [, head, base, fork] = RANGE.exec(rest.join("\n")) ?? [];
     const here = realpathSync(folder);
@@ -90,7 +90,7 @@ export class Repository {
   /** Takes a commit id. */
   async listing(commit: string): Promise<Listing> {
     const listing = new Map<string, string>();
-    const entries = await this.git.runAtStart(["ls-tree", "-r", "-z", "--full-tree", commit]);
+    const entries = await this.git.run(["ls-tree", "-r", "-z", "--full-tree", commit]);
     for (const entry of entries.split("\0")) {
       const tab = entry.indexOf("\t");
       const id = listedId(entry.slice(0, 6), entry.slice("100644 blob ".length, tab));

@@ -7,13 +7,13 @@ const LIST_FILES = ["ls-files", "-z", "-t", "--stage", "--deleted", "--others", 
 
 /** Tracked and untracked files, for a comparison. One that is as the index has it keeps its blob's id. */
 export async function listWorkingTree(repository: Repository): Promise<Listing> {
-  const entries = await repository.git.runAtStart([...LIST_FILES, "--modified"], await withoutFilters(repository));
+  const entries = await repository.git.run([...LIST_FILES, "--modified"], await withoutFilters(repository));
   return listingOf(entries, ["C", "M"]);
 }
 
 /** The same files where nothing is compared. All come from the disk, but those that a sparse checkout leaves out. */
 export async function listFilesOnDisk({ git }: Repository): Promise<Listing> {
-  return listingOf(await git.runAtStart(LIST_FILES), ["H", "M"]);
+  return listingOf(await git.run(LIST_FILES), ["H", "M"]);
 }
 
 /** `onDisk` are the tags of `ls-files -t` whose files are not to be read from their blobs. */

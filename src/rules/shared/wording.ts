@@ -3,24 +3,17 @@ import type { Kind } from "../../database/model.js";
 import type { Simulation } from "../../simulation/simulation.js";
 import { firstLine, type Span } from "../../source/site.js";
 
-const NOUNS: Record<Kind, string> = {
-  index: "index",
-  primary_key: "primary key",
+/** The kinds whose noun is not their own name. */
+const NOUNS: Partial<Record<Kind, string>> = {
   unique: "unique constraint",
-  foreign_key: "foreign key",
   check: "check constraint",
   exclusion: "exclusion constraint",
   not_null: "not-null constraint",
   default: "default constraint",
-  sequence: "sequence",
-  table: "table",
-  view: "view",
-  materialized_view: "materialized view",
-  type: "type",
   holder: "schema",
 };
 
-export const nounOf = (kind: Kind): string => NOUNS[kind];
+export const nounOf = (kind: Kind): string => NOUNS[kind] ?? kind.replace("_", " ");
 
 /** A message has one statement a line, and backticks delimit code, so neither may come in with a name. */
 export const code = (text: string): string => `\`${text.replace(/\s*[\r\n]\s*/g, " ").replaceAll("`", "'")}\``;

@@ -8,7 +8,7 @@ import type { MigrationSet } from "../migrations/migration-set.js";
 const titles = (dialects: readonly Dialect[]) => listOf(dialects.map(({ title }) => title));
 
 /** Of the configured dialects, those that the set is written for. */
-function fitting({ evidence, portable }: Candidate, configured: readonly Dialect[]): Dialect[] {
+function matchingDialects({ evidence, portable }: Candidate, configured: readonly Dialect[]): Dialect[] {
   if ("unsupported" in evidence) return [];
   if (portable || "guesses" in evidence) return [...configured];
   return configured.filter(({ id }) => evidence.dialects.some((own) => familyOf(own) === familyOf(id)));
@@ -18,16 +18,21 @@ function fitting({ evidence, portable }: Candidate, configured: readonly Dialect
  * Configured dialects replace detected ones. Among several sets, though, SQL that was written for one server is
  * never run on another.
  */
-export function shareOut(candidates: readonly Candidate[], configured: Dialect[], explicit: boolean): Dialect[][] {
+export function assignDialects(
+  candidates: readonly Candidate[],
+  configured: Dialect[],
+  explicit: boolean,
+): Dialect[][] {
   const simulated = candidates.filter(({ evidence }) => !("unsupported" in evidence));
   const eligible = explicit && !simulated.length ? candidates : simulated;
-  const overrules = eligible.length === 1 || !eligible.some((candidate) => fitting(candidate, configured).length);
+  const overrules =
+    eligible.length === 1 || !eligible.some((candidate) => matchingDialects(candidate, configured).length);
   return candidates.map((candidate) =>
-    overrules && eligible.includes(candidate) ? configured : fitting(candidate, configured),
+    overrules && eligible.includes(candidate) ? configured : matchingDialects(candidate, configured),
   );
 }
 
-/** The set, or why it is not checked. `configured` is its share, and is absent when no dialect is configured. */
+/** The set, or why it is not checked. `configured` comes from `assignDialects`, and is absent when no dialect is configured. */
 export function withDialects(candidate: Candidate, configured: Dialect[] | undefined): MigrationSet | string {
   const { evidence, name, layout, root, files, dump, framework, notes } = candidate;
   const set = { name, layout, root, files, dump, framework, notes };
@@ -36,7 +41,7 @@ export function withDialects(candidate: Candidate, configured: Dialect[] | undef
     return `it is for ${evidence.unsupported} (from ${evidence.from}), which is not simulated`;
   const dialects = ("guesses" in evidence ? evidence.guesses : evidence.dialects).map((id) => parseDialect(id));
   if ("guesses" in evidence) {
-    const note = `No database was detected for \`${name}\`, so it ran on ${titles(dialects)}, and only a fault on each of them is an error. Set \`dialects\` to name yours.`;
+    const note = `No database was detected for \`${name}\`, so it was checked on ${titles(dialects)}, and only a failure on all of them is an error. Set \`dialects\` to name yours.`;
     return { ...set, dialects, dialectsGuessed: true, notes: [note, ...notes] };
   }
   if (configured)

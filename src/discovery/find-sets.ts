@@ -2,7 +2,7 @@ import type { FileTree } from "../source/file-tree.js";
 import { groupBy } from "../support/collections.js";
 import type { Dialect } from "../database/dialect.js";
 import type { Candidate, Found, Search, Skipped } from "../migrations/candidate.js";
-import { shareOut, withDialects } from "./choose-dialects.js";
+import { assignDialects, withDialects } from "./choose-dialects.js";
 import { dialectsOf } from "../migrations/database-words.js";
 import type { MigrationSet } from "../migrations/migration-set.js";
 import { pathMatcher } from "../source/path-matcher.js";
@@ -34,7 +34,7 @@ export async function findSets(settings: Settings, tree: FileTree): Promise<Disc
     const patterns = wanted.migrations;
     const explicit = patterns.length > 0;
     const isWanted = pathMatcher(explicit ? patterns : [""]);
-    // To start among fixtures, or to name some, is to ask for them.
+    // Fixtures are checked when a pattern names them, or when the working directory is among them.
     const asksForAside = patterns.some((pattern) => ASIDE_FOLDER.test(pattern));
     const below = (folder: string) =>
       folder.slice(upwardsFrom(workingDirectory).find((each) => isWithin(each, folder))?.length);
@@ -53,12 +53,12 @@ export async function findSets(settings: Settings, tree: FileTree): Promise<Disc
   const ownDialects = new Map<Candidate, Dialect[]>();
   for (const wanted of settings.sets) {
     const candidates = asConfigured(await search(wanted), wanted);
-    const shares = wanted.dialects.length ? shareOut(candidates, wanted.dialects, true) : [];
+    const assigned = wanted.dialects.length ? assignDialects(candidates, wanted.dialects, true) : [];
     for (const [at, candidate] of candidates.entries()) {
-      const share = shares[at];
-      if (share) ownDialects.set(candidate, share);
-      if (share?.length) {
-        candidate.evidence = { dialects: share.map(({ id }) => id), from: "the config file" };
+      const own = assigned[at];
+      if (own) ownDialects.set(candidate, own);
+      if (own?.length) {
+        candidate.evidence = { dialects: own.map(({ id }) => id), from: "the config file" };
         candidate.portable = false;
       }
       all.push(candidate);
@@ -71,10 +71,10 @@ export async function findSets(settings: Settings, tree: FileTree): Promise<Disc
   const near = nearest(all, workingDirectory);
   const candidates = near.length || !migrations.length ? near : all;
   const explicit = migrations.length + settings.sets.length > 0;
-  const shares = settings.dialects.length ? shareOut(candidates, settings.dialects, explicit) : [];
+  const assigned = settings.dialects.length ? assignDialects(candidates, settings.dialects, explicit) : [];
   const sets: MigrationSet[] = [];
   for (const [at, candidate] of candidates.entries()) {
-    const set = withDialects(candidate, shares[at] ?? ownDialects.get(candidate));
+    const set = withDialects(candidate, assigned[at] ?? ownDialects.get(candidate));
     if (typeof set === "string") skipped.push({ name: candidate.name, files: candidate.files, why: set });
     else sets.push(set);
   }
@@ -92,7 +92,7 @@ async function findCandidates(versions: Versions, search: Omit<Search, "version"
   return all;
 }
 
-/** One entry of `sets` is one database, unless its paths take in several applications or dialects' folders. */
+/** One entry of `sets` is one database, unless its paths cover several applications or dialects' folders. */
 function asConfigured(candidates: readonly Candidate[], wanted: SetSettings): Candidate[] {
   const dialectKey = ({ evidence }: Candidate) =>
     "unsupported" in evidence ? evidence.unsupported : String(dialectsOf(evidence));

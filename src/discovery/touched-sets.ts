@@ -30,7 +30,7 @@ export async function findTouchedSets(comparison: Comparison, settings: Settings
       gone.find((set) => set.files.some((path) => files.has(movedTo.get(path) ?? path)));
     if (base && !sameFramework(base, head)) {
       forkSets ??= comparison.fork === comparison.base ? baseSets : (await findSets(settings, comparison.fork)).sets;
-      // It was the base that moved on, and the head's lock file only looks like a downgrade.
+      // The base branch upgraded after the fork, so the head's older lock file is no downgrade.
       const fork = setNamed(forkSets, head.name);
       if (fork && sameFramework(fork, head)) head = { ...head, framework: base.framework };
     }

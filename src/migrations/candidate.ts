@@ -5,15 +5,15 @@ import type { MigrationSet } from "./migration-set.js";
 /** What the repository says about a set's database. `from` completes "detected from …". */
 export type Evidence =
   | { dialects: DialectId[]; from: string }
-  /** The database is one that is not simulated. */
+  /** A database that is not simulated. */
   | { unsupported: string; from: string }
-  /** It is one of these, for all that is known. */
+  /** Nothing names the database, which may be any of these. */
   | { guesses: DialectId[] };
 
-/** A set before the settings have had their say on its dialects. */
+/** A detected set, before the configured dialects are applied. */
 export interface Candidate extends Omit<MigrationSet, "dialects" | "dialectsGuessed"> {
   evidence: Evidence;
-  /** It is meant to run on whichever database the application uses. */
+  /** The migrations are meant to run on whichever database the application uses. */
   portable: boolean;
 }
 
@@ -31,9 +31,9 @@ export interface Found {
 
 export interface Search {
   tree: FileTree;
-  /** Whether the settings let this path in. */
+  /** Whether `migrations` and `exclude` allow this path. */
   includes: (path: string) => boolean;
-  /** The user named the paths, so they hold migrations wherever they lie and whatever they are called. */
+  /** The user named the paths, so they hold migrations wherever they are and whatever they are called. */
   explicit: boolean;
   /** Whether a folder holds fixtures, templates or other people's code. */
   isAside: (folder: string) => boolean;
@@ -42,7 +42,7 @@ export interface Search {
   hasDialects: boolean;
 }
 
-export const ASIDE = "it lies among tests, templates or vendored code. Name it under `migrations` to check it";
+export const ASIDE = "it is among tests, templates or vendored code. List it under `migrations` to check it";
 export const ARCHIVE = /(^|[/_-])(old|archived?|backup|bak)[_-]?(migrat\w*)?$|migrat\w*\/_*(legacy|squashed)$/i;
-export const ARCHIVED = "its name says that it is an archive. Name it under `migrations` to check it";
+export const ARCHIVED = "its name suggests an archive. List it under `migrations` to check it";
 export const ANY_COMMON_DIALECT: Evidence = { guesses: ["postgresql", "mysql", "sqlite"] };

@@ -9,7 +9,7 @@ export interface Framework {
   layouts: readonly string[];
   version?: VersionOption;
   language: Language;
-  /** Whether a change to this path can change a name. A needless yes costs only time, and a wrong no hides a fault. */
+  /** Whether a change to this path can change a name. When unsure, say yes: that costs only time. */
   watches(path: string): boolean;
   /** Whether a configured folder or glob holds this framework's migrations. */
   holdsMigrations(pattern: string, tree: FileTree): boolean;

@@ -2,7 +2,7 @@ import type { Dialect } from "../database/dialect.js";
 
 /** Migrations that run on one database, as one file tree has them. */
 export interface MigrationSet {
-  /** The same in the base and the head. Reports show it when there are several sets. */
+  /** Identifies the set in the base and the head, and in reports when there are several sets. */
   name: string;
   /** One of a framework's `layouts`. */
   layout: string;
@@ -11,7 +11,7 @@ export interface MigrationSet {
   /** Every file of the set, down files included, in no order. */
   files: string[];
   dialects: Dialect[];
-  /** The repository does not say which of `dialects` it runs on, so only a fault on all of them is an error. */
+  /** The repository does not say which of `dialects` it runs on, so only a failure on all of them is an error. */
   dialectsGuessed?: boolean | undefined;
   /** The committed schema dump. */
   dump?: string | undefined;

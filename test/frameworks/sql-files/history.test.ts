@@ -66,7 +66,7 @@ describe("order", () => {
   });
 });
 
-describe("the way down", () => {
+describe("rollbacks", () => {
   const [up, down] = [`${TABLE}\nCREATE INDEX i ON t (a);`, "DROP INDEX i;"];
 
   test.each<Files>([
@@ -154,7 +154,7 @@ describe("Flyway", () => {
     expect(findings[0].suggestion).toBeUndefined();
   });
 
-  test("an unknown placeholder is said, and raises no error", async () => {
+  test("an unknown placeholder is reported, and raises no error", async () => {
     const long = "x".repeat(60);
     const head = inMigrations({
       "V1__a.sql": `${TABLE}\nCREATE INDEX \${first}_${long} ON t (a);\nCREATE INDEX \${second}_${long} ON t (b);`,
@@ -183,7 +183,7 @@ describe("Flyway", () => {
     ]);
   });
 
-  test("a file that it would pass over is said", async () => {
+  test("a file that it would skip is reported", async () => {
     const change = { base: inMigrations({ "V1__a.sql": TABLE }), head: inMigrations({ "V2_b.sql": TABLE }) };
     expect((await checkFiles({ ...change, dialects })).unanalyzed).toMatchObject([{ file: "db/migrations/V2_b.sql" }]);
   });

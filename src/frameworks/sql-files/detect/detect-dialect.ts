@@ -21,12 +21,12 @@ const DRIVERS: [DialectId, RegExp][] = [
 const CLEAR_LEAD = 2;
 
 /** `texts` holds the folder's first files and its tool's own. */
-export function quickLook(folder: LaidOut, texts: ReadonlyMap<string, string>): Evidence | undefined {
+export function dialectFromSamples(folder: LaidOut, texts: ReadonlyMap<string, string>): Evidence | undefined {
   const samples = folder.sql.flatMap((path) => texts.get(path) ?? []).join("\n");
   return fromTool(folder, texts) ?? fromFolder(folder.path, samples) ?? fromSql(samples, CLEAR_LEAD);
 }
 
-export async function thoroughLook(
+export async function dialectFromAllFiles(
   folder: LaidOut,
   manifests: ReadonlyMap<string, string>,
   tree: FileTree,
@@ -35,7 +35,8 @@ export async function thoroughLook(
   const everything = [...(await readTexts(tree, folder.sql)).values()].join("\n");
   const sure = (driver && databaseNamedBy(driver.word, `\`${driver.path}\``)) ?? fromSql(everything, CLEAR_LEAD);
   if (sure) return sure;
-  const [hinted, drivers] = [fromSql(everything, 1), fromManifests(manifests)];
+  const hinted = fromSql(everything, 1);
+  const drivers = fromManifests(manifests);
   const installed = drivers && "guesses" in drivers ? drivers.guesses : dialectsOf(drivers);
   if (hinted && (!drivers || dialectsOf(hinted).every((id) => installed.includes(id)))) return hinted;
   const quotesLikeMysql = /^[^-\n]*\bTABLE (IF NOT EXISTS )?`/im.test(everything);
@@ -43,13 +44,13 @@ export async function thoroughLook(
 }
 
 function fromTool({ layout, beside }: LaidOut, texts: ReadonlyMap<string, string>): Evidence | undefined {
-  if (layout === "supabase") return { dialects: ["postgresql"], from: "its being a Supabase project" };
+  if (layout === "supabase") return { dialects: ["postgresql"], from: "the Supabase folder layout" };
   const path = beside.prismaLock ?? beside.journal ?? "";
   const pattern = path.endsWith(JOURNAL) ? /"dialect"\s*:\s*"([\w-]+)"/ : /^provider\s*=\s*"(\w+)"/m;
   return databaseNamedBy(pattern.exec(texts.get(path) ?? "")?.[1] ?? "", `\`${path}\``);
 }
 
-/** `price-oracle/migrations` is no Oracle folder, so far from the files only a whole name counts, and SQL overrules. */
+/** A parent folder counts only by its whole name, unlike `price-oracle/`, and only if the SQL does not contradict it. */
 function fromFolder(path: string, samples: string): Evidence | undefined {
   const named = path
     .split("/")

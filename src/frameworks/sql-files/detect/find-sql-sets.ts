@@ -14,7 +14,7 @@ import {
 } from "../../../migrations/candidate.js";
 import { databaseNamedBy } from "../../../migrations/database-words.js";
 import { folderOf, inFolder, nameOf, upwardsFrom } from "../../../source/tree-paths.js";
-import { quickLook, thoroughLook } from "./detect-dialect.js";
+import { dialectFromSamples, dialectFromAllFiles } from "./detect-dialect.js";
 import { detectLayout, isNumbered } from "./detect-layout.js";
 import { isUnderMigrations, sqlFolders, type SqlFolder } from "./folders.js";
 import { joinFolders, type LaidOut } from "./join-folders.js";
@@ -31,8 +31,8 @@ const MANIFESTS = [
 ];
 /** The oldest files make the tables, and are the same in the base and the head. */
 const SAMPLED_FILES = 6;
-/** Dumps, seeds and Flyway's callbacks lie among migrations without being any. */
-const NO_MIGRATION = /^(_?(schema|structure|seeds?)\b|(before|after)[A-Z]|createSchema)/;
+/** Dumps, seeds and Flyway's callbacks are kept beside migrations, but are not migrations. */
+const NOT_A_MIGRATION = /^(_?(schema|structure|seeds?)\b|(before|after)[A-Z]|createSchema)/;
 
 const isOrdered = (path: string) =>
   isNumbered(path) || /^[RUB][\d._]*__/.test(nameOf(path)) || /^(migration|up|down)\.sql$/i.test(nameOf(path));
@@ -76,14 +76,14 @@ export async function findSqlSets(search: Search, hasOthers: boolean): Promise<F
     );
     const needsName = layout === "plain" || layout === "sqlx" || (layout === "prisma" && !folder.beside.prismaLock);
     if (needsName && !explicit && !isUnderMigrations(folder.path)) return [];
-    const sql = folder.sql.filter((path) => !NO_MIGRATION.test(nameOf(path)));
+    const sql = folder.sql.filter((path) => !NOT_A_MIGRATION.test(nameOf(path)));
     if (layout !== "plain" || takesAnyName) return [{ ...folder, layout, sql: takesAnyName ? folder.sql : sql }];
     found.skipped.push(...withoutNumbers(sql));
     return [{ ...folder, layout, sql: sql.filter(isOrdered) }];
   });
 
   const joined = joinFolders(laidOut);
-  // Configured dialects overrule whatever a thorough look at the only set would find.
+  // Configured dialects overrule detection for a repository's only set, so its files need not be read.
   const isSettled = search.hasDialects && joined.length === 1 && !hasOthers;
   for (const folder of joined) {
     const manifests = pick(manifestsAbove(folder.path));
@@ -95,7 +95,8 @@ export async function findSqlSets(search: Search, hasOthers: boolean): Promise<F
       dump: folder.layout === "dbmate" ? await dbmateDump(folder.path, tree) : undefined,
       notes: [],
       evidence:
-        quickLook(folder, texts) ?? (isSettled ? ANY_COMMON_DIALECT : await thoroughLook(folder, manifests, tree)),
+        dialectFromSamples(folder, texts) ??
+        (isSettled ? ANY_COMMON_DIALECT : await dialectFromAllFiles(folder, manifests, tree)),
       portable: false,
     };
     found.candidates.push(...splitByFileNames(candidate));
@@ -105,7 +106,7 @@ export async function findSqlSets(search: Search, hasOthers: boolean): Promise<F
 
 const withoutNumbers = (paths: readonly string[]): Skipped[] =>
   paths
-    .filter((path) => !isOrdered(path) && !NO_MIGRATION.test(nameOf(path)))
+    .filter((path) => !isOrdered(path) && !NOT_A_MIGRATION.test(nameOf(path)))
     .map((path) => ({ name: path, files: [path], why: "its name has no number to order it by" }));
 
 function filesOf({ layout, sql, code, beside }: LaidOut): string[] {

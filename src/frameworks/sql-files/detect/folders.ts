@@ -17,14 +17,15 @@ export interface SqlFolder {
 const MIGRATION_FOLDER = /(^|[/_.-])(migrations?|migrate|evolutions)([/_.-]|$)/i;
 export const isUnderMigrations = (folder: string): boolean => MIGRATION_FOLDER.test(folder);
 
-/** A file with a fixed name is named by its folder, and a direction may be a folder too. */
+/** The migrations folder of a file, which is two levels up for `NAME/up.sql` and `down/NAME.sql`. */
 const homeOf = (path: string): string =>
   /(^|\/)((migration|up|down)\.sql|(up|down|undo|rollback|revert)\/[^/]+)$/i.test(path)
     ? folderOf(folderOf(path))
     : folderOf(path);
 
 export function sqlFolders({ tree, includes }: Search): SqlFolder[] {
-  const [sql, code]: [string[], string[]] = [[], []];
+  const sql: string[] = [];
+  const code: string[] = [];
   for (const path of tree.paths) {
     if (isSql(path)) sql.push(path);
     else if (isCode(path)) code.push(path);

@@ -11,7 +11,7 @@ export interface LaidOut extends SqlFolder {
   layout: SqlLayoutName;
 }
 
-/** So many numbered folders are releases that each count anew, and not one schema for each server version. */
+/** From this many on, numbered folders that repeat a version are releases, and not one schema for each server version. */
 const MANY_RELEASES = 5;
 
 const namesDatabase = (path: string) => databaseNamedBy(nameOf(path), "") !== undefined;

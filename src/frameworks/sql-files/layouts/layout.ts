@@ -9,7 +9,7 @@ export interface Entry {
   version: string;
   /** Migrations run in the plain text order of this key. */
   order: string;
-  /** It runs again whenever it changes. */
+  /** The tool runs the file again whenever it changes. */
   repeatable?: boolean;
 }
 

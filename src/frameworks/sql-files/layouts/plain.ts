@@ -30,7 +30,7 @@ function entries(paths: readonly string[]): Entry[] {
   const code = paths.filter((path) => isCode(path) && !upStems.has(stemOf(path)));
   return [...sql, ...code].map((path) => {
     const up = ups.get(numberOf(path));
-    // `003_add_drill_down.sql` is a way down only when another file has its number.
+    // `003_add_drill_down.sql` is a rollback only when another file has its number.
     const isDown = ALWAYS_DOWN.test(tailOf(path)) || (MAYBE_DOWN.test(nameOf(path)) && up !== undefined);
     const version = isDown && up && !upStems.has(stemOf(path)) ? stemOf(up) : stemOf(path);
     return { path, role: isDown ? "down" : isCode(path) ? "code" : "up", version, order: orderOf(version) };

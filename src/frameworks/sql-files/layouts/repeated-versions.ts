@@ -5,7 +5,7 @@ import type { SourceFile } from "../../../source/source-file.js";
 import type { Entry, Layout } from "./layout.js";
 
 /** A history that went on for this many migrations after a repeat is run by something that allows repeats. */
-const OUTLIVED_BY = 3;
+const TOLERATED_AFTER = 3;
 
 /** `entries` are in running order. */
 export function repeatedVersions(
@@ -16,19 +16,19 @@ export function repeatedVersions(
   if (layout.repeats === "runs both") return [];
   const groups = groupBy(entries, ({ role, version }) => `${role === "code" ? "up" : role} ${version}`);
   const ups = [...groups].filter(([key]) => key.startsWith("up ")).map(([, group]) => group);
-  const outlived = ups.slice(0, -OUTLIVED_BY).filter((group) => group.length > 1);
+  const tolerated = ups.slice(0, -TOLERATED_AFTER).filter((group) => group.length > 1);
   return [...groups.values()].flatMap((group) =>
     group.flatMap((entry): Event[] => {
       const other = group.find((each) => each !== entry);
-      // The way up says it already.
+      // A repeat in the up files is reported there, and not again for their down files.
       if (!other || (entry.role === "down" && (groups.get(`up ${entry.version}`)?.length ?? 0) > 1)) return [];
-      const older = outlived.find(([first]) => first.version !== entry.version)?.[0];
+      const older = tolerated.find(([first]) => first.version !== entry.version)?.[0];
       const refuses = layout.repeats === "refuses";
       return [
         {
           type: "bad-version",
           problem: `${layout.title} ${refuses ? "refuses" : "runs only one of"} two migrations with the version \`${entry.version}\`, and \`${other.path}\` has it too.`,
-          remedy: "Give the newer migration a version of its own.",
+          remedy: "Give the newer migration a unique version.",
           site: topOf(fileAt(entry.path)),
           other: topOf(fileAt(other.path)),
           uncertainty: refuses

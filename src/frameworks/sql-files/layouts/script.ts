@@ -7,7 +7,7 @@ import { sectionsOf, type Sections } from "./sections.js";
 
 export type Step = (db: Database) => void;
 
-/** What one file does each way. */
+/** One file's `up` and `down`. */
 export interface Script {
   up: Step;
   down?: Step | undefined;

@@ -1,14 +1,14 @@
 import type { SourceFile } from "../../../source/source-file.js";
 import { sqlInFile, type SqlSource } from "../../../sql/sql-source.js";
 
-/** The parts of a file that run each way. */
+/** The parts of a file that run on `up` and on `down`. */
 export interface Sections {
   up: SqlSource[];
-  /** Absent when the file marks no way down. */
+  /** Absent when the file has no down section. */
   down: SqlSource[] | undefined;
 }
 
-// Whatever the layout, a way down must never run forward, so the markers of kindred tools count as well.
+// A down section must never run as `up`, so the markers of all known tools count in every layout.
 const UP = String.raw`\+(?:goose|migrate|micrate)[ \t]+up\b.*|migrate:up\b.*|(?:-[ \t]*)?!ups`;
 const DOWN = [
   String.raw`\+(?:goose|migrate|micrate)[ \t]+down\b.*|migrate:down\b.*|(?:-[ \t]*)?!downs`,

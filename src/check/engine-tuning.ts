@@ -1,4 +1,4 @@
-/** The newest V8, that of Node 26, on which the flags were tried. One that V8 does not know would print an error. */
+/** The newest V8, that of Node 26, on which the flags were tried. A flag that V8 does not know would print an error. */
 const NEWEST_V8 = 14;
 
 let isDue = false;
@@ -9,8 +9,8 @@ export function allowTuning(): void {
 }
 
 /**
- * A run ends before V8's costliest optimizations pay for themselves. Call it just before a parser is loaded: it must
- * come before any WebAssembly, and Node's own modules load more slowly after it.
+ * A run ends before V8's costliest optimizations pay for themselves. Call this just before a parser is loaded: the flags must
+ * come before any WebAssembly, and Node's own modules load more slowly after them.
  */
 export async function tuneForShortRun(): Promise<void> {
   if (!isDue) return;

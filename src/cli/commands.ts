@@ -26,7 +26,8 @@ export interface Outcome {
 }
 
 export async function runCheck(flags: Flags): Promise<Outcome> {
-  const [options, style] = [optionsOf(flags), styleOf(flags)];
+  const options = optionsOf(flags);
+  const style = styleOf(flags);
   const show = async (run: CheckRun, fixed?: Finding[]) => ({
     output: await renderCheck(run, style, fixed),
     passed: run.report.verdict.passed,

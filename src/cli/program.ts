@@ -76,7 +76,7 @@ function defineProgram(finish: (outcome: Outcome) => void): Command {
       const [stray] = command.args;
       if (stray !== undefined) {
         throw new CannotRunError(
-          `"${stray}" is no command: use check, names or explain. A folder goes after -C or --migrations.`,
+          `"${stray}" is not a command: use check, names or explain. A folder goes after -C or --migrations.`,
         );
       }
       finish(await runCheck(command.optsWithGlobals<Flags>()));

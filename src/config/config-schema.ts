@@ -24,7 +24,7 @@ const choice = <const Choices extends readonly string[]>(what: string, choices: 
     v.picklist(choices, ({ input }) => unknownWord(what, String(input), choices)),
   );
 
-/** Holds a value against the parser that flags and inputs go through. */
+/** Validates a value with the parser that flags and inputs go through. */
 const parsedBy = <Value>(parse: (value: Value) => unknown) =>
   v.rawCheck<Value>(({ dataset, addIssue }) => {
     try {

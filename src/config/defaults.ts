@@ -1,4 +1,4 @@
-/** The published schema shows these too. */
+/** The published schema shows these defaults too. */
 export const DEFAULTS = {
   failOn: "error",
   comment: true,

@@ -12,7 +12,7 @@ import type { TemplateKind } from "./templates.js";
 import { FAIL_ON, parseChoice, repositoryPath, splitList, type List } from "./values.js";
 import { chooseVersions, type VersionOverrides, type Versions } from "./versions.js";
 
-/** Flags, Action inputs or a caller's options. They win over the config file, and empty text counts as absent. */
+/** Flags, Action inputs or a caller's options. Overrides win over the config file, and empty text counts as absent. */
 export interface SettingsOverrides extends VersionOverrides {
   dialects?: List | undefined;
   /** Folders or globs, relative to the working directory. */

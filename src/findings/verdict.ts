@@ -6,7 +6,7 @@ export type FailOn = Severity | "never";
 export interface Verdict {
   passed: boolean;
   counts: Record<Severity, number>;
-  /** Migrations under review of which nothing could be read. They may well run, so each weighs as a warning. */
+  /** Migrations under review of which nothing could be read. Such a migration may well pass, so each counts as a warning. */
   unread: Unanalyzed[];
   /** One line of plain text, such as `Failed: 1 error and 2 notices in 3 migrations.` */
   text: string;

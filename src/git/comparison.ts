@@ -16,7 +16,7 @@ export function compareListings({ base, fork = base, head }: Listings, readBlobs
   const touched = new Set<string>();
   let movedInBase: Map<string, string> | undefined;
   const takeOut = (path: string) => {
-    // Where the base has moved the file since, that copy gives way, or the migration would stand there twice.
+    // Where the base has moved the file since, that copy is removed, or the migration would appear twice.
     if (fork.has(path) && !base.has(path)) movedInBase ??= findRenames(only(fork, base), only(base, fork));
     const current = movedInBase?.get(path) ?? path;
     merged.delete(current);
@@ -41,7 +41,7 @@ export const only = (these: Listing, those: Listing): Listing => filtered(these,
 
 function filtered(listing: Listing, keep: (id: string, path: string) => boolean): Listing {
   const kept = new Map<string, string>();
-  // In code that runs once, this is several times as fast as an iterator.
+  // In code that runs once, `forEach` is several times as fast as an iterator.
   listing.forEach((id, path) => {
     if (keep(id, path)) kept.set(path, id);
   });

@@ -19,7 +19,7 @@ export class Folder {
     this.root = realpathSync.native(root);
   }
 
-  /** Every file below it, for a folder that git does not know. */
+  /** Every file below the root, for a folder that git does not know. */
   listing(): Listing {
     const listing = new Map<string, string>();
     const folders = [""];
@@ -52,7 +52,7 @@ export class Folder {
     return new Map(ids.map((id) => [id, this.read(id.slice(ON_DISK.length))]));
   }
 
-  /** Like git, it passes over a folder that may not be opened, such as a database's own. */
+  /** As in git, a folder that may not be opened is skipped, such as a database's data folder. */
   #entries(folder: string): Dirent[] {
     try {
       return readdirSync(join(this.root, folder), { withFileTypes: true });

@@ -2,7 +2,7 @@ import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
 import { simpleGit } from "simple-git";
 import { CannotRunError, messageOf } from "../support/errors.js";
 
-/** These say where the user's own settings are. Others, such as a hook's `GIT_DIR`, would name another repository. */
+/** The variables that locate the user's own settings. Others, such as a hook's `GIT_DIR`, would name another repository. */
 const INHERITED = [
   "GIT_CEILING_DIRECTORIES",
   "GIT_CONFIG_GLOBAL",

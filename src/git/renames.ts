@@ -17,7 +17,8 @@ const LIKENESSES: ((path: string, id: string) => string)[] = [
 /** Pairs each path that is gone with the one that took its place, where exactly one did. */
 export function findRenames(gone: Listing, come: Listing): Map<string, string> {
   const renames = new Map<string, string>();
-  const [sources, targets] = [new Map(gone), new Map(come)];
+  const sources = new Map(gone);
+  const targets = new Map(come);
   for (const likeness of LIKENESSES) {
     if (!sources.size || !targets.size) break;
     const candidates = uniqueBy(targets, likeness);

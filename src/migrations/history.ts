@@ -5,18 +5,18 @@ import type { SchemaObject } from "../database/model.js";
 import type { Span, TextEdit } from "../source/site.js";
 import type { SourceFile } from "../source/source-file.js";
 
-/** One migration, parsed once and run once for each dialect. Running it never throws: faults are events. */
+/** One migration, parsed once and run once for each dialect. A run never throws: failures are events. */
 export interface Migration {
   /** A file that could not be read has no text, and its `up` says why. */
   file: SourceFile;
   /** What the tool keeps in its table of applied migrations. A file that keeps it is the same migration. */
   version: string;
-  /** The tool runs it again whenever it changes, so an edit to it is a new migration. */
+  /** The tool reruns the file whenever it changes, so an edit counts as a new migration. */
   repeatable?: boolean | undefined;
   up(db: Database): void;
-  /** Absent where there is no way down. It may stop early, where the framework finds a step irreversible. */
+  /** Absent where there is no rollback. A rollback stops early where the framework finds a step irreversible. */
   down?: ((db: Database) => void) | undefined;
-  /** A separate file that holds the way down. */
+  /** A separate file that holds the rollback. */
   downFile?: SourceFile | undefined;
   /** The framework version that the file asks for, such as `Migration[7.0]`. */
   migrationVersion?: { label: string; span: Span } | undefined;
@@ -27,9 +27,9 @@ export interface Migration {
 export interface Alternative {
   /** Such as `Migration[8.1]`. */
   label: string;
-  /** `installed` is the installed version's own tag. `older` and `newer` lie across a change in naming. */
+  /** `installed` is the installed release's own migration version. `older` and `newer` lie across a change in naming. */
   relation: "installed" | "older" | "newer";
-  /** The edit that gives the file this tag. Absent when the installed version does not know the tag. */
+  /** The edit that gives the file this migration version. Absent when the installed release does not know that version. */
   changeVersion?: TextEdit | undefined;
   up(db: Database): void;
 }
@@ -39,7 +39,7 @@ export interface Dump {
   file: SourceFile;
   /** The dump is a server's own SQL, which no other kind of server can load. */
   isServerSql?: boolean;
-  /** The dialect that it was dumped from, where the file shows that. */
+  /** The dialect of the dumped server, where the file shows that. */
   dialect?: DialectId | undefined;
   /** Whether the dump was made after this migration ran. */
   covers(migration: Migration): boolean;

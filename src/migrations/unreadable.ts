@@ -4,14 +4,14 @@ import type { Migration } from "./history.js";
 
 const standIns = new WeakMap<UnreadableFile, SourceFile>();
 
-/** Blank lines that end where the problem is. */
+/** A placeholder file of blank lines, which ends on the line of the problem. */
 export function standInFor(unreadable: UnreadableFile): SourceFile {
   const file = standIns.get(unreadable) ?? new SourceFile(unreadable.path, "\n".repeat(unreadable.line - 1));
   standIns.set(unreadable, file);
   return file;
 }
 
-/** It says why it could not be read, and may have changed any table. */
+/** A migration that reports why its file could not be read, and makes every table uncertain. */
 export function unreadableMigration(unreadable: UnreadableFile, version: string): Migration {
   const file = standInFor(unreadable);
   const site = { file, start: file.text.length, end: file.text.length };

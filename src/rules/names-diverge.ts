@@ -13,7 +13,7 @@ import { code, describe, placeOf } from "./shared/wording.js";
 
 type Of<Type> = Extract<Divergence, { type: Type }>;
 
-/** A divergence that has a fix of its own stands alone. The others are told together, once for each cause. */
+/** A divergence that has a fix of its own stands alone. The others are reported together, once for each cause. */
 type ReportedDivergence = Of<"renamed" | "fails" | "reruns"> | Several;
 
 interface Several {
@@ -69,8 +69,8 @@ function adviceOn(divergence: ReportedDivergence, problem: Problem<{ divergence:
       const { deployed, fresh } = divergence;
       return {
         lines: [
-          `After this change, a fresh database has another name for the ${describe(fresh)} than a deployed one.`,
-          `It is ${code(deployed.name)} where deployed, and would be ${code(fresh.name)}, so a later migration that names it fails on one of them.`,
+          `After this change, a fresh database and a deployed one have different names for the ${describe(fresh)}.`,
+          `Deployed databases have ${code(deployed.name)} and a fresh one gets ${code(fresh.name)}, so a later migration that uses either name fails on one of them.`,
         ],
         fix: pin(problem),
       };
@@ -94,7 +94,7 @@ function adviceOn(divergence: ReportedDivergence, problem: Problem<{ divergence:
     case "reruns":
       return {
         lines: [
-          `A deployed database runs this work again, and fails on ${problem.dialects}: ${faultClause(divergence.fault.rejection)}.`,
+          `A deployed database runs this migration again, and fails on ${problem.dialects}: ${faultClause(divergence.fault.rejection)}.`,
         ],
         fix: { words: remedyFor(divergence.cause) },
       };
@@ -129,13 +129,13 @@ function pinOf(divergence: ReportedDivergence): { subject: Subject; name: string
   return divergence.type === "fails" ? divergence.pin : undefined;
 }
 
-/** Makes the statement give the deployed name, whatever its tag or version would choose. */
+/** Makes the statement give the deployed name, whatever name its migration version or the framework would generate. */
 function pin({ seen, peers }: Problem<{ divergence: ReportedDivergence }>): Fix | undefined {
   const { divergence, site, simulation } = seen[0];
   const pinned = pinOf(divergence);
   if (!pinned) return undefined;
   const { subject, name } = pinned;
-  // Nothing is deployed yet that a later version would not set right.
+  // The inserted migration is not deployed yet, so renumbering it is the whole fix.
   if (divergence.cause?.type === "inserted") return { words: remedyFor(divergence.cause) };
   if (seen.some((each) => pinOf(each.divergence)?.name !== name))
     return { words: "Keep the name that each deployed database has." };

@@ -12,7 +12,7 @@ import { runUnderReview, runUp } from "./run-migration.js";
 import { fits, nameKey } from "./signature.js";
 import type { MigrationRun } from "./simulation.js";
 
-/** The database that the base branch has deployed, as its migrations and its dump tell it together. */
+/** The database that the base branch has deployed, built from its migrations and its dump together. */
 export class Baseline {
   readonly db: Database;
   readonly notes: string[] = [];
@@ -41,7 +41,7 @@ export class Baseline {
     return object !== undefined && !this.#open?.undumped.has(object);
   }
 
-  /** The same, but a dump that merely lacks the object does not count against it. */
+  /** Like `has`, but also true for an object that the dump merely lacks. */
   mayHave(subject: Subject): boolean {
     return this.#find(subject) !== undefined;
   }
@@ -87,7 +87,7 @@ export class Baseline {
     return open;
   }
 
-  /** A look-up that misses is no sure fault where the dump and the migrations leave room for the object. */
+  /** A failed lookup is uncertain where the dump and the migrations disagree, or neither would show the object. */
   #qualify(event: Event, open: Reconciliation): Event {
     const miss = event.type === "rejected" ? event.rejection : event;
     if (event.uncertainty || !("candidates" in miss)) return event;

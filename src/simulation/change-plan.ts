@@ -2,7 +2,7 @@ import type { FileChange } from "../source/file-tree.js";
 import type { History, Migration } from "../migrations/history.js";
 import { pairUp } from "./pairing.js";
 
-/** How the head's migrations relate to the base's. It holds for every dialect. */
+/** How the head's migrations relate to the base's. The plan is the same for every dialect. */
 export interface ChangePlan {
   base: History;
   head: History;
@@ -12,16 +12,16 @@ export interface ChangePlan {
   /** Merged under another version, so that their tool takes them for new. */
   renumbered: ReadonlySet<Migration>;
   added: ReadonlySet<Migration>;
-  /** Those of the added ones that sort before a merged one. */
+  /** Added migrations that sort before a merged one. */
   inserted: ReadonlySet<Migration>;
-  /** Those of the added ones that are old: they come back from an archive, or undo a squash or a pruning. */
+  /** Added migrations that are old: they come back from an archive, or undo a squash or a pruning. */
   restored: Migration[];
   deleted: Migration[];
   /** Whether a fresh database would run anything but the base's migrations and then the added ones. */
-  rewritesPast: boolean;
+  rewritesHistory: boolean;
 }
 
-/** From this many on, migrations that come or go together are a clean-up, and no longer single decisions. */
+/** When this many migrations are added or deleted together, they count as one clean-up. */
 export const MANY = 5;
 
 export function planChange(base: History, head: History, changes: readonly FileChange[]): ChangePlan {
@@ -29,12 +29,13 @@ export function planChange(base: History, head: History, changes: readonly FileC
   const { pairs, leftOnly } = pairUp(base.migrations, head.migrations, [
     // The path comes first, so that a new file that repeats a version is not taken for the merged one.
     ({ file, version }) => `${file.path}\0${version}`,
-    // A file that moves on to make room for another is still itself, and its old version is no sign of the other.
+    // A renumbered file pairs by its former path first, because another file may have taken its old version.
     ({ file }) => formerPaths.get(file.path) ?? file.path,
     ({ version }) => version,
   ]);
   const merged = new Map<Migration, Migration>();
-  const [edited, renumbered] = [new Set<Migration>(), new Set<Migration>()];
+  const edited = new Set<Migration>();
+  const renumbered = new Set<Migration>();
   for (const [before, after] of pairs) {
     const isEdited = after.file.text !== before.file.text || after.downFile?.text !== before.downFile?.text;
     if (isEdited && after.repeatable) continue;
@@ -55,9 +56,9 @@ export function planChange(base: History, head: History, changes: readonly FileC
   const kept = new Set(merged.values());
   const baseOrder = base.migrations.filter((migration) => kept.has(migration));
   const headOrder = head.migrations.flatMap((migration) => merged.get(migration) ?? []);
-  const rewritesPast =
+  const rewritesHistory =
     edited.size + renumbered.size + inserted.size + restored.length + leftOnly.length > 0 ||
     headOrder.some((migration, at) => migration !== baseOrder[at]) ||
     (merged.size > 0 && base.framework?.label !== head.framework?.label);
-  return { base, head, merged, edited, renumbered, added, inserted, restored, deleted: leftOnly, rewritesPast };
+  return { base, head, merged, edited, renumbered, added, inserted, restored, deleted: leftOnly, rewritesHistory };
 }

@@ -10,7 +10,7 @@ type CauseFinder = (subjects: readonly Subject[]) => Rewrite | undefined;
 /** The other kinds come and go with a column or a table, which are not this tool's concern. */
 const STANDALONE: readonly Kind[] = ["index", "unique", "foreign_key", "check", "exclusion"];
 
-/** Each point on which the fresh database parts from the deployed one. What follows from a fault is left to the fault. */
+/** Each difference between the fresh and the deployed database. The consequences of a failure are not listed again. */
 export function compareReplays(deployed: Replay, fresh: Replay, causeOf: CauseFinder): Divergence[] {
   const divergences: Divergence[] = [];
   const newFaults = withoutKnown(fresh.faults, deployed.faults).filter(
@@ -47,7 +47,7 @@ export function compareReplays(deployed: Replay, fresh: Replay, causeOf: CauseFi
 
 const hasFixedName = ({ name, naming }: Subject): boolean => name !== "" && naming.form !== "random";
 
-/** Tells the objects whose fate does not hang on a fault that only one of the databases meets. */
+/** Gives a test for objects that are unaffected by the failures that only one of the databases meets. */
 function untouchedBy(faults: Replay["faults"], pinned: readonly Subject[]): (subject: Subject) => boolean {
   const rejections = faults.flatMap((fault) => (fault.type === "rejected" ? [fault.rejection] : []));
   const spoiled = new Set(
@@ -66,7 +66,7 @@ function involvedIn(rejection: Rejection): Subject[] {
   return [rejection.subject, ...others.filter((each) => each !== undefined)];
 }
 
-/** For a miss, what the deployed database found. */
+/** For a failed lookup, the objects that the deployed database found. */
 const soughtBy = (rejection: Rejection, deployed: Replay): Subject[] =>
   rejection.reason === "not-found"
     ? deployed.made.filter((subject) => fits(subject, rejection.lookup))

@@ -7,7 +7,7 @@ import type { Dump } from "../migrations/history.js";
 export interface LoadedDump {
   dump: Dump;
   db: Database;
-  /** It was made on another kind of server, so it may differ from the migrations with neither being wrong. */
+  /** The dump was made on another kind of server, so it may differ from the migrations with neither being wrong. */
   foreign: boolean;
 }
 

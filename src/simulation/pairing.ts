@@ -13,7 +13,8 @@ export function pairUp<Item>(
   keys: readonly ((item: Item) => string | undefined)[],
 ): Pairing<Item> {
   const pairs: [Item, Item][] = [];
-  const [leftOnly, rightOnly] = [new Set(left), new Set(right)];
+  const leftOnly = new Set(left);
+  const rightOnly = new Set(right);
   for (const keyOf of keys) {
     if (!leftOnly.size || !rightOnly.size) break;
     const waiting = new Map<string | undefined, Item[]>();

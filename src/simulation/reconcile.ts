@@ -14,11 +14,11 @@ interface Replayed {
   uncovered: ReadonlySet<SourceFile>;
 }
 
-/** What is still open once the dump has had its say. */
+/** The merge of a replayed history with its dump, and the points on which the two disagree. */
 export class Reconciliation {
   /** Objects that are not in the catalog, though one of the two sources has them. */
   readonly contested: { subject: Subject; uncertainty: string }[] = [];
-  /** Objects that stay in the catalog, in doubt, though the dump lacks them. */
+  /** Objects that stay in the catalog as uncertain, though the dump lacks them. */
   readonly undumped = new Set<SchemaObject>();
   /** Tables that may hold more of what the dump's format leaves out. */
   readonly blindSpots = new Map<Table, string>();
@@ -130,7 +130,7 @@ export class Reconciliation {
     if (unexplained) this.unexplained.add(object);
   }
 
-  /** The migrations make it and the dump lacks it. Either may be right, unless the migrations were a guess. */
+  /** For an object that the migrations create and the dump lacks. Either may be right, unless the migrations were a guess. */
   #questionObject(mine: Subject): void {
     const { object } = mine;
     if (!object || !this.loaded.dump.holds(object) || this.replayed.uncovered.has(object.site.file)) return;

@@ -6,11 +6,11 @@ import type { Migration } from "../migrations/history.js";
 import { runUnderReview, runUp } from "./run-migration.js";
 import type { MigrationRun } from "./simulation.js";
 
-/** A database built from migrations alone, with as much of its past as a comparison with another needs. */
+/** A database built from migrations alone, with the events that are needed to compare it with another. */
 export class Replay {
   readonly db: Database;
   readonly faults: EventOf<"rejected" | "bad-version">[] = [];
-  /** Only of the migrations that were watched. */
+  /** The runs of the migrations that were passed to `watch`. */
   readonly runs = new Map<Migration, MigrationRun>();
   /** Each object as it was made, whatever became of it. */
   readonly made: Subject[] = [];
@@ -24,7 +24,7 @@ export class Replay {
     this.#keep(runUp(this.db, migration));
   }
 
-  /** Runs a migration and keeps all that it did, its way down included. */
+  /** Runs a migration and keeps all that it did, its rollback included. */
   watch(migration: Migration): void {
     const run = runUnderReview(this.db, migration, "edited");
     this.runs.set(migration, run);

@@ -13,7 +13,7 @@ export interface Rewrites {
   /** By the head's migration, or the base's for a deleted one. */
   of: ReadonlyMap<Migration, Rewrite>;
   upgrade: Rewrite | undefined;
-  /** The one cause of all that a squash, or the undoing of one, does. */
+  /** The single cause reported for every difference that a squash, or its revert, makes. */
   squash: Rewrite | undefined;
   /** The migrations that take over the work of deleted ones. */
   successors: ReadonlySet<Migration>;
@@ -35,7 +35,7 @@ export function findRewrites(plan: ChangePlan, dialect: Dialect): Rewrites {
   const mayBePruned = deleted.length > 0 && isCleanUp && head.dump !== undefined;
   const { squashed, takeTables } = findSquashed(plan, dialect);
   const isSquash = takeTables && (deleted.length > 1 || squashed.some((migration) => plan.merged.has(migration)));
-  // A squash may spread over several files, and its undoing does.
+  // A squash, or its revert, may span several files.
   const rebuilt = [...plan.restored, ...(isSquash ? squashed : [])];
   const squash: Rewrite | undefined = rebuilt[0] && { type: "squashed", span: topOf(rebuilt[0].file) };
   const successors = new Set(squash ? [...rebuilt, ...squashed] : takeTables || !mayBePruned ? squashed : []);
@@ -48,13 +48,14 @@ export function findRewrites(plan: ChangePlan, dialect: Dialect): Rewrites {
     of.set(migration, shared ?? { type: "deleted", span, count: 1 });
   }
 
-  const [from, to] = [base.framework?.label, head.framework?.label];
+  const from = base.framework?.label;
+  const to = head.framework?.label;
   const upgrade: Rewrite | undefined =
     from && to && from !== to ? { type: "upgraded", span: head.framework?.span, from, to } : undefined;
   return { of, upgrade, squash, successors, pruned: mayBePruned && !successors.size };
 }
 
-/** The migrations that make what the deleted ones made. Each side shows that by running alone on an empty database. */
+/** The migrations that create what the deleted ones created, found by running each side alone on an empty database. */
 function findSquashed(plan: ChangePlan, dialect: Dialect): { squashed: Migration[]; takeTables: boolean } {
   const madeBy = (migrations: readonly Migration[]) => {
     const db = new Database(dialect);
@@ -76,7 +77,8 @@ function findSquashed(plan: ChangePlan, dialect: Dialect): { squashed: Migration
 }
 
 function editOf(before: Migration, after: Migration): Rewrite {
-  const [from, to] = [before.migrationVersion, after.migrationVersion];
+  const from = before.migrationVersion;
+  const to = after.migrationVersion;
   const without = ({ file, start, end }: Span) => file.text.slice(0, start) + file.text.slice(end);
   if (from && to && from.label !== to.label && without(from.span) === without(to.span)) {
     return { type: "version-changed", span: to.span, from: from.label, to: to.label };

@@ -14,7 +14,7 @@ export function dryRun(db: Database, work: () => void): Event[] {
   return events;
 }
 
-/** Runs a migration under review, with its way down and what other framework versions would make of it. */
+/** Runs a migration under review, then its rollback, and the same migration under other migration versions. */
 export function runUnderReview(db: Database, migration: Migration, status: MigrationRun["status"]): MigrationRun {
   const { searchPath } = db;
   let alternatives: MigrationRun["alternatives"] = [];
@@ -33,7 +33,7 @@ export function runUnderReview(db: Database, migration: Migration, status: Migra
   const events =
     status !== "edited" && migration.alternatives ? db.catalog.savepoint(runWithAlternatives) : runUp(db, migration);
   const rollback = rollBack(db, migration, events);
-  // An audit keeps every run to the end, and has no use for a way down on which all went well.
+  // An audit keeps every run to the end, and has no use for a rollback that went well.
   const isUneventful = status === "audited" && !events.some(isTrouble) && !rollback?.some(isTrouble);
   return { migration, status, events, alternatives, rollback: rollback && (isUneventful ? [] : rollback) };
 }

@@ -7,7 +7,7 @@ import type { Reconciliation } from "./reconcile.js";
 import { dryRun } from "./run-migration.js";
 import { placeKey } from "./signature.js";
 
-/** What a dump's version tells of whether the database that it was made from had run a migration. */
+/** How strongly a dump's version shows that the dumped database had already run a migration. */
 export type Evidence = "proven" | "likely" | "none";
 
 export function evidenceOf(dump: Dump, migration: Migration, { added, inserted, merged }: ChangePlan): Evidence {
@@ -23,7 +23,7 @@ export function evidenceOf(dump: Dump, migration: Migration, { added, inserted, 
 /**
  * A dump is made from a developer's database, which may have run another branch's migration. When that migration is
  * merged, it would collide with its own work, so this takes such work out of the catalog before it runs. Short of
- * proof, each collision is given back in doubt, because the object may as well have been made by hand.
+ * proof, each collision is returned as uncertain, because the object may as well have been made by hand.
  */
 export function clearSchemaDrift(
   db: Database,

@@ -1,15 +1,15 @@
 import type { Event, Lookup, Subject } from "../database/events.js";
 
-/** Tells an object in two databases by what it is called. */
+/** Matches an object across two databases by its table and name. */
 export const nameKey = ({ table, name }: Pick<Subject, "table" | "name">): string => `${table ?? ""}\0${name}`;
 
-/** Tells an object in two databases by its place: servers and dumps spell the rest of a definition their own way. */
+/** Matches an object across two databases by its table and columns. Servers and dumps spell the rest differently. */
 export function placeKey({ table, kind, columns, computed, references }: Subject): string {
   const keys = computed ? columns.map(bare) : columns;
   return [table, kind === "unique" ? "index" : kind, references?.table, ...keys].join("\0").toLowerCase();
 }
 
-/** Tells an object in two databases by what it does. */
+/** Matches an object across two databases by its whole definition. */
 export function definitionKey(subject: Subject): string {
   const { kind, unique, where = "", using = "", modifiers = "", expression = "" } = subject;
   const isUnique = kind === "unique" || (kind === "index" && unique === true);
@@ -27,7 +27,7 @@ export function fits(subject: Subject, { kinds, table, name, columns, referenced
   return columns ? String(columns) === String(subject.columns) : referencedTable === subject.references?.table;
 }
 
-/** Tells an event in two runs, wherever its line has moved. */
+/** Matches an event across two runs, wherever its line has moved. */
 function eventKey(event: Event): string {
   switch (event.type) {
     case "rejected":

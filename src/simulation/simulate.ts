@@ -6,7 +6,7 @@ import type { History } from "../migrations/history.js";
 import { Baseline } from "./baseline.js";
 import { planChange, type ChangePlan } from "./change-plan.js";
 import { findDumpMismatches } from "./dump-mismatches.js";
-import { RewrittenPast } from "./rewritten-past.js";
+import { RewrittenHistory } from "./rewritten-history.js";
 import { runUnderReview } from "./run-migration.js";
 import { withoutKnown } from "./signature.js";
 import type { ChangedHistory, SetHistory, Simulation } from "./simulation.js";
@@ -36,7 +36,7 @@ export function simulateAll({ set, history }: SetHistory): Simulation[] {
 
 function carryOut(plan: ChangePlan, dialect: Dialect): Omit<Simulation, "set" | "tool" | "dialect" | "faults"> {
   const baseline = new Baseline(plan, dialect);
-  const past = plan.rewritesPast ? new RewrittenPast(plan, dialect) : undefined;
+  const past = plan.rewritesHistory ? new RewrittenHistory(plan, dialect) : undefined;
   const added = [...plan.added]
     .filter((migration) => past?.isNew(migration) ?? true)
     .map((migration) => baseline.review(migration));

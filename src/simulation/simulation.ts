@@ -22,20 +22,20 @@ export interface MigrationRun {
   status: "added" | "edited" | "audited";
   /** For an edited migration, only what the edit brought. */
   events: Event[];
-  /** The events of the way down, run straight after the way up, less the faults that they share. Absent without one. */
+  /** The events of `down`, run straight after `up`, less the failures that both have. Absent without a rollback. */
   rollback?: Event[] | undefined;
   alternatives: { alternative: Alternative; events: Event[] }[];
 }
 
-/** What a change did to the past, so that a fresh database no longer runs what a deployed one has run. */
+/** What a change did to merged migrations, so that a fresh database no longer runs what a deployed one has run. */
 export type Rewrite =
   | { type: "edited" | "inserted" | "squashed" | "replaced"; span: Span }
-  /** Past a few, deleted files are one cause, and `span` lies in the first. */
+  /** Many deleted files count as one cause, and `span` lies in the first. */
   | { type: "deleted"; span: Span; count: number }
   | { type: "version-changed" | "renumbered"; span: Span; from: string; to: string }
   | { type: "upgraded"; span: Span | undefined; from: string; to: string };
 
-/** One point on which a fresh database parts from a deployed one. The cause is absent where it cannot be told. */
+/** One difference between a fresh database and a deployed one. The cause is absent where it is not known. */
 export type Divergence = { cause: Rewrite | undefined } &
   /** `rename` gave the fresh name, where the statement that made the object did not. */
   (
@@ -63,7 +63,7 @@ export interface Simulation {
   set: MigrationSet;
   tool: Tool;
   dialect: Dialect;
-  /** As it stands after the change. */
+  /** The database after the change. */
   database: Database;
   runs: MigrationRun[];
   /** What is wrong with the files under review and with no one run: `bad-version` and `unanalyzed` events. */

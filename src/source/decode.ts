@@ -25,7 +25,7 @@ export function decodeFile(path: string, content: Uint8Array): SourceFile | Unre
 
 const endsLinesWithCr = (text: string): boolean => !text.includes("\n") && text.includes("\r");
 
-/** It takes all three markers, since a row of one sign alone may be a comment's ornament. */
+/** A conflict needs all three markers, since a row of one sign alone may be a comment's ornament. */
 function conflictStart(text: string): number | undefined {
   const start = text.includes("<<<<<<<") ? text.search(/^<{7}( |$)/m) : -1;
   if (start < 0) return undefined;

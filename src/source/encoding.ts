@@ -51,7 +51,7 @@ export function encodeLike(original: Buffer, { name, markLength }: Encoding, tex
   return body && Buffer.concat([original.subarray(0, markLength), body]);
 }
 
-/** Node has no encoder for these. An edit adds only ASCII, so the file itself shows how to write the rest. */
+/** Node has no encoder for legacy code pages. An edit adds only ASCII, so the file itself shows how to write the rest. */
 function encodeLegacy(original: Buffer, name: string, text: string): Buffer | undefined {
   const spellings = new Map<string, Buffer>();
   const decoder = new TextDecoder(name);
@@ -78,7 +78,8 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
   if (bytes.length % 2 || !sample.includes(0)) return undefined;
   const zeroShare = (parity: number) =>
     sample.filter((byte, at) => !byte && at % 2 === parity).length / (sample.length / 2);
-  const [even, odd] = [zeroShare(0), zeroShare(1)];
+  const even = zeroShare(0);
+  const odd = zeroShare(1);
   if (odd > 0.5 && even < 0.05) return "utf-16le";
   return even > 0.5 && odd < 0.05 ? "utf-16be" : undefined;
 }

@@ -7,7 +7,7 @@ export interface UnreadableFile {
   problem: string;
 }
 
-/** One state of a repository: a commit, the working tree or a tree behind the API. It is never written to. */
+/** One state of a repository: a commit, the working tree or a tree behind the API. A tree is never written to. */
 export interface FileTree {
   /** Every file and symbolic link, relative to the repository, with `/`. */
   readonly paths: ReadonlySet<string>;

@@ -22,7 +22,8 @@ export const compareBytes = (left: string, right: string): number =>
 
 /** How many items of a sorted list pass a test that only its first ones do. */
 export function countLeading<Item>(items: readonly Item[], passes: (item: Item) => boolean): number {
-  let [low, high] = [0, items.length];
+  let low = 0;
+  let high = items.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (passes(items[middle] as Item)) low = middle + 1;

@@ -1,4 +1,4 @@
-/** The run cannot go on, for a reason that the user can mend. Its message is one line, and the exit code is 2. */
+/** The run cannot go on, for a reason that the user can fix. The message is one line, and the exit code is 2. */
 export class CannotRunError extends Error {
   override name = "CannotRunError";
 }

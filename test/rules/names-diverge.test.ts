@@ -24,12 +24,12 @@ async function expectPinsToFix(base, head) {
   expect(again).toMatchObject({ findings: [], versionImpact: [] });
 }
 
-test("a retag that changes a default name", async () => {
+test("a new migration version that changes a default name", async () => {
   const [base, head] = [migrations({ 1: POLYMORPHIC }, "6.0"), migrations({ 1: POLYMORPHIC }, "6.1")];
   expect(await said(base, head)).toMatchInlineSnapshot(`
     "warning names-diverge db/migrate/1_step1.rb:3
-    After this change, a fresh database has another name for the index on \`notes (subject_type, subject_id)\` than a deployed one.
-    It is \`index_notes_on_subject_type_and_subject_id\` where deployed, and would be \`index_notes_on_subject\`, so a later migration that names it fails on one of them.
+    After this change, a fresh database and a deployed one have different names for the index on \`notes (subject_type, subject_id)\`.
+    Deployed databases have \`index_notes_on_subject_type_and_subject_id\` and a fresh one gets \`index_notes_on_subject\`, so a later migration that uses either name fails on one of them.
     Deployed databases ran this migration as \`Migration[6.0]\`, and a fresh one runs it as \`Migration[6.1]\`.
     Pin the deployed name, \`index_notes_on_subject_type_and_subject_id\`.
     db/migrate/1_step1.rb:3-3 => create_table(:notes) { |t| t.references :subject, polymorphic: true, index: { name: "index_notes_on_subject_type_and_subject_id" } }"
@@ -41,8 +41,8 @@ test("a Rails upgrade that touches no migration", async () => {
   const base = { ...lock("7.0.10"), ...migrations({ 1: [SHIPMENTS, REFERENCE_63] }, "7.0") };
   expect(await said(base, lock("7.1.6"))).toMatchInlineSnapshot(`
     "warning names-diverge db/migrate/1_step1.rb:4
-    After this change, a fresh database has another name for the index on \`shipments (preferred_regional_distribution_warehouse_id)\` than a deployed one.
-    It is \`index_shipments_on_preferred_regional_distribution_warehouse_id\` where deployed, and would be \`idx_on_preferred_regional_distribution_warehouse_id_934e2c6008\`, so a later migration that names it fails on one of them.
+    After this change, a fresh database and a deployed one have different names for the index on \`shipments (preferred_regional_distribution_warehouse_id)\`.
+    Deployed databases have \`index_shipments_on_preferred_regional_distribution_warehouse_id\` and a fresh one gets \`idx_on_preferred_regional_distribution_warehouse_id_934e2c6008\`, so a later migration that uses either name fails on one of them.
     Deployed databases ran the migrations under Rails 7.0.10, and a fresh one runs them under Rails 7.1.6.
     Pin the deployed name, \`index_shipments_on_preferred_regional_distribution_warehouse_id\`.
     db/migrate/1_step1.rb:4-4 => add_reference :shipments, :preferred_regional_distribution_warehouse, index: { name: "index_shipments_on_preferred_regional_distribution_warehouse_id" }"
@@ -58,8 +58,8 @@ test("an upgrade that changes the name that a rename gives", async () => {
   const base = { ...lock("7.0.10"), ...migrations({ 1: source }, "7.0") };
   expect(await said(base, lock("7.1.6"))).toMatchInlineSnapshot(`
     "warning names-diverge db/migrate/1_step1.rb:4
-    After this change, a fresh database has another name for the index on \`shipments (preferred_regional_distribution_warehouse_id)\` than a deployed one.
-    It is \`index_shipments_on_preferred_regional_distribution_warehouse_id\` where deployed, and would be \`idx_on_preferred_regional_distribution_warehouse_id_934e2c6008\`, so a later migration that names it fails on one of them.
+    After this change, a fresh database and a deployed one have different names for the index on \`shipments (preferred_regional_distribution_warehouse_id)\`.
+    Deployed databases have \`index_shipments_on_preferred_regional_distribution_warehouse_id\` and a fresh one gets \`idx_on_preferred_regional_distribution_warehouse_id_934e2c6008\`, so a later migration that uses either name fails on one of them.
     Deployed databases ran the migrations under Rails 7.0.10, and a fresh one runs them under Rails 7.1.6.
     Pin the deployed name: rename \`index_shipments_on_warehouse_id\` to \`index_shipments_on_preferred_regional_distribution_warehouse_id\` first.
     db/migrate/1_step1.rb:4-4 => rename_index :shipments, "index_shipments_on_warehouse_id", "index_shipments_on_preferred_regional_distribution_warehouse_id"
@@ -83,7 +83,7 @@ test("a later migration that would now miss the name", async () => {
   await expectPinsToFix(base, head);
 });
 
-test("a retag under which the deployed name can no longer be made", async () => {
+test("a new migration version under which the deployed name can no longer be made", async () => {
   const source = [ENROLLMENTS, LONG_INDEX];
   const [base, head] = [migrations({ 1: source }, "7.1"), migrations({ 1: source }, "7.0")];
   expect(await said(base, head)).toMatchInlineSnapshot(`
@@ -97,7 +97,7 @@ test("a retag under which the deployed name can no longer be made", async () => 
   await expectPinsToFix(base, head);
 });
 
-test("an edited name, which the way down repeats", async () => {
+test("an edited name, which the rollback repeats", async () => {
   const naming = (name) =>
     migrations({
       2: `def up\n  ${EMAIL}, name: "${name}"\nend\n\ndef down\n  remove_index :users, name: "${name}"\nend`,
@@ -105,8 +105,8 @@ test("an edited name, which the way down repeats", async () => {
   const base = { ...migrations({ 1: USERS }), ...naming("by_mail") };
   expect(await said(base, naming("by_email"))).toMatchInlineSnapshot(`
     "warning names-diverge db/migrate/2_step2.rb:3
-    After this change, a fresh database has another name for the index on \`users (email)\` than a deployed one.
-    It is \`by_mail\` where deployed, and would be \`by_email\`, so a later migration that names it fails on one of them.
+    After this change, a fresh database and a deployed one have different names for the index on \`users (email)\`.
+    Deployed databases have \`by_mail\` and a fresh one gets \`by_email\`, so a later migration that uses either name fails on one of them.
     This migration is merged already, so deployed databases will not run the edit.
     Pin the deployed name, \`by_mail\`. To change it, rename it in a new migration.
     db/migrate/2_step2.rb:3-3 => add_index :users, :email, name: "by_mail"
@@ -126,13 +126,13 @@ test("an edit that makes one index appear and another vanish", async () => {
   `);
 });
 
-test("a retag that makes an index appear", async () => {
+test("a new migration version that makes an index appear", async () => {
   const source = "create_table(:posts) { |t| t.references :user }";
   expect(await said(migrations({ 1: source }, "4.2"), migrations({ 1: source }, "5.0"))).toMatchInlineSnapshot(`
     "warning names-diverge db/migrate/1_step1.rb:1
     After this change, a fresh database has \`index_posts_on_user_id\`, which deployed ones lack.
     Deployed databases ran this migration as \`Migration[4.2]\`, and a fresh one runs it as \`Migration[5.0]\`.
-    Keep the old tag, or write out what it did by default."
+    Keep the old migration version, or pass the names that it generated explicitly."
   `);
 });
 
@@ -159,7 +159,7 @@ test("a merged migration under a new version", async () => {
   const base = migrations({ 1: USERS, "2_email": EMAIL });
   expect(await said(base, migrations({ "2_email": null, "3_email": EMAIL }))).toMatchInlineSnapshot(`
     "warning names-diverge db/migrate/3_email.rb:3
-    A deployed database runs this work again, and fails on PostgreSQL: the name \`index_users_on_email\` is taken by the index on \`users (email)\`.
+    A deployed database runs this migration again, and fails on PostgreSQL: the name \`index_users_on_email\` is taken by the index on \`users (email)\`.
     This migration was merged with the version \`2\`, and now has \`3\`.
     Keep the merged migration under its old version, unless no database has run it."
   `);
@@ -173,14 +173,14 @@ test("a new migration that sorts before a merged one and takes its number", asyn
   expect(await said(base, { "migrations/2_partial.sql": "CREATE INDEX ON t (a) WHERE a > 0;\n" }))
     .toMatchInlineSnapshot(`
       "warning names-diverge migrations/2_partial.sql:1
-      After this change, a fresh database has another name for the partial index on \`t (a)\` than a deployed one.
-      It is \`t_a_idx1\` where deployed, and would be \`t_a_idx\`, so a later migration that names it fails on one of them.
+      After this change, a fresh database and a deployed one have different names for the partial index on \`t (a)\`.
+      Deployed databases have \`t_a_idx1\` and a fresh one gets \`t_a_idx\`, so a later migration that uses either name fails on one of them.
       This migration sorts before merged ones: a fresh database runs it before them, and a deployed one after.
       Give the new migration a version after the last merged one.
 
       warning names-diverge migrations/3_plain.sql:1
-      After this change, a fresh database has another name for the index on \`t (a)\` than a deployed one.
-      It is \`t_a_idx\` where deployed, and would be \`t_a_idx1\`, so a later migration that names it fails on one of them.
+      After this change, a fresh database and a deployed one have different names for the index on \`t (a)\`.
+      Deployed databases have \`t_a_idx\` and a fresh one gets \`t_a_idx1\`, so a later migration that uses either name fails on one of them.
       \`migrations/2_partial.sql\` sorts before merged ones: a fresh database runs it before them, and a deployed one after.
       Give the new migration a version after the last merged one."
     `);

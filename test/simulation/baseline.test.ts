@@ -63,7 +63,7 @@ describe("a dump beside a whole history", () => {
     expect(findings).toMatchObject([{ severity: "error", related: [{ file: "db/migrate/1_step1.rb", line: 4 }] }]);
   });
 
-  test("clears the doubt that an unknown helper left", async () => {
+  test("clears the uncertainty that an unknown helper left", async () => {
     const history = migrations({ 1: [USERS, "add_index :users, :email", UNKNOWN] });
     expect(await faultsOf(history, ADD_EMAIL)).toEqual(MAY_COLLIDE);
     expect(await faultsOf({ ...history, ...schema(1, usersWith(EMAIL)) }, ADD_EMAIL)).toEqual(COLLIDES);
@@ -75,7 +75,7 @@ describe("a dump beside a whole history", () => {
     expect(await faultsOf(base, ADD_EMAIL)).toEqual(COLLIDES);
   });
 
-  test("puts an index in doubt that it lacks", async () => {
+  test("makes an index that it lacks uncertain", async () => {
     const base = { ...migrations({ 1: [USERS, "add_index :users, :email"] }), ...schema(1, usersWith()) };
     expect(await faultsOf(base, ADD_EMAIL)).toEqual(MAY_COLLIDE);
     expect(await faultsOf(base, migrations({ 50: "remove_index :users, :email" }))).toEqual([]);
@@ -134,7 +134,7 @@ describe("names that the dump omits", () => {
     expect(await faultsOf(base, removing("fk_rails_0123456789"))).toEqual(["error name-not-found 50_step50.rb:3"]);
   });
 
-  test("are in doubt without it, while a name that the dump would show is not", async () => {
+  test("are uncertain without it, while a name that the dump would show is not", async () => {
     expect(await faultsOf(schema(2, tables), removing("fk_rails_5b5ddfd518"))).toEqual([]);
     const check = (name) => migrations({ 50: `def up\n  remove_check_constraint :articles, name: "${name}"\nend` });
     expect(await faultsOf(schema(2, tables), check("chk_rails_0123456789"))).toEqual([]);
@@ -142,7 +142,7 @@ describe("names that the dump omits", () => {
   });
 });
 
-describe("a branch's work that leaked into the base's dump", () => {
+describe("schema drift from another branch in the base's dump", () => {
   const history = migrations({ 1: USERS });
 
   test("is passed over when the dump has its version too", async () => {
@@ -166,7 +166,7 @@ describe("a branch's work that leaked into the base's dump", () => {
     expect(await faultsOf(base, other)).toEqual(MAY_COLLIDE);
   });
 
-  test("shows in a column that no migration adds, even on a table in doubt", async () => {
+  test("shows in a column that no migration adds, even on an uncertain table", async () => {
     const dumped =
       'create_table("users") { |t| t.bigint "team_id"; t.index ["team_id"], name: "index_users_on_team_id" }';
     const base = { ...migrations({ 1: [USERS, UNKNOWN] }), ...schema(1, dumped) };

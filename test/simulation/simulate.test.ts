@@ -59,7 +59,7 @@ describe("a change", () => {
     expect(report.notes.join()).not.toContain("Rails");
   });
 
-  test("keeps no trace of a way down or of another tag", async () => {
+  test("keeps no trace of a rollback or of another migration version", async () => {
     const head = migrations(
       { 1: POLYMORPHIC, 2: 'rename_index :notes, "index_notes_on_subject_type_and_subject_id", "by_subject"' },
       "6.0",
@@ -77,7 +77,7 @@ describe("an audit", () => {
     expect(await faultsOf(files, {}, { all: true })).toEqual(["error name-collision 3_step3.rb:3"]);
   });
 
-  test("says what another tag would do to a name that fails", async () => {
+  test("says what another migration version would do to a name that fails", async () => {
     const { findings } = await checkFiles(
       change(migrations({ 1: [ENROLLMENTS, LONG_INDEX] }, "7.0"), {}, { all: true }),
     );

@@ -2,7 +2,7 @@ import type { Rewrite } from "../../simulation/simulation.js";
 import type { Span } from "../../source/site.js";
 import { capitalized, code } from "./wording.js";
 
-/** Why fresh and deployed databases part, for a finding that stands at `here`. */
+/** Why fresh and deployed databases differ, for a finding that stands at `here`. */
 export function causeSentence(cause: Rewrite | undefined, here: Span): string {
   if (!cause) return "This change alters migrations that deployed databases have run and will not run again.";
   if (cause.type === "upgraded") {
@@ -22,9 +22,9 @@ export function causeSentence(cause: Rewrite | undefined, here: Span): string {
     case "deleted":
       return `This change deletes ${migration}${cause.count > 1 ? ` and ${cause.count - 1} more` : ""}, which deployed databases have run.`;
     case "squashed":
-      return "This change rebuilds the old migrations, which deployed databases will not run again.";
+      return "This change squashes the old migrations, which deployed databases will not run again.";
     case "replaced":
-      return `${capitalized(migration)} takes the place of deleted work that deployed databases have run.`;
+      return `${capitalized(migration)} replaces a deleted migration that deployed databases have run.`;
   }
 }
 
@@ -38,10 +38,10 @@ export function remedyFor(cause: Rewrite | undefined): string {
     case "deleted":
       return "Keep what is merged and undo it in a new migration, unless no database has run it.";
     case "version-changed":
-      return "Keep the old tag, or write out what it did by default.";
+      return "Keep the old migration version, or pass the names that it generated explicitly.";
     case "squashed":
     case "upgraded":
-      return "Write out in the migration what deployed databases have.";
+      return "Pass the names that deployed databases have explicitly in the migration.";
     case "edited":
     case undefined:
       return "Make the change in a new migration, unless no database has run this one.";

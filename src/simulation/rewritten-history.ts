@@ -12,15 +12,15 @@ import { nameKey, withoutKnown } from "./signature.js";
 import type { Divergence, MigrationRun, Rewrite } from "./simulation.js";
 
 /**
- * A change that alters the past, replayed twice: as a deployed database meets it, which has run the base's migrations
- * and runs only the new ones, and as a fresh one does. Neither replay sees a dump, so that a dump's drift is not
- * taken for the change's doing.
+ * A change to merged migrations, replayed twice: on a deployed database, which has run the base's migrations
+ * and runs only the new ones, and on a fresh one. Neither replay sees a dump, so that schema drift is not
+ * blamed on the change.
  */
-export class RewrittenPast {
+export class RewrittenHistory {
   readonly #rewrites: Rewrites;
   readonly #deployed: Replay;
   readonly #fresh: Replay;
-  /** Their faults are as old as they are, and count like those of untouched files. */
+  /** Restored migrations are old, so their failures count like those of untouched files. */
   readonly #restored: ReadonlySet<Migration>;
   readonly #reruns: Divergence[] = [];
   /** What each rewritten migration does only before the change or only after it. */
@@ -32,7 +32,8 @@ export class RewrittenPast {
   ) {
     this.#rewrites = findRewrites(plan, dialect);
     this.#restored = new Set(plan.restored);
-    [this.#deployed, this.#fresh] = [new Replay(dialect), new Replay(dialect)];
+    this.#deployed = new Replay(dialect);
+    this.#fresh = new Replay(dialect);
     const { of, pruned } = this.#rewrites;
     const watched = new Set([...of.keys()].map((migration) => plan.merged.get(migration) ?? migration));
     const deleted = new Set(plan.deleted);
@@ -101,7 +102,7 @@ export class RewrittenPast {
           return !baseline.has(divergence.fresh) && !this.#isObscured(divergence.cause);
         case "vanished":
           return baseline.has(divergence.deployed) && !this.#rewrites.pruned && !this.#isObscured(divergence.cause);
-        // Other rules report a fault in an edited file. They do not know the deployed name.
+        // Other rules report a failure in an edited file, but cannot suggest the deployed name.
         case "fails":
           return !reviewed.has(divergence.fault) || divergence.pin !== undefined;
         case "reruns":
@@ -121,7 +122,7 @@ export class RewrittenPast {
     const events = dryRun(db, () => migration.up(db));
     const fault = events.filter(isRejection).find(({ uncertainty, conditional }) => !uncertainty && !conditional);
     if (!fault) {
-      // One that drops tables to make them anew is not meant for a database in use.
+      // A migration that drops and recreates tables is not meant for a database in use.
       const isHarmful = (event: Event) => isRejection(event) || (event.type === "dropped" && !event.subject.object);
       if (!events.some(isHarmful)) this.#deployed.run(migration);
     } else if (!this.#fixesRepeatedVersion(migration)) {
@@ -153,7 +154,7 @@ export class RewrittenPast {
       (all.size === 1 ? [...all][0] : squash);
   }
 
-  /** Whether code that was not analyzed stands on one side only, and may make up the difference. */
+  /** Whether only one replay has code that was not analyzed, which may explain the difference. */
   #isObscured(cause: Rewrite | undefined): boolean {
     const isShared = !cause || cause.type === "deleted" || cause.type === "squashed";
     return this.#differences.some(
@@ -161,7 +162,7 @@ export class RewrittenPast {
     );
   }
 
-  /** A squash is made from the dump, so it cannot keep a name that the dump leaves out. Nor does loading the dump. */
+  /** A squash is made from the dump, so it cannot keep a name that the dump leaves out. */
   #isLostInSquash(cause: Rewrite | undefined, { object }: Subject): boolean {
     return cause?.type === "squashed" && !!object && !!this.plan.head.dump?.omitsName(object.parent ?? object);
   }
@@ -171,7 +172,7 @@ const isRejection = (event: Event) => event.type === "rejected";
 
 const isFault = ({ type }: Event) => type === "rejected" || type === "bad-version" || type === "unanalyzed";
 
-/** An edit answers for the way down where it changed the way up, and otherwise only for the statements that it wrote. */
+/** An edit that changes `up` is responsible for the whole rollback. Any other edit only for the statements that it wrote. */
 function newInRollback(
   { rollback }: MigrationRun,
   before: MigrationRun | undefined,

@@ -6,7 +6,7 @@ const SILENT = { findings: [], names: [], versionImpact: [], unanalyzed: [] };
 const EMAIL = "add_index :users, :email";
 
 describe("an edit to a merged migration", () => {
-  test("is silent as a bulk retag that changes no name", async () => {
+  test("is silent as a bulk change of migration versions that changes no name", async () => {
     const sources = {
       1: [USERS, "Legacy.rebuild(connection)"],
       2: EMAIL,
@@ -27,7 +27,7 @@ describe("an edit to a merged migration", () => {
     expect(await faultsOf(base, head)).toEqual(["error name-too-long 1_step1.rb:4"]);
   });
 
-  test("answers for a way down that it breaks", async () => {
+  test("answers for a rollback that it breaks", async () => {
     const removing = (name) =>
       migrations({ 2: `def up\n  ${EMAIL}\nend\n\ndef down\n  remove_index :users, name: "${name}"\nend` });
     const base = { ...migrations({ 1: USERS }), ...removing("index_users_on_email") };
@@ -67,7 +67,7 @@ describe("an edit to a merged migration", () => {
     });
   });
 
-  test("is silent when it mends a migration that failed", async () => {
+  test("is silent when it fixes a migration that failed", async () => {
     const head = migrations({ 1: [ENROLLMENTS, `${LONG_INDEX}, name: "one_enrollment"`] }, "7.0");
     expect(await faultsOf(migrations({ 1: [ENROLLMENTS, LONG_INDEX] }, "7.0"), head)).toEqual([]);
   });
@@ -97,7 +97,7 @@ describe("another order", () => {
     ]);
   });
 
-  test("lets a repeated version be mended", async () => {
+  test("lets a repeated version be fixed", async () => {
     const base = migrations({ 1: USERS, "2_email": EMAIL, "2_login": "add_index :users, :login" });
     expect(await faultsOf(base, migrations({ "2_email": null, "3_email": EMAIL }))).toEqual([]);
   });

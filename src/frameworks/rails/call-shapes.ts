@@ -1,7 +1,7 @@
 import { MAY_CHANGE_NAMES } from "./active-record/execute.js";
 import { outlineOf, RubyHash, Unknown, type Call } from "./ruby/values.js";
 
-/** Whether the last argument is the options. One that is not known is, once the required ones have been given. */
+/** Whether the last argument is the options hash. An unknown value counts as one if it follows the required arguments. */
 export function endsInOptions({ name, args }: Call, onTable: boolean): boolean {
   const last = args.at(-1);
   if (!(last instanceof Unknown)) return last instanceof RubyHash;
@@ -15,7 +15,7 @@ export function endsInOptions({ name, args }: Call, onTable: boolean): boolean {
   return args.length > required - Number(onTable);
 }
 
-/** Whether it matters to any name if this call runs or not. */
+/** Whether running this call could create, drop or rename an index or constraint. */
 export function mayChangeNames({ name, args: [first = null] }: Call): boolean {
   if (name === "execute") return MAY_CHANGE_NAMES.test(outlineOf(first));
   return /^rename|(index|table|references?|belongs_to|foreign_key|constraint|remove_columns?)$/.test(name);

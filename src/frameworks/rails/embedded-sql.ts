@@ -23,7 +23,7 @@ const squeezedFiles = new WeakMap<SourceFile, Squeezed>();
 /** The first index whose offset is at or after this one. */
 const indexAt = ({ offsets }: Squeezed, offset: number): number => countLeading(offsets, (each) => each < offset);
 
-/** The SQL of an `execute`. Where it stands in the file as it runs, places in it are exact. Otherwise they are the call's. */
+/** The SQL of an `execute`. Positions are exact if the file holds the SQL literally, and are the call's otherwise. */
 export function embeddedSql(text: string, origin: Origin): SqlSource {
   const { file, start: callStart, end: callEnd } = origin.site();
   const call: Span = { file, start: callStart, end: callEnd };
@@ -41,7 +41,8 @@ export function embeddedSql(text: string, origin: Origin): SqlSource {
     editable: () => isArgument && origin.runsOnce(),
     locate(start, end) {
       if (at < 0) return call;
-      const [first, last] = [at + indexAt(sql, start), at + indexAt(sql, end) - 1];
+      const first = at + indexAt(sql, start);
+      const last = at + indexAt(sql, end) - 1;
       const endOf = (index: number) => (ruby.offsets[index] ?? call.end) + 1;
       if (last >= first) return { file, start: ruby.offsets[first] ?? call.start, end: endOf(last) };
       const point =

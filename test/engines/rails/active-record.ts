@@ -12,7 +12,7 @@ export type Engine = keyof typeof ENGINES;
 
 export interface Failure {
   message: string;
-  /** The migration's innermost line in the backtrace. Null on the way down through `change`. */
+  /** The migration's innermost line in the backtrace. Null in the rollback of `change`. */
   line: number | null;
   sql: string | null;
 }

@@ -5,7 +5,7 @@ import { newColumnName, newObjectName, newReferenceName, SINGULARS } from "./voc
 
 /** A call on one table, which can be written on the migration, on `connection` or in a table's block. */
 export interface Operation {
-  /** Its name on the migration and on `t`. Absent where it has no such form. */
+  /** The method's name on the migration and on `t`. Absent where it has no such form. */
   direct?: string;
   onTable?: string;
   positional: string[];

@@ -6,7 +6,7 @@ import { existingName, newColumnName, newObjectName } from "./vocabulary.js";
 const pickMade = ({ random }: Draft, table: Table, kind: Made["kind"]) =>
   random.pick(table.made.filter((made) => made.kind === kind));
 
-/** A column in an expression is left alone, because SQLite's rebuild would fail on it for no name's sake. */
+/** A column in an expression is left alone, because SQLite's rebuild would fail on it for a reason other than a name. */
 function looseColumns(table: Table): string[] {
   const inText = (made: Made) => made.argument?.startsWith('"') || made.options.where;
   const pinned = table.made.filter(inText).flatMap((made) => made.columns);
@@ -113,7 +113,7 @@ export const validate: Writer = (draft, table, inBlock) => {
   return name ? { direct: `validate_${kind}`, positional: [], options: { name: string(name) } } : undefined;
 };
 
-/** None of these touches a name, except that SQLite rebuilds the table for each. */
+/** Changes that touch no name, except that SQLite rebuilds the table for each. */
 export const changeColumn: Writer = ({ random }, table) => {
   const column = random.pick(numericColumns(table));
   if (!column) return undefined;

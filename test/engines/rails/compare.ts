@@ -19,7 +19,8 @@ function filesOf({ initializer }: Recording, steps: Step[]) {
 
 /** Reviews one step as a pull request on top of the steps that passed before it. */
 async function review(recording: Recording, step: Step) {
-  const [base, head] = [filesOf(recording, before(recording, step)), { [step.path]: step.source }];
+  const base = filesOf(recording, before(recording, step));
+  const head = { [step.path]: step.source };
   const report = await checkFiles({ base, head, ...settingsOf(recording) });
   return {
     report,
@@ -64,13 +65,13 @@ async function compareUp(recording: Recording, step: Step): Promise<string | und
 
 function rollbackOutcome({ source, down }: Step, predicted: string | undefined): string | undefined {
   const real = down?.failure;
-  // The way down drops a table that was there before, and what misses after that misses for want of a table.
+  // The rollback drops a table that existed before, so later lookups fail because the table is missing.
   if (real && /create_table .*(force|if_not_exists):/.test(source)) return undefined;
   if (!real) return predicted && `rollback passes, against: ${predicted}`;
   return isAboutAName(real) && !predicted ? `rollback missed: ${real.message}` : undefined;
 }
 
-/** The first point at which namecheck parts from the recording. */
+/** The first point at which namecheck diverges from the recording. */
 export async function compare(recording: Recording): Promise<Disagreement | undefined> {
   for (const step of recording.steps) {
     const problem = await compareUp(recording, step);
@@ -90,7 +91,7 @@ export async function compare(recording: Recording): Promise<Disagreement | unde
 }
 
 /**
- * Runs a failing step again with the suggestions applied, if every error has one. A mended statement may uncover a
+ * Runs a failing step again with the suggestions applied, if every error has one. A fixed statement may uncover a
  * second fault, which namecheck must then report.
  */
 export async function tryFix(rails: ActiveRecord, recording: Recording, step: Step) {

@@ -5,14 +5,14 @@ import type { Engine } from "./active-record.js";
 /** Ruby source by option name. An option that is false or undefined is left out. */
 export type Options = Record<string, string | boolean | undefined>;
 
-/** Something that a statement asked for. It may not exist, which is how look-ups come to miss. */
+/** An object that a statement asked for. The statement may have failed, which gives lookups something to miss. */
 export interface Made {
   kind: "index" | "reference" | "foreign_key" | "check_constraint" | "unique_constraint" | "exclusion_constraint";
   columns: string[];
   /** The call's first argument, where it is not the columns. */
   argument?: string;
   options: Options;
-  /** The table that it points at. */
+  /** A foreign key's referenced table. */
   target?: string;
 }
 
@@ -57,7 +57,7 @@ export const block = (opening: string, lines: string[]) => [opening, ...lines.ma
 export const storedName = ({ prefix, suffix }: Draft, table: Table) => prefix + table.name + suffix;
 export const gemHas = ({ gem }: Draft, version: string) => atLeast(gem, version);
 
-/** Old tags default to 32-bit keys, and MariaDB refuses a foreign key between two widths. */
+/** Old migration versions default to 32-bit keys, and MariaDB refuses a foreign key between two widths. */
 export const keyType = ({ engine, tag }: Draft) => engine === "mariadb" && !atLeast(tag, "5.1") && ":bigint";
 
 export const numericColumns = (table: Table) => table.columns.filter((column) => !/_(type|at)$/.test(column));

@@ -28,7 +28,8 @@ export const passed = (steps: Step[]) => steps.filter((step) => !step.up.failure
 export async function recordHistory(rails: ActiveRecord, seed: number): Promise<Recording> {
   const { engine, dialect, version } = rails;
   const random = new Random(`${seed} ${engine} ${version}`);
-  const [prefix, suffix] = [random.chance(0.06) ? "app_" : "", random.chance(0.02) ? "_v2" : ""];
+  const prefix = random.chance(0.06) ? "app_" : "";
+  const suffix = random.chance(0.02) ? "_v2" : "";
   const initializer = Object.entries({ prefix, suffix })
     .map(([end, text]) => (text ? `ActiveRecord::Base.table_name_${end} = "${text}"\n` : ""))
     .join("");
@@ -56,7 +57,7 @@ export async function recordHistory(rails: ActiveRecord, seed: number): Promise<
   }
   for (const step of passed(steps).reverse()) {
     step.down = await rails.migrate(step.source, "down");
-    // These leave their work in place, so earlier steps would meet tables that they do not expect.
+    // Such migrations do not undo all their work, so earlier steps would meet tables that they do not expect.
     if (step.down.failure || /def up|up_only|force:|exists/.test(step.source)) break;
   }
   return { seed, dialect, version, initializer, steps };

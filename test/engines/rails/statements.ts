@@ -132,7 +132,8 @@ const changeTable: Statement = (draft, table) => {
 
 const renameTable: Statement = (draft, table) => {
   if (table.name.includes(".")) return undefined;
-  const [from, to] = [table.name, newTableName(draft)];
+  const from = table.name;
+  const to = newTableName(draft);
   table.name = to;
   for (const made of draft.tables.flatMap((each) => each.made)) if (made.target === from) made.target = to;
   return [call("rename_table", [symbol(from), symbol(to)])];
@@ -153,7 +154,8 @@ const guarded: Statement = (draft, table) => {
   const { random } = draft;
   const made = random.pick(table.made.filter(({ kind }) => kind === "index" || kind === "foreign_key"));
   if (!made) return undefined;
-  const [on, columns] = [symbol(table.name), oneOrList(made.columns)];
+  const on = symbol(table.name);
+  const columns = oneOrList(made.columns);
   const name = string(existingName(draft, table, made.kind) ?? "missing");
   const check = string(existingName(draft, table, "check_constraint") ?? "missing");
   const questions = made.target
@@ -163,7 +165,7 @@ const guarded: Statement = (draft, table) => {
         `foreign_key_exists?(${on}, name: ${name})`,
       ]
     : [
-        // PostgreSQL answers for its own spelling of an expression, which namecheck takes as not known.
+        // PostgreSQL compares its normalized form of an expression, which namecheck treats as unknown.
         `index_exists?(${on}, ${draft.engine === "postgresql" ? columns : add.argumentOf(made)})`,
         `index_exists?(${on}, ${columns}, unique: true)`,
         `index_exists?(${on}, ${columns}, name: ${name})`,
@@ -201,7 +203,7 @@ const reversible: Statement = (draft, table) => {
 
 const STATEMENTS: [number, Statement][] = [
   [50, (draft, table) => direct(draft, table, OPERATIONS)],
-  // On the way down, Rails would give a table on `connection` its prefix a second time.
+  // In a rollback, Rails would give a table on `connection` its prefix a second time.
   [7, (draft, table) => (draft.prefix || draft.suffix ? undefined : direct(draft, table, OPERATIONS, "connection."))],
   [12, changeTable],
   [5, createTable],

@@ -7,15 +7,15 @@ export interface Adapter {
   family: "postgresql" | "mysql" | "sqlite" | "sqlserver" | "oracle";
   /** What `adapter_name` gives. */
   name: string;
-  /** In characters, for an index and a table. */
+  /** The longest index or table name, in characters. */
   nameLimit: number;
-  /** The bytes past which a default index name is hashed, from Rails 7.1. */
+  /** From Rails 7.1, a default index name of more bytes than this is hashed. */
   hashesPast: number;
-  /** The answers to `supports_…?`, by the words in between. */
+  /** The answers to `supports_FEATURE?`, by feature. */
   supports: Partial<Record<string, boolean>>;
-  /** Changes a default index name further. */
+  /** The adapter's own shortening of a default index name. */
   shorten?(name: string, table: string, columns: readonly string[]): string;
-  /** The name as its quoting hands it to the server. */
+  /** The name that the server receives after the adapter has quoted it. */
   quoted?(name: string): string;
 }
 

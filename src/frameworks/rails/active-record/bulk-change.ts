@@ -17,7 +17,7 @@ export function runTableBlock(connection: Connection, command: Command, base: Re
   command.block?.(changes);
 }
 
-/** The changes that a bulk block asks for. Its questions are answered at once, before any change is made. */
+/** The changes in a bulk block. Queries such as `index_exists?` are answered at once, before any change is made. */
 export function bulkSteps(connection: Connection, command: Command, base: Receiver): Command[] {
   const steps: Command[] = [];
   const receive = (step: Command): Value | undefined =>
@@ -46,8 +46,8 @@ export function changeInBulk(connection: Connection, steps: readonly Command[], 
 }
 
 /**
- * Rails looks up every index before it sends the one ALTER TABLE, which drops indexes before it adds any. No index
- * follows a column that is renamed in it.
+ * Rails looks up every index before it sends the one ALTER TABLE, which drops indexes before it adds any. Renaming a
+ * column in bulk renames no index.
  */
 function alterAtOnce(connection: Connection, steps: readonly Command[], base: Receiver): void {
   const { db } = connection;
@@ -56,7 +56,7 @@ function alterAtOnce(connection: Connection, steps: readonly Command[], base: Re
   for (const [at, step] of removals.entries()) {
     const index = found[at];
     if (!index || !("kind" in index)) continue;
-    // The second removal of one index fails, as it would on its own.
+    // Removing the same index twice fails in bulk too.
     if (db.catalog.has(index))
       connection.conditionally(step.uncertainty, () => db.drop(index, step.origin.site("name")));
     else base.receive(step);

@@ -10,7 +10,7 @@ import { rebuildOnSqlite } from "./sqlite-rebuild.js";
 
 export interface RailsColumn extends Column {
   readonly primaryKey?: boolean;
-  /** The default as it was written, where that was text. */
+  /** The default as written, if it is a string or a symbol. */
   readonly default?: string | undefined;
   readonly hasDefault?: boolean;
 }
@@ -19,13 +19,13 @@ export function columnFrom(name: Value | undefined, type: Value | undefined, opt
   const typeName = nameOf(options.peek("enum_type") ?? type);
   const primaryKey = typeName === "primary_key" || truth(options.peek("primary_key") ?? null) === true;
   const given = options.peek("default");
-  const isCounted = primaryKey && (typeName === "integer" || typeName === "bigint") && given === undefined;
+  const isAutoIncremented = primaryKey && (typeName === "integer" || typeName === "bigint") && given === undefined;
   return {
     name: knownName(name, "a column"),
     type: typeName,
     primaryKey,
     notNull: primaryKey || options.peek("null") === false,
-    autoIncrement: isCounted || /^(primary_key|(small|big)?serial)$/.test(typeName ?? ""),
+    autoIncrement: isAutoIncremented || /^(primary_key|(small|big)?serial)$/.test(typeName ?? ""),
     default: given === undefined ? undefined : nameOf(given),
     hasDefault: (given ?? null) !== null,
   };
@@ -38,7 +38,7 @@ export function defineColumn(connection: Connection, table: Table, column: Rails
     db.create(table, { kind: "default", columns: [column.name] }, origin.site());
 }
 
-/** SQLite's own ALTER TABLE cannot add such a column. */
+/** SQLite's ALTER TABLE cannot add a primary key, or a NOT NULL column without a default. */
 const needsCopy = (column: RailsColumn): boolean =>
   column.primaryKey === true || (column.notNull === true && !column.hasDefault);
 
@@ -56,7 +56,7 @@ export function addColumn(connection: Connection, command: Command): void {
   if (column.primaryKey) connection.db.create(table, { kind: "primary_key", columns: [column.name] }, origin.site());
 }
 
-/** The copy is made with `create_table`, so `index:` works here, as it does on no other database. */
+/** Rails copies a SQLite table with `create_table`, so `add_column … index:` works here and on no other database. */
 function addInCopy(connection: Connection, command: Command, columns: RailsColumn[]): void {
   const { options, origin } = command;
   const { table, name } = connection.target(command);
@@ -108,13 +108,14 @@ function shrinkIndexes({ db }: Connection, table: Table, dropped: string): void 
   }
 }
 
-export function renameColumn(connection: Connection, command: Command, indexesFollow = true): void {
+export function renameColumn(connection: Connection, command: Command, renamesIndexes = true): void {
   const { table, name } = connection.target(command);
-  const [from, to] = [knownName(command.args[1], "a column"), knownName(command.args[2], "a column")];
+  const from = knownName(command.args[1], "a column");
+  const to = knownName(command.args[2], "a column");
   const site = command.origin.site();
   connection.db.renameColumn(table, from, to, site);
   rebuildOnSqlite(connection, table, name, site);
-  if (indexesFollow)
+  if (renamesIndexes)
     renameDefaultIndexes(
       connection,
       table,
@@ -124,14 +125,15 @@ export function renameColumn(connection: Connection, command: Command, indexesFo
     );
 }
 
-/** Only a change to NOT NULL or to a default makes a name, and only on some servers. */
+/** Changing a column creates a name in two cases: NOT NULL on PostgreSQL, and a default on SQL Server. */
 export function changeColumn(
   connection: Connection,
   command: Command,
   change: { nullable?: Value | undefined; default?: Value | undefined },
 ): void {
   const { db } = connection;
-  const [tableName, column] = [nameOf(command.args[0]), nameOf(command.args[1])];
+  const tableName = nameOf(command.args[0]);
+  const column = nameOf(command.args[1]);
   if (tableName === undefined) return;
   const { table } = connection.target(command);
   const site = command.origin.site();

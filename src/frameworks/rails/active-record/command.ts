@@ -12,15 +12,15 @@ export type Slot = "name" | "last argument" | "next to last argument";
 export interface Origin {
   /** Without a slot, the site offers no edit of a name. */
   site(slot?: Slot): Site;
-  /** For what an option asks for, such as the index of `index: true`. */
+  /** The origin of an object that an option creates, such as the index of `index: true`. */
   within(option: "index" | "foreign_key"): Origin;
-  /** For one of several objects that a call makes alike, so that no edit can reach it alone. */
+  /** The origin of one of several objects that a single call creates. No edit can change that object alone. */
   shared(): Origin;
   /** Whether the call is in the migration's own file and ran just once, so that an edit changes nothing else. */
   runsOnce(): boolean;
-  /** For the way down, where a rename's arguments trade places. */
+  /** The origin of the call's rollback, in which a rename's arguments are swapped. */
   inverted(): Origin;
-  /** Writes an option anew, or takes it out and adds a statement after the call. */
+  /** Replaces an option, or removes it and adds a statement after the call. */
   rewriteOption(key: string, to: { option: string } | { statement: string }): TextEdit[] | undefined;
 }
 
@@ -31,7 +31,7 @@ export interface Command {
   options: Options;
   block?: ((table?: Receiver) => void) | undefined;
   origin: Origin;
-  /** Why it may not run. */
+  /** Why the call may not run. */
   uncertainty?: string | undefined;
   /** Changes the commands that the block sends to its table, as an older migration version does. */
   adaptTable?: ((command: Command, table: string) => Command) | undefined;
@@ -39,7 +39,7 @@ export interface Command {
 
 /** A connection, or the `t` of a table block. */
 export interface Receiver {
-  /** Undefined for a method that it does not have. */
+  /** Returns undefined for a method that the receiver does not have. */
   receive(command: Command): Value | undefined;
   /** The table's name, for a `t`. */
   readonly table?: string;
@@ -56,10 +56,10 @@ export const knownNames = (value: Value | undefined, what: string): string[] =>
     .flat()
     .map((item) => knownName(item, what));
 
-/** Stands for a column or table that an object's name does not depend on. */
+/** A placeholder for an unknown column or table that the object's name does not depend on. */
 export const NOT_KNOWN = "?";
 
-/** Only a default name needs the columns. An object that is given a name can do without them. */
+/** Only a default name depends on the columns, so an explicitly named object may have unknown ones. */
 export function columnsFor<Columns>(name: string | undefined, read: () => Columns): Columns | string[] {
   try {
     return read();

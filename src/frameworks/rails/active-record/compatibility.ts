@@ -9,11 +9,11 @@ export const MIGRATION_VERSIONS = ["4.2", "5.0", "5.1", "5.2", "6.0", "6.1", "7.
 
 export const migrationVersionOfGem = (version: string): string => /^\d+\.\d+/.exec(version)?.[0] ?? `${version}.0`;
 
-/** Gives undefined where the layer itself raises. */
+/** Returns undefined where the compatibility layer itself raises. */
 type Rewrite = (command: Command, connection: Connection) => Command | undefined;
 type TableRewrite = (command: Command, table: string) => Command;
 
-/** How `Migration[x.y]` differs from the next version. Options with a leading underscore carry that on. */
+/** How `Migration[x.y]` differs from the next version. Options with a leading underscore pass the difference on. */
 interface Layer {
   migration?: Record<string, Rewrite>;
   table?: Record<string, TableRewrite>;
@@ -55,7 +55,8 @@ const LAYERS: [migrationVersion: string, Layer][] = [
         },
         "index_exists?"(command, connection) {
           if (command.options.text("name")) return command;
-          const [table, columns] = [knownName(command.args[0], "the table"), knownNames(command.args[1], "a column")];
+          const table = knownName(command.args[0], "the table");
+          const columns = knownNames(command.args[1], "a column");
           return setting({ name: defaultIndexName(connection, table, columns).name, _default_name: true })(command);
         },
       },
@@ -96,7 +97,7 @@ const LAYERS: [migrationVersion: string, Layer][] = [
 
 const composed = new Map<string, Rewrite>();
 
-/** Rewrites a command as the layers between its tag and the installed gem do. */
+/** Rewrites a command as the layers between its migration version and the installed gem do. */
 export function compatibility(migrationVersion: string, gem: string): Rewrite {
   let rewrite = composed.get(`${migrationVersion} ${gem}`);
   if (!rewrite) composed.set(`${migrationVersion} ${gem}`, (rewrite = compose(migrationVersion, gem)));

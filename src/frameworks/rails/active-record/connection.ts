@@ -14,7 +14,7 @@ export interface NamingSettings {
   tableNameSuffix: string;
   pluralizeTableNames: boolean;
   inflector: Inflector;
-  /** Where the application overrides how Rails names an index, so that default names cannot be predicted. */
+  /** Why default index names cannot be predicted: the application overrides how Rails names an index. */
   indexNamesOverridden?: string | undefined;
   /** The database configuration has a `schema_search_path`, so any schema may be on the path. */
   setsSearchPath?: boolean;
@@ -26,7 +26,7 @@ const isPartlyKnown = ({ columns, references }: SchemaObject): boolean =>
 /** What the schema statements share: a database, seen through one adapter and one release of the gem. */
 export class Connection {
   readonly adapter: Adapter;
-  /** Set while `revert` collects its steps. A look-up made then comes before all of them. */
+  /** True while `revert` records its steps. A lookup made meanwhile runs before all of those steps. */
   isRecording = false;
 
   constructor(
@@ -58,14 +58,15 @@ export class Connection {
     return left.length === right.length && left.every((name, at) => this.quoted(name) === this.quoted(right[at] ?? ""));
   }
 
-  /** The table that a command's first argument names, and that name as written, which default names are made from. */
+  /** The table that a command's first argument names, and the name as written, from which Rails builds default names. */
   target({ args, origin }: Command): { table: Table; name: string } {
     const name = knownName(args[0], "the table");
-    const [wanted, site] = [this.qualified(name), origin.site()];
+    const wanted = this.qualified(name);
+    const site = origin.site();
     return { table: this.#isAbsent(wanted) ? this.db.referenced(wanted, site) : this.db.table(wanted, site), name };
   }
 
-  /** Sure only of a table that the way down has yet to bring back, or that is asked for without its prefix. */
+  /** A table is surely absent only if the rollback has yet to recreate it, or its name lacks the configured prefix. */
   #isAbsent(wanted: QualifiedName): boolean {
     const { db, settings } = this;
     if (db.findTable(wanted)) return false;
@@ -81,7 +82,7 @@ export class Connection {
     return this.db.catalog.tables().some((table) => table.assumed);
   }
 
-  /** Runs one command. If it needs what is not known, that is reported, and its table is in doubt from then on. */
+  /** Runs one command. A command that needs an unknown value is reported as not analyzed, and its table is uncertain. */
   attempt<Result>(command: Command, work: () => Result, table = nameOf(command.args[0])): Result | Unknown {
     const { db } = this;
     try {
@@ -99,7 +100,7 @@ export class Connection {
     }
   }
 
-  /** A question about what is not known has an unknown answer, and leaves no stand-in table behind. */
+  /** Runs a query such as `index_exists?`. An unknown argument gives an unknown answer, and the catalog is unchanged. */
   ask(question: () => Value): Value {
     return this.db.catalog.savepoint((undo) => {
       try {
@@ -113,7 +114,7 @@ export class Connection {
     });
   }
 
-  /** The application's own search path is not read, so Rails may well find this table without its schema. */
+  /** The application's own search path is not read, so Rails may find this table without its schema. */
   mayBeOnPath(table: Table): boolean {
     return this.settings.setsSearchPath === true && table.schema !== this.db.dialect.defaultSchema;
   }
@@ -122,20 +123,20 @@ export class Connection {
     return this.db.log.conditionally(uncertainty, work);
   }
 
-  /** An object on unknown columns may go with any column that is dropped, so it is in doubt from the start. */
+  /** An object on unknown columns could be dropped along with any column, so it is uncertain from the start. */
   create(table: Table, request: ObjectRequest, site: Site): void {
     const object = this.db.create(table, request, site);
     if (object && isPartlyKnown(object))
       this.db.catalog.update(object, { uncertainty: object.uncertainty ?? "only its name is known" });
   }
 
-  /** Whether such an object exists, given the ones of the table that match. */
+  /** The answer of an `…_exists?` method, given the table's objects that match its arguments. */
   exists(table: Table, matches: readonly SchemaObject[]): boolean | Unknown {
     if (matches.some((object) => !object.uncertainty)) return true;
     return matches.length || table.uncertainty || table.objects.some(isPartlyKnown) ? UNKNOWN : false;
   }
 
-  /** A look-up found nothing. That is a guess if an object of its kind may have another name than the known one. */
+  /** Records a failed lookup. The failure is uncertain if an object of that kind has an unknown name or columns. */
   miss(table: Table, lookup: Omit<Lookup, "table">, site: Site, by: Rejection["by"], ifExists = false): void {
     const mayFit = (object: SchemaObject) => (lookup.name === undefined ? isPartlyKnown(object) : object.uncertainty);
     const unsure = table.objects.find((object) => lookup.kinds.includes(object.kind) && mayFit(object));

@@ -7,7 +7,7 @@ import { keysOf } from "./indexes.js";
 import { constraintName } from "./naming.js";
 import { isReadBack, rebuildOnSqlite } from "./sqlite-rebuild.js";
 
-/** The constraints that are given by an expression or by columns, and found by their names. */
+/** The constraints that Rails defines by an expression or columns, and looks up by name. */
 export type Kind = "check" | "exclusion" | "unique";
 
 const isSupported = ({ adapter }: Connection, kind: Kind): boolean => adapter.supports[`${kind}_constraints`] === true;
@@ -28,7 +28,7 @@ function chosenName(connection: Connection, kind: Kind, command: Command) {
 /** The keys of an exclusion constraint, which Rails lists among the indexes too. */
 const withoutOperators = (expression: string): string => expression.replace(/\s+WITH\s+[^\s,]+/gi, "");
 
-/** Undefined where the adapter passes over such a constraint. */
+/** Returns undefined where the adapter ignores this kind of constraint. */
 export function requestFor(connection: Connection, kind: Kind, command: Command): ObjectRequest | undefined {
   if (!isSupported(connection, kind)) return undefined;
   const { table } = connection.target(command);
@@ -83,7 +83,7 @@ export function addConstraint(connection: Connection, kind: Kind, command: Comma
   if (!request) return;
   rebuildOnSqlite(connection, table, name, command.origin.site());
   const guarded = kind === "check" && connection.release.guardsReferences && !connection.is("sqlite");
-  // Rails asks for a check of exactly this name, so any other holder of the name is still in the way.
+  // `if_not_exists:` looks only for a check of this name, so another kind of object with the name still collides.
   const isSkipped =
     guarded && command.options.flag("if_not_exists") && constraintExists(connection, kind, command) !== false;
   connection.create(table, { ...request, ifNotExists: isSkipped }, command.origin.site("name"));
@@ -109,8 +109,8 @@ export function constraintExists(connection: Connection, kind: Kind, command: Co
 }
 
 const UNREADABLE_NAME = {
-  why: "On SQLite, Rails sees only the checks whose names have nothing but ASCII letters, digits and underscores.",
-  remedy: "Give the check such a name.",
+  why: "On SQLite, Rails finds a check constraint only if its name consists of ASCII letters, digits and underscores.",
+  remedy: "Rename the check constraint, using only those characters.",
 };
 
 /** Finds the constraint that a removal or a validation means, or records the miss. */
@@ -129,14 +129,14 @@ export function removeConstraint(connection: Connection, kind: Kind, command: Co
   const constraint = findConstraint(connection, kind, command);
   if (!constraint) return;
   // SQLite lets checks share a name, and Rails removes them all.
-  const sameNamedAll = constraint.table.objects.filter(
+  const withSameName = constraint.table.objects.filter(
     (object) => object.kind === kind && object.name === constraint.name,
   );
-  for (const each of sameNamedAll) connection.db.drop(each, command.origin.site("name"));
+  for (const each of withSameName) connection.db.drop(each, command.origin.site("name"));
   rebuildOnSqlite(connection, constraint.table, connection.target(command).name, command.origin.site());
 }
 
-/** For `validate_constraint` and `remove_constraint`, which give the server a name of any kind. */
+/** `validate_constraint` and `remove_constraint` send the server the name of a constraint of any kind. */
 export function findByName(connection: Connection, command: Command): SchemaObject | undefined {
   const { table } = connection.target(command);
   const name = knownName(command.args[1], "the name");

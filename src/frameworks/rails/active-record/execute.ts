@@ -6,19 +6,19 @@ import type { Connection } from "./connection.js";
 export const MAY_CHANGE_NAMES = /\b(create|alter|drop|rename|call|search_path|constraint|sp_rename)\b/i;
 const READS_OR_WRITES_ROWS =
   /^[\s(]*(--.*\n\s*)*(select|insert|update|delete|with|truncate|merge|replace|copy|load|set|lock|analyze|vacuum|optimize|reindex|cluster|comment|refresh|grant|revoke|pragma|show|explain)\b/i;
-/** Comments and quoted names are matched only so that a quote in one starts no string. */
+/** Matches comments and quoted names too, so that a quote inside one does not start a string. */
 const LITERALS = /--.*|"[^"]*"|'[^']*'|(\$\w*\$)[^]*?\1/g;
-/** Here the text of a literal is code, or says which names are meant. */
+/** In these statements a string literal holds code or names. */
 const READS_ITS_LITERALS = /\bdo\s+(language\s+\w+\s+)?['$]|\b(search_path|sp_rename|exec|prepare|call)\b/i;
 const UNKNOWN_TABLE = new RegExp(String.raw`\b(table|on|only|exists|index|view)\s+[\w."\x60]*${GAP}`, "i");
 
-/** What is not known does not matter where it is only data, or the body of a function. */
+/** Fills in unknown text inside string literals, which hold only data or the body of a function. */
 function withLiteralsFilled(sql: string): string {
   if (!sql.includes(GAP) || READS_ITS_LITERALS.test(sql)) return sql;
   return sql.replace(LITERALS, (literal) => (/^['$]/.test(literal) ? literal.replaceAll(GAP, "unknown") : literal));
 }
 
-/** `execute`, and the methods that return rows. SQL that is not known at all matters only to the first. */
+/** Runs `execute` or a method that returns rows. Wholly unknown SQL is reported only for `execute`. */
 export function execute(connection: Connection, command: Command, returnsRows: boolean): Value {
   const { db } = connection;
   const sql = withLiteralsFilled(outlineOf(command.args[0] ?? null));

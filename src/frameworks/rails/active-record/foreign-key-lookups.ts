@@ -9,7 +9,7 @@ import type { Options } from "./options.js";
 
 export const ACTIONS = ["on_delete", "on_update"] as const;
 
-/** Absent on a key that SQL made. */
+/** A foreign key that was created in SQL has no `actions`. */
 export interface WithActions {
   readonly actions?: Partial<Record<string, string>>;
 }
@@ -19,7 +19,7 @@ type Obstacle = Lookup["obstacle"];
 /** The options that Rails reads back from the database. */
 const KEY_OPTIONS = ["to_table", "column", "name", "primary_key", "validate", "deferrable", ...ACTIONS];
 
-/** In the adapter's order, because a look-up takes the first that fits. SQLite lists the last declared first. */
+/** The keys in the adapter's order, because a lookup takes the first match. SQLite lists the last declared first. */
 export function foreignKeysOf(connection: Connection, table: Table): ForeignKey[] {
   const keys = table.objects.filter((object) => object.kind === "foreign_key");
   return connection.is("sqlite") ? keys.reverse() : keys.sort((left, right) => compareBytes(left.name, right.name));
@@ -29,13 +29,13 @@ function pointsAt(connection: Connection, { references }: ForeignKey, toTable: s
   if (!references) return false;
   const { schema, name } = references.table;
   const isQuoted = connection.is("postgresql") && !/^[a-z_][a-z0-9_]*$/.test(name);
-  // Whether the schema is shown depends on the application's search path, so either spelling is let through.
+  // Whether the schema is shown depends on the application's search path, so both spellings match.
   if (toTable === `${schema}.${isQuoted ? `"${name}"` : name}`) return schema !== connection.db.dialect.defaultSchema;
   if (isQuoted && !connection.release.unquotesReferencedTable) return toTable === `"${name}"`;
   return connection.quoted(toTable) === name;
 }
 
-/** `name:` is as strange to a SQLite key as `if_not_exists:` is to any, because its adapter reads no names back. */
+/** Options that no key read from the database has, such as `if_not_exists:`. On SQLite, that includes `name:`. */
 function strayOptions(connection: Connection, options: Options): string[] {
   const isStray = (key: string) => (key === "name" ? connection.is("sqlite") : !KEY_OPTIONS.includes(key));
   const stray = options.keys().filter((key) => isStray(key) && !key.startsWith("_") && options.peek(key) !== null);
@@ -43,10 +43,11 @@ function strayOptions(connection: Connection, options: Options): string[] {
 }
 
 function fits(connection: Connection, key: ForeignKey, options: Options): boolean {
-  const [name, columns] = [options.text("name"), options.names("column")];
+  const name = options.text("name");
+  const columns = options.names("column");
   const sameAction = (action: string) => {
     const wanted = nameOf(options.peek(action));
-    // MySQL's default is `restrict`, and it does not tell the two apart.
+    // MySQL does not distinguish `restrict` from no action at all.
     return !wanted || wanted === "restrict" || !key.actions || key.actions[action] === wanted;
   };
   return (
@@ -71,7 +72,7 @@ function matchingKeys(connection: Connection, table: Table, toTable: string | un
   return (toTable !== undefined && onPath.length ? onPath : pointing).filter((key) => fits(connection, key, options));
 }
 
-/** SQLite's own look-up needs the other table, and guesses it from the column. */
+/** The SQLite adapter's lookup needs the referenced table, and infers it from the column. */
 function matchingOnSqlite(connection: Connection, table: Table, toTable: string | undefined, options: Options) {
   const column = options.peek("column");
   const isSymbolList = Array.isArray(column) && column.some((each) => typeof each !== "string");
@@ -91,7 +92,7 @@ export const keyExists = (
 ): boolean | Unknown => connection.exists(table, matchingKeys(connection, table, toTable, options));
 
 const positionalTable = ({ args: [, toTable = null] }: Command): string | undefined =>
-  toTable === null ? undefined : knownName(toTable, "the other table");
+  toTable === null ? undefined : knownName(toTable, "the referenced table");
 
 export function foreignKeyExists(connection: Connection, command: Command): Value {
   const toTable = command.options.text("to_table") ?? positionalTable(command);
@@ -103,7 +104,8 @@ export function findForeignKey(connection: Connection, command: Command): Schema
   const { release } = connection;
   const { table } = connection.target(command);
   const toTable = command.options.text("to_table") ?? positionalTable(command);
-  const [name, columns] = [command.options.text("name"), command.options.names("column")];
+  const name = command.options.text("name");
+  const columns = command.options.names("column");
   const miss = (ifExists: boolean, obstacle?: Obstacle) => {
     const lookup = { kinds: ["foreign_key" as const], name, columns, referencedTable: toTable, obstacle };
     connection.miss(table, lookup, command.origin.site(name === undefined ? undefined : "name"), "framework", ifExists);
@@ -125,30 +127,38 @@ export function findForeignKey(connection: Connection, command: Command): Schema
 }
 
 const LOOSE_GUARD: Obstacle = {
-  why: "`if_exists:` does not help: it is satisfied by another foreign key of the table.",
-  remedy: "Guard the statement with `foreign_key_exists?` and the same arguments.",
+  why: "`if_exists:` does not skip the statement, because it matches another foreign key of the table.",
+  remedy: "Run the statement only `if foreign_key_exists?(…)`, with the same arguments.",
 };
 
-/** Why Rails misses a key that may well be there. */
+/** Why Rails fails to find a foreign key that may exist. */
 function obstacleTo(connection: Connection, table: Table, toTable: string | undefined, options: Options): Obstacle {
   const keys = foreignKeysOf(connection, table);
   const [stray] = strayOptions(connection, options);
   if (stray) {
-    const why = `This release of Rails compares \`${stray}:\` with the foreign key's own options, so it matches none.`;
-    return { why, remedy: `Remove the key without \`${stray}:\`, in a \`down\` of its own if this is the way down.` };
+    const why = `This release of Rails compares \`${stray}:\` with each foreign key's own options, so no key matches.`;
+    return {
+      why,
+      remedy: `Call \`remove_foreign_key\` without \`${stray}:\`. For a rollback, write \`up\` and \`down\` instead of \`change\`.`,
+    };
   }
   if (connection.is("sqlite") && !connection.release.sharesKeyLookupWithSqlite && keys.length) {
-    const remedy = "Give the other table as the second argument, and `column:` as a string or strings.";
+    const remedy =
+      "Pass the referenced table as the second argument, and `column:` as a string or an array of strings.";
     if (toTable === undefined || Array.isArray(options.peek("column"))) {
-      return { why: "On SQLite, Rails finds a foreign key by its other table, and never by its name.", remedy };
+      return { why: "On SQLite, Rails finds a foreign key by its referenced table, never by its name.", remedy };
     }
   }
   const meant = keys.filter((key) => key.references?.table.name === connection.qualified(toTable ?? "").name);
   if (toTable !== undefined && meant.length && !meant.some((key) => pointsAt(connection, key, toTable))) {
-    const why = "Rails compares the other table with the server's spelling of it, which differs in quotes or schema.";
-    return { why, remedy: "Remove the key by `column:` or `name:` alone." };
+    const why =
+      "Rails compares the referenced table with the name that the server reports, which has other quotes or a schema.";
+    return { why, remedy: "Remove the foreign key by `column:` or `name:` alone." };
   }
   const action = ACTIONS.find((each) => options.peek(each));
   if (!action || !matchingKeys(connection, table, toTable, options.without(...ACTIONS)).length) return undefined;
-  return { why: `The key is there, with another \`${action}:\`.`, remedy: `Correct \`${action}:\` or leave it out.` };
+  return {
+    why: `The foreign key exists, but with a different \`${action}:\`.`,
+    remedy: `Correct \`${action}:\` or leave it out.`,
+  };
 }

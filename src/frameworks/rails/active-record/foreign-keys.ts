@@ -7,10 +7,10 @@ import { constraintName, foreignKeyColumn, withAffixes, withoutAffixes } from ".
 import type { Options } from "./options.js";
 import { rebuildOnSqlite } from "./sqlite-rebuild.js";
 
-/** The name needs the other table only to guess the column. */
-function otherTableOf({ args, options }: Command): string {
+/** A foreign key's name depends on the referenced table only when the column is inferred from it. */
+function referencedTableOf({ args, options }: Command): string {
   const isNeeded = !options.peek("column") && !options.peek("name");
-  return isNeeded ? knownName(args[1], "the other table") : (nameOf(args[1]) ?? NOT_KNOWN);
+  return isNeeded ? knownName(args[1], "the referenced table") : (nameOf(args[1]) ?? NOT_KNOWN);
 }
 
 function columnsOf(connection: Connection, toTable: string, options: Options): string[] {
@@ -19,12 +19,12 @@ function columnsOf(connection: Connection, toTable: string, options: Options): s
   return options.names("column") ?? (keys ?? ["id"]).map((key) => foreignKeyColumn(connection, toTable, key));
 }
 
-/** Adds the key to a table as it stands, which is all that `create_table` does. */
+/** Adds the foreign key as `create_table` does: without `if_not_exists:`, and without copying a SQLite table. */
 export function defineForeignKey(connection: Connection, command: Command, affixed = true): void {
   const { db } = connection;
   const { options, origin } = command;
   const { table, name: tableName } = connection.target(command);
-  const written = otherTableOf(command);
+  const written = referencedTableOf(command);
   const toTable = affixed && written !== NOT_KNOWN ? withAffixes(connection, written) : written;
   const columns = columnsFor(options.text("name"), () => columnsOf(connection, toTable, options));
   const { name, naming } = constraintName("foreign_key", options.text("name"), tableName, columns);
@@ -47,9 +47,9 @@ export function addForeignKey(connection: Connection, command: Command): void {
   const { release } = connection;
   const { options, origin } = command;
   const { table, name } = connection.target(command);
-  const toTable = otherTableOf(command);
+  const toTable = referencedTableOf(command);
   if (connection.is("sqlite")) {
-    // Its adapter has an `add_foreign_key` of its own, without the guard.
+    // The SQLite adapter's own `add_foreign_key` ignores `if_not_exists:`.
     rebuildOnSqlite(connection, table, name, origin.site());
     defineForeignKey(connection, { ...command, args: [name, withoutAffixes(connection, toTable)] });
     return;
@@ -71,13 +71,13 @@ export function removeForeignKey(connection: Connection, command: Command): void
   const key = findForeignKey(connection, command);
   if (!key) return;
   const { table, name } = connection.target(command);
-  const isTwin = ({ references, columns, modifiers }: SchemaObject) =>
+  const isDuplicate = ({ references, columns, modifiers }: SchemaObject) =>
     references?.table.name === key.references?.table.name &&
     connection.sameColumns(columns, key.columns) &&
     modifiers === key.modifiers;
   // SQLite lets one key be declared twice, and Rails leaves both out of the copy.
-  const twins = connection.is("sqlite") ? foreignKeysOf(connection, table).filter(isTwin) : [key];
-  for (const each of twins)
+  const duplicates = connection.is("sqlite") ? foreignKeysOf(connection, table).filter(isDuplicate) : [key];
+  for (const each of duplicates)
     connection.db.drop(each, command.origin.site(command.options.has("name") ? "name" : undefined));
   rebuildOnSqlite(connection, table, name, command.origin.site());
 }

@@ -6,7 +6,7 @@ import { Options } from "./options.js";
 
 const symbol = (name: string): string => (/^[a-z_]\w*$/i.test(name) ? `:${name}` : JSON.stringify(name));
 
-/** `add_column … index:`, and `unique:` on any column, read as if they made an index. They make none. */
+/** Reports `add_column … index:`, and `unique:` on any column. Both look as if they create an index, and neither does. */
 export function reportIgnoredOptions(
   { db, release }: Connection,
   table: Table,

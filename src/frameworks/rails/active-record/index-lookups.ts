@@ -23,8 +23,12 @@ export function nameAsked(connection: Connection, { options }: Command): string 
   return name && connection.quoted(name);
 }
 
-/** Only SQLite gives an expression back as it was written. The others have a spelling of their own. */
-export const mayBeSpelt = (connection: Connection, index: SchemaObject, columns: IndexColumns | undefined): boolean =>
+/** Whether the index's expression may match once the server has normalized it. Only SQLite keeps it as written. */
+export const mayMatchNormalized = (
+  connection: Connection,
+  index: SchemaObject,
+  columns: IndexColumns | undefined,
+): boolean =>
   typeof columns === "string" &&
   index.computed === true &&
   !connection.is("sqlite") &&
@@ -33,7 +37,7 @@ export const mayBeSpelt = (connection: Connection, index: SchemaObject, columns:
     connection.columnsIn(index.table, index.columns.join(" ")),
   );
 
-/** The indexes that `index_exists?` would see. `unsure` ones match if the server spells their expression this way. */
+/** The indexes that `index_exists?` would see. The `unsure` ones depend on how the server normalizes expressions. */
 export function existingIndexes(connection: Connection, command: Command, name: string | undefined) {
   const { release } = connection;
   const { args, options } = command;
@@ -45,7 +49,7 @@ export function existingIndexes(connection: Connection, command: Command, name: 
       (name === undefined || index.name === name) &&
       (!heedsUnique || truth(unique) === (index.unique === true || index.kind === "unique")),
   );
-  const unsure = named.filter((index) => mayBeSpelt(connection, index, columns));
+  const unsure = named.filter((index) => mayMatchNormalized(connection, index, columns));
   const fits = (index: SchemaObject) => !columns || connection.sameColumns(index.columns, [columns].flat());
   return { sure: named.filter((index) => !unsure.includes(index) && fits(index)), unsure };
 }
@@ -58,7 +62,7 @@ export function indexExists(connection: Connection, command: Command): Value {
   return !sure.length && unsure.length ? UNKNOWN : connection.exists(table, sure);
 }
 
-/** On PostgreSQL this is a query of its own, which sees primary keys, cuts the name and splits it at a dot. */
+/** The lookup of `index_name_exists?`. PostgreSQL's sees primary keys, truncates the name and splits it at a dot. */
 export function indexesNamed(connection: Connection, table: Table, name: string): SchemaObject[] {
   const { db } = connection;
   const indexes = indexesOf(connection, table);

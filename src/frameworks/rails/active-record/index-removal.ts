@@ -8,7 +8,7 @@ import {
   indexesNamed,
   indexesOf,
   indexKinds,
-  mayBeSpelt,
+  mayMatchNormalized,
   nameAsked,
 } from "./index-lookups.js";
 import { defaultIndexName, longIndexName, type IndexColumns } from "./naming.js";
@@ -26,7 +26,7 @@ function missIndex(
   );
 }
 
-/** An expression on its own stands for a name. Beside a name it is a second condition, which a fix must not overlook. */
+/** The columns to report. An expression alone stands for its default name; with `name:` it is a second condition. */
 function listed(columns: IndexColumns | undefined, name: string | undefined): readonly string[] | undefined {
   if (typeof columns !== "string") return columns;
   return name === undefined ? undefined : columns.split(/,\s*/);
@@ -37,9 +37,10 @@ export function legacyRemovalName(connection: Connection, command: Command): str
   const { table, name: tableName } = connection.target(command);
   const [, positional] = command.args;
   const columns = columnsAsked(positional ?? command.options.get("column"));
-  // An expression that comes as an option goes into the name as it is.
+  // An expression in `column:` goes into the name unchanged.
   const words = typeof columns === "string" && !positional ? [columns] : columns;
-  const [usual, given] = [words && defaultIndexName(connection, tableName, words).name, command.options.text("name")];
+  const usual = words && defaultIndexName(connection, tableName, words).name;
+  const given = command.options.text("name");
   const found = [usual, given].find((name) => name && indexesNamed(connection, table, name).length);
   if (!found) missIndex(connection, command, { name: given ?? usual, columns: listed(columns, given) }, "framework");
   return found;
@@ -54,7 +55,7 @@ export function findIndex(connection: Connection, command: Command): SchemaObjec
   const { matches = [], by = "framework", name = asked.name, dotted } = search(connection, command, asked);
   if (matches.length === 1) return matches[0];
   if (matches.length) {
-    refuseToChoose(connection, command, matches, asked.columns);
+    rejectAmbiguous(connection, command, matches, asked.columns);
   } else {
     const columns = listed(asked.columns, asked.name);
     missIndex(connection, command, { name, columns, obstacle: dotted ? DOTTED_NAME : undefined }, by);
@@ -67,7 +68,7 @@ interface Asked {
   columns: IndexColumns | undefined;
 }
 
-/** The matches or, where there are none, who says so and the name that was looked for. */
+/** The matching indexes. Without any, `by` is what noticed that, and `name` is the name that was looked for. */
 interface Found {
   matches?: SchemaObject[];
   by?: "framework" | "server" | "guard";
@@ -93,15 +94,15 @@ function search(connection: Connection, command: Command, asked: Asked): Found {
   const wanted = comparedBy(connection, command, { ...asked, name });
   const named = indexesOf(connection, table).filter((index) => index.name === (wanted.name ?? index.name));
   const exact = named.filter((index) => !wanted.columns || isOn(connection, index, wanted.columns));
-  const matches = exact.length ? exact : named.filter((index) => mayBeSpelt(connection, index, wanted.columns));
-  // A guard that rests on the server's spelling of an expression may keep the removal from running at all.
+  const matches = exact.length ? exact : named.filter((index) => mayMatchNormalized(connection, index, wanted.columns));
+  // `if_exists:` compares the server's normalized expression, so it may skip the removal.
   if (mayBeSkipped && matches.length !== 1) return { by: "guard" };
-  if (mayBeSkipped && !table.uncertainty) connection.db.catalog.update(table, { uncertainty: OWN_SPELLING });
+  if (mayBeSkipped && !table.uncertainty) connection.db.catalog.update(table, { uncertainty: NORMALIZED });
   if (splitsNames && matches.length === 1 && matches[0]?.name.includes(".")) return { by: "server", dotted: true };
   return { matches, name: asked.name ?? wanted.name, dotted };
 }
 
-/** An expression mostly stands for its default name, or gives way to the name beside it. */
+/** What Rails compares. A positional expression stands for its default name, and `name:` overrides an expression. */
 function comparedBy(connection: Connection, command: Command, { name, columns }: Asked): Asked {
   if (typeof columns !== "string") return { name, columns };
   if (name !== undefined) return { name, columns: connection.release.removesExpressionsByName ? undefined : columns };
@@ -111,33 +112,31 @@ function comparedBy(connection: Connection, command: Command, { name, columns }:
 }
 
 const DOTTED_NAME = {
-  why: "The index's name has a dot in it, and Rails takes what stands before the dot for a schema.",
+  why: "The index name contains a dot, and Rails reads the part before the dot as a schema.",
   remedy: "Give the index a name without a dot, or drop it with `execute`.",
 };
 
-/** Rails compares the default names that the two would have. */
+/** Rails matches an index to columns by comparing the default names that both would have. */
 function isOn(connection: Connection, index: SchemaObject, columns: IndexColumns): boolean {
   const nameFor = (keys: IndexColumns) => connection.quoted(longIndexName("", keys));
   const own = index.computed ? index.columns.join(", ") : index.columns;
   return nameFor(own) === nameFor(columns);
 }
 
-/** Rails sends the name as it is, and only MySQL and SQL Server look for it on one table. */
+/** The server's own lookup of a name. Only MySQL and SQL Server confine it to one table. */
 function findAsServer(connection: Connection, table: Table, schema: string, name: string): SchemaObject | undefined {
   const { db } = connection;
   const onTable = connection.is("mysql") || connection.is("sqlserver");
   return onTable ? db.find(table, indexKinds(connection), name) : db.findAnywhere({ schema, name }, ["index"]);
 }
 
-const OWN_SPELLING = "the server spells expressions its own way";
+const NORMALIZED = "the server normalizes index expressions";
 
-function refuseToChoose(connection: Connection, command: Command, matches: SchemaObject[], asked: IndexColumns = []) {
+function rejectAmbiguous(connection: Connection, command: Command, matches: SchemaObject[], asked: IndexColumns = []) {
   const { db } = connection;
   const { table } = connection.target(command);
   const lookup = { kinds: indexKinds(connection), table: db.catalog.label(table), columns: [asked].flat() };
-  const uncertainties = matches.map(
-    (match) => match.uncertainty ?? (isOn(connection, match, asked) ? "" : OWN_SPELLING),
-  );
+  const uncertainties = matches.map((match) => match.uncertainty ?? (isOn(connection, match, asked) ? "" : NORMALIZED));
   db.log.reject(
     { reason: "ambiguous", by: "framework", lookup, matches: matches.map((match) => db.log.describe(match)) },
     command.origin.site("name"),

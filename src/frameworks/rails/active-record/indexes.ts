@@ -14,7 +14,7 @@ const limitOf = ({ adapter }: Connection): Limit => ({ length: adapter.nameLimit
 
 const PLAIN_KEY = /^\s*["`]?([\p{L}_][\p{L}\p{N}_]*)["`]?((?:\s+\w+)*)\s*$/u;
 
-/** A string such as `"a, b DESC"` names plain columns, though Rails takes it for an expression. */
+/** A string such as `"a, b DESC"` names plain columns, though Rails treats it as an expression. */
 export function keysOf(
   connection: Connection,
   table: Table,
@@ -93,7 +93,7 @@ export function addIndex(connection: Connection, command: Command): void {
     return;
   }
   if (refuseIfTooLong(connection, table, request, site)) return;
-  // MySQL has no IF NOT EXISTS for an index: Rails asks first, by name and columns.
+  // MySQL has no IF NOT EXISTS for an index: Rails checks first, by name and columns.
   const sameNamed =
     connection.is("mysql") && request.ifNotExists && db.find(table, indexKinds(connection), request.name);
   connection.create(
@@ -118,7 +118,7 @@ export function renameIndex(connection: Connection, command: Command): void {
   ) as [string, string];
   const kinds = indexKinds(connection);
   const schema = connection.release.knowsSchemas || connection.mayBeOnPath(table) ? table.schema : undefined;
-  // PostgreSQL finds an index by its name alone, and renames a key or a sequence just as well.
+  // PostgreSQL finds an index by its name alone, and ALTER INDEX also renames a primary key or a sequence.
   const index = connection.is("postgresql")
     ? db.findAnywhere({ schema, name: from }, [...kinds, "primary_key", "sequence"])
     : connection.adapter.supports.rename_index
@@ -128,11 +128,11 @@ export function renameIndex(connection: Connection, command: Command): void {
     moveIndex(connection, index, { name: to, naming: { by: "author" } }, command.origin.site("last argument"));
     return;
   }
-  // Rails measures the new name before it looks for the old one.
+  // Rails validates the new name's length before it looks for the old one.
   const request = { kind: "index", name: to, columns: [] } as const;
   refuseIfTooLong(connection, table, request, command.origin.site("last argument"));
   const obstacle = db.find(table, kinds, from) && connection.is("postgresql") ? OUTSIDE_SEARCH_PATH : undefined;
-  // Where Rails renames by adding and removing, it passes over an index that it does not find.
+  // Where Rails renames by adding and removing, it skips an index that it does not find.
   const quiet = !connection.adapter.supports.rename_index;
   connection.miss(
     table,
@@ -154,8 +154,8 @@ function moveIndex(
   const limit = limitOf(connection);
   if (exceeds(name, limit)) {
     const renamed = { ...index, name, naming, site };
-    const fault = { reason: "too-long", by: "framework", subject: db.log.describe(renamed), limit } as const;
-    db.refuse(renamed, { ...fault, renamed: { from: db.log.describe(index), cause } }, site, index.uncertainty);
+    const rejection = { reason: "too-long", by: "framework", subject: db.log.describe(renamed), limit } as const;
+    db.refuse(renamed, { ...rejection, renamed: { from: db.log.describe(index), cause } }, site, index.uncertainty);
     return;
   }
   db.rename(index, name, site, { naming, cause });
@@ -163,7 +163,7 @@ function moveIndex(
     db.catalog.update(index, { where: undefined, modifiers: undefined, uses: undefined });
 }
 
-/** Renames each index that still has the default name of the table and columns as they were. */
+/** After a table or column is renamed, Rails renames each index that had its default name. */
 export function renameDefaultIndexes(
   connection: Connection,
   table: Table,

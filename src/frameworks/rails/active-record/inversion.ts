@@ -1,7 +1,7 @@
 import type { Command } from "./command.js";
 import type { Release } from "./releases.js";
 
-/** Rails raises `IrreversibleMigration` here. */
+/** Rails' `IrreversibleMigration`. */
 export class Irreversible extends Error {}
 
 const PAIRS = [
@@ -32,11 +32,11 @@ const byName = <Rule>(rules: Record<string, Rule>) => new Map(Object.entries(rul
 /** Rails counts the options as an argument. */
 const hasSecondArgument = ({ args, options }: Command): boolean => args.length > 1 || options.keys().length > 0;
 
-/** A removal by name alone passes for reversible, and raises only when its turn comes. */
+/** Rails records a removal by name alone as reversible, and raises only when it runs the inverse. */
 export const lacksExpression = ({ name, args }: Command): boolean =>
   /^add_(check|exclusion)_constraint$/.test(name) && args.length < 2;
 
-/** What a statement must say for Rails to invert it. */
+/** The arguments that a statement needs for Rails to invert it. */
 const REQUIREMENTS = byName<(command: Command, release: Release) => unknown>({
   execute: () => false,
   change_column: () => false,
@@ -55,7 +55,7 @@ const REQUIREMENTS = byName<(command: Command, release: Release) => unknown>({
 
 const renameBack = ({ args: [table = null, from = null, to = null] }: Command) => ({ args: [table, to, from] });
 
-/** The arguments of the opposite statement, where they are other ones. */
+/** The arguments of the inverse statement, where they differ. */
 const ARGUMENTS = byName<(command: Command) => Partial<Command>>({
   change_column_null: ({ args: [table = null, column = null, nullable] }) => ({ args: [table, column, !nullable] }),
   rename_table: ({ args: [from = null, to = null] }) => ({ args: [to, from] }),
@@ -79,7 +79,7 @@ const ARGUMENTS = byName<(command: Command) => Partial<Command>>({
   }),
 });
 
-/** Whether Rails records this command while it reverts. It sends any other straight to the database. */
+/** Whether Rails records this command while it reverts. Any other command goes straight to the database. */
 export const isRecorded = (name: string): boolean =>
   OPPOSITES.has(name) || REQUIREMENTS.has(name) || ARGUMENTS.has(name);
 

@@ -16,13 +16,13 @@ const unaliased = (command: Command): Command => {
   return name ? { ...command, name } : command;
 };
 
-/** What a migration does to a schema call on its way to the connection: its tag, table name affixes and `revert`. */
+/** Applies the migration version, the table name prefix and suffix, and `revert` to a call before the connection runs it. */
 export class MigrationSchema implements Receiver {
   readonly #statements: SchemaStatements;
   readonly #compatibility: ReturnType<typeof compatibility>;
   #recording: { steps: (() => void)[]; reverting: boolean } | undefined;
 
-  /** The migration's `connection`. It knows nothing of the tag, but is recorded while the migration reverts. */
+  /** The migration's `connection`, whose calls ignore the migration version but are recorded by `revert`. */
   readonly direct: Receiver = {
     receive: (command) => this.connection.attempt(command, () => this.#send(unaliased(command))),
   };
@@ -47,7 +47,7 @@ export class MigrationSchema implements Receiver {
     });
   }
 
-  /** Runs the opposite of what `work` asks for, last step first. */
+  /** Runs the inverse of the statements in `work`, last one first. */
   revert(work: () => void): void {
     const outer = this.#recording;
     const recording = (this.#recording = { steps: [] as (() => void)[], reverting: !outer?.reverting });
@@ -72,7 +72,7 @@ export class MigrationSchema implements Receiver {
       if (connection.release.revertsInBulk && isBulk(connection, command)) {
         const steps = bulkSteps(connection, command, this.#statements).map(recorded);
         if (connection.release.reversesBulkSteps) steps.reverse();
-        // These steps go straight to the connection, past the tag.
+        // Bulk steps go straight to the connection, so the migration version does not apply.
         recording.steps.push(() =>
           changeInBulk(
             connection,
@@ -103,11 +103,11 @@ export class MigrationSchema implements Receiver {
     const hasAffixes = withAffixes(connection, "") !== "";
     if (!hasAffixes || !(isStatement(name) || /_exists\?$|^(indexes|columns|foreign_keys|index_name)$/.test(name)))
       return command;
-    const namesOtherTable =
+    const namesSecondTable =
       name === "add_foreign_key"
         ? !connection.release.affixesReferencedTable
         : /^(rename_table|remove_foreign_key)$/.test(name);
-    const tables = namesOtherTable ? 2 : 1;
+    const tables = namesSecondTable ? 2 : 1;
     const affixed = args.map((arg, at) => {
       const table = at < tables ? nameOf(arg) : undefined;
       return table === undefined ? arg : withAffixes(connection, table);

@@ -101,6 +101,7 @@ export const withAffixes = ({ settings }: Connection, table: string): string =>
 /** Rails does not anchor the prefix and suffix, so it finds them within a name too. */
 export function withoutAffixes({ settings }: Connection, table: string): string {
   const { tableNamePrefix: prefix, tableNameSuffix: suffix } = settings;
-  const [start, end] = [table.indexOf(prefix), table.lastIndexOf(suffix)];
+  const start = table.indexOf(prefix);
+  const end = table.lastIndexOf(suffix);
   return start >= 0 && end > start + prefix.length ? table.slice(start + prefix.length, end) : table;
 }

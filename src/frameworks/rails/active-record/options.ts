@@ -7,7 +7,7 @@ export class Options {
 
   private constructor(
     private readonly values: ReadonlyMap<string, Value>,
-    /** There may be more options than these. */
+    /** The call may have further options, which are unknown. */
     readonly open: boolean,
   ) {}
 
@@ -31,7 +31,7 @@ export class Options {
     return this.values.get(key);
   }
 
-  /** For an option that changes no name, and so may be unknown. */
+  /** Reads an option that changes no name, and never throws. */
   peek(key: string): Value | undefined {
     return this.values.get(key);
   }
@@ -69,7 +69,7 @@ export class Options {
     return new Options(new Map([...this.values].filter(([key]) => keys.includes(key))), false);
   }
 
-  /** These options as text that is equal where they are. Undefined when none of them is set. */
+  /** The given options as text, for comparing two objects. Undefined when none is set. */
   describe(...keys: string[]): string | undefined {
     const set = keys.filter((key) => truth(this.values.get(key) ?? null) !== false);
     return set.map((key) => `${key}: ${inspect(this.values.get(key) ?? null)}`).join(", ") || undefined;

@@ -57,7 +57,7 @@ function quoteName(connection: Connection, { args }: Command): Value {
   );
 }
 
-/** Questions that change nothing. */
+/** The connection's methods that only read. */
 export const QUERIES: Record<string, (connection: Connection, command: Command) => Value> = {
   adapter_name: ({ adapter }) => adapter.name,
   "mariadb?": ({ db }) => db.dialect.id === "mariadb",

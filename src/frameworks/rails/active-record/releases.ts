@@ -1,6 +1,6 @@
 import { atLeast } from "../../../support/version.js";
 
-/** What the installed gem does, whatever a migration's tag says. These are the newest release's answers. */
+/** What the installed gem does under every migration version. The values are the newest release's. */
 const NEWEST = {
   /** A migration must name its version. */
   requiresMigrationVersion: true,
@@ -16,27 +16,27 @@ const NEWEST = {
   knowsSchemas: true,
   /** `index_exists?` heeds `column:`, so `remove_index` with `column:` and `if_exists:` is safe. */
   asksByColumnOption: true,
-  /** `index_exists?` with `unique: false` passes over unique indexes. */
+  /** `index_exists?` with `unique: false` skips unique indexes. */
   asksForPlainIndexes: true,
   /** `remove_index` with an expression and a name goes by the name alone. */
   removesExpressionsByName: true,
 
-  /** `rename_table` cuts the table's part of the key and sequence names, as PostgreSQL does. */
+  /** `rename_table` truncates the table's part of the key and sequence names, as PostgreSQL does. */
   truncatesRenamedKeyNames: true,
-  /** `rename_table` takes a `gen_random_uuid()` key for a primary key. */
+  /** `rename_table` recognizes a primary key with a `gen_random_uuid()` default. */
   seesRandomUuidKeys: true,
-  /** `rename_table` under an old tag looks for, and makes, long index names. */
+  /** `rename_table` under an old migration version looks for, and creates, long index names. */
   renamesToLegacyNames: true,
 
-  /** The connection, and not the migration, gives a foreign key's other table its prefix and suffix. */
+  /** The connection, and not the migration, gives a foreign key's referenced table its prefix and suffix. */
   affixesReferencedTable: true,
-  /** PostgreSQL's quotes around the other table's name are taken off before names are compared. */
+  /** PostgreSQL's quotes around the referenced table's name are removed before names are compared. */
   unquotesReferencedTable: true,
   /** Foreign keys take `if_not_exists:` and `if_exists:`. */
   guardsForeignKeys: true,
   /** Which column `if_not_exists:` compares. */
   additionGuardColumn: "given or default" as "given or default" | "given" | "none",
-  /** `if_exists:` compares `column:`, and not just the other table. */
+  /** `if_exists:` compares `column:`, and not just the referenced table. */
   removalGuardSeesColumn: true,
   /** `if_exists:` is taken out of the options before they are compared with a foreign key's. */
   consumesRemovalGuard: true,
@@ -46,7 +46,7 @@ const NEWEST = {
   prefersDefaultKeyColumn: true,
   /** SQLite's `remove_foreign_key` finds its key as the other adapters' does. */
   sharesKeyLookupWithSqlite: true,
-  /** References pass guards on, and check constraints take them. */
+  /** References and check constraints take `if_not_exists:` and `if_exists:`. */
   guardsReferences: true,
 
   /** SQLite removes several columns in one copy of the table. */
@@ -57,7 +57,7 @@ const NEWEST = {
   revertsGuardedDrop: false,
   /** A bulk `change_table` is reverted in one statement. */
   revertsInBulk: true,
-  /** That statement takes the steps last one first. */
+  /** A reverted bulk `change_table` runs its steps last one first. */
   reversesBulkSteps: true,
 };
 

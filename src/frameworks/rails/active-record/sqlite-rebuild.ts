@@ -12,7 +12,7 @@ import { constraintName } from "./naming.js";
 export function rebuildOnSqlite(connection: Connection, table: Table, tableName: string, site: Site): void {
   if (!connection.is("sqlite")) return;
   const { db } = connection;
-  // The copy's name is one letter longer, and Rails checks it under every tag.
+  // The copy's name is one letter longer, and Rails validates it under every migration version.
   const limit = { length: connection.adapter.nameLimit - 1, unit: "characters" } as const;
   if (connection.release.validatesTableNames && exceeds(tableName, limit)) {
     db.log.reject({ reason: "too-long", by: "framework", subject: db.log.describe(table), limit }, site);
@@ -35,5 +35,5 @@ export function rebuildOnSqlite(connection: Connection, table: Table, tableName:
   });
 }
 
-/** Rails finds a SQLite table's checks with a pattern that takes only such names. */
+/** Rails finds a SQLite table's checks with a pattern that matches only ASCII word characters. */
 export const isReadBack = (checkName: string): boolean => /^\w+$/.test(checkName);

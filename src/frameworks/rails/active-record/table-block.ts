@@ -10,7 +10,7 @@ const ALIASES = new Map([
 
 /** What the `t` of `create_table` and of `change_table` have in common. */
 export abstract class TableBlock implements Receiver {
-  /** Set once the migration's own block begins: what Rails adds before that knows nothing of the tag. */
+  /** Set when the migration's own block begins. Columns that Rails adds before then ignore the migration version. */
   adapt: Command["adaptTable"];
 
   constructor(
@@ -28,15 +28,15 @@ export abstract class TableBlock implements Receiver {
     );
   }
 
-  /** Undefined for a method that is not its own. */
+  /** Returns undefined for a method that this kind of `t` does not have. */
   protected abstract perform(command: Command): Value | undefined;
 
-  /** What `index: true` hands to `index`. */
+  /** The argument that `index: true` passes to `t.index`. */
   protected indexedAs(column: Value): Value {
     return column;
   }
 
-  /** Each name gets a command of its own. */
+  /** Splits a call such as `t.string :a, :b` into one command for each name. */
   protected each(command: Command): Command[] {
     const origin = command.args.length > 1 ? command.origin.shared() : command.origin;
     return command.args.map((name) => ({ ...command, args: [name], origin }));
@@ -69,7 +69,7 @@ export abstract class TableBlock implements Receiver {
     }
     const value = this.perform(command);
     if (value !== undefined) return value;
-    // Adapters and gems add column types without end, so any other method that is given names is taken for one.
+    // Adapters and gems can add any column type, so an unknown method with names as arguments is treated as one.
     if (!args.length || !/^\w+$/.test(name) || args.some((arg) => truth(arg) === true && nameOf(arg) === undefined))
       return undefined;
     for (const column of this.each(command)) this.receive({ ...column, name: "column", args: [...column.args, name] });

@@ -22,7 +22,7 @@ const RENAMED = Object.entries({
 const STATEMENTS = new Map(RENAMED);
 const SAME_NAME = /^((remove|rename|validate|enable|disable)_\w+|\w+_exists\?)$/;
 
-/** The `t` of `change_table`. It passes each call on with the table's name. */
+/** The `t` of `change_table`, which forwards each call with the table's name. */
 export class TableChanges extends TableBlock {
   constructor(
     connection: Connection,

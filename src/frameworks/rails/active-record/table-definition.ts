@@ -18,7 +18,7 @@ interface Clause {
   uncertainty?: string | undefined;
 }
 
-/** Of equal constraints in one CREATE TABLE, PostgreSQL keeps the first. A primary key takes its repeat's name. */
+/** Of equal constraints in one CREATE TABLE, PostgreSQL keeps the first. A primary key takes its duplicate's name. */
 function withoutRepeats(clauses: readonly Clause[]): Clause[] {
   const kept = new Map<string, Clause>();
   for (const clause of clauses) {
@@ -30,7 +30,7 @@ function withoutRepeats(clauses: readonly Clause[]): Clause[] {
   return [...kept.values()];
 }
 
-/** The `t` of `create_table`. It collects what the block says, and `build` then does it in the server's order. */
+/** The `t` of `create_table`, which collects the block's calls for `build` to run in the server's order. */
 export class TableDefinition extends TableBlock {
   readonly #columns: [RailsColumn, Command][] = [];
   readonly #deferred: Command[] = [];
@@ -63,7 +63,7 @@ export class TableDefinition extends TableBlock {
     return null;
   }
 
-  /** A string, so that a name with anything but ASCII word characters is taken for an expression. */
+  /** Rails passes a string, so a name with anything but ASCII word characters is treated as an expression. */
   protected override indexedAs(column: Value): Value {
     return knownName(column, "a column");
   }

@@ -12,7 +12,7 @@ import { joinTableName } from "./naming.js";
 import { Options } from "./options.js";
 import { TableDefinition } from "./table-definition.js";
 
-/** Absent where Rails leaves the name to the server. */
+/** Rails' own limit on a table name. Undefined where only the server checks the length. */
 function tableLimit(connection: Connection, { name, options }: Command): Limit | undefined {
   const { adapter, release } = connection;
   // Oracle's adapter has checks of its own, which still hold a rename to 30 characters.
@@ -22,7 +22,7 @@ function tableLimit(connection: Connection, { name, options }: Command): Limit |
   return { length: adapter.nameLimit - reserved, unit: "characters" };
 }
 
-/** Runs the statement in any case, but once Rails has refused the name, what the server would say is no second fault. */
+/** Validates a table name and runs the statement. Once Rails has refused the name, the server's rejection is omitted. */
 function withValidName<Result>(
   connection: Connection,
   name: string,
@@ -81,7 +81,7 @@ export function createTable(
   definition.adapt = command.adaptTable;
   command.block?.(definition);
   if (!table) {
-    if (connection.is("mysql")) measureIndexes(connection, definition);
+    if (connection.is("mysql")) validateIndexNames(connection, definition);
     else definition.addIndexes(true);
     return;
   }
@@ -94,8 +94,8 @@ export function createTable(
   }
 }
 
-/** MySQL's indexes are part of the statement that is skipped, but Rails has measured their names by then. */
-function measureIndexes({ db }: Connection, definition: TableDefinition): void {
+/** MySQL skips the indexes along with an existing table, but Rails has validated their names by then. */
+function validateIndexNames({ db }: Connection, definition: TableDefinition): void {
   for (const event of db.log.dryRun(() => definition.addIndexes(true))) {
     if (event.type === "rejected" && event.rejection.reason === "too-long") db.log.reject(event.rejection, event.site);
   }

@@ -84,7 +84,7 @@ export class CallEditor {
     return written ? this.#replaceName(written.value, name) : this.#append(hash, pair);
   }
 
-  /** A name that a constant holds is changed where the constant is set, so that every use follows. */
+  /** A name that a constant holds is changed where the constant is set, so that every use changes too. */
   #replaceName(node: prism.Node | undefined, name: string): TextEdit[] | undefined {
     if (node instanceof prism.ConstantReadNode) {
       const writes = descendants(this.file.program).filter(
@@ -140,7 +140,7 @@ export class CallEditor {
     return span.file.text.slice(span.start, span.end).includes("#") ? undefined : [{ ...span, text: "" }];
   }
 
-  /** Set when the call is a statement with its lines to itself, a trailing comment aside. */
+  /** The call's indent and last line end, if it is a statement that shares its lines with at most a trailing comment. */
   #ownLines(): { indent: string; end: number } | undefined {
     const { file, start, end } = this.#span(this.call);
     const indent = file.text.slice(file.lineStart(file.lineAt(start)), start);

@@ -20,7 +20,7 @@ interface View {
   inverted?: boolean;
 }
 
-/** A call in the source. Sites are made by the thousand and few are edited, so the editing waits until it is asked for. */
+/** A call in the source. Few of a history's thousands of sites are edited, so the editor is created on demand. */
 export class CallOrigin implements Origin {
   private constructor(
     private readonly source: Source,

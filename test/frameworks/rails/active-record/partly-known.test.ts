@@ -20,20 +20,20 @@ test("a named index on unknown columns is made", async () => {
   expect(await check(index)).toEqual({ errors: [], names: ["lookup"], unanalyzed: 0 });
 });
 
-test("its name is still measured", async () => {
+test("the name of an index on unknown columns is still validated", async () => {
   expect((await check(`add_index :posts, Settings.columns, name: "${"x".repeat(64)}"`)).errors).toEqual([
     "name-too-long",
   ]);
 });
 
-test("a removal by columns may mean it", async () => {
+test("a removal by columns may match an index on unknown columns", async () => {
   expect((await check("remove_index :posts, :a")).errors).toEqual(["name-not-found"]);
   expect((await check('add_index :posts, Settings.columns, name: "lookup"\nremove_index :posts, :a')).errors).toEqual(
     [],
   );
 });
 
-test("a guard that rests on the server's spelling of an expression gives no error", async () => {
+test("`if_exists:` that depends on the server's normalized expression gives no error", async () => {
   const index = 'add_index :posts, "abs(a), b", name: "lookup"';
   expect((await check(`${index}\nremove_index :posts, "b, abs(a)", if_exists: true`)).errors).toEqual([]);
 });
@@ -54,6 +54,6 @@ test("SQL with an unknown value in a string is run", async () => {
 test.each([
   "DO $$ BEGIN CREATE INDEX #{Settings.index_name} ON posts (a); END $$",
   "ALTER TABLE #{Settings.table} ADD CONSTRAINT own FOREIGN KEY (a) REFERENCES users",
-])("SQL with unknown code leaves the table in doubt: %s", async (sql) => {
+])("SQL with unknown code makes the table uncertain: %s", async (sql) => {
   expect(await check(`execute "${sql}"\nremove_index :posts, :a`)).toMatchObject({ errors: [], unanalyzed: 1 });
 });

@@ -22,7 +22,7 @@ export function mariadb(version: string | undefined, label: string): Dialect {
     prepare(db, table, request) {
       if (request.kind === "foreign_key" && request.onColumn && !since("10.5")) return undefined;
       if (request.kind !== "check" || request.name !== undefined) return request;
-      // A dump spells out the check that stands for the JSON type.
+      // MariaDB's JSON type is an alias with a json_valid check, which dumps write out.
       if (request.onColumn && /^json_valid\(/i.test(request.expression ?? "")) return undefined;
       return { ...request, ...checkName(request, table, db.statement?.requests) };
     },
@@ -52,12 +52,12 @@ export function mariadb(version: string | undefined, label: string): Dialect {
     },
     versionUncertainty: (fault) =>
       version === undefined && changesIn12(fault)
-        ? "no MariaDB version is configured, and from 12.1 foreign key names belong to their table"
+        ? "no MariaDB version is configured, and from 12.1 foreign key names need only be unique per table"
         : undefined,
   };
 }
 
-/** A table's check shares its names with unique keys and foreign keys, though those two do not with each other. */
+/** A table-level check conflicts with unique keys and foreign keys, which do not conflict with each other. */
 function findCheckConflict(
   object: SchemaObject,
   name: string,
@@ -76,7 +76,7 @@ function findCheckConflict(
   return own === undefined ? undefined : others.find((other) => clashes(other) && compared(other) === own);
 }
 
-/** A column's check is called after the column. Any other takes the lowest free number. */
+/** A column-level check is named after its column. A table-level check takes the lowest free number. */
 function checkName(
   request: ObjectRequest,
   table: Table,

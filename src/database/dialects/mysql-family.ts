@@ -15,11 +15,11 @@ import { ForeignKeyIndexes, keyName } from "./mysql-keys.js";
 
 const LIMIT: Limit = { length: 64, unit: "characters" };
 
-/** Where MySQL and MariaDB, and their versions, part ways. */
+/** The differences between MySQL, MariaDB and their versions. */
 export interface Traits {
-  /** Foreign keys and checks that are numbered within their table, with what stands between table and number. */
+  /** The kinds that are numbered per table, each with the text between the table's name and the number. */
   numbered: Partial<Record<ObjectKind, string>>;
-  /** InnoDB names foreign keys itself, with checks of its own, and the old table's names are held during an ALTER. */
+  /** InnoDB generates and validates foreign key names, and reserves the old table's names during an ALTER. */
   innodbNames: boolean;
   foreignKeyScope: Namespace["scope"];
   /** Absent where checks are parsed and ignored. */
@@ -28,7 +28,7 @@ export interface Traits {
   indexNamesForeignKey: boolean;
   descendingIndexServesForeignKey: boolean;
   refusesPrimaryKeyName?(db: Database, name: string | undefined): boolean;
-  /** The server's own step before the shared ones. */
+  /** Server-specific rewriting of a request, before the shared steps. */
   prepare(db: Database, table: Table, request: ObjectRequest): ObjectRequest | undefined;
 }
 
@@ -47,7 +47,7 @@ export function mysqlFamily(traits: Traits): Omit<Dialect, "id" | "label" | "tit
     caseSensitiveColumns: false,
     shrinksIndexes: true,
     allowsRenameToSameName: true,
-    // Whether table names are case-blind depends on the server's file system.
+    // Case sensitivity of table names depends on the server's file system.
     foundInAnyCase: ["table", "view"],
     foldUnquoted: (identifier) => identifier,
     reserved,
@@ -57,17 +57,18 @@ export function mysqlFamily(traits: Traits): Omit<Dialect, "id" | "label" | "tit
       if (["default", "not_null"].includes(asked.kind) || (asked.kind === "check" && !traits.checkScope)) return;
       const request = traits.prepare(db, table, asked);
       if (!request) return undefined;
-      if (!request.ifNotExists || !db.find(table, KEYS, request.name ?? "")) indexes.makeWay(db, table, request, site);
+      if (!request.ifNotExists || !db.find(table, KEYS, request.name ?? ""))
+        indexes.dropRedundant(db, table, request, site);
       if (request.kind === "primary_key") {
-        // Its name is measured, and then thrown away.
+        // The server checks the length of a primary key's name, and then discards the name.
         return exceeds(request.name ?? "", LIMIT) || traits.refusesPrimaryKeyName?.(db, request.name)
           ? request
           : { ...request, name: undefined };
       }
       const [ownIndex] = request.nameParts ?? [];
-      // ALTER TABLE judges the name after FOREIGN KEY even where the constraint's name overrides it.
-      const judgesIndexName = traits.indexNamesForeignKey && !db.statement?.createsTable;
-      if (judgesIndexName && ownIndex && reserved(request.kind, ownIndex)) return { ...request, name: ownIndex };
+      // ALTER TABLE validates the name after FOREIGN KEY even when the constraint's name overrides it.
+      const validatesIndexName = traits.indexNamesForeignKey && !db.statement?.createsTable;
+      if (validatesIndexName && ownIndex && reserved(request.kind, ownIndex)) return { ...request, name: ownIndex };
       if (request.name !== undefined || KEYS.includes(request.kind)) return request;
       const indexName = traits.indexNamesForeignKey && ownIndex;
       return indexName ? { ...request, name: indexName } : numberConstraint(traits, db, table, request, site);
@@ -76,20 +77,20 @@ export function mysqlFamily(traits: Traits): Omit<Dialect, "id" | "label" | "tit
       if (object.kind === "foreign_key") indexes.build(db, object, site);
     },
     renamed(db, object) {
-      // An index that someone has named is no longer the server's to replace.
+      // A renamed implicit index counts as explicit, so the server no longer replaces it.
       if (object.parent) db.catalog.update(object, { parent: undefined });
     },
     columnDropped: (db, table, _name, site) => indexes.prune(db, table, site),
     tableRenamed(db, table, oldName, site) {
-      for (const object of table.objects) followTable(traits, db, object, oldName, site);
+      for (const object of table.objects) renameWithTable(traits, db, object, oldName, site);
     },
   };
 }
 
 function reserved(kind: Kind, name: string): string | undefined {
   const isKey = KEYS.some((key) => key === kind);
-  if ((isKey || kind === "foreign_key") && /^primary$/i.test(name)) return "`PRIMARY` is kept for the primary key.";
-  if (isKey && /^gen_clust_index$/i.test(name)) return "InnoDB keeps `GEN_CLUST_INDEX` for its own clustered index.";
+  if ((isKey || kind === "foreign_key") && /^primary$/i.test(name)) return "`PRIMARY` is reserved for the primary key.";
+  if (isKey && /^gen_clust_index$/i.test(name)) return "InnoDB reserves `GEN_CLUST_INDEX` for its own clustered index.";
   return (isKey || kind === "table") && name.endsWith(" ") ? "The name cannot end with a space." : undefined;
 }
 
@@ -107,7 +108,7 @@ function generateName(
   const infix = traits.numbered[kind];
   const prefix = infix ? table.name + infix : "";
   const before = statement?.before ?? table.objects;
-  // Counting goes on from the highest number before the statement, whatever names the statement itself gives.
+  // Numbering continues from the highest number before the statement, ignoring explicit names in the statement.
   const counted = [
     ...before.filter((object) => kind === "foreign_key" || table.objects.includes(object)),
     ...table.objects.filter((object) => object.naming.by === "server"),
@@ -151,8 +152,8 @@ function asShown(name: string, naming: Naming): { name: string; naming: Naming }
   return { name: truncate(name, LIMIT), naming: { ...naming, by: "server", form: "truncated", full: name } };
 }
 
-/** Any name of the generated shape follows its table, whoever gave it. */
-function followTable(traits: Traits, db: Database, object: SchemaObject, oldName: string, site: Site): void {
+/** RENAME TABLE rewrites every name of the generated form, including explicit ones. */
+function renameWithTable(traits: Traits, db: Database, object: SchemaObject, oldName: string, site: Site): void {
   const infix = traits.numbered[object.kind];
   const whole = wholeName(object);
   if (!infix || !whole.startsWith(oldName + infix) || whole === oldName + infix) return;

@@ -2,7 +2,7 @@ import type { Site } from "../../source/site.js";
 import type { Database } from "../database.js";
 import { KEYS, type Definition, type Naming, type ObjectRequest, type SchemaObject, type Table } from "../model.js";
 
-/** An unnamed key is called after its first column, with a counter from 2. */
+/** An unnamed key is named after its first column, with a counter from 2. */
 export function keyName(request: ObjectRequest, table: Table): { name: string; naming: Naming } {
   const first = request.columns[0]?.toLowerCase();
   const column = table.columns.find(({ name }) => name.toLowerCase() === first)?.name ?? request.columns[0] ?? "";
@@ -16,12 +16,12 @@ export function keyName(request: ObjectRequest, table: Table): { name: string; n
   return { name: `${stem}_${count}`, naming: { ...naming, form: "counted" } };
 }
 
-/** The indexes that foreign keys make, and that the server drops without a word once another can stand in. */
+/** The implicit indexes of foreign keys. The server silently drops one once another index covers its columns. */
 export class ForeignKeyIndexes {
   constructor(private readonly descendingServes: boolean) {}
 
-  /** Drops the indexes that this request, or another of its statement, makes needless. That frees their names. */
-  makeWay(db: Database, table: Table, request: ObjectRequest, site: Site): void {
+  /** Drops the implicit indexes that the statement's new keys make redundant, which frees their names. */
+  dropRedundant(db: Database, table: Table, request: ObjectRequest, site: Site): void {
     const { requests, before } = db.statement ?? { requests: [request], before: table.objects };
     for (const index of table.objects) {
       const replaces = (key: ObjectRequest) =>
@@ -36,9 +36,9 @@ export class ForeignKeyIndexes {
   /** An index that has lost a column may now be covered by another. */
   prune(db: Database, table: Table, site: Site): void {
     for (const index of table.objects) {
-      const standsIn = (key: SchemaObject) =>
+      const covers = (key: SchemaObject) =>
         key !== index && KEYS.includes(key.kind) && this.#serves(db, key, index.columns);
-      if (index.parent && table.objects.some(standsIn)) db.drop(index, site);
+      if (index.parent && table.objects.some(covers)) db.drop(index, site);
     }
   }
 
@@ -47,15 +47,15 @@ export class ForeignKeyIndexes {
     const requests = db.statement?.requests ?? [];
     const position = requests.findIndex(({ references }) => references === foreignKey.references);
     // Of two generated indexes the longer one stays, and of equal ones the later.
-    const standsIn = (key: ObjectRequest, isLater: boolean) =>
+    const covers = (key: ObjectRequest, isLater: boolean) =>
       this.#serves(db, key, columns) &&
       (key.parent || key.kind === "foreign_key"
         ? isLater || key.columns.length > columns.length
         : KEYS.includes(key.kind));
     const keys = table.objects.filter(({ kind }) => KEYS.includes(kind));
-    if (keys.some((key) => standsIn(key, false)) || requests.some((key, at) => standsIn(key, at > position))) return;
+    if (keys.some((key) => covers(key, false)) || requests.some((key, at) => covers(key, at > position))) return;
     const name = foreignKey.naming.by === "server" ? foreignKey.nameParts?.[0] : foreignKey.name;
-    // The foreign key's guard has found its index's name taken.
+    // FOREIGN KEY IF NOT EXISTS skips the index when the index's name is taken.
     if (requests[position]?.ifNotExists) return;
     for (const index of keys) if (index.parent && this.#serves(db, foreignKey, index.columns)) db.drop(index, site);
     db.log.conditionally(table.uncertainty, () =>

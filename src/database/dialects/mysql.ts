@@ -29,7 +29,7 @@ export function mysql(version: string | undefined, label: string): Dialect {
     }),
     versionUncertainty: (fault, table) =>
       version === undefined && fault.reason === "not-found" && table && withIgnoredReferences.has(table)
-        ? "no MySQL version is configured, and from 9.0 a column's `REFERENCES` makes a foreign key and an index"
+        ? "no MySQL version is configured, and from 9.0 a column's `REFERENCES` creates a foreign key and an index"
         : undefined,
   };
 }

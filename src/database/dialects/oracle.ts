@@ -22,7 +22,7 @@ export function oracle(version: string | undefined, label: string): Dialect {
     ],
     caseSensitiveColumns: false,
     shrinksIndexes: false,
-    // Active Record's adapter speaks in lower case of what the server keeps in upper case.
+    // Active Record's adapter uses lower case for names that the server stores in upper case.
     foundInAnyCase: ["table", "view", "materialized_view", ...OBJECT_KINDS],
     randomNames: /^SYS_C\d+$/i,
     foldUnquoted: (identifier) => identifier.toUpperCase(),
@@ -37,7 +37,7 @@ export function oracle(version: string | undefined, label: string): Dialect {
       for (const index of object.table.objects) {
         if (index.parent === object) db.drop(index, site);
         else if (serves(db, index, object))
-          db.catalog.update(index, { uncertainty: "it may have gone with its constraint" });
+          db.catalog.update(index, { uncertainty: "the index may have been dropped with its constraint" });
       }
       dropReferences(db, object.table, site, (columns) =>
         columns.length ? String(columns) === String(object.columns) : object.kind === "primary_key",
@@ -49,7 +49,7 @@ export function oracle(version: string | undefined, label: string): Dialect {
 
 const isKey = ({ kind }: SchemaObject): boolean => kind === "primary_key" || kind === "unique";
 
-/** An index serves a key if it starts with the key's columns, in any order. A unique one may have no more. */
+/** An index can enforce a key if it starts with the key's columns, in any order. A unique index must have no others. */
 function serves(db: Database, index: SchemaObject, { columns }: SchemaObject): boolean {
   const leading = index.columns.slice(0, columns.length);
   if (index.kind !== "index" || (index.unique && index.columns.length > columns.length)) return false;
@@ -64,7 +64,7 @@ function buildIndex(db: Database, key: SchemaObject, site: Site): void {
   );
 }
 
-/** A drop passes only with `CASCADE`, which takes along the foreign keys that point at what is dropped. */
+/** A referenced table or key can only be dropped with `CASCADE`, which drops the foreign keys that reference it. */
 function dropReferences(db: Database, table: Table, site: Site, fits: (columns: readonly string[]) => boolean): void {
   for (const object of [...db.catalog.referrers(table)]) {
     if (object.references && fits(object.references.columns)) db.drop(object, site);

@@ -21,17 +21,17 @@ export function sqlite(version: string | undefined, label: string): Dialect {
     foldUnquoted: (identifier) => identifier,
     reserved: (kind, name) =>
       NAMESPACE.includes(kind) && /^sqlite_/i.test(name)
-        ? "SQLite keeps names that start with `sqlite_` for itself."
+        ? "SQLite reserves names that start with `sqlite_`."
         : undefined,
     conflicting(db, named, name, found) {
-      // Recent versions can add a check to a table, and refuse one whose name the table has.
+      // Recent versions support ADD CHECK, and refuse a name that another constraint of the table has.
       if (named.kind !== "check" || named.onColumn || db.statement?.createsTable !== false) return found;
       return named.table.objects.find((other) => other.kind !== "index" && lowerAscii(other.name) === lowerAscii(name));
     },
     generateName: () => ({ name: "", naming: { by: "server" } }),
 
     beforeCreate(db, table, request) {
-      // IF NOT EXISTS forgives another index, and not a table or view.
+      // CREATE INDEX IF NOT EXISTS still fails when a table or view has the name.
       const holder = request.ifNotExists && db.catalog.findInNamespace(request.kind, request.name ?? "", table);
       return holder && holder.kind !== "index" ? { ...request, ifNotExists: false } : request;
     },

@@ -2,7 +2,7 @@ import type { Database } from "../../database/database.js";
 import type { SqlRunner, SqlSource } from "../sql-source.js";
 import { applyChange } from "./apply/changes.js";
 import { answer } from "./apply/guards.js";
-import { passOver, reachOfCall, reachOfStrings } from "./apply/hidden-sql.js";
+import { reportUnanalyzed, effectsOfCall, effectsOfStrings } from "./apply/hidden-sql.js";
 import { Schemas } from "./apply/schemas.js";
 import { siteOf, type Scope } from "./apply/scope.js";
 import { sessionOf } from "./apply/session.js";
@@ -10,7 +10,7 @@ import { skipBranch, tolerate, type Tolerance } from "./apply/tolerance.js";
 import { parseScript } from "./parse/script.js";
 import type { Change, Path, Statement } from "./statements.js";
 
-/** By dialect and version, which decide how the text is read. */
+/** Parsed scripts, by the dialect and version that they were parsed for. */
 const parsed = new WeakMap<SqlSource, Map<string, Statement[]>>();
 
 /** Runs SQL for MySQL, MariaDB, SQLite, SQL Server and Oracle. */
@@ -34,7 +34,7 @@ type StatementOf<Type extends Statement["type"]> = Extract<Statement, { type: Ty
 
 class Run {
   readonly #schemas: Schemas;
-  /** How far the statements ahead may have been jumped over. */
+  /** The extent of the statements ahead that a jump may have skipped. */
   #left: "try" | "batch" | "file" | undefined;
 
   constructor(private readonly db: Database) {
@@ -90,19 +90,19 @@ class Run {
         sessionOf(db).routines.set(statement.name, statement.body);
         break;
       case "unreadable": {
-        const reach = statement.words ? db.catalog.tablesNamed(statement.words) : "every table";
-        db.log.unanalyzed(siteOf(scope, statement), `the statement could not be read: ${statement.reason}`, reach);
+        const effects = statement.words ? db.catalog.tablesNamed(statement.words) : "every table";
+        db.log.unanalyzed(siteOf(scope, statement), `the statement could not be read: ${statement.reason}`, effects);
         break;
       }
       case "dynamic": {
-        const reach = reachOfStrings(db, statement.strings);
-        if (reach) passOver(scope, "the SQL is put together at run time", reach, statement.strings);
+        const effects = effectsOfStrings(db, statement.strings);
+        if (effects) reportUnanalyzed(scope, "the SQL is built at run time", effects, statement.strings);
         break;
       }
       case "call": {
-        const reach = reachOfCall(db, statement.name, statement.strings);
-        const reason = `\`${statement.name}\` may change the schema, and procedures are not run`;
-        if (reach) passOver(scope, reason, reach, statement.strings);
+        const effects = effectsOfCall(db, statement.name, statement.strings);
+        const reason = `\`${statement.name}\` may change the schema, and procedures are not analyzed`;
+        if (effects) reportUnanalyzed(scope, reason, effects, statement.strings);
         break;
       }
       default:
@@ -119,7 +119,7 @@ class Run {
 
   #branch({ condition, then, otherwise }: StatementOf<"if">, scope: Scope, context: Context): void {
     const result = answer(scope, condition);
-    // Whether or not a doubtful table was there, it is gone once the guard has dropped it.
+    // A table that may or may not exist is gone either way after "if it exists, drop it".
     const isFound = (table: Path) => result.found.some((named) => named === this.#schemas.findTable(table));
     if (result.holds === undefined && !otherwise.length && dropsOnly(then, isFound)) {
       this.all(then, context);
@@ -134,7 +134,7 @@ class Run {
     }
     const [taken, skipped] = result.holds ? [then, otherwise] : [otherwise, then];
     const left = this.#left;
-    // With an ELSE, the author has provided for both answers.
+    // With an ELSE branch, the author has handled both cases.
     if (!taken.length) skipBranch(this.db, result, () => this.all(skipped, { ...context, tolerance: undefined }));
     this.#left = left;
     this.all(taken, context);
@@ -148,7 +148,7 @@ class Run {
     const left = this.#left;
     this.all(body, { ...context, tolerance: "caught" });
     if (this.#left === "try") this.#left = left;
-    // Errors that have nothing to do with names reach the handler too.
+    // Errors that are unrelated to names reach the handler too.
     this.#conditionally("it runs only after an error", context, (inner) => this.all(handler, inner));
   }
 

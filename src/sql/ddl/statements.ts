@@ -2,7 +2,7 @@ import type { Column, Kind, ObjectKind, ObjectRequest, TableKind } from "../../d
 import type { EditPlaces, Range } from "../sql-site.js";
 import type { SqlSource } from "../sql-source.js";
 
-/** As the server receives it: without quotes, and folded if it had none. */
+/** A name as the server receives it: without quotes, and case-folded if it had none. */
 export interface Name extends Range {
   text: string;
 }
@@ -17,7 +17,7 @@ export interface Addition extends Range {
   /** A check's `columns` and an index's `uses` hold every word that might be a column. */
   request: Omit<ObjectRequest, "references">;
   target?: { table: Path; columns: string[] } | undefined;
-  /** It takes the place of an index of the same name. */
+  /** The new index replaces an index of the same name. */
   replaces?: boolean | undefined;
   places: Omit<EditPlaces, "statement">;
 }
@@ -49,7 +49,7 @@ export type Action =
   | (ColumnDefinition & { type: "change-column"; from: string; ifExists: boolean })
   | (Range & { type: "drop-column"; name: string })
   | (Range & { type: "rename-column"; from: string; to: string })
-  /** With `mayStay`, the name that the table has already is no fault. */
+  /** With `mayStay`, renaming a table to its current name is not an error. */
   | (Range & { type: "rename-table"; to: Path; mayStay?: boolean })
   | (Range & { type: "set-engine"; engine: string });
 
@@ -61,7 +61,7 @@ export interface CreateTable {
   replaces: boolean;
   temporary: boolean;
   like?: Path | undefined;
-  /** A query gives it columns. */
+  /** The table's columns come from a query. */
   selects: boolean;
   actions: Action[];
 }
@@ -79,12 +79,12 @@ export type Change =
   | { type: "create-sequence"; path: Path; ifNotExists: boolean }
   | { type: "drop-database"; name: string };
 
-/** A question to the system catalogs. */
+/** A query on the system catalogs for one object. */
 export interface Probe {
   kinds: readonly Kind[] | "column";
   name: Path;
   table?: Path | undefined;
-  /** An unqualified name is sought in every schema. */
+  /** An unqualified name matches in every schema. */
   anySchema: boolean;
   /** The query has further conditions, so a match proves nothing. */
   partial: boolean;
@@ -105,7 +105,7 @@ export type Step =
   | { type: "dynamic"; strings: string }
   /** SQL in one string literal. */
   | { type: "literal"; source: SqlSource; body: Statement[] }
-  /** Without `words`, it may have changed any table. */
+  /** Without `words`, the statement may have changed any table. */
   | { type: "unreadable"; reason: string; words?: string[] }
   | { type: "if"; condition: Condition; then: Statement[]; otherwise: Statement[] }
   | { type: "try"; body: Statement[]; handler: Statement[] }

@@ -55,7 +55,7 @@ test.each([
   expect(play("mariadb@10.11", PARENT, ...scripts).errors).toEqual([`1 ${fault}`]);
 });
 
-test("a DROP CONSTRAINT that the server may ignore leaves the table in doubt", () => {
+test("a DROP CONSTRAINT that the server may ignore makes the table uncertain", () => {
   const alter = `ALTER TABLE t DROP CONSTRAINT n, ADD CONSTRAINT m ${key("a")}`;
   const { errors } = play(
     "mariadb@10.11",

@@ -14,7 +14,7 @@ export interface ServerRecipe {
   serve(folder: string, port: number): string[];
   /** What the server logs once it listens. */
   ready: RegExp;
-  /** The signal that ends it at once. */
+  /** The signal that ends the server at once. */
   signal: "QUIT" | "KILL";
 }
 
@@ -51,7 +51,7 @@ export async function startServerProcess(recipe: ServerRecipe): Promise<{ port: 
   const command = recipe.serve(folder, port);
   const watchdog = spawn("sh", ["-c", WATCHDOG, "sh", folder, recipe.signal, ...command], {
     ...options,
-    // In a group of its own, so that Ctrl-C leaves it alive to clean up.
+    // A process group of its own lets the watchdog survive Ctrl-C and clean up.
     detached: true,
     stdio: ["pipe", "ignore", "pipe"],
   });

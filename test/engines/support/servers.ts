@@ -5,11 +5,11 @@ import { findProgram, HOST, startServerProcess } from "./server-process.js";
 
 /** A throwaway server on loopback, with one session open on an empty database. */
 export interface Server {
-  /** As `--dialect` takes it, such as `postgresql@15`. */
+  /** The value for `--dialect`, such as `postgresql@15`. */
   dialect: string;
   host: string;
   port: number;
-  /** It has every privilege and no password. */
+  /** A user with every privilege and no password. */
   user: string;
   database: string;
   /** Runs one or more statements, and rejects with the driver's error. */
@@ -57,7 +57,8 @@ export async function startPostgres(): Promise<Server> {
   const versions = existsSync(root) ? readdirSync(root).sort((left, right) => Number(right) - Number(left)) : [];
   const folders = versions.map((version) => `${root}/${version}/bin`);
   const [initdb, postgres] = ["initdb", "postgres"].map((name) => findProgram(name, "postgresql", folders));
-  const [user, database] = ["postgres", "postgres"];
+  const user = "postgres";
+  const database = "postgres";
   const { port, stop } = await startServerProcess({
     install: (pgdata) => [
       initdb,
@@ -112,7 +113,8 @@ export async function startMariaDb(): Promise<Server> {
   const [installer, mariadbd] = ["mariadb-install-db", "mariadbd"].map((name) =>
     findProgram(name, "mariadb-server", ["/usr/sbin"]),
   );
-  const [user, database] = ["root", "trial"];
+  const user = "root";
+  const database = "trial";
   const shared = (datadir: string) => [
     "--no-defaults",
     "--debug-no-sync",

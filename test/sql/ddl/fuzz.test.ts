@@ -59,7 +59,7 @@ test("no input crashes the reader, or gives a place outside its file", { timeout
   expect(faults.slice(0, 3)).toEqual([]);
 });
 
-// Each would overflow the stack if it were read by recursion.
+// Each flood would overflow the stack of a recursive parser.
 test.each([
   "(",
   "[",

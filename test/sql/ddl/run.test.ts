@@ -20,28 +20,23 @@ describe("what cannot be read", () => {
       "\nCREATE INDEX ON ON;\nCRATE TABLE x;\nCREATE INDEX i ON t (b);",
     );
     expect(unanalyzed).toEqual([
-      "2 the statement could not be read: `ON` stands where a name should be",
-      "3 the statement could not be read: `CRATE` stands where a statement should be",
+      "2 the statement could not be read: expected a name, but found `ON`",
+      "3 the statement could not be read: expected a statement, but found `CRATE`",
     ]);
     expect(errors.map((error) => error.toLowerCase())).toEqual(["4 collision i"]);
   });
 
   test.each([
-    ["mysql", "ALTER TABLE t ADD INDEX (a", "it ends where `)` should be", ["t"]],
-    [
-      "mysql",
-      "CREATE TABLE v (a int)\nCREATE INDEX j ON u (a)",
-      "nothing ends the statement before `CREATE INDEX`",
-      ["u"],
-    ],
+    ["mysql", "ALTER TABLE t ADD INDEX (a", "expected `)`, but found the end of the statement", ["t"]],
+    ["mysql", "CREATE TABLE v (a int)\nCREATE INDEX j ON u (a)", "a semicolon is missing before `CREATE INDEX`", ["u"]],
     ["mysql", "CREATE INDEX ${prefix}j ON t (a)", "a name depends on the placeholder `${prefix}`", ["t"]],
     ["mysql", "CREATE TRIGGER g BEFORE INSERT ON t FOR EACH ROW BEGIN SET @a = 1;", "a BEGIN has no END", []],
     ["sqlite", "SELECT 'open", "a ' quote is never closed", ["t", "u"]],
-    ["sqlite", "ROLLBACK", "it takes back earlier statements", ["t", "u"]],
-    ["sqlite", "DELETE FROM sqlite_master WHERE name = 'i'", "it edits the schema's own table", ["t", "u"]],
+    ["sqlite", "ROLLBACK", "`ROLLBACK` undoes earlier statements", ["t", "u"]],
+    ["sqlite", "DELETE FROM sqlite_master WHERE name = 'i'", "it edits `sqlite_master` directly", ["t", "u"]],
     ["sqlserver", "ALTER TABLE [$(prefix)u] ADD b int", "a name depends on the placeholder `$(prefix)`", ["u"]],
     ["oracle", "@other.sql", "it runs another file", ["T", "U"]],
-  ])("on %s, %j puts its tables in doubt", (dialect, sql, reason, uncertain) => {
+  ])("on %s, %j makes its tables uncertain", (dialect, sql, reason, uncertain) => {
     expect(play(dialect, TABLES, sql)).toMatchObject({
       unanalyzed: [`1 the statement could not be read: ${reason}`],
       uncertain,
@@ -59,7 +54,7 @@ describe("what cannot be read", () => {
   });
 });
 
-describe("SQL that is not followed", () => {
+describe("SQL that is not analyzed", () => {
   test.each([
     ["mysql", "SET @s = IF(@x, 'ALTER TABLE `t` DROP INDEX i', 'SELECT 1'); PREPARE s FROM @s; EXECUTE s", ["t"]],
     ["mysql", "SET @s = CONCAT('ALTER TABLE ', @name, ' ADD KEY (a)'); PREPARE s FROM @s", ["t", "u"]],
@@ -87,7 +82,7 @@ describe("guards", () => {
   const eventsOf = (sql: string) =>
     play("sqlserver", TABLES, sql).events.filter(({ type }) => type === "skipped" || type === "missed");
 
-  test("one that finds a namesake on another table skips the index", () => {
+  test("one that finds the same name on another table skips the index", () => {
     expect(
       eventsOf("IF NOT EXISTS (SELECT * FROM sys.indexes WHERE name = 'i') CREATE INDEX i ON u (a)"),
     ).toMatchObject([{ type: "skipped", subject: { table: "u" }, existing: { table: "t" } }]);

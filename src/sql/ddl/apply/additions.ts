@@ -8,13 +8,13 @@ export interface Creation {
   site: Site;
 }
 
-/** Completes a request with what only the catalog knows. The table must have its new columns by now. */
+/** Resolves a request's columns and referenced table. Call it after the statement's columns are added. */
 export function creationOf(scope: Scope, table: Table, addition: Addition): Creation {
   const { db, schemas } = scope;
   const { request, target } = addition;
   const site = siteOf(scope, addition, addition.places);
   const columnsAmong = (words: readonly string[]) => words.flatMap((word) => db.findColumn(table, word)?.name ?? []);
-  // A prefix as long as its column is no prefix.
+  // The server ignores a prefix length that equals the column's length.
   const isWhole = (modifier: string) =>
     table.columns.some(({ name, type = "" }) => modifier === name + type.replace(/^(?:var)?(?:char|binary)/, ""));
   const modifiers = request.modifiers?.split(", ").filter((modifier) => !isWhole(modifier));
@@ -30,8 +30,8 @@ export function creationOf(scope: Scope, table: Table, addition: Addition): Crea
   };
 }
 
-/** For `CREATE OR REPLACE INDEX` and `DROP_EXISTING`. Gives false where a constraint's index is merely rebuilt. */
-export function clearWay({ db }: Scope, table: Table, { request, site }: Creation): boolean {
+/** Drops the index that `OR REPLACE` or `DROP_EXISTING` replaces. False when a constraint's index is only rebuilt. */
+export function dropReplaced({ db }: Scope, table: Table, { request, site }: Creation): boolean {
   const existing = db.find(table, KEYS, request.name ?? "");
   if (existing && existing.kind !== "index" && db.dialect.id === "sqlserver") return false;
   if (existing) db.drop(existing, site);

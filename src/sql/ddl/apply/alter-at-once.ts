@@ -1,6 +1,6 @@
 import { KEYS, type ObjectRequest, type SchemaObject, type Table } from "../../../database/model.js";
 import type { Action, ObjectAction } from "../statements.js";
-import { clearWay, creationOf, type Creation } from "./additions.js";
+import { dropReplaced, creationOf, type Creation } from "./additions.js";
 import { renameTable } from "./alter-in-order.js";
 import { isDroppedLater, passesColumnGuard, passesGuard, repeats } from "./clause-guards.js";
 import { siteOf, type Scope } from "./scope.js";
@@ -38,8 +38,8 @@ export function alterAtOnce(scope: Scope, table: Table, written: readonly Action
 
   const creations = additions.map((addition) => {
     const creation = creationOf(scope, table, addition);
-    if (addition.replaces) clearWay(scope, table, creation);
-    // A foreign key's guard covers its index too.
+    if (addition.replaces) dropReplaced(scope, table, creation);
+    // A foreign key's IF NOT EXISTS also applies to its implicit index.
     const { name, nameParts, columns, ifNotExists } = creation.request;
     const skipsIndex = ifNotExists && keyNames.includes((name ?? nameParts?.[0] ?? columns[0] ?? "").toLowerCase());
     return { ...creation, request: { ...creation.request, ifNotExists: skipsIndex } };
@@ -105,7 +105,7 @@ function createAll(
   });
 }
 
-/** An engine without foreign keys still makes the index for one. */
+/** A storage engine that ignores foreign keys still creates their implicit indexes. */
 function indexFor({ columns, name, nameParts }: ObjectRequest): ObjectRequest {
   return { kind: "index", columns, name: name ?? nameParts?.[0] };
 }
@@ -143,7 +143,7 @@ function changeColumns(scope: Scope, table: Table, actions: readonly Action[]): 
     }
   };
   for (const action of only(actions, "drop-column")) {
-    // Keys find their columns by name, so they pass to a new column of that name.
+    // Keys refer to columns by name, so they survive when the statement adds a column of the same name.
     if (added.some(({ column }) => db.sameColumn(column.name, action.name))) dropColumnChecks(action.name, action);
     else db.dropColumn(table, action.name, siteOf(scope, action));
   }

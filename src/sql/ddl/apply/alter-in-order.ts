@@ -1,16 +1,16 @@
 import type { Table } from "../../../database/model.js";
 import type { Action, Addition, Path } from "../statements.js";
 import type { Range } from "../../sql-site.js";
-import { clearWay, creationOf } from "./additions.js";
+import { dropReplaced, creationOf } from "./additions.js";
 import { siteOf, type Scope } from "./scope.js";
 import { act, search } from "./searches.js";
 
-/** SQLite, SQL Server and Oracle take clauses as they come, with every new column known from the start. */
+/** SQLite, SQL Server and Oracle apply clauses in order, with every new column known from the start. */
 export function alterInOrder(scope: Scope, table: Table, actions: readonly Action[]): void {
   const { db } = scope;
   const add = (addition: Addition) => {
     const creation = creationOf(scope, table, addition);
-    if (!addition.replaces || clearWay(scope, table, creation)) db.create(table, creation.request, creation.site);
+    if (!addition.replaces || dropReplaced(scope, table, creation)) db.create(table, creation.request, creation.site);
   };
   for (const action of actions)
     if (action.type === "add-column") db.addColumn(table, action.column, siteOf(scope, action));
@@ -50,7 +50,7 @@ export function alterInOrder(scope: Scope, table: Table, actions: readonly Actio
 
 export function renameTable(scope: Scope, table: Table, { to, ...range }: Range & { to: Path }): void {
   const { db, schemas } = scope;
-  // MySQL moves a table between databases this way.
+  // In MySQL, a qualified new name moves the table to that database.
   if (to.qualifiers.length) db.catalog.update(table, { schema: schemas.resolve(to).schema });
   db.renameTable(table, to.name.text, siteOf(scope, range, {}));
 }

@@ -25,7 +25,7 @@ export function applyChange(scope: Scope, change: Change): void {
       renameAny(scope, change.path, change.to);
       break;
     case "alter-object": {
-      // The index may be a temporary table's.
+      // The index may belong to a temporary table.
       const ifExists = change.action.ifExists === true || sessionOf(db).temporaryTables.size > 0;
       const object = searchAnywhere(scope, change.path, { ...change.action, ifExists });
       if (object) act(scope, object, change.action);
@@ -53,7 +53,7 @@ export function applyChange(scope: Scope, change: Change): void {
 
 const IN_SCHEMA = OBJECT_KINDS.filter((kind) => kind !== "index");
 
-/** Oracle's RENAME, and `sp_rename` with no type: it tries an object of the schema, and then a member of a table. */
+/** Oracle's RENAME, and `sp_rename` without a type. Schema objects are tried before a table's indexes and columns. */
 function renameAny(scope: Scope, path: Path, to: Name): void {
   const { db, schemas, statement } = scope;
   const { routines } = sessionOf(db);
@@ -79,7 +79,7 @@ function renameAny(scope: Scope, path: Path, to: Name): void {
   } else if (body !== undefined) {
     routines.set(to.text.toLowerCase(), body);
   } else if (db.dialect.id === "sqlserver") {
-    // It may be a table or a routine that is older than the history.
+    // The name may belong to a table or routine that predates the migrations.
     db.log.conditionally(`no migration creates \`${path.name.text}\``, () => {
       const found = searchAnywhere(scope, path, { ...rename(IN_SCHEMA), ifExists: true });
       if (found) act(scope, found, rename(IN_SCHEMA));

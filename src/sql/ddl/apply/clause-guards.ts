@@ -4,14 +4,14 @@ import { creationOf } from "./additions.js";
 import type { Scope } from "./scope.js";
 import { find } from "./searches.js";
 
-// MariaDB's IF EXISTS and IF NOT EXISTS, which are all settled before any clause runs.
+// MariaDB evaluates every IF EXISTS and IF NOT EXISTS of an ALTER TABLE before it applies any clause.
 
 export function passesColumnGuard({ db }: Scope, table: Table, action: Action): boolean {
   if (action.type === "add-column") return !action.ifNotExists || !db.findColumn(table, action.column.name);
   return action.type !== "change-column" || !action.ifExists || !!db.findColumn(table, action.from);
 }
 
-/** `IF NOT EXISTS` looks at this table alone, and for an unnamed key at its first column's name. */
+/** `IF NOT EXISTS` checks only this table. An unnamed key is looked up by its first column's name. */
 export function passesGuard(scope: Scope, table: Table, addition: Addition): boolean {
   const { db } = scope;
   const { kind, name: given, nameParts, columns, ifNotExists } = addition.request;
@@ -37,7 +37,7 @@ export function repeats({ request }: Addition, additions: readonly Addition[], a
   return additions.slice(0, at).some((earlier) => identity(earlier.request) === identity(request));
 }
 
-/** A guarded drop of a foreign key gives way to a later drop of the same. */
+/** `DROP FOREIGN KEY IF EXISTS` is skipped when a later clause drops the same key. */
 export function isDroppedLater(action: ObjectAction, actions: readonly Action[]): boolean {
   if (!action.ifExists || String(action.kinds) !== "foreign_key") return false;
   const later = actions.slice(actions.indexOf(action) + 1).filter((other) => other.type === "drop-object");

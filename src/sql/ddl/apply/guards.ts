@@ -6,11 +6,11 @@ import type { Scope } from "./scope.js";
 import { sessionOf } from "./session.js";
 
 export interface Answer {
-  /** Undefined when it is not known. */
+  /** The condition's value. Undefined when unknown. */
   holds: boolean | undefined;
   /** What the condition found in the catalog. */
   found: Named[];
-  /** It takes something to be absent because no migration creates it. */
+  /** The answer assumes that an object is absent because no migration creates it. */
   assumesAbsence: boolean;
 }
 
@@ -56,8 +56,8 @@ function exists({ db, schemas }: Scope, probe: Probe, result: Answer): boolean |
   result.found.push(...matches);
   if (matches.length) return partial || matches.every(({ uncertainty }) => uncertainty) ? undefined : true;
   if (table) return table.uncertainty ? undefined : false;
-  // The schema may be the default one under its own name.
-  const mayBeElsewhere = db.dialect.id !== "sqlserver" && schemas.sameNamedAll(name).some(fits);
+  // The qualifier may be the default schema's real name.
+  const mayBeElsewhere = db.dialect.id !== "sqlserver" && schemas.inOtherSchemas(name).some(fits);
   if (mayBeElsewhere || sessionOf(db).routines.has(text.toLowerCase())) return undefined;
   result.assumesAbsence = true;
   return false;

@@ -3,12 +3,12 @@ import { isObject, type Kind, type Table } from "../../../database/model.js";
 import { siteOf, type Scope } from "./scope.js";
 import { sessionOf } from "./session.js";
 
-/** What SQL that is not followed may do, judged by its words. */
-interface Reach {
+/** The possible effects of SQL that is not analyzed, estimated from its text. */
+interface Effects {
   tables: Table[] | "every table";
-  /** The names of the tables that it creates. */
+  /** The names of the tables that the SQL creates. */
   creates: string[];
-  /** It drops indexes or constraints, and makes none. */
+  /** The SQL drops indexes or constraints, and creates none. */
   onlyDrops: boolean;
 }
 
@@ -24,21 +24,21 @@ const ON_INDEX = new RegExp(
   String.raw`${VERB}(?:\w+\s+){0,2}?INDEX\b\s*${GUARD}${PATH}(?:[^;]{0,200}?\bON\s+${PATH})?`,
   "gisu",
 );
-/** The statement is cut off before it says what it changes. */
+/** Matches a string that ends before it names the object that it changes. */
 const ON_ANYTHING =
   /'\s*(?:CREATE|ALTER|DROP|RENAME)\s*'|\bsp_rename\b|'\s*RENAME\s+(?!TABLE|COLUMN|INDEX|KEY|TO|CONSTRAINT)\w/i;
 const ANY_STATEMENT =
   /\b(?:SELECT|INSERT|UPDATE|DELETE|MERGE|TRUNCATE|GRANT|REVOKE|CREATE|ALTER|DROP|SET|COMMENT|ANALYZE|DO|DBCC|PRINT|EXEC|USE|KILL|RENAME)\b/i;
 
-const ANYTHING: Reach = { tables: "every table", creates: [], onlyDrops: false };
+const ANYTHING: Effects = { tables: "every table", creates: [], onlyDrops: false };
 
-/** Judges by the pieces that dynamic SQL is put together from. Undefined where it changes no name. */
-export function reachOfStrings(db: Database, strings: string): Reach | undefined {
-  return ANY_STATEMENT.test(strings) ? reachOfText(db, strings) : ANYTHING;
+/** Estimates effects from the string literals that dynamic SQL is built from. Undefined when no name can change. */
+export function effectsOfStrings(db: Database, strings: string): Effects | undefined {
+  return ANY_STATEMENT.test(strings) ? effectsOfText(db, strings) : ANYTHING;
 }
 
-/** Judges by the text of the routine, of the routines that it mentions, and of its arguments. */
-export function reachOfCall(db: Database, name: string, strings: string): Reach | undefined {
+/** Estimates effects from a routine's body, the routines that the body mentions, and the call's arguments. */
+export function effectsOfCall(db: Database, name: string, strings: string): Effects | undefined {
   const { routines } = sessionOf(db);
   const called = new Set(name.split(".").filter((part) => routines.has(part)));
   const given = db.catalog.tablesNamed(wordsOf(strings));
@@ -47,22 +47,22 @@ export function reachOfCall(db: Database, name: string, strings: string): Reach 
     for (const word of wordsOf(routines.get(routine) ?? "")) if (routines.has(word)) called.add(word);
   }
   const text = [...called].map((routine) => routines.get(routine)).join(" ; ");
-  const reach = reachOfText(db, `${text} ; ${strings}`);
-  if (reach?.tables !== "every table" || !given.length) return reach;
-  // A routine that is handed a table's name builds its statement for that table.
-  return { ...reach, tables: [...given, ...db.catalog.tablesNamed(wordsOf(text))] };
+  const effects = effectsOfText(db, `${text} ; ${strings}`);
+  if (effects?.tables !== "every table" || !given.length) return effects;
+  // A routine that receives a table's name is assumed to change that table.
+  return { ...effects, tables: [...given, ...db.catalog.tablesNamed(wordsOf(text))] };
 }
 
-/** Says that the statement is not followed, and keeps what it may have done from causing a fault later. */
-export function passOver(scope: Scope, reason: string, reach: Reach, strings: string): void {
+/** Reports a statement as not analyzed, and prevents its possible effects from causing errors later. */
+export function reportUnanalyzed(scope: Scope, reason: string, effects: Effects, strings: string): void {
   const { db, schemas, statement } = scope;
   const site = siteOf(scope, statement);
-  db.log.unanalyzed(site, reason, reach.tables);
-  for (const name of reach.creates) {
+  db.log.unanalyzed(site, reason, effects.tables);
+  for (const name of effects.creates) {
     db.table(schemas.resolve({ qualifiers: [], name: { ...statement, text: db.dialect.foldUnquoted(name) } }), site);
   }
-  // A name that is handed to a drop is most likely free afterwards.
-  for (const word of reach.onlyDrops ? wordsOf(strings) : []) {
+  // A name that is passed to a dynamic DROP is most likely free afterwards.
+  for (const word of effects.onlyDrops ? wordsOf(strings) : []) {
     for (const named of [...db.catalog.named(word)])
       if (isObject(named) && named.table.uncertainty) db.catalog.remove(named);
   }
@@ -70,7 +70,7 @@ export function passOver(scope: Scope, reason: string, reach: Reach, strings: st
 
 const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}_$#]+/gu) ?? [];
 
-function reachOfText(db: Database, text: string): Reach | undefined {
+function effectsOfText(db: Database, text: string): Effects | undefined {
   if (ON_ANYTHING.test(text)) return ANYTHING;
   const relations = [...text.matchAll(ON_RELATION)].map(([, verb = "", noun = "", name, after]) => ({
     action: `${verb} ${noun}`.toUpperCase(),
@@ -83,12 +83,14 @@ function reachOfText(db: Database, text: string): Reach | undefined {
     after: table ? after : next,
   }));
   const all = (kind: Kind) => db.catalog.tables().filter((table) => table.kind === kind);
-  const [tables, creates]: [Table[][], string[]] = [[], []];
-  let [isUnbounded, isList] = [false, false];
+  const tables: Table[][] = [];
+  const creates: string[] = [];
+  let isUnbounded = false;
+  let isList = false;
   for (const { action, name = "", after = "" } of [...relations, ...indexes]) {
     if (name.startsWith("#") || action === "ALTER SEQUENCE") continue;
     const named = db.catalog.tablesNamed([name]);
-    // A name at the end of a string may go on in a variable.
+    // A name at the end of a string may continue in a variable.
     const isKnown = named.length > 0 || (name !== "" && !/['".{(]/.test(after));
     if (action.endsWith("VIEW") && !named.some(({ objects }) => objects.length)) {
       // A view without indexes matters only as a name that is taken.

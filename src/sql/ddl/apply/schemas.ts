@@ -8,14 +8,14 @@ import { sessionOf } from "./session.js";
 const SYSTEM_DATABASE = /^(?:master|msdb|tempdb|mysql|sys|information_schema)$/;
 const DEFAULT_SCHEMA = /^\$\{flyway:defaultSchema\}$/i;
 
-/** Finds what a qualified name stands for, though migrations seldom say what their own database is called. */
+/** Resolves qualified names. Migrations seldom state the name of their own database. */
 export class Schemas {
   /** The database in use, when that is not the default one. */
   #away: string | undefined;
 
   constructor(private readonly db: Database) {}
 
-  /** The first database that a history uses, before it has any table, is its own. */
+  /** A `USE` before the first table names the default database. */
   use(database: string): void {
     const session = sessionOf(this.db);
     const lower = database.toLowerCase();
@@ -48,12 +48,12 @@ export class Schemas {
     return this.db.findTable(this.resolve(path));
   }
 
-  /** Tables that the name might stand for, if its schema is another name for the default one or the other way round. */
+  /** Tables that the path could mean, if one of the two schemas is the default schema's real name. */
   lookalikes(path: Path): Table[] {
-    return this.sameNamedAll(path).filter((named): named is Table => !isObject(named));
+    return this.inOtherSchemas(path).filter((named): named is Table => !isObject(named));
   }
 
-  sameNamedAll(path: Path): Named[] {
+  inOtherSchemas(path: Path): Named[] {
     const { schema, name } = this.resolve(path);
     const { defaultSchema } = this.db.dialect;
     return [...this.db.catalog.named(name)].filter(
@@ -61,7 +61,7 @@ export class Schemas {
     );
   }
 
-  /** The table that a statement changes: the one named, else its only lookalike, else a stand-in. */
+  /** The table that a statement changes: the exact match, else the only lookalike, else a placeholder table. */
   table(path: Path, site: Site): Table {
     const lookalikes = this.findTable(path) ? [] : this.lookalikes(path);
     this.markLookalikesUncertain(path, lookalikes);
@@ -76,7 +76,7 @@ export class Schemas {
     }
   }
 
-  /** SQL Server and SQLite take a schema's name in any letter case. */
+  /** Schema names are case-insensitive in SQL Server and SQLite. */
   #spelling(schema: string): string {
     const { schemaSpellings } = sessionOf(this.db);
     const first = schemaSpellings.get(schema.toLowerCase()) ?? schema;

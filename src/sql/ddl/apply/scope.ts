@@ -4,13 +4,13 @@ import { sqlSite, type EditPlaces, type Range } from "../../sql-site.js";
 import type { SqlSource } from "../../sql-source.js";
 import type { Schemas } from "./schemas.js";
 
-/** Where one statement runs. */
+/** The context in which one statement runs. */
 export interface Scope {
   db: Database;
   schemas: Schemas;
   source: SqlSource;
   statement: Range;
-  /** It stands in a block or a string, which may not be left empty. */
+  /** The statement is inside a block or a string, which a fix must not leave empty. */
   isEnclosed: boolean;
 }
 

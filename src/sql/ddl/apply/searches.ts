@@ -9,7 +9,7 @@ import { siteOf, type Scope } from "./scope.js";
 export function search(scope: Scope, table: Table, wanted: Search): SchemaObject | undefined {
   const { db } = scope;
   const found = find(db, table, wanted);
-  // A key that is sought by its columns, or as the primary one, has no name that could be wrong.
+  // A lookup by columns, or of the primary key, has no name that could be wrong.
   if (found || !wanted.name) return found;
   miss(scope, table, wanted);
   return ownerOfRandomName(db, table, wanted);
@@ -30,10 +30,10 @@ export function find(db: Database, table: Table, { kinds, name, columns }: Searc
   if (isMySql && primaryKey && name.text.toUpperCase() === "PRIMARY") return primaryKey;
   for (const kind of kinds) {
     const found = db.find(table, [kind], name.text);
-    // MariaDB keeps a column's check with the column.
+    // MariaDB stores a column-level check in the column, where DROP CONSTRAINT does not find it.
     if (found && !(id === "mariadb" && kind === "check" && found.onColumn) && isExact(db, found, name)) return found;
   }
-  // To MySQL, a unique index is a constraint as well.
+  // MySQL treats a unique index as a constraint too.
   const index = isMySql && kinds.includes("unique") ? db.find(table, ["index"], name.text) : undefined;
   return index?.unique ? index : undefined;
 }
@@ -47,12 +47,12 @@ export function searchAnywhere(scope: Scope, path: Path, wanted: Search): Schema
   const resolved = schemas.resolve(path);
   const found = db.findAnywhere(resolved, wanted.kinds);
   if (found && isExact(db, found, path.name)) return found;
-  const lookalike = schemas.sameNamedAll(path).find((named) => isObject(named) && wanted.kinds.includes(named.kind));
+  const lookalike = schemas.inOtherSchemas(path).find((named) => isObject(named) && wanted.kinds.includes(named.kind));
   if (lookalike && isObject(lookalike)) {
     schemas.markLookalikesUncertain(path, [lookalike.table]);
     return lookalike;
   }
-  // Like a table, a sequence may be older than the history.
+  // Like a table, a sequence may predate the migrations.
   if (wanted.kinds.every((kind) => kind === "sequence")) return undefined;
   if (
     resolved.schema === db.dialect.defaultSchema ||
@@ -72,7 +72,7 @@ function miss(scope: Scope, table: Table | undefined, wanted: Search): void {
   scope.db.miss(table, { kinds, name: name?.text }, siteOf(scope, wanted, { name }), ifExists);
 }
 
-/** A random name that was copied from one database is taken to mean the only object whose pattern it fits. */
+/** Resolves a random name, copied from some database, to the only object whose pattern it matches. */
 function ownerOfRandomName(db: Database, table: Table | undefined, { kinds, name }: Search): SchemaObject | undefined {
   const { randomNames, title } = db.dialect;
   if (!name || !randomNames?.test(name.text)) return undefined;
@@ -82,7 +82,7 @@ function ownerOfRandomName(db: Database, table: Table | undefined, { kinds, name
       name.text.toLowerCase().startsWith(object.name.replace(/\?+$/, "").toLowerCase()),
   );
   for (const owner of table ? [table] : fitting.map((object) => object.table)) {
-    db.log.markUncertain(owner, `what ${title} called \`${name.text}\` is not known`);
+    db.log.markUncertain(owner, `it is not known which object ${title} named \`${name.text}\``);
   }
   const [only, other] = fitting.filter(({ kind }) => kinds.includes(kind));
   return other ? undefined : only;
@@ -98,7 +98,7 @@ export function act(scope: Scope, object: SchemaObject, action: ObjectAction): v
   } else if (action.type === "rename-object") {
     const site = siteOf(scope, action, { name: action.to });
     const { id, limit } = db.dialect;
-    // The parameter of sp_rename holds 128 characters, and takes no more.
+    // sp_rename's parameter truncates the new name to 128 characters.
     const name = id === "sqlserver" && limit ? truncate(action.to.text, limit) : action.to.text;
     db.rename(object, name, site);
     if (limit && name !== action.to.text) {

@@ -1,11 +1,11 @@
 import type { Database } from "../../../database/database.js";
 import type { Table } from "../../../database/model.js";
 
-/** What earlier SQL has told about a database, beyond its catalog. */
+/** State that earlier SQL has established, beyond the catalog. */
 export interface Session {
   /** The default database's own name in lower case, once a `USE` has shown it. */
   home?: string;
-  /** In lower case. Statements on these tables are passed over. */
+  /** Temporary tables' names in lower case. Statements on these tables are skipped. */
   readonly temporaryTables: Set<string>;
   /** The text of each routine, by its name in lower case. */
   readonly routines: Map<string, string>;

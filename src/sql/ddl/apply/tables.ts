@@ -29,7 +29,7 @@ export function createTable(scope: Scope, statement: CreateTable): void {
   const site = headOf(scope, path);
   const wanted = schemas.resolve(path);
   const existing = db.catalog.findInNamespace(kind, wanted.name, wanted);
-  // SQLite's IF NOT EXISTS forgives a table or view, and not an index.
+  // SQLite's CREATE TABLE IF NOT EXISTS still fails when an index has the name.
   const ifNotExists = statement.ifNotExists && existing?.kind !== "index";
   if (existing && !("table" in existing) && statement.replaces && existing.kind === kind) {
     if (db.log.condition) {
@@ -74,7 +74,7 @@ export function alterTable(scope: Scope, { table: path, ifExists, actions }: Cha
   }
 }
 
-/** Histories get pruned, so dropping a table that none of them made is no fault. */
+/** Old migrations get pruned, so dropping a table that no migration created is not an error. */
 export function dropTable(scope: Scope, { table: path, kinds }: ChangeOf<"drop-table">): void {
   const { db, schemas } = scope;
   if (schemas.isTemporary(path)) {

@@ -16,7 +16,7 @@ export const CONSTRAINTS: readonly ObjectKind[] = [
   "not_null",
 ];
 
-/** What follows ADD, DROP or MODIFY where the clause is about storage or history. */
+/** The words after ADD, DROP or MODIFY in clauses about storage or system versioning. */
 const STORAGE =
   /^(?:(?:SUB)?PARTITION |SYSTEM VERSIONING|PERIOD FOR|SUPPLEMENTAL LOG|LOB \(|DEFAULT ATTRIBUTES|UNUSED COLUMNS)/;
 
@@ -26,7 +26,7 @@ export function readClauses(cursor: Cursor): Action[] {
   if (cursor.accept("WAIT")) cursor.skip();
   cursor.accept("NOWAIT");
   if (cursor.family === "oracle") return readList(splitAtVerbs(cursor), readClause, true);
-  // The commas of an ordering or a list of partitions part no clauses.
+  // Commas in ORDER BY or in a partition list do not separate clauses.
   const parts = cursor.split();
   const last = parts.findIndex((part) => part.is("ORDER") || part.key(1) === "PARTITION");
   return readList(last < 0 ? parts : parts.slice(0, last + 1), readClause, true);
@@ -46,7 +46,7 @@ function splitAtVerbs(cursor: Cursor): Cursor[] {
   return parts;
 }
 
-/** In T-SQL one verb governs a list. */
+/** In T-SQL, one ADD or DROP applies to a whole list. */
 function readTransactClause(cursor: Cursor): Action[] {
   const { range } = cursor;
   if (cursor.accept("WITH")) cursor.skip();
@@ -56,7 +56,8 @@ function readTransactClause(cursor: Cursor): Action[] {
     return cursor.split().map((part) => ({ type: "mention-object", ...range, kinds: CONSTRAINTS, name: part.name() }));
   }
   if (!cursor.accept("DROP")) return readClause(cursor);
-  let [noun, ifExists] = ["CONSTRAINT", false];
+  let noun = "CONSTRAINT";
+  let ifExists = false;
   return cursor.split().flatMap((part): Action[] => {
     const own = part.range;
     if (part.accept("PERIOD", "FOR")) return [];
@@ -119,7 +120,7 @@ function readSearch(cursor: Cursor, range: Range): Search | undefined {
   else if (cursor.accept("INDEX") || (cursor.family === "mysql" && cursor.accept("KEY"))) kinds = KEYS;
   else return undefined;
   const ifExists = cursor.accept("IF", "EXISTS");
-  // MySQL lets the table stand before the name.
+  // MySQL allows `table.name` here.
   return { ...range, kinds, ifExists, name: cursor.path().name };
 }
 

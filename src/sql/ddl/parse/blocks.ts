@@ -3,7 +3,7 @@ import { readCondition, type Count } from "./conditions.js";
 import type { Cursor } from "./cursor.js";
 import { passUnit, takeStatement, takeTransactCondition } from "./extent.js";
 
-/** Blocks are read leniently: one that is never closed ends with its batch. */
+/** Blocks are parsed leniently: an unclosed block ends with its batch. */
 export interface BlockReader {
   readonly count: Count | undefined;
   readonly isInBlock: boolean;
@@ -78,7 +78,7 @@ export function readBlock(batch: Cursor, reader: BlockReader): Step[] | undefine
   return conditionally(body);
 }
 
-/** A block with routines of its own is not followed: what it runs depends on their arguments. */
+/** A block that declares routines is not analyzed, because their arguments decide what runs. */
 function readDeclarations(batch: Cursor): Step[] {
   const whole = batch.copy();
   batch.until("BEGIN", "PROCEDURE", "FUNCTION", "CREATE", "ALTER", "DROP");
@@ -118,7 +118,7 @@ function readBranches(batch: Cursor, reader: BlockReader): Step {
   return { type: "if", condition, then, otherwise };
 }
 
-/** Passes a block's head and the word that ends it, and gives the head. */
+/** Consumes a block's head and the keyword that ends it, and returns the head. */
 function passThrough(batch: Cursor, ...keys: string[]): Cursor {
   const head = batch.until(...keys, ";");
   batch.acceptOne(...keys);

@@ -6,7 +6,7 @@ export interface CatalogView {
   kinds: Probe["kinds"];
   /** The columns that hold the row's own name or id. */
   name: readonly string[];
-  /** The columns that hold its table's name or id. */
+  /** The columns that hold the name or id of the row's table. */
   table: readonly string[];
 }
 
@@ -75,7 +75,7 @@ const SPELLED_OUT = {
   CHECK: "check",
 } as const;
 
-/** By the column that holds them. */
+/** The catalog views' type codes, by the column that holds them. */
 export const TYPE_CODES: Partial<Record<string, Partial<Record<string, Kind>>>> = {
   TYPE: TRANSACT_CODES,
   XTYPE: TRANSACT_CODES,

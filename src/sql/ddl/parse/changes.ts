@@ -32,7 +32,7 @@ function readAlter(cursor: Cursor): Step[] {
     return [{ type: "alter-object", path, action: { type: "rename-object", ...search, to: cursor.name() } }];
   }
   if (family === "sqlserver" && cursor.accept("VIEW")) {
-    // The view loses its indexes.
+    // ALTER VIEW drops the view's indexes.
     const flags = { ifNotExists: false, replaces: true, temporary: false, selects: true };
     return [{ type: "create-table", kind: "view", table: cursor.path(), ...flags, actions: [] }];
   }
@@ -59,13 +59,13 @@ function readDrop(cursor: Cursor): Step[] {
   const ifExists = cursor.accept("IF", "EXISTS");
   if (noun === "DATABASE" || noun === "SCHEMA") return [{ type: "drop-database", name: cursor.peek()?.text ?? "" }];
   if (cursor.done) cursor.fail("a name");
-  // After MySQL's DROP INDEX, a comma can only part options.
+  // In MySQL's DROP INDEX, commas only separate options.
   const parts = noun === "INDEX" && family !== "sqlserver" ? [cursor] : cursor.split();
   return parts.map((part): Step => {
     const path = part.path();
     if (kind) return { type: "drop-table", kinds: temporary ? [] : [kind], table: path };
     const drop = { type: "drop-object", ...range, name: path.name, ifExists } as const;
-    // Like a table, a sequence that the history never created may be older than it.
+    // Like a table, a sequence may predate the migrations.
     if (noun === "SEQUENCE") return { type: "alter-object", path, action: { ...drop, kinds: ["sequence"] } };
     if (family === "oracle" || family === "sqlite")
       return { type: "alter-object", path, action: { ...drop, kinds: ["index"] } };

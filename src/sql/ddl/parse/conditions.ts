@@ -23,7 +23,7 @@ const COMPARISONS: Partial<Record<string, boolean>> = {
   "=1": true,
 };
 
-/** What cannot be understood is unknown, and never a fault. */
+/** A condition that cannot be parsed is unknown, and never an error. */
 export const readCondition = (cursor: Cursor, count?: Count): Condition =>
   attempt(() => readJunction(cursor, count, 0)) ?? UNKNOWN;
 
@@ -62,7 +62,7 @@ function readTerm(cursor: Cursor, count: Count | undefined, depth: number): Cond
   if (cursor.accept("NOT")) return { type: "not", condition: readJunction(cursor, count, depth + 1) };
   if (cursor.accept("EXISTS")) {
     const query = cursor.group();
-    // A count always gives a row.
+    // COUNT always returns a row.
     return query.key(1) === "COUNT" || !cursor.done ? UNKNOWN : exists(readQueryProbe(query), true);
   }
   const left = cursor.until("IS", "=", "<", ">", "!");

@@ -18,7 +18,7 @@ export function atConstraint(cursor: Cursor): boolean {
   );
 }
 
-/** Reads one constraint or index, of a table or of `column`. Passes only `CONSTRAINT name` where something else follows. */
+/** Reads one constraint or index, of a table or of `column`. Consumes only `CONSTRAINT name` if none follows. */
 export function readConstraint(cursor: Cursor, element: Range, column?: string): Addition | undefined {
   const { start } = cursor.range;
   const hasKeyword = cursor.accept("CONSTRAINT");
@@ -79,7 +79,7 @@ function readBody(cursor: Cursor, column: string | undefined, isLabelled: boolea
     cursor.expect("FOR");
     return { request: { kind: "default", columns: [cursor.name().text] } };
   }
-  // Oracle names every NOT NULL, but only one with a given name can ever be at fault.
+  // Oracle names every NOT NULL, but only an explicit name can cause an error.
   if ((family === "oracle" || family === "sqlite") && isLabelled && cursor.key(1) === "NULL" && cursor.is("NOT")) {
     return { request: { kind: "not_null", columns: own } };
   }
@@ -104,7 +104,8 @@ function readKey(cursor: Cursor, kind: ObjectKind, column: string | undefined, u
 }
 
 function readForeignKey(cursor: Cursor, own: string[]): Body {
-  let [columns, ifNotExists] = [own, false];
+  let columns = own;
+  let ifNotExists = false;
   let indexName: Name | undefined;
   if (!cursor.is("REFERENCES")) {
     cursor.expect("FOREIGN", "KEY");

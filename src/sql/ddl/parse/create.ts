@@ -5,7 +5,7 @@ import type { Cursor } from "./cursor.js";
 import { readElement, readList } from "./table-elements.js";
 import { OTHER_OBJECTS } from "./vocabulary.js";
 
-/** Passes what may stand between CREATE or ALTER and the kind of object. */
+/** Consumes the modifiers between CREATE or ALTER and the kind of object. */
 export function readModifiers(cursor: Cursor): { replaces: boolean; temporary: boolean } {
   const replaces = cursor.accept("OR", "REPLACE") || cursor.accept("OR", "ALTER");
   let temporary = false;
@@ -13,7 +13,7 @@ export function readModifiers(cursor: Cursor): { replaces: boolean; temporary: b
     if (cursor.accept("DEFINER", "="))
       cursor.until("VIEW", "SQL", "TRIGGER", "PROCEDURE", "FUNCTION", "EVENT", "PACKAGE");
     else if (cursor.accept("ALGORITHM", "=") || cursor.accept("SQL", "SECURITY")) cursor.skip();
-    // Oracle's global temporary table is a lasting object.
+    // Oracle's global temporary tables outlive the session.
     else if (cursor.accept("GLOBAL", "TEMPORARY")) continue;
     else if (cursor.acceptOne("TEMPORARY", "TEMP")) temporary = true;
     else if (!cursor.acceptOne(...MODIFIERS)) return { replaces, temporary };
@@ -53,7 +53,7 @@ export function readCreate(cursor: Cursor): Step[] {
     selects: true,
     actions: [],
   };
-  // SQLite's dumps show its own tables.
+  // SQLite's dumps include its internal tables.
   if (cursor.family === "sqlite" && /^sqlite_(sequence|stat\d)$/.test(path.name.text)) return [];
   return [kind === "table" && !isVirtual ? { ...statement, ...readTableBody(cursor) } : statement];
 }

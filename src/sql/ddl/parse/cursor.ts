@@ -4,7 +4,7 @@ import type { Name, Path } from "../statements.js";
 import { LEXICONS, type Family } from "./grammar.js";
 import type { Token } from "./tokenizer.js";
 
-/** Ends the reading of one statement. The message says why, as a clause. */
+/** Aborts the parsing of one statement. The message is a clause that says why. */
 export class Unreadable extends Error {}
 
 export interface Tokenized {
@@ -14,7 +14,7 @@ export interface Tokenized {
   family: Family;
 }
 
-/** Reads a stretch of tokens from left to right. */
+/** Reads a range of tokens from left to right. */
 export class Cursor {
   constructor(
     readonly input: Tokenized,
@@ -30,13 +30,13 @@ export class Cursor {
     return this.at >= this.limit;
   }
 
-  /** From the next token to the last. */
+  /** The range from the next token to the last. */
   get range(): Range {
     const end = this.input.tokens[this.limit - 1]?.end ?? 0;
     return { start: this.peek()?.start ?? end, end };
   }
 
-  /** The text that is left, with white space evened out. */
+  /** The remaining text, with white space collapsed. */
   get text(): string {
     const { start, end } = this.range;
     return this.input.text.slice(start, end).replace(/\s+/g, " ");
@@ -63,14 +63,14 @@ export class Cursor {
     return keys.includes(this.key());
   }
 
-  /** Passes this sequence, if all of it is there. */
+  /** Consumes this sequence, if all of it is there. */
   accept(...keys: string[]): boolean {
     if (!keys.every((key, ahead) => this.key(ahead) === key)) return false;
     this.at += keys.length;
     return true;
   }
 
-  /** Passes the next token, if it is one of these. */
+  /** Consumes the next token, if it is one of these. */
   acceptOne(...keys: string[]): string | undefined {
     return this.is(...keys) ? this.input.tokens[this.at++]?.key : undefined;
   }
@@ -81,11 +81,11 @@ export class Cursor {
 
   fail(expected: string): never {
     const found = this.peek();
-    const instead = found ? `\`${found.text.slice(0, 40)}\` stands` : "it ends";
-    throw new Unreadable(`${instead} where ${expected} should be`);
+    const instead = found ? `\`${found.text.slice(0, 40)}\`` : "the end of the statement";
+    throw new Unreadable(`expected ${expected}, but found ${instead}`);
   }
 
-  /** Passes one token, or a pair of parentheses with what they hold. */
+  /** Consumes one token, or a pair of parentheses with their contents. */
   skip(): void {
     let depth = 0;
     do {
@@ -95,14 +95,14 @@ export class Cursor {
     } while (depth > 0 && !this.done);
   }
 
-  /** Passes everything before the first of these outside parentheses, and gives it. */
+  /** Consumes and returns everything before the first of these keys outside parentheses. */
   until(...keys: string[]): Cursor {
     const from = this.at;
     while (!this.done && !this.is(...keys)) this.skip();
     return new Cursor(this.input, from, this.at);
   }
 
-  /** What the next pair of parentheses holds. */
+  /** Consumes a pair of parentheses and returns their contents. */
   group(): Cursor {
     this.expect("(");
     const inside = this.until(")");
@@ -110,7 +110,7 @@ export class Cursor {
     return inside;
   }
 
-  /** Passes all that is left, and gives the parts that are not empty. */
+  /** Consumes the remaining tokens and returns the non-empty parts. */
   split(separator = ","): Cursor[] {
     const parts: Cursor[] = [];
     do parts.push(this.until(separator));

@@ -6,7 +6,7 @@ import { LEXICONS } from "./grammar.js";
 import { pathInString } from "./quoted-path.js";
 import type { Token } from "./tokenizer.js";
 
-/** What the script around a statement contributes to it. */
+/** What a statement needs from the script around it. */
 export interface Surroundings {
   /** The literals since the last dynamic statement, up to the end of this one. */
   takeStrings(): string;
@@ -27,7 +27,7 @@ export function readExecution(cursor: Cursor, around: Surroundings): Step[] {
   if (cursor.accept("PREPARE")) return dynamic();
   if (cursor.accept("EXECUTE", "IMMEDIATE")) return run(cursor.until("USING", "INTO"));
   const verb = cursor.acceptOne("EXEC", "EXECUTE", "CALL");
-  // MySQL's EXECUTE runs what PREPARE has been given.
+  // MySQL's EXECUTE runs a statement that was already handled at its PREPARE.
   if (cursor.is("AS") || (verb === "EXECUTE" && cursor.family === "mysql")) return [];
   if (cursor.is("(")) return run(cursor.group());
   if (cursor.key(1) === "=") cursor.at += 2;
@@ -43,7 +43,7 @@ export function readExecution(cursor: Cursor, around: Surroundings): Step[] {
   return [{ type: "call", name: cursor.family === "oracle" ? whole : own, strings: cursor.text }];
 }
 
-/** Puts named arguments in their places. */
+/** Orders positional and named arguments by parameter. */
 function argumentsOf(cursor: Cursor, parameters: readonly string[]): (Cursor | undefined)[] {
   const values: (Cursor | undefined)[] = [];
   for (const [at, part] of cursor.copy().split().entries()) {
@@ -61,7 +61,7 @@ function readRename(cursor: Cursor): Step[] | undefined {
   const [from, next, kind] = values;
   if (!from || !next || values.some((token) => token?.key.startsWith("@"))) return undefined;
   const path = pathInString(from);
-  // The new name is taken as it is, brackets included.
+  // sp_rename takes the new name literally, brackets included.
   const to = { text: next.text, start: next.start, end: next.end };
   const placeholder = LEXICONS.sqlserver.placeholder.exec(`${path.name.text} ${to.text}`);
   if (placeholder) throw new Unreadable(`a name depends on the placeholder \`${placeholder[0]}\``);

@@ -4,7 +4,7 @@ import { DATA_VERBS, ROUTINES, TRANSACT_VERBS } from "./vocabulary.js";
 
 const since = (batch: Cursor, from: number): Cursor => new Cursor(batch.input, from, batch.at);
 
-/** Passes one statement of a batch, without its semicolon, and gives it. */
+/** Consumes and returns one statement of a batch, without its semicolon. */
 export function takeStatement(batch: Cursor): Cursor {
   const from = batch.at;
   if (batch.family === "sqlserver") passTransactStatement(batch);
@@ -33,11 +33,14 @@ function passTransactStatement(batch: Cursor): void {
   passUntilVerb(batch, isData);
 }
 
-/** Data statements that follow each other count as one, since their verbs also stand inside them. */
+/** Consecutive data statements are read as one, because their verbs also occur inside them. */
 function passUntilVerb(batch: Cursor, isData: boolean): void {
-  let [parentheses, cases] = [0, 0];
+  let parentheses = 0;
+  let cases = 0;
   for (; !batch.done; batch.at++) {
-    const [previous, key, next] = [batch.key(-1), batch.key(), batch.key(1)];
+    const previous = batch.key(-1);
+    const key = batch.key();
+    const next = batch.key(1);
     if (key === ";" || (key === "CREATE" && previous !== ".")) return;
     if (key === "(") parentheses++;
     else if (key === ")") parentheses--;
@@ -51,7 +54,9 @@ function passUntilVerb(batch: Cursor, isData: boolean): void {
 }
 
 function continues(batch: Cursor, isData: boolean): boolean {
-  const [previous, key, next] = [batch.key(-1), batch.key(), batch.key(1)];
+  const previous = batch.key(-1);
+  const key = batch.key();
+  const next = batch.key(1);
   if (key === "IF") return next === "EXISTS" && batch.key(2) !== "(";
   if (key === "GRANT") return next === "OPTION";
   if (key === "ALTER") return previous === "OR";
@@ -78,7 +83,7 @@ export function routineAt(batch: Cursor): string | undefined {
   return head.peek()?.text.toLowerCase() ?? "";
 }
 
-/** A routine's body holds semicolons. Gives undefined where it is never closed. */
+/** Consumes a routine, whose body contains semicolons. Undefined if the body is never closed. */
 export function takeRoutine(batch: Cursor): Cursor | undefined {
   const from = batch.at;
   if (batch.family === "sqlserver") batch.at = batch.limit;
@@ -87,7 +92,7 @@ export function takeRoutine(batch: Cursor): Cursor | undefined {
   return since(batch, from);
 }
 
-/** A PL/SQL unit ends at `/`. It holds no DDL outside strings, so where `/` is missing it ends before the next. */
+/** A PL/SQL unit ends at `/`. Units have no DDL outside strings, so without `/` the next DDL statement ends one. */
 export function passUnit(batch: Cursor): void {
   do batch.at++;
   while (!batch.done && !(batch.key(-1) === ";" && batch.is("CREATE", "ALTER", "DROP", "RENAME")));
@@ -96,7 +101,7 @@ export function passUnit(batch: Cursor): void {
 const BEFORE_A_COLUMN = new Set([".", ",", "(", "@", "=", "SET", "SELECT", "WHERE", "AND", "OR", "BY", "OF"]);
 const CLOSED_BY_NAME = new Set(["IF", "LOOP", "WHILE", "REPEAT", "CASE", "FOR"]);
 
-/** Only the END of a block follows a semicolon, which tells it from a CASE expression's and from a column. */
+/** A block's END follows a semicolon, unlike a CASE expression's END or a column named `end`. */
 function passBlocks(batch: Cursor): boolean {
   let depth = 0;
   for (; !batch.done && (depth > 0 || !batch.is(";")); batch.at++) {

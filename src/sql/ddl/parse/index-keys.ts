@@ -14,7 +14,9 @@ export function wordsIn(expression: Cursor): string[] {
 
 /** The list of keys in parentheses. */
 export function readKeys(cursor: Cursor): Keys {
-  const [columns, uses, modifiers]: [string[], string[], string[]] = [[], [], []];
+  const columns: string[] = [];
+  const uses: string[] = [];
+  const modifiers: string[] = [];
   let computed = false;
   for (const part of cursor.group().split()) {
     const key = part.until("ASC", "DESC", "COLLATE");

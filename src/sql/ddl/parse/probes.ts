@@ -8,13 +8,13 @@ import type { Token } from "./tokenizer.js";
 const SCHEMA_COLUMN = /^(?:\w+_SCHEMA|SCHEMA_ID|(?:\w+_)?OWNER)$/;
 const OWN_SCHEMA = /^(?:DATABASE|SCHEMA|SCHEMA_NAME|SCHEMA_ID|DB_NAME|USER|SYS_CONTEXT)$/;
 
-/** A string that is all there is. */
+/** The string literal, if the cursor holds nothing else. */
 function constant(cursor: Cursor | undefined): Token | undefined {
   const token = cursor?.peek();
   return token?.type === "string" && !cursor?.peek(1) ? token : undefined;
 }
 
-/** The arguments, where a call of this function is all there is. */
+/** The arguments, if the cursor holds only a call of this function. */
 function argumentsOf(cursor: Cursor, name: string): Cursor[] | undefined {
   const call = cursor.copy();
   if (!call.accept(name) || !call.is("(")) return undefined;
@@ -34,7 +34,7 @@ function readName(cursor: Cursor): Path | undefined {
   return token && plain(token);
 }
 
-/** T-SQL's functions that give NULL for what does not exist. */
+/** T-SQL functions that return NULL for a missing object. */
 export function readFunctionProbe(cursor: Cursor): Probe | undefined {
   const exact = { anySchema: false, partial: false };
   const [object, type] = argumentsOf(cursor, "OBJECT_ID") ?? [];
@@ -46,7 +46,8 @@ export function readFunctionProbe(cursor: Cursor): Probe | undefined {
   const length = argumentsOf(cursor, "COL_LENGTH");
   const index = argumentsOf(cursor, "INDEXPROPERTY");
   const [owner, second] = length ?? index ?? argumentsOf(cursor, "COLUMNPROPERTY") ?? [];
-  const [table, member] = [constant(length ? owner : owner && argumentsOf(owner, "OBJECT_ID")?.[0]), constant(second)];
+  const table = constant(length ? owner : owner && argumentsOf(owner, "OBJECT_ID")?.[0]);
+  const member = constant(second);
   return (
     table && member && { kinds: index ? KEYS : "column", name: plain(member), table: pathInString(table), ...exact }
   );
@@ -68,7 +69,8 @@ export function readQueryProbe(query: Cursor): Probe | undefined {
 
   const found: { name?: Path; table?: Path; schema?: string } = {};
   let { kinds } = view;
-  let [anySchema, partial] = [true, false];
+  let anySchema = true;
+  let partial = false;
   for (const condition of conditions.split("AND")) {
     if (condition.key(1) === ".") condition.at += 2;
     const column = condition.peek()?.text.toUpperCase() ?? "";

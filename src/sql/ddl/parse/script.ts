@@ -11,9 +11,9 @@ import { familyOf, LEXICONS } from "./grammar.js";
 import { tokenize, type Token } from "./tokenizer.js";
 import { QUIET_VERBS } from "./vocabulary.js";
 
-/** How deep blocks, conditions and SQL in strings may lie inside each other. */
+/** The maximum nesting of blocks, conditions and SQL in strings. */
 export const NESTING_LIMIT = 200;
-/** A string in a string has its quotes doubled, so real ones lie two or three deep. */
+/** The depth that SQL in a string counts as. Quotes double at each level, so real scripts nest two or three deep. */
 const LITERAL_DEPTH = 20;
 
 class TooDeep extends Error {}
@@ -35,7 +35,7 @@ export function parseScript(source: SqlSource, dialect: Dialect, depth = 0): Sta
 class ScriptReader implements BlockReader {
   count: Count | undefined;
   #stringsFrom = 0;
-  /** Set once a routine was left open, so that the rest of its batch is searched only once. */
+  /** The end of a batch with an unclosed routine, so that the batch is searched only once. */
   #unclosedUntil = 0;
   readonly #outerDepth: number;
 
@@ -143,8 +143,8 @@ class ScriptReader implements BlockReader {
     // A handler in a MariaDB block may swallow any error after it.
     if (statement.is("RETURN", "GOTO", "LEAVE") || statement.key(2) === "HANDLER")
       return [{ type: "leave", scope: "batch" }];
-    const blindSpot = this.isInBlock ? undefined : blindSpotOf(statement);
-    if (blindSpot) return [{ type: "unreadable", reason: blindSpot }];
+    const hiddenChange = this.isInBlock ? undefined : hiddenChangeOf(statement);
+    if (hiddenChange) return [{ type: "unreadable", reason: hiddenChange }];
     if (raises(statement)) return [{ type: "raise" }];
     if (QUIET_VERBS.has(statement.key()) || statement.is("ALTER")) return [];
     const isInPlSql = family === "oracle" && this.isInBlock;
@@ -186,25 +186,27 @@ function requireOneStatement(tokens: readonly Token[]): void {
   if (/^(?:GRANT|REVOKE|DENY|SHOW|EXPLAIN|AUDIT|NOAUDIT)$/.test(tokens[0]?.key ?? "") || tokens[1]?.key === "STATEMENT")
     return;
   for (let at = 1; at < tokens.length; at++) {
-    const [previous, key, next = ""] = [tokens[at - 1]?.key, tokens[at]?.key, tokens[at + 1]?.key];
+    const previous = tokens[at - 1]?.key;
+    const key = tokens[at]?.key;
+    const next = tokens[at + 1]?.key ?? "";
     const startsAnother =
       key === "CREATE"
         ? /^(?:TABLE|INDEX|UNIQUE)$/.test(next)
         : (key === "ALTER" || key === "DROP") && next === "TABLE";
-    if (startsAnother && previous !== "(") throw new Unreadable(`nothing ends the statement before \`${key} ${next}\``);
+    if (startsAnother && previous !== "(") throw new Unreadable(`a semicolon is missing before \`${key} ${next}\``);
   }
 }
 
-/** Statements that change the schema without DDL. MySQL and Oracle commit DDL at once, and cannot take it back. */
-function blindSpotOf(statement: Cursor): string | undefined {
+/** Statements that change the schema without DDL. MySQL and Oracle commit DDL at once, so ROLLBACK is harmless. */
+function hiddenChangeOf(statement: Cursor): string | undefined {
   const { family } = statement;
   if (family !== "sqlite" && family !== "sqlserver") return undefined;
   if (statement.is("ROLLBACK") && !["IMMEDIATE", "AFTER"].includes(statement.key(1)))
-    return "it takes back earlier statements";
+    return "`ROLLBACK` undoes earlier statements";
   const editsCatalog =
     statement.is("UPDATE", "DELETE", "INSERT") &&
     [1, 2].some((at) => /^SQLITE_(?:MASTER|SCHEMA)$/.test(statement.key(at)));
-  return editsCatalog ? "it edits the schema's own table" : undefined;
+  return editsCatalog ? "it edits `sqlite_master` directly" : undefined;
 }
 
 function raises(statement: Cursor): boolean {

@@ -25,11 +25,13 @@ export function readElement(cursor: Cursor, range: Range = cursor.range): Action
   return additions;
 }
 
-/** Reads a list, and notes how each clause that makes a single object could be taken out of it. */
+/** Reads a list, and records the text to delete to remove each clause that creates a single object. */
 export function readList(parts: Cursor[], read: (part: Cursor) => Action[], isWholeStatement = false): Action[] {
   const ranges = parts.map((part) => part.range);
   return parts.flatMap((part, at) => {
-    const [previous, own, next] = [ranges[at - 1], part.range, ranges[at + 1]];
+    const previous = ranges[at - 1];
+    const own = part.range;
+    const next = ranges[at + 1];
     const actions = read(part);
     const [only] = actions;
     if (only?.type === "add-object" && actions.length === 1) {
@@ -49,7 +51,9 @@ export function readColumn(cursor: Cursor, range: Range): ColumnDefinition {
     ?.text.toLowerCase()
     .concat(hasLength ? `(${cursor.key(2)})` : "");
   const additions: Addition[] = [];
-  let [notNull, saysNull, autoIncrement] = [false, false, false];
+  let notNull = false;
+  let saysNull = false;
+  let autoIncrement = false;
   if (cursor.family === "mysql" && (type === "serial" || /\bSERIAL DEFAULT VALUE\b/i.test(cursor.text))) {
     const request = { kind: "unique", columns: [name], unique: true, onColumn: true } as const;
     additions.push({ type: "add-object", ...range, request, places: {} });

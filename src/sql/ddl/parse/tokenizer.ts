@@ -3,9 +3,9 @@ import type { Range } from "../../sql-site.js";
 import { familyOf, LEXICONS, runsVersionComment, type Family } from "./grammar.js";
 
 export interface Token extends Range {
-  /** A `batch` is GO, `/` or a custom delimiter. An `unreadable` one has the reason as its text. */
+  /** A `batch` token is GO, `/` or a custom delimiter. An `unreadable` token has the reason as its text. */
   type: "word" | "quoted" | "string" | "symbol" | "batch" | "unreadable";
-  /** Without its quotes. */
+  /** The token's text, without quotes. */
   text: string;
   /** A word in upper case, or a symbol. Empty for the rest, so that a quoted name is never a keyword. */
   key: string;
@@ -129,8 +129,11 @@ class Tokenizer {
       return this.#emit("symbol", start, character);
     }
     // `END$$` is a word and a delimiter.
-    const cut = this.#delimiter ? found.indexOf(this.#delimiter) : -1;
-    if (cut > 0) [found, this.#at] = [found.slice(0, cut), start + cut];
+    const delimiterAt = this.#delimiter ? found.indexOf(this.#delimiter) : -1;
+    if (delimiterAt > 0) {
+      found = found.slice(0, delimiterAt);
+      this.#at = start + delimiterAt;
+    }
     return (text[this.#at] === "'" && STRING_PREFIX.test(found)) || this.#emit("word", start, found);
   }
 
@@ -187,7 +190,7 @@ class Tokenizer {
     if (this.#rowDepth !== undefined && key !== ";" && type !== "batch" && type !== "unreadable") {
       if (this.#rowDepth || key === "(" || key === ",") {
         this.#rowDepth += key === "(" ? 1 : key === ")" ? -1 : 0;
-        // The last row's end stays, so that the statement keeps its extent.
+        // Extend the VALUES token over the rows, so that the statement's range includes them.
         const values = this.#tokens.at(-1);
         if (values) values.end = this.#at;
         return true;

@@ -53,7 +53,7 @@ export class MariaDbWriter extends Writer {
     return this.quote(this.random.pick(this.tableNames));
   }
 
-  /** The server shows a cut name that it does not know in a DROP. */
+  /** The server shows a truncated name that DROP does not accept. */
   #existing(table: Table, ...kinds: ObjectKind[]) {
     return this.nameAmong(
       table.objects.filter(({ kind, naming }) => kinds.includes(kind) && naming.form !== "truncated"),

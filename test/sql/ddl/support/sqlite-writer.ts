@@ -102,9 +102,10 @@ export class SqliteWriter extends Writer {
     return `ALTER TABLE ${name} RENAME ${this.maybe(0.5, "COLUMN ")}${this.list(columns, 1)} TO ${this.quote(this.freeColumn(columns))}`;
   }
 
-  /** In one of the two orders that people use, of which the second leaves the old indexes in the way. */
+  /** A table rebuild in one of the two common orders. The second keeps the old indexes' names taken. */
   #rebuild(table: Table) {
-    const [name, spare] = [this.quote(table.name), `spare_${this.random.between(1, 9)}`];
+    const name = this.quote(table.name);
+    const spare = `spare_${this.random.between(1, 9)}`;
     const index = `CREATE INDEX ${this.nameAmong(table.objects)} ON ${name} (id)`;
     const create = (called: string) => `CREATE TABLE ${called} (id INTEGER PRIMARY KEY AUTOINCREMENT, a TEXT)`;
     return this.random.chance(0.5)

@@ -2,7 +2,7 @@ import type { Database } from "../../../../src/database/database.js";
 import type { Table } from "../../../../src/database/model.js";
 import type { Random } from "../../../engines/support/random.js";
 
-/** The choices that writers of random DDL share. Names come from small pools, so that they meet. */
+/** Shared choices for generators of random DDL. Names come from small pools, so that they collide. */
 export abstract class Writer {
   protected abstract readonly tableNames: string[];
   protected abstract readonly columnNames: string[];

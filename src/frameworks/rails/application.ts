@@ -37,7 +37,7 @@ export function readApplication(files: readonly SourceFile[], sources: Sources):
       if (file instanceof RubyFile) vm.load(file);
       else notes.push(`${source.path}:${source.lineAt(file.span.start)} was not read: ${file.problem}.`);
     } catch (error) {
-      if (error instanceof OverBudget) notes.push(`${source.path} was not read to its end: ${error.message}.`);
+      if (error instanceof OverBudget) notes.push(`${source.path} was only partly analyzed: ${error.message}.`);
       else if (!(error instanceof Raised || error instanceof Jump)) throw error;
     }
   }
@@ -47,7 +47,7 @@ export function readApplication(files: readonly SourceFile[], sources: Sources):
     settings.indexNamesOverridden = override;
     notes.push(`Default index names are not predicted, because ${override}.`);
   }
-  // A migration makes its own stand-ins for classes that were not read, and must not change these.
+  // Each migration makes its own placeholders for unread classes, so that none can change a shared one.
   for (const [name, value] of vm.root.constants)
     if (name === "ActiveRecord" || (value instanceof RubyModule && value.foreign)) vm.root.constants.delete(name);
   return { settings, sources, root: vm.root, patched, notes };

@@ -7,7 +7,7 @@ import { RubyFile } from "./ruby/parse.js";
 import { HostObject, nameOf, RubyModule, toArray, truth, UNKNOWN, type Call, type Value } from "./ruby/values.js";
 import type { Sources } from "./sources.js";
 
-/** Watches the configuration for the settings that matter, and lets everything else pass. */
+/** Evaluates the application's configuration, keeping the settings that affect names and ignoring the rest. */
 export class ConfigurationHost implements Host {
   readonly inflector = new Inflector();
   readonly settings: NamingSettings = {
@@ -21,7 +21,7 @@ export class ConfigurationHost implements Host {
 
   constructor(private readonly sources: Sources) {}
 
-  /** An override in a module that is mixed in by means that were not followed, such as `on_load`. */
+  /** Finds an override in any top-level module, since an initializer may mix it in by means that are not analyzed. */
   get indexNameOverride(): string | undefined {
     const own = [...this.vm.root.constants.values()].filter((value) => value instanceof RubyModule);
     return findOverride([...own, this.vm.root]);
@@ -54,7 +54,7 @@ export class ConfigurationHost implements Host {
     return this.sources.required(feature, from);
   }
 
-  aside(work: () => void): void {
+  isolate(work: () => void): void {
     work();
   }
 
@@ -64,7 +64,7 @@ export class ConfigurationHost implements Host {
   }
 
   unsupported(): void {
-    // What an initializer does by other means cannot be told from what it does to other gems.
+    // Initializers are full of code for other gems, so reporting unsupported Ruby in them would be noise.
   }
 
   #set(name: string, value: Value): void {
@@ -72,8 +72,7 @@ export class ConfigurationHost implements Host {
     if (name.startsWith("pluralize") && truth(value) !== undefined)
       this.settings.pluralizeTableNames = truth(value) === true;
     else if (text !== undefined) this.settings[name.includes("prefix") ? "tableNamePrefix" : "tableNameSuffix"] = text;
-    else
-      this.notes.push(`\`${name.slice(0, -1)}\` is set to a value that is not known, so Rails' default was assumed.`);
+    else this.notes.push(`\`${name.slice(0, -1)}\` is only known at run time, so Rails' default was assumed.`);
   }
 
   #activeRecord(path: string): RubyModule {
@@ -86,7 +85,7 @@ export class ConfigurationHost implements Host {
   }
 }
 
-/** The `inflect` of an inflections block. */
+/** The `inflect` argument of an `inflections` block. */
 class Inflections extends HostObject {
   constructor(private readonly inflector: Inflector) {
     super();
@@ -110,7 +109,7 @@ class Inflections extends HostObject {
   }
 }
 
-const NAMES_INDEXES = [
+const INDEX_NAMING_METHODS = [
   "index_name",
   "max_index_name_size",
   "generate_index_name",
@@ -121,7 +120,7 @@ const NAMES_INDEXES = [
 
 export function findOverride(modules: readonly RubyModule[]): string | undefined {
   for (const module of modules.flatMap((each) => each.ancestors())) {
-    for (const name of NAMES_INDEXES) {
+    for (const name of INDEX_NAMING_METHODS) {
       const body = module.methods.get(name)?.body;
       if (!body) continue;
       if (!("node" in body)) return `an initializer overrides \`${name}\``;

@@ -30,16 +30,16 @@ export function evaluateFile(
     work?.(run);
   } catch (error) {
     if (error instanceof OverBudget) unread(topOf(source), error.message);
-    else if (error instanceof RangeError) unread(topOf(source), "it nests or recurses too deeply to evaluate");
+    else if (error instanceof RangeError) unread(topOf(source), "the code nests or recurses too deeply to evaluate");
     else if (error instanceof Raised)
       db.log.unanalyzed(
         error.span.file === source ? error.span : topOf(source),
-        "it raises an exception here, so the rest was not followed",
+        "the migration raises an exception here, so the rest of it was skipped",
       );
     else if (error instanceof NotKnown)
       db.log.unanalyzed(topOf(source), `${error.message} cannot be known without running the code`, "every table");
     else if (error instanceof Irreversible)
-      db.log.unanalyzed(topOf(source), `it reverts \`${error.message}\`, which cannot be reverted`);
+      db.log.unanalyzed(topOf(source), `\`revert\` is given \`${error.message}\`, which is irreversible`);
     else if (!(error instanceof Jump)) throw error;
   } finally {
     db.searchPath = searchPath;

@@ -27,7 +27,7 @@ const GIVES_THE_CONNECTION = /^(connection|lease_connection|retrieve_connection|
 const MAY_CHANGE_THE_SCHEMA =
   /^(invoke|migrate|system|load_schema|(create|drop)_\w*table!?|(add|remove)_translation\w*!)$/;
 
-/** Answers a call on a model, or on anything else whose source was not read. It is passed over unless it is suspect. */
+/** Answers a call on a model or other unread code. The call is skipped, and reported if it may change the schema. */
 export function foreignCall(run: MigrationRun, receiver: Value, call: Call): Value {
   const { vm } = run;
   const { name, args, block } = call;
@@ -44,8 +44,8 @@ export function foreignCall(run: MigrationRun, receiver: Value, call: Call): Val
   const handsOverSchema = args.some(
     (arg) => arg instanceof SchemaReceiver || (arg instanceof Instance && isMigration(arg.type)),
   );
-  if (handsOverSchema || isStatement(name) || MAY_CHANGE_THE_SCHEMA.test(name)) return run.notFollowed(call);
-  if (name === "execute" && /^\s*(create|alter|drop)\b/i.test(outlineOf(args[0] ?? null))) return run.notFollowed(call);
+  if (handsOverSchema || isStatement(name) || MAY_CHANGE_THE_SCHEMA.test(name)) return run.notAnalyzed(call);
+  if (name === "execute" && /^\s*(create|alter|drop)\b/i.test(outlineOf(args[0] ?? null))) return run.notAnalyzed(call);
   if (block && RUNS_ITS_BLOCK.test(name)) return callProc(vm, block, [UNKNOWN]);
   return run.inForeignBlock(() =>
     callConditionally(vm, block, `it is in a block of \`${name}\`, which may run it any number of times`),

@@ -8,7 +8,7 @@ const COMPARISONS = new Map<string, (difference: number) => boolean>([
   [">=", (difference) => difference >= 0],
 ]);
 
-/** A `Gem::Version`, by which a migration that ships in a gem or an engine tells the releases of Rails apart. */
+/** A `Gem::Version`. Migrations that ship in gems and engines compare these to support several Rails releases. */
 export class GemVersion extends HostObject {
   constructor(readonly text: string) {
     super();

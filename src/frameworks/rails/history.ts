@@ -18,7 +18,7 @@ import { RailsMigration, type MigrationEnvironment } from "./migration.js";
 import { readSchemaRb } from "./schema-dump.js";
 import { Sources } from "./sources.js";
 
-const OLDEST_RUN = "6.1";
+const OLDEST_TESTED = "6.1";
 /** Rails keeps index names within 62 bytes, because it prefixes them when it rebuilds a SQLite table. */
 const RAILS: Tool = { title: "Rails", mostNameBytes: 62 };
 
@@ -40,7 +40,7 @@ export async function readRailsHistory(set: MigrationSet, tree: FileTree): Promi
   const [dumpFile] = texts(set.dump ? [set.dump] : []);
 
   const gem = set.framework?.version ?? NEWEST_RAILS;
-  // With no version to go by, a history in which no file has a tag is taken to be older than tags.
+  // With no version to go by, a history without any `Migration[x.y]` is assumed to predate Rails 5.
   const predatesMigrationVersions = !set.framework && !sources.files.some(({ text }) => text.includes("Migration["));
   const needsSql = dumpFile?.path.endsWith(".sql") === true || sources.files.some(holdsSchemaSql);
   const environment: MigrationEnvironment = {
@@ -100,11 +100,11 @@ function gemUncertaintyOf({ framework }: MigrationSet): string | undefined {
 
 function gemNotes(gem: string): string[] {
   if (!atLeast(migrationVersionOfGem(NEWEST_RAILS), migrationVersionOfGem(gem)))
-    return [`Rails ${gem} is newer than any known release, and is taken to name things as ${NEWEST_RAILS} does.`];
-  return atLeast(gem, OLDEST_RUN)
+    return [`Rails ${gem} is newer than any known release, so the naming rules of ${NEWEST_RAILS} were assumed.`];
+  return atLeast(gem, OLDEST_TESTED)
     ? []
     : [
-        `Rails ${gem} is older than any tested release, and is taken to name things as ${OLDEST_RUN} does under the same tags.`,
+        `Rails ${gem} is older than any tested release, so the naming rules of ${OLDEST_TESTED} were assumed, for the same migration versions.`,
       ];
 }
 

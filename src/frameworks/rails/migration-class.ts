@@ -5,7 +5,7 @@ import { RubyModule } from "./ruby/values.js";
 
 const BASE = /^ActiveRecord::Migration(?:\[(.+)\]|::Compatibility::V(\d_\d)|(::Current))?$/;
 
-/** What `ActiveRecord::Migration[tag]` gives. Without a tag it is the installed version's class. */
+/** The class that `ActiveRecord::Migration[x.y]` returns, or the installed version's class if no version is given. */
 export const versionedClass = (migrationVersion: string | undefined): RubyModule =>
   new RubyModule(
     migrationVersion === undefined
@@ -26,13 +26,13 @@ function baseOf(type: RubyModule): RegExpExecArray | null {
 
 export const isMigration = (type: RubyModule): boolean => baseOf(type) !== null;
 
-/** `current` stands for the installed version, and `none` for a direct subclass. Undefined if the base was not read. */
-export function tagOf(type: RubyModule): string | undefined {
+/** A class's migration version: `current` for the installed one, `none` for a direct subclass, undefined if unread. */
+export function migrationVersionOf(type: RubyModule): string | undefined {
   const match = baseOf(type);
   return match ? (match[1] ?? match[2]?.replace("_", ".") ?? (match[3] ? "current" : "none")) : undefined;
 }
 
-/** The names that a file's classes have, and where the migration's base class is written. */
+/** The migration class as its file declares it. */
 export interface ClassSyntax {
   name: string;
   base: Span;
@@ -40,13 +40,13 @@ export interface ClassSyntax {
   migrationVersion: Span | undefined;
 }
 
-const squeezed = (name: string): string => name.replaceAll("_", "").toLowerCase();
+const normalized = (name: string): string => name.replaceAll("_", "").toLowerCase();
 
 /** The class that Rails loads for this file name, else the last one that looks like a migration. */
 export function findClass(file: RubyFile, nameInFile: string): ClassSyntax | undefined {
   const classes = classesIn(file.program.statements);
   const node =
-    classes.findLast((each) => each.superclass && squeezed(each.name) === squeezed(nameInFile)) ??
+    classes.findLast((each) => each.superclass && normalized(each.name) === normalized(nameInFile)) ??
     classes.findLast((each) => each.superclass && file.text(each.superclass.location).includes("Migration"));
   if (!node?.superclass) return undefined;
   const { superclass } = node;

@@ -25,7 +25,7 @@ export function start(run: MigrationRun, type: RubyModule, direction: Direction)
   send(run.vm, new Instance(type), { name: "migrate", args: [new Sym(direction)] });
 }
 
-/** Runs a migration class one way, as `exec_migration` does. */
+/** Runs a migration class in one direction, as `exec_migration` does. */
 function migrate(run: MigrationRun, type: RubyModule, direction: Direction): void {
   const { vm } = run;
   const migration = new Instance(type);
@@ -44,7 +44,7 @@ export function migrationMethod(run: MigrationRun, self: Instance | RubyModule, 
   const { vm, schema } = run;
   const { name, args, block } = call;
   const classes = args.filter((arg) => arg instanceof RubyModule);
-  if (classes.some((type) => type.foreign) && (name === "revert" || name === "run")) return run.notFollowed(call);
+  if (classes.some((type) => type.foreign) && (name === "revert" || name === "run")) return run.notAnalyzed(call);
   const later = (work: () => void) =>
     schema.receive({ ...run.commandFor({ ...call, name: "execute_block", args: [] }), block: work });
   switch (name) {
@@ -73,7 +73,7 @@ export function migrationMethod(run: MigrationRun, self: Instance | RubyModule, 
     case "up":
     case "down": {
       const direction = name === "migrate" ? nameOf(args[0]) : name;
-      if (direction !== "up" && direction !== "down") return run.notFollowed(call);
+      if (direction !== "up" && direction !== "down") return run.notAnalyzed(call);
       // A bare `super` in `up` arrives here too, and must not start the migration again.
       if (call.node || name === "migrate") migrate(run, self instanceof Instance ? self.type : self, direction);
       return null;
@@ -85,7 +85,7 @@ export function migrationMethod(run: MigrationRun, self: Instance | RubyModule, 
   if (self instanceof RubyModule && definesMethod(vm, new Instance(self), name))
     return send(vm, new Instance(self), call);
   if (block && RUNS_ITS_BLOCK.test(name)) return callProc(vm, block, []);
-  // A patch to one of Rails' own statements mostly wraps it, so only the methods that patches add are followed.
+  // A patch to one of Rails' own statements mostly wraps it, so only the methods that patches add are analyzed.
   if (!isStatement(name) && definesMethod(vm, run.connectionObject, name)) return send(vm, run.connectionObject, call);
   const [first, ...rest] = args;
   if (!(first instanceof RubyModule) || !isStatement(name)) return run.perform(schema, call);
@@ -93,7 +93,7 @@ export function migrationMethod(run: MigrationRun, self: Instance | RubyModule, 
   return run.perform(schema, { ...call, args: [send(vm, first, { name: "table_name", args: [] }), ...rest] });
 }
 
-/** What `reversible` yields. */
+/** The object that `reversible` yields. */
 class Directions extends HostObject {
   constructor(
     private readonly run: MigrationRun,

@@ -46,7 +46,7 @@ export class MigrationRun implements Host {
   /** The migration's class, once it is known. */
   type: RubyModule | undefined;
   #foreignBlocks = 0;
-  readonly #uncertaintiesSaid = new Set<string>();
+  readonly #reportedConditions = new Set<string>();
 
   constructor(
     { application, gem, release, runSql }: Environment,
@@ -59,7 +59,7 @@ export class MigrationRun implements Host {
     this.vm = new Interpreter(this, application.root);
     this.connection = new Connection(db, release, application.settings, (sql, { origin }) => {
       if (runSql) runSql(db, embeddedSql(sql, origin));
-      else db.log.unanalyzed(origin.site(), "the SQL is put together from parts", "every table");
+      else db.log.unanalyzed(origin.site(), "the SQL is built at run time", "every table");
     });
     this.schema = new MigrationSchema(this.connection, migrationVersionOfGem(gem), gem);
     this.connectionObject = new SchemaReceiver(this, { receive: (command) => this.schema.direct.receive(command) });
@@ -74,14 +74,14 @@ export class MigrationRun implements Host {
     return foreignCall(this, receiver, call);
   }
 
-  /** Sends a call to a connection or a table, and reports it if that has no such method. */
+  /** Sends a call to a connection or a table, and reports a method that the receiver does not have. */
   perform(receiver: Receiver, call: Call): Value {
     if (call.block && RUNS_ITS_BLOCK.test(call.name)) return callProc(this.vm, call.block, []);
     const command = this.commandFor(call, receiver.table !== undefined);
     if (receiver.table === undefined) this.vm.spend(STATEMENT_STEPS);
     const { uncertainty } = command;
-    if (uncertainty && !this.#uncertaintiesSaid.has(uncertainty) && mayChangeNames(call)) {
-      this.#uncertaintiesSaid.add(uncertainty);
+    if (uncertainty && !this.#reportedConditions.has(uncertainty) && mayChangeNames(call)) {
+      this.#reportedConditions.add(uncertainty);
       this.db.log.unanalyzed(command.origin.site(), `\`${call.name}\` may or may not run, because ${uncertainty}`);
     }
     const value = receiver.receive(command);
@@ -95,7 +95,7 @@ export class MigrationRun implements Host {
       !call.args.length &&
       !call.block &&
       !call.name.endsWith("!");
-    return readsConnection ? UNKNOWN : this.notFollowed(call, receiver.table);
+    return readsConnection ? UNKNOWN : this.notAnalyzed(call, receiver.table);
   }
 
   commandFor(call: Call, onTable = false): Command {
@@ -112,8 +112,8 @@ export class MigrationRun implements Host {
     };
   }
 
-  /** Reports a call that may change the schema. The tables that it names are in doubt, or all if it names none. */
-  notFollowed(call: Call, table?: string): Unknown {
+  /** Reports a call that may change the schema. The tables that it names become uncertain, or all if it names none. */
+  notAnalyzed(call: Call, table?: string): Unknown {
     const { db, connection } = this;
     const names = [
       table,
@@ -146,8 +146,8 @@ export class MigrationRun implements Host {
     return this.application.sources.required(feature, from);
   }
 
-  /** The branch's faults are kept and its changes are not, so the tables that it touched are in doubt. */
-  aside(work: () => void): void {
+  /** Keeps the branch's faults and undoes its changes, leaving the tables that it touched uncertain. */
+  isolate(work: () => void): void {
     const { db } = this;
     const uncertainty = "it is changed under a condition that is not known";
     for (const event of db.log.dryRun(work)) {
@@ -170,10 +170,10 @@ export class MigrationRun implements Host {
 
   unsupported(span: Span, what: string): void {
     const isOwn = span.file === this.file.source;
-    // What a library does as it loads is none of the migration's doing.
+    // Code that a library runs while loading is not part of the migration.
     if (!isOwn && !this.vm.running.length) return;
     const site = isOwn ? span : CallOrigin.of(this.vm, this.file, { name: "", args: [] }).site();
-    this.db.log.unanalyzed(site, `${what} is not followed, and may change the schema`, "every table");
+    this.db.log.unanalyzed(site, `${what} cannot be analyzed, and may change the schema`, "every table");
   }
 }
 

@@ -8,15 +8,16 @@ import { Irreversible } from "./active-record/inversion.js";
 import { MigrationSchema } from "./active-record/migration-schema.js";
 import { releaseOf } from "./active-record/releases.js";
 import { evaluateFile } from "./evaluate-file.js";
-import { findClass, findModule, tagOf, type ClassSyntax } from "./migration-class.js";
+import { findClass, findModule, migrationVersionOf, type ClassSyntax } from "./migration-class.js";
 import { start, type Direction } from "./migration-methods.js";
 import type { Environment } from "./migration-run.js";
 import { patchesOf } from "./receivers.js";
 import { parseRuby, RubyFile } from "./ruby/parse.js";
 import { Raised } from "./ruby/signals.js";
 
-/** The first version that shortens index names, and the last that does not. */
-const [SHORTENING, LONG] = ["7.1", "7.0"];
+/** Rails shortens long default index names from 7.1 on. */
+const FIRST_SHORTENING = "7.1";
+const LAST_UNSHORTENED = "7.0";
 
 export interface MigrationEnvironment extends Environment {
   /** Why the gem may be newer than `gem` says. */
@@ -30,7 +31,7 @@ export class RailsMigration implements Migration {
     private readonly environment: MigrationEnvironment,
     readonly file: SourceFile,
     readonly version: string,
-    /** As the file's name has it, such as `create_users`. */
+    /** The name part of the file name, such as `create_users`. */
     readonly name: string,
   ) {}
 
@@ -43,7 +44,7 @@ export class RailsMigration implements Migration {
     this.#run(db, "up");
   }
 
-  /** A way down that raises on purpose, or cannot be derived, has no faults to report. */
+  /** A rollback that raises on purpose, or is irreversible, has no faults to report. */
   readonly down = (db: Database): void => this.#run(db, "down");
 
   alternatives(): Alternative[] {
@@ -51,11 +52,11 @@ export class RailsMigration implements Migration {
     const installed = migrationVersionOfGem(this.environment.gem);
     if (!MIGRATION_VERSIONS.includes(own) || !atLeast(installed, own)) return [];
     const others: [string, Alternative["relation"]][] = own === installed ? [] : [[installed, "installed"]];
-    if (atLeast(own, SHORTENING)) others.push([LONG, "older"]);
-    else if (installed !== SHORTENING) others.push([SHORTENING, "newer"]);
+    if (atLeast(own, FIRST_SHORTENING)) others.push([LAST_UNSHORTENED, "older"]);
+    else if (installed !== FIRST_SHORTENING) others.push([FIRST_SHORTENING, "newer"]);
     return others.map(([migrationVersion, relation]) => {
       const isKnown = atLeast(installed, migrationVersion);
-      const gem = isKnown ? this.environment.gem : `${SHORTENING}.6`;
+      const gem = isKnown ? this.environment.gem : `${FIRST_SHORTENING}.6`;
       const environment = { ...this.environment, gem, release: releaseOf(gem) };
       const changeVersion = isKnown ? this.#changeVersion(migrationVersion) : undefined;
       return {
@@ -72,11 +73,14 @@ export class RailsMigration implements Migration {
       const syntax = this.#class();
       const type = syntax && findModule(run.vm.root, syntax.name);
       if (!type) {
-        db.log.record({ type: "unanalyzed", reason: "it defines no migration class", whole: true }, topOf(this.file));
+        db.log.record(
+          { type: "unanalyzed", reason: "the file defines no migration class", whole: true },
+          topOf(this.file),
+        );
         return;
       }
-      const written = instead ?? tagOf(type);
-      const migrationVersion = this.#judge(db, written, syntax, direction === "up" && instead === undefined);
+      const written = instead ?? migrationVersionOf(type);
+      const migrationVersion = this.#validateVersion(db, written, syntax, direction === "up" && instead === undefined);
       run.type = type;
       run.schema = new MigrationSchema(run.connection, migrationVersion, environment.gem);
       if (environment.application.patched.length)
@@ -90,8 +94,8 @@ export class RailsMigration implements Migration {
     });
   }
 
-  /** Gives the tag to run under, and says what is wrong with the written one. */
-  #judge(db: Database, written: string | undefined, { base }: ClassSyntax, report: boolean): string {
+  /** Returns the migration version to run under, and reports a written one that Rails refuses. */
+  #validateVersion(db: Database, written: string | undefined, { base }: ClassSyntax, report: boolean): string {
     const { gem, gemUncertainty, release } = this.environment;
     const installed = migrationVersionOfGem(gem);
     if (written === "current") return installed;
@@ -113,7 +117,7 @@ export class RailsMigration implements Migration {
       db.log.record(
         {
           type: "bad-version",
-          problem: "It inherits from `ActiveRecord::Migration` without a version, which Rails refuses.",
+          problem: "Rails refuses a migration that inherits from `ActiveRecord::Migration` without a version.",
           remedy,
           edits,
         },

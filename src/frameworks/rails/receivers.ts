@@ -11,7 +11,7 @@ const FAMILIES: Record<Adapter["family"], RegExp> = {
   oracle: /oracle/i,
 };
 
-/** Whether a name speaks of this adapter. Undefined when it speaks of none. */
+/** Whether a method or class name refers to this adapter. Undefined when it refers to no adapter. */
 export function namesAdapter(name: string, { family }: Adapter): boolean | undefined {
   return Object.values(FAMILIES).some((pattern) => pattern.test(name)) ? FAMILIES[family].test(name) : undefined;
 }

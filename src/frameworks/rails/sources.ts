@@ -17,8 +17,8 @@ const keyOf = (name: string): string =>
     .toLowerCase();
 
 /**
- * The application's Ruby files that migrations may lean on: modules, base classes and other migrations.
- * Evaluation cannot wait for a read, so every file that the text hints at is fetched ahead, and parsed only if needed.
+ * The application's Ruby files that migrations may use: modules, base classes and other migrations.
+ * Evaluation is synchronous, so every file that the text mentions is read in advance, and parsed only if needed.
  */
 export class Sources {
   readonly #byKey = new Map<string, SourceFile[]>();
@@ -31,14 +31,14 @@ export class Sources {
     let files = starts;
     for (let round = 0; files.length; round++) {
       for (const file of files) sources.#add(file);
-      const wanted = round < MAX_ROUNDS && unread.size ? hintedAt(files, unread, round === 0) : [];
+      const wanted = round < MAX_ROUNDS && unread.size ? takeMentioned(files, unread, round === 0) : [];
       const read = wanted.length ? [...(await tree.read(wanted)).values()] : [];
       files = read.filter((file) => "text" in file);
     }
     return sources;
   }
 
-  /** The file whose path ends as the constant's does, as Rails' autoloader would have it. */
+  /** The file whose path ends as the constant's does, as Rails' autoloader expects. */
   ofConstant(path: string): RubyFile | undefined {
     if (!this.#ofConstant.has(path)) this.#ofConstant.set(path, this.#search(path));
     return this.#ofConstant.get(path);
@@ -88,9 +88,10 @@ function libraryOf(tree: FileTree, root: string, known: ReadonlySet<string>): Ma
   return library;
 }
 
-/** Takes the paths out of `unread`. Code under `app/` is model code, unless it is mixed in or inherited from. */
-function hintedAt(files: readonly SourceFile[], unread: Map<string, string[]>, anyConstant: boolean): string[] {
-  const [mentioned, needed] = [new Set<string>(), new Set<string>()];
+/** Removes and returns the paths that the files mention. Code under `app/` counts only if mixed in or inherited from. */
+function takeMentioned(files: readonly SourceFile[], unread: Map<string, string[]>, anyConstant: boolean): string[] {
+  const mentioned = new Set<string>();
+  const needed = new Set<string>();
   for (const { text } of files) {
     if (anyConstant) for (const name of text.match(ANY_CONSTANT) ?? []) mentioned.add(name);
     for (const [, path = ""] of text.matchAll(MIXIN_OR_BASE)) for (const name of path.split("::")) needed.add(name);

@@ -46,7 +46,7 @@ test.each([
   "module ActiveRecord::ConnectionAdapters::SchemaStatements\n  def index_name(table, options) = super[0, 60]\nend",
   "module Short\n  def max_index_name_size = 40\nend\nActiveSupport.on_load(:active_record) { ActiveRecord::ConnectionAdapters::AbstractAdapter.prepend(Short) }",
   "ActiveRecord::ConnectionAdapters::PostgreSQLAdapter.class_eval do\n  def index_name(*) = 'x'\nend",
-])("an override of index names is said, and default names raise no error (%#)", async (patch) => {
+])("an override of index names is reported, and default names raise no error (%#)", async (patch) => {
   const report = await check(migration(`add_index :posts, :${"c".repeat(60)}`), {
     base: { "config/initializers/names.rb": patch },
   });
@@ -61,7 +61,7 @@ test("a search library's own index_name is no override", async () => {
   ]);
 });
 
-test("methods that an initializer adds to migrations, connections and tables are followed", async () => {
+test("methods that an initializer adds to migrations, connections and tables are analyzed", async () => {
   const patch = `
     module Keys
       def add_key(table, column) = add_index(table, column, name: "#{table}_#{column}_key")
@@ -76,7 +76,7 @@ test("methods that an initializer adds to migrations, connections and tables are
   expect([madeBy(report), report.unanalyzed]).toEqual([["index_tags_on_tenant_id", "posts_slug_key"], []]);
 });
 
-test("where nothing gives the gem's version, a missing tag is an error only beside tagged migrations", async () => {
+test("where nothing gives the gem's version, a missing migration version is an error only if other migrations have one", async () => {
   const head = { [PATH]: migration("create_table :tags", { base: "ActiveRecord::Migration" }) };
   const beside = { "db/migrate/1_start.rb": migration("", { name: "Start" }) };
   expect(verdictsOf(await checkFiles({ base: {}, head, dialects: ["sqlite"] }))).toEqual([]);
@@ -85,7 +85,7 @@ test("where nothing gives the gem's version, a missing tag is an error only besi
   ]);
 });
 
-test("a newer gem is taken for the newest known, and that is said", async () => {
+test("a newer gem is treated as the newest known, with a note", async () => {
   const base = { "Gemfile.lock": "GEM\n  specs:\n    activerecord (9.0.1)\n" };
   const report = await check(migration("add_index :posts, :title", { base: "ActiveRecord::Migration[9.0]" }), { base });
   expect([verdictsOf(report), report.notes.join()]).toEqual([[], expect.stringContaining("Rails 9.0.1 is newer")]);

@@ -23,7 +23,7 @@ describe("conditions", () => {
     expect(report.unanalyzed).toMatchObject([{ line: 3, reason: expect.stringContaining("may or may not run") }]);
   });
 
-  test("so is one after a return that may be taken", async () => {
+  test("a collision after a conditional return is a warning", async () => {
     const report = await check(migration("return if Rails.env.test?\nadd_index :posts, :slug, unique: true"));
     expect(verdictsOf(report)).toEqual(["warning name-collision 4"]);
   });
@@ -85,12 +85,12 @@ describe("rescue", () => {
     expect(verdictsOf(await check(migration(body, { method: "up" })))).toEqual([]);
   });
 
-  test("a rescue of another exception does not hide it", async () => {
+  test("a rescue of another exception does not hide a fault", async () => {
     const report = await check(migration("begin\n  add_index :posts, :slug\nrescue ArgumentError\nend"));
     expect(verdictsOf(report)).toEqual(["error name-collision 4"]);
   });
 
-  test("nor does one that raises again", async () => {
+  test("a rescue that raises again does not hide a fault", async () => {
     const report = await check(migration("begin\n  add_index :posts, :slug\nrescue\n  raise\nend"));
     expect(verdictsOf(report)).toEqual(["error name-collision 4"]);
   });
@@ -109,7 +109,7 @@ describe("code in other files", () => {
     },
   );
 
-  test("a base class gives its tag and its methods", async () => {
+  test("a base class gives its migration version and its methods", async () => {
     const base = {
       "lib/index_helpers.rb": helpers,
       "lib/application_migration.rb":
@@ -122,7 +122,7 @@ describe("code in other files", () => {
     expect(madeBy(report)).toEqual(["posts_by_title"]);
   });
 
-  test("a base class that is not there is said, and nothing rests on it", async () => {
+  test("a base class that is missing is reported, and makes findings uncertain", async () => {
     const report = await check(migration("add_index :posts, :slug, unique: true", { base: "Company::Migration[2.1]" }));
     expect(verdictsOf(report)).toEqual(["warning name-collision 3"]);
     expect(report.unanalyzed).toMatchObject([{ line: 1, reason: expect.stringContaining("base class") }]);
@@ -135,8 +135,8 @@ describe("code in other files", () => {
   });
 });
 
-describe("what is not followed", () => {
-  test("model code is passed over in silence", async () => {
+describe("what is not analyzed", () => {
+  test("model code is skipped silently", async () => {
     const body =
       "klass = Class.new(ApplicationRecord) { self.table_name = :posts; has_many :x }\nklass.where(a: 1).find_each { |p| p.update!(a: 2) }\nPost.reset_column_information";
     expect((await check(migration(body))).unanalyzed).toEqual([]);
@@ -155,7 +155,7 @@ describe("what is not followed", () => {
     expect(verdictsOf(report)).toEqual(["warning name-collision 4"]);
   });
 
-  test("so is a library that recurses over rows, or runs a command as it loads", async () => {
+  test("a library that recurses over rows, or runs a command as it loads, is skipped silently", async () => {
     const library =
       "module Tidy\n  REVISION = `git log`\n  def self.deep(value) = value.is_a?(Hash) ? deep(value.first) : value\nend";
     const report = await check(migration("Post.find_each { |post| Tidy.deep(post.options) }"), {
@@ -164,7 +164,7 @@ describe("what is not followed", () => {
     expect(report.unanalyzed).toEqual([]);
   });
 
-  test("an unknown table on the connection is listed, and does not stop the way down", async () => {
+  test("an unknown table on the connection is listed, and does not stop the rollback", async () => {
     const report = await check(migration("connection.change_table(Settings.table) { |t| t.index :slug }"));
     expect(report.unanalyzed).toMatchObject([{ line: 3, reason: expect.stringContaining("change_table") }]);
   });

@@ -14,7 +14,7 @@ function evaluate(code) {
     methodMissing: (_receiver, call) => callConditionally(vm, call.block, "unknown"),
     fileOfConstant: () => undefined,
     requiredFile: () => undefined,
-    aside: (work) => work(),
+    isolate: (work) => work(),
     rescuing: (_exceptions, work) => {
       work();
       return false;
@@ -30,7 +30,7 @@ describe("gives what Ruby 3.1 with Active Support gave", () => {
   test.each(recorded)("%s", (code, value) => expect(evaluate(code)).toBe(value));
 });
 
-describe("never passes a guess off as a value", () => {
+describe("never treats a guess as a known value", () => {
   test.each([
     ['x = "a"; x = "b" if ENV["X"]; x', "?"],
     ['x = "a"; x = "a" if ENV["X"]; x', "a"],

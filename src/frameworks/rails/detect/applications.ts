@@ -2,12 +2,12 @@ import { groupBy } from "../../../support/collections.js";
 import type { Search } from "../../../migrations/candidate.js";
 import { folderOf, inFolder, upwardsFrom } from "../../../source/tree-paths.js";
 
-/** A Rails application, or an engine or project that has a `db` folder and lies in none. */
+/** A Rails application, or an engine or project that has a `db` folder and is outside any application. */
 export interface Application {
   root: string;
-  /** Its database.yml and the like, and the files that show its environments. */
+  /** The application's database.yml and its variants, and the files that name its environments. */
   configFiles: string[];
-  /** Sorted. Those of the engines inside it are among them. */
+  /** The sorted migration paths, including those of engines inside the application. */
   migrations: string[];
   gemspecs: readonly string[];
   /** Every `engine.rb` in the repository. */
@@ -20,7 +20,7 @@ export const DATABASE_YML =
   /(^|\/)(config\/([\w-]+[._])?database([._-][\w.-]+)?\.ya?ml([._-][\w.-]+)?|db\/config\.yml)$/;
 const CONVENTIONAL_FOLDER = /^((?:.*?\/)??)db\/(?:[^/]*migrat[^/]*|[^/]+\/(?:post_)?migrate)(?=\/)/;
 
-/** Rails takes in every subfolder of a migration folder. */
+/** Rails also loads every subfolder of a migration folder. */
 export const migrationFolderOf = (path: string): string => CONVENTIONAL_FOLDER.exec(path)?.[0] ?? folderOf(path);
 
 export function findApplications({ tree, includes }: Search): Application[] {
@@ -47,7 +47,8 @@ export function findApplications({ tree, includes }: Search): Application[] {
       above.find((each) => configs.has(each) || withDumps.has(each)) ?? owner ?? above.find(hasGemfile) ?? "";
     byRoot.set(root, [...(byRoot.get(root) ?? []), ...files]);
   }
-  const [gemspecs, engineFiles] = [matching(/\.gemspec$/), matching(/\/engine\.rb$/)];
+  const gemspecs = matching(/\.gemspec$/);
+  const engineFiles = matching(/\/engine\.rb$/);
   return [...byRoot].map(([root, migrations]) => ({
     root,
     migrations,

@@ -1,11 +1,11 @@
 /** One database of one environment. */
 export interface DatabaseEntry {
   name: string;
-  /** The environment's first, or the one called `primary`. */
+  /** Whether this is the database called `primary`, or else the environment's first. */
   primary: boolean;
-  /** Several where ERB chooses. None where only the process's environment tells. */
+  /** Several adapters if ERB chooses among them, and none if an environment variable decides. */
   adapters: string[];
-  /** Relative to the application. Empty stands for db/migrate. */
+  /** `migrations_paths`, relative to the application. Empty means db/migrate. */
   paths: string[];
   dump?: string | false | undefined;
   format?: string | undefined;
@@ -24,7 +24,7 @@ export async function readDatabaseYml(erb: string, environments: ReadonlySet<str
   const entries = (used.length ? used : Object.keys(top)).flatMap((key) => databasesOf(top[key]));
   if (entries.length && !/<%-?\s*(if|unless|case)\b/.test(erb)) return entries;
 
-  // Of the branches of a condition, the parser kept only the last.
+  // The YAML parser keeps only the last branch of an ERB condition, so collect the adapters from the text.
   const secondary = entries.filter(({ primary }) => !primary).flatMap(({ adapters }) => adapters);
   const written = [...text.matchAll(/^[^#\n]*\badapter:[ \t]*["']?(\w+)/gm)].flatMap(
     ([, adapter]) => known(adapter) ?? [],
@@ -34,7 +34,7 @@ export async function readDatabaseYml(erb: string, environments: ReadonlySet<str
   return [...entries, { name: "primary", primary: true, paths: [], ...main, adapters }];
 }
 
-/** Keeps the default of `ENV.fetch("X", "default")` and its kin, and runs nothing. */
+/** Keeps the default of `ENV.fetch("X", "default")` and similar forms, and runs nothing. */
 function withoutErb(text: string): string {
   return text.replace(/<%(=?)([^]*?)%>/g, (_, prints: string, code: string) => {
     if (!prints) return "";
@@ -51,7 +51,7 @@ function withoutErb(text: string): string {
 
 async function parseLoosely(text: string): Promise<Mapping> {
   const { parseDocument } = await import("yaml");
-  // A line that ERB prints whole is no key.
+  // A line that is only ERB output would be invalid YAML.
   const yaml = text.replace(new RegExp(`^[ \\t]*${UNKNOWN}[ \\t]*$`, "gm"), "");
   try {
     const top: unknown = parseDocument(yaml, { merge: true, uniqueKeys: false, logLevel: "silent" }).toJS({

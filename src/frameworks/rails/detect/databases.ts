@@ -12,7 +12,7 @@ import type { Gems } from "./gems.js";
 /** One of an application's databases, over all environments. */
 export interface RailsDatabase {
   primary: boolean;
-  /** Relative to the repository. They may be globs. */
+  /** Migration folders or globs, relative to the repository. */
   folders: [string, ...string[]];
   evidence: Evidence;
   dump: string | undefined;
@@ -86,7 +86,7 @@ function withDrivers(
 ): Evidence | undefined {
   if (!drivers || (written && !("dialects" in written))) return written;
   const from = `the driver in \`${drivers.path}\``;
-  // Of several drivers, some may serve only for imports.
+  // Several drivers give only a guess, since some may be used just to import data.
   if (!written)
     return drivers.dialects.length > 1 ? { guesses: drivers.dialects } : { dialects: drivers.dialects, from };
   const servers = drivers.dialects.filter((id) => id !== "sqlite");
@@ -116,7 +116,7 @@ async function findDump(root: string, entry: DatabaseEntry | undefined, tree: Fi
   const names = entry?.dump ? [entry.dump] : [`${prefix}schema.rb`, `${prefix}structure.sql`];
   const [first, sql] = names.map((name) => posix.join(root, "db", name)).filter((path) => tree.paths.has(path));
   if (!sql) return first;
-  // One of the two is left over from before a change of format.
+  // Both schema.rb and structure.sql exist, so one is left over from a change of `schema_format`.
   const configs = ["application", "environment", "environments/development", "initializers/active_record"];
   const texts = await readTexts(
     tree,

@@ -32,7 +32,7 @@ async function addSets(application: Application, search: Search, found: Found): 
   const gems = await readGems(root, application.gemspecs, tree);
   const databases = await readDatabases(root, application.configFiles, gems, tree);
   const [primary] = databases;
-  const { declared, rest } = shareAmong(databases, application.migrations);
+  const { declared, rest } = assignToDatabases(databases, application.migrations);
   let main = declared.get(primary) ?? [];
 
   const samples = await readTexts(
@@ -41,7 +41,7 @@ async function addSets(application: Application, search: Search, found: Found): 
   );
   const sampleOf = (files: readonly string[]) => samples.get(files[0] ?? "") ?? "";
   const notActiveRecord = (name: string, files: string[]) =>
-    found.skipped.push({ name, files, why: "its migrations are not Active Record's" });
+    found.skipped.push({ name, files, why: "its migrations do not use Active Record" });
   if (isForeign(sampleOf(main))) {
     notActiveRecord(primary.folders[0], main);
     return;
@@ -85,7 +85,7 @@ async function addSets(application: Application, search: Search, found: Found): 
 }
 
 /** A file goes to the database whose `migrations_paths` come closest to it. The rest is grouped by folder. */
-function shareAmong(databases: readonly RailsDatabase[], migrations: readonly string[]) {
+function assignToDatabases(databases: readonly RailsDatabase[], migrations: readonly string[]) {
   const claims = databases
     .flatMap((database) => database.folders.map((folder) => ({ database, folder })))
     .sort((left, right) => right.folder.length - left.folder.length)
@@ -111,7 +111,7 @@ async function runsWithPrimary(
   if (!isEngine) return explicit || folder.endsWith("db/post_migrate");
   const titleOf = (path: string) => nameOf(path).replace(/^\d+_|\..*/g, "");
   const titles = new Set(primary.map(titleOf));
-  // A plugin that counts from 1 has a table of versions to itself.
+  // A plugin that numbers its migrations from 1 tracks their versions separately.
   if (files.some((path) => titles.has(titleOf(path)) || !/^\d{14}_/.test(nameOf(path)))) return false;
   const engine = folderOf(folderOf(folder));
   if (explicit || tree.paths.has(`${engine}/package.yml`)) return true;

@@ -8,7 +8,7 @@ import { folderOf, inFolder, upwardsFrom } from "../../../source/tree-paths.js";
 
 export interface Gems {
   rails: MigrationSet["framework"];
-  /** Says what was assumed, where no lock file gave the version. */
+  /** A sentence on the version that was assumed, if no lock file gave one. */
   note?: string | undefined;
   /** The databases that the bundle has drivers for. */
   drivers: { dialects: DialectId[]; path: string } | undefined;
@@ -23,7 +23,7 @@ const DRIVERS: [DialectId, string][] = [
 ];
 
 const locked = (names: string) => new RegExp(String.raw`^ {4}(?:${names}) \((\d[\w.]*)`, "m");
-/** The call's other arguments may go on over several lines. */
+/** Matches a gem's declaration, whose further arguments may span several lines. */
 const declared = (names: string) =>
   new RegExp(
     String.raw`^[^#\n]*?(?:\bgem|_dependency)[ \t(]+(?:["']|%q.)(?:${names})["'>})]((?:[^#\n]*,[ \t\r]*\n)*[^#\n]*)`,

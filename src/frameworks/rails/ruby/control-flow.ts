@@ -17,7 +17,7 @@ function choose(vm: Interpreter, test: Value, reason: () => string, then: () => 
   const known = truth(test);
   if (known !== undefined) return known ? then() : (otherwise?.() ?? null);
   let other: Value = null;
-  if (otherwise) vm.host.aside(() => (other = vm.uncertainty.branch(reason(), otherwise)));
+  if (otherwise) vm.host.isolate(() => (other = vm.uncertainty.branch(reason(), otherwise)));
   const value = vm.uncertainty.branch(reason(), then);
   return equals(value, other) === true ? value : UNKNOWN;
 }
@@ -42,7 +42,7 @@ function evaluateCase(vm: Interpreter, node: prism.CaseNode, scope: Scope): Valu
   return from(0);
 }
 
-/** Repeats `step` until it gives false. A pass that may or may not be the last is the last one evaluated. */
+/** Repeats `step` until it returns false, or until it is uncertain whether the loop goes on. */
 export function repeat(vm: Interpreter, step: () => boolean): null {
   const reason = vm.uncertainty.reason;
   for (let passes = 1; step(); passes++) {
@@ -74,7 +74,7 @@ interface RescueClause {
   run: () => Value;
 }
 
-/** The handler runs only when the simulated schema or a `raise` calls for it. */
+/** Runs a clause only when the body raises, by a `raise` or by a statement that the simulated database refuses. */
 export function rescue(
   vm: Interpreter,
   body: () => Value,
@@ -154,7 +154,7 @@ export const controlFlow = [
     vm.evaluate(node.predicate, scope);
     for (const clause of [...node.conditions, node.elseClause]) {
       const body = clause instanceof prism.InNode ? clause.statements : clause;
-      vm.host.aside(() => vm.uncertainty.branch(dependsOn(node, scope), () => vm.evaluate(body, scope)));
+      vm.host.isolate(() => vm.uncertainty.branch(dependsOn(node, scope), () => vm.evaluate(body, scope)));
     }
     return UNKNOWN;
   }),

@@ -86,7 +86,7 @@ function invoke(vm: Interpreter, self: Value, { body }: Method, call: Call, rema
   }
 }
 
-/** `self` is given for `instance_eval` and its kin. */
+/** `self` is given for `instance_eval` and similar methods. */
 export function callProc(vm: Interpreter, proc: Proc, args: Value[], self?: Value): Value {
   vm.spend(1);
   if (typeof proc.code === "function") return proc.code(self === undefined ? args : [self, ...args]);
@@ -104,7 +104,7 @@ export function callProc(vm: Interpreter, proc: Proc, args: Value[], self?: Valu
   return proc.isLambda ? vm.until(scope.frame, run) : run();
 }
 
-/** Evaluates a block that code which was not read may call any number of times, with anything. */
+/** Evaluates a block that unread code may call any number of times, with any arguments. */
 export function callConditionally(vm: Interpreter, block: Proc | undefined, reason: string): Unknown {
   if (block) vm.uncertainty.branch(reason, () => callProc(vm, block, [SOME_ITEMS]));
   return UNKNOWN;

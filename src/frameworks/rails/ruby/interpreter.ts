@@ -26,24 +26,24 @@ export interface Host {
   /** The file that defines a constant, or that a `require` names. */
   fileOfConstant(path: string): RubyFile | undefined;
   requiredFile(feature: string, relativeTo: RubyFile | undefined): RubyFile | undefined;
-  /** Runs a branch that the next one excludes, so that the two do not meet in the schema. */
-  aside(work: () => void): void;
+  /** Runs one of two exclusive branches in isolation, so that their changes never conflict. */
+  isolate(work: () => void): void;
   /** Runs `work`, and tells whether the schema ended it with one of these exceptions. */
   rescuing(exceptions: readonly string[], work: () => void): boolean;
-  /** Reports Ruby that the interpreter does not follow. */
+  /** Reports Ruby that the interpreter does not support. */
   unsupported(span: Span, what: string): void;
 }
 
 const HANDLERS = new Map<unknown, Handler>([...literals, ...assignments, ...controlFlow, ...definitions, ...calls]);
 
-/** Evaluates the part of Ruby that migrations are written in. Nothing is executed: what it cannot know is `Unknown`. */
+/** Evaluates the part of Ruby that migrations are written in. Nothing is executed: a run-time value is `Unknown`. */
 export class Interpreter {
   readonly root = new RubyModule("");
   readonly main = new Instance(this.root);
   readonly uncertainty = new Uncertainty();
-  /** The calls under way, the outermost first. */
+  /** The calls in progress, the outermost first. */
   readonly stack: { node: CallNode; file: RubyFile }[] = [];
-  /** The methods under way. */
+  /** The methods in progress. */
   readonly running: Node[] = [];
   /** How often each call in the source has run. */
   readonly visits = new Map<Node, number>();
@@ -78,8 +78,8 @@ export class Interpreter {
     if (!node) return null;
     this.spend(1);
     const handler = HANDLERS.get(node.constructor);
-    if (!handler) return this.#passOver(node, scope);
-    if (this.#depth >= MAX_DEPTH) throw new OverBudget(`it nests or recurses deeper than ${MAX_DEPTH} levels`);
+    if (!handler) return this.#skip(node, scope);
+    if (this.#depth >= MAX_DEPTH) throw new OverBudget(`the code nests or recurses deeper than ${MAX_DEPTH} levels`);
     this.#depth++;
     try {
       return handler(this, node, scope);
@@ -90,7 +90,7 @@ export class Interpreter {
 
   spend(steps: number): void {
     this.#steps += steps;
-    if (this.#steps > MAX_STEPS) throw new OverBudget(`it takes more than ${MAX_STEPS} steps to evaluate`);
+    if (this.#steps > MAX_STEPS) throw new OverBudget(`the code takes more than ${MAX_STEPS} steps to evaluate`);
   }
 
   /** Charges for a value's size, so that the step budget bounds memory too. */
@@ -103,26 +103,26 @@ export class Interpreter {
   /** Runs `work` as the target of `return`, `next` or `break`. */
   until(target: object, work: () => Value): Value {
     let value: Value;
-    let mayHaveLeft: boolean;
+    let mayHaveJumped: boolean;
     try {
       value = work();
     } catch (error) {
       if (!(error instanceof Jump) || error.target !== target) throw error;
       value = error.value;
     } finally {
-      mayHaveLeft = this.uncertainty.arriveAt(target);
+      mayHaveJumped = this.uncertainty.arriveAt(target);
     }
-    return mayHaveLeft ? UNKNOWN : value;
+    return mayHaveJumped ? UNKNOWN : value;
   }
 
-  /** The innermost call under way. */
+  /** The innermost call in progress. */
   here(): Span | undefined {
     const top = this.stack.at(-1);
     return top?.file.span(top.node.location);
   }
 
-  /** Rare syntax has an unknown value. It is reported only if it holds a call, which might change the schema. */
-  #passOver(node: Node, scope: Scope): Value {
+  /** Unsupported syntax has an unknown value, and is reported only if it holds a call, which might change the schema. */
+  #skip(node: Node, scope: Scope): Value {
     const pending = [node];
     for (let next = pending.pop(); next; next = pending.pop()) {
       this.spend(1);

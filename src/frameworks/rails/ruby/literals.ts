@@ -71,7 +71,8 @@ export const literals = [
     return hash;
   }),
   ...on([prism.RangeNode], (vm, node, scope) => {
-    const [first, last] = [vm.evaluate(node.left, scope), vm.evaluate(node.right, scope)];
+    const first = vm.evaluate(node.left, scope);
+    const last = vm.evaluate(node.right, scope);
     const isEnd = (end: Value): end is number | null => end === null || Number.isInteger(end);
     return isEnd(first) && isEnd(last) ? new Range(first, last, node.isExcludeEnd()) : UNKNOWN;
   }),

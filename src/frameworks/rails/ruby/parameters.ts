@@ -7,7 +7,7 @@ import { RubyHash, SOME_ITEMS, Sym, Unknown, UNKNOWN, type Proc, type Value } fr
 const nameIn = (node: prism.Node | null, fallback: string): string =>
   node && "name" in node && typeof node.name === "string" ? node.name : fallback;
 
-/** Binds arguments as Ruby does, and lets a wrong count pass. */
+/** Binds arguments as Ruby does, but accepts a wrong number of them. */
 export function bindParameters(
   vm: Interpreter,
   parameters: prism.ParametersNode,
@@ -72,7 +72,7 @@ export function bindBlockParameters(
     scope.locals.set(`_${at + 1}`, args[0] === SOME_ITEMS ? UNKNOWN : (args[at] ?? null));
 }
 
-/** What a bare `super` passes on: the parameters as they stand now. */
+/** The arguments of a bare `super`: the parameters' current values. */
 export function currentArguments(parameters: prism.ParametersNode | null, { locals }: Scope): Value[] {
   if (!parameters) return [];
   const { requireds, optionals, rest, posts, keywords, keywordRest } = parameters;

@@ -42,11 +42,11 @@ let prism: WebAssembly.Exports | undefined;
 
 export function parseRuby(source: SourceFile): RubyFile | SyntaxFault {
   let result = parsed.get(source);
-  if (!result) parsed.set(source, (result = parseAnew(source)));
+  if (!result) parsed.set(source, (result = parseUncached(source)));
   return result;
 }
 
-function parseAnew(source: SourceFile): RubyFile | SyntaxFault {
+function parseUncached(source: SourceFile): RubyFile | SyntaxFault {
   if (source.text.length > MAX_MEBIBYTES << 20)
     return { span: topOf(source), problem: `the file is larger than the limit of ${MAX_MEBIBYTES} MiB for Ruby` };
   try {

@@ -1,7 +1,7 @@
 import type { RubyFile } from "./parse.js";
 import type { Call, RubyModule, Value } from "./values.js";
 
-/** A running method, class body or file. `return` leaves it. */
+/** A running method, class body or file: the target of `return`. */
 export interface Frame {
   file: RubyFile;
   /** The enclosing classes and modules, the innermost first. */
@@ -18,7 +18,7 @@ export interface Scope {
   locals: Map<string, Value>;
   /** The scope that a block closes over. */
   outer?: Scope;
-  /** What `break` leaves. */
+  /** The target of `break`. */
   loop?: object;
 }
 

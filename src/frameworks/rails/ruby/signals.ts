@@ -18,5 +18,5 @@ export class Raised extends Error {
   }
 }
 
-/** A limit was passed, and the evaluation ends. The message says which. */
+/** Ends an evaluation that exceeded a limit. The message names the limit. */
 export class OverBudget extends Error {}

@@ -4,9 +4,9 @@ import { equals, UNKNOWN, type Value } from "./values.js";
 /** Tracks whether the code that is being evaluated is sure to run. */
 export class Uncertainty {
   #branch: string | undefined;
-  /** Jumps that may have been taken: all code up to their targets is in doubt. */
+  /** Jumps that may have been taken: all code up to their targets is conditional. */
   #exits: { target: object; reason: string }[] = [];
-  /** Takes back what the current branch assigned. */
+  /** Actions that make the current branch's assignments unknown. */
   #afterBranch: (() => void)[] | undefined;
 
   /** Why the current code may not run. */
@@ -14,25 +14,27 @@ export class Uncertainty {
     return this.#branch ?? this.#exits[0]?.reason;
   }
 
-  /** Runs code that may not run. What it assigns is unknown afterwards, and a jump in it is only a possibility. */
+  /** Runs code that may not run. Its assignments are unknown afterwards, and its jumps are conditional. */
   branch(reason: string, work: () => Value): Value {
-    const [outerReason, outerActions] = [this.#branch, this.#afterBranch];
+    const outerReason = this.#branch;
+    const outerActions = this.#afterBranch;
     const actions: (() => void)[] = (this.#afterBranch = []);
     this.#branch ??= reason;
     try {
       return work();
     } catch (error) {
-      // After `raise if …` the rest runs whenever the migration passes, so a raise leaves no doubt.
+      // After `raise if …` the rest runs whenever the migration passes, so a raise adds no uncertainty.
       if (error instanceof Jump) this.#exits.push({ target: error.target, reason });
       else if (!(error instanceof Raised)) throw error;
       return UNKNOWN;
     } finally {
-      [this.#branch, this.#afterBranch] = [outerReason, outerActions];
+      this.#branch = outerReason;
+      this.#afterBranch = outerActions;
       for (const action of actions) action();
     }
   }
 
-  /** Notes a change that is in doubt, with the way to make its result unknown. */
+  /** Registers a conditional change. `forget` makes its result unknown when the branch ends. */
   changed(forget: () => void): void {
     this.#afterBranch?.push(forget);
   }
@@ -44,7 +46,7 @@ export class Uncertainty {
     variables.set(name, value);
   }
 
-  /** Ends the doubt of jumps to this target, and tells whether there were any. */
+  /** Clears the conditional jumps to this target, and tells whether there were any. */
   arriveAt(target: object): boolean {
     const before = this.#exits.length;
     if (before) this.#exits = this.#exits.filter((exit) => exit.target !== target);

@@ -37,7 +37,7 @@ export class Sym {
   constructor(readonly name: string) {}
 }
 
-/** Stands in a partly known string for each part that is not known. */
+/** The placeholder for each unknown part of a partly known string. */
 export const GAP = "\u{fffc}";
 
 export class Unknown {
@@ -48,9 +48,9 @@ export const UNKNOWN = new Unknown();
 
 export class RubyHash {
   readonly #pairs = new Map<unknown, [Value, Value]>();
-  /** It may hold pairs that are not known. */
+  /** Whether the hash may hold further, unknown pairs. */
   open = false;
-  /** It was written as keyword arguments. */
+  /** Whether the hash was written as keyword arguments. */
   keywords = false;
 
   constructor(pairs: Iterable<readonly [Value, Value]> = []) {
@@ -88,7 +88,7 @@ export class RubyHash {
   absorb(other: Value): void {
     if (other instanceof RubyHash ? other.open : other !== null) {
       this.open = true;
-      // What is not known may overwrite any pair that came before it.
+      // An unknown pair may overwrite any earlier one.
       for (const pair of this.#pairs.values()) pair[1] = UNKNOWN;
     }
     if (other instanceof RubyHash) for (const [key, value] of other.#pairs.values()) this.set(key, value);
@@ -125,7 +125,7 @@ export class RubyModule {
 
   constructor(
     readonly name: string,
-    /** Its source was not read, so it may have any method or constant. */
+    /** Whether the module's source was not read, so that it may have any method or constant. */
     public foreign = false,
   ) {}
 
@@ -133,7 +133,7 @@ export class RubyModule {
     return (this.#singleton ??= new RubyModule(this.name));
   }
 
-  /** In the order of method look-up. */
+  /** The module and its ancestors, in the order of method lookup. */
   ancestors(found: RubyModule[] = [], seen = new Set<RubyModule>()): RubyModule[] {
     if (seen.has(this)) return found;
     seen.add(this);
@@ -143,7 +143,7 @@ export class RubyModule {
     return this.superclass?.ancestors(found, seen) ?? found;
   }
 
-  /** Where its class methods are looked up. */
+  /** The modules in which class methods are looked up. */
   singletonAncestors(): RubyModule[] {
     return this.ancestors().flatMap((module) => module.#singleton?.ancestors() ?? []);
   }
@@ -158,21 +158,21 @@ export interface Call {
   name: string;
   args: Value[];
   block?: Proc | undefined;
-  /** Set where the arguments stand in the source just as they are given here. */
+  /** The call's syntax, if the source shows exactly these arguments. */
   node?: CallNode | undefined;
 }
 
 /** An object whose methods are written in TypeScript. */
 export abstract class HostObject {
   readonly variables = new Map<string, Value>();
-  /** Modules that the application mixes into it, in the order of look-up. */
+  /** Modules that the application mixes into the object, in the order of lookup. */
   mixins: readonly RubyModule[] = [];
   abstract receive(call: Call): Value;
   abstract respondsTo(name: string): boolean | Unknown;
   isA?(className: string): boolean | Unknown;
 }
 
-/** Undefined when it is not known. */
+/** A value's truthiness, or undefined when that is not known. */
 export function truth(value: Value): boolean | undefined {
   if (value instanceof Unknown) return value.outline === undefined ? undefined : true;
   return value !== null && value !== false;
@@ -195,7 +195,7 @@ export function outlineOf(value: Value): string {
 
 export const fromOutline = (text: string): string | Unknown => (text.includes(GAP) ? new Unknown(text) : text);
 
-/** Longer ranges page through rows, and never through tables. */
+/** A longer range iterates over rows, never over tables, so its items are left unknown. */
 const LONGEST_RANGE = 2000;
 
 /** Ruby's `Array()`. */
@@ -211,7 +211,7 @@ export function toArray(value: Value): Value[] {
   return value === null ? [] : [value];
 }
 
-/** Stands in an array for any number of items that are not known. */
+/** The placeholder for any number of unknown items in an array. */
 export const SOME_ITEMS = new Unknown();
 
 export function equals(left: Value, right: Value, depth = 0): boolean | Unknown {

@@ -116,7 +116,7 @@ function iterate(vm: Interpreter, items: Value[], { name, args }: Call, block: P
   }
 }
 
-/** What holds even when some items are not known. */
+/** The methods that work even when some items are not known. */
 function combine(vm: Interpreter, items: Value[], { name, args }: Call): Value | undefined {
   const [first = null] = args;
   const isIn = (list: Value[], value: Value) => some(list.map((item) => equals(item, value)));

@@ -43,7 +43,8 @@ export function hashMethod(vm: Interpreter, hash: RubyHash, call: Call): Value |
     case "each_value":
       return asArray(column(1), "each");
     case "transform_values": {
-      const [keys, values] = [column(0), toArray(asArray(column(1), "map"))];
+      const keys = column(0);
+      const values = toArray(asArray(column(1), "map"));
       return new RubyHash(keys.map((each, at) => [each, values[at] ?? null]));
     }
     case "each_pair":

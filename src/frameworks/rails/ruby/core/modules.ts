@@ -76,7 +76,8 @@ function mixIn(vm: Interpreter, module: RubyModule, how: "include" | "prepend" |
   if (list.includes(mixin)) return;
   list.unshift(mixin);
   if (how !== "include") return;
-  const [classMethods, block] = [mixin.constants.get("ClassMethods"), mixin.variables.get("included block")];
+  const classMethods = mixin.constants.get("ClassMethods");
+  const block = mixin.variables.get("included block");
   if (classMethods instanceof RubyModule) module.singleton.included.unshift(classMethods);
   if (block instanceof Proc) callProc(vm, block, [], module);
   if (definesMethod(vm, mixin, "included")) send(vm, mixin, { name: "included", args: [module] });

@@ -2,7 +2,7 @@ import { send } from "../dispatch.js";
 import type { Interpreter } from "../interpreter.js";
 import { HostObject, RubyHash, UNKNOWN, type Call, type Unknown, type Value } from "../values.js";
 
-/** What `with_options` yields: it adds its options to every call, and passes the call on. */
+/** The object that `with_options` yields, which adds its options to every call and forwards the call. */
 export class OptionMerger extends HostObject {
   constructor(
     private readonly vm: Interpreter,

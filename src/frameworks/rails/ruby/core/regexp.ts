@@ -3,7 +3,7 @@ import { nameOf, Unknown, UNKNOWN, type Call, type Value } from "../values.js";
 const ESCAPES: Record<string, string> = { A: "(?<![^])", z: "(?![^])", Z: "(?=\\n?(?![^]))", h: "[0-9a-fA-F]" };
 const LONGEST_SUBJECT = 300;
 
-/** Undefined for what JavaScript reads differently, and for a pattern that could backtrack without end. */
+/** Translates a Ruby pattern, unless JavaScript reads it differently or it could backtrack catastrophically. */
 export function toRegExp(source: string, flags: string): RegExp | undefined {
   if (/\[:\^?\w+:\]|\\[pPGKRXgk1-9]|&&/.test(source) || /\)[*+{]/.test(source)) return undefined;
   if (repetitions(source) > 2 || (source.match(/[?|]/g)?.length ?? 0) > 12) return undefined;
@@ -23,7 +23,7 @@ const repetitions = (source: string): number => source.replace(/\\./g, "").match
 export const isCheap = (pattern: RegExp, text: string): boolean =>
   text.length <= LONGEST_SUBJECT * (repetitions(pattern.source) > 1 ? 1 : 20);
 
-/** `match?`, `match`, `=~` and their kin, from either side. */
+/** `match?`, `match`, `=~` and `!~`, called on either the pattern or the string. */
 export function matchMethod(pattern: RegExp, subject: Value | undefined, name: string): Value | undefined {
   if (!["match?", "===", "match", "=~", "!~"].includes(name)) return undefined;
   const text = nameOf(subject);

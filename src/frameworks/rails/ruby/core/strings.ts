@@ -17,7 +17,7 @@ import { isCheap, matchMethod } from "./regexp.js";
 
 type Transform = (text: string) => string;
 
-/** These leave a `GAP` in place, so they work on a partly known string too. */
+/** Methods that leave a `GAP` in place, and so work on a partly known string too. */
 const TRANSFORMS = new Map<string, Transform>([
   ...["to_s", "to_str", "+@", "-@", "dup", "freeze", "html_safe", "strip_heredoc"].map(
     (name) => [name, (text: string) => text] as const,
@@ -122,18 +122,18 @@ function withStrings(text: string, name: string, args: string[]): Value | undefi
 
 function slice(vm: Interpreter, text: string, name: string, [first, second]: Value[]): Value | undefined {
   const characters = Array.from(text);
-  const cut = (start: number, length: number) => characters.slice(start).slice(0, length).join("");
+  const substring = (start: number, length: number) => characters.slice(start).slice(0, length).join("");
   if (name === "[]" || name === "slice") {
     if (first instanceof Range) return first.pick(characters).join("");
-    if (typeof first === "number") return cut(first, typeof second === "number" ? second : 1);
+    if (typeof first === "number") return substring(first, typeof second === "number" ? second : 1);
   }
   if (typeof first !== "number" || first < 0) return undefined;
-  if (name === "first") return cut(0, first);
-  if (name === "last") return first ? cut(-first, first) : "";
+  if (name === "first") return substring(0, first);
+  if (name === "last") return first ? substring(-first, first) : "";
   if (name === "truncate") {
     const omission = second instanceof RubyHash ? second.size === 1 && second.get(new Sym("omission")) : "...";
     if (typeof omission !== "string") return UNKNOWN;
-    return characters.length > first ? cut(0, first - omission.length) + omission : text;
+    return characters.length > first ? substring(0, first - omission.length) + omission : text;
   }
   if (name !== "*" && !(name === "rjust" && typeof second === "string")) return undefined;
   vm.spend((first * (name === "*" ? text.length : 1)) / 16);

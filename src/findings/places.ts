@@ -18,7 +18,7 @@ export const nameAt = (span: Span, object: SchemaObject, { catalog, dialect }: D
   ...placeAt(span),
 });
 
-/** Each place once, however many dialects met it. */
+/** Lists each unanalyzed place once, whatever the number of dialects. */
 export function unanalyzedAmong(events: readonly Event[]): Unanalyzed[] {
   const places = new Map<string, Unanalyzed>();
   for (const event of events) {

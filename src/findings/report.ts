@@ -22,23 +22,23 @@ export interface Finding extends Place {
   endLine: number;
   dialects: string[];
   /**
-   * Plain text, one statement a line: first the consequence, then the causes and the remedy.
+   * Plain text, one sentence a line: first the consequence, then the causes and the remedy.
    * Names and code stand between backticks, and there is no other markup.
    */
   message: string;
-  /** Findings on the same lines carry the same suggestion, which mends them all. */
+  /** Findings on the same lines carry the same suggestion, which fixes them all. */
   suggestion?: Suggestion;
-  /** Edits elsewhere in the change that must go with the suggestion, such as the name on the way down. */
+  /** Edits elsewhere in the change that must go with the suggestion, such as the name in the rollback. */
   companions?: Suggestion[];
   /** The other place of a collision, and the like. */
   related?: (Place & { label: string })[];
-  /** Tells this finding in a later run, wherever its line has moved. */
+  /** Identifies this finding in a later run, even if its line has moved. */
   fingerprint: string;
 }
 
 export interface Name extends Place {
   dialect: string;
-  /** Carries its schema only outside the default one. For a sequence it is the owner, else null. */
+  /** Schema-qualified only outside the default schema. For a sequence, the owning table or null. */
   table: string | null;
   kind: ObjectKind;
   name: string;

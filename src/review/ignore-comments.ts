@@ -7,13 +7,13 @@ import { code } from "../rules/shared/wording.js";
 
 interface IgnoreComment {
   line: number;
-  /** As written, so some may not exist. */
+  /** The rule names as written, which may include unknown ones. */
   rules: string[];
   reason: string;
 }
 
 const MARKER = "namecheck:ignore";
-/** Any language's marks count in any file, because a migration may embed SQL. */
+/** Every language's comment marks count in any file, because a migration may embed SQL. */
 const MARKS = FRAMEWORKS.flatMap(({ language }) => language.commentMarks)
   .map((mark) => mark.replace(/\W/g, "\\$&"))
   .join("|");

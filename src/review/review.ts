@@ -12,24 +12,25 @@ import { allEvents } from "../rules/shared/events.js";
 import { commentsAt, commentsIn, mistakesIn } from "./ignore-comments.js";
 import { impactTable } from "./impact-table.js";
 import { newNames } from "../rules/shared/new-names.js";
-import { bySeverity, findProblems, type RatedProblem } from "./problems.js";
-import type { Policy } from "../rules/shared/rule.js";
+import { bySeverity, draftFindings } from "./drafts.js";
+import type { DraftFinding, Policy } from "../rules/shared/rule.js";
 
 const unique = <Item>(items: Iterable<Item>): Item[] => [...new Set(items)];
 
-/** Turns what the migrations did on each dialect into what their author reads. */
+/** Turns what the migrations did on each dialect into a report. */
 export function review(simulations: readonly Simulation[], policy: Policy): CheckReport {
   const advisor = new Advisor(policy.naming);
   const fingerprint = fingerprinter();
   const reported: { finding: Finding; fix: Fix | undefined }[] = [];
   const ignored: CheckReport["ignored"] = [];
-  const problems = findProblems(RULES, simulations, policy).sort(
-    (left, right) => bySeverity(left, right) || byPlace(placeAt(left.seen[0].site), placeAt(right.seen[0].site)),
+  const drafts = draftFindings(RULES, simulations, policy).sort(
+    (left, right) =>
+      bySeverity(left, right) || byPlace(placeAt(left.violations[0].site), placeAt(right.violations[0].site)),
   );
-  for (const problem of problems) {
-    const { site } = problem.seen[0];
-    const comment = commentsAt(site).find(({ rules }) => rules.includes(problem.rule.name));
-    const { finding, fix } = word(problem, advisor, fingerprint(problem));
+  for (const draft of drafts) {
+    const { site } = draft.violations[0];
+    const comment = commentsAt(site).find(({ rules }) => rules.includes(draft.rule.name));
+    const { finding, fix } = word(draft, advisor, fingerprint(draft));
     if (comment) ignored.push({ ...finding, reason: comment.reason });
     else reported.push({ finding, fix });
   }
@@ -49,10 +50,10 @@ export function review(simulations: readonly Simulation[], policy: Policy): Chec
   };
 }
 
-function word(problem: RatedProblem, advisor: Advisor, fingerprint: string): { finding: Finding; fix?: Fix } {
-  const { rule, severity, seen, uncertainty } = problem;
-  const { site } = seen[0];
-  const { lines, fix, related } = rule.advise(problem, advisor);
+function word(draft: DraftFinding, advisor: Advisor, fingerprint: string): { finding: Finding; fix?: Fix } {
+  const { rule, severity, violations, uncertainty } = draft;
+  const { site } = violations[0];
+  const { lines, fix, related } = rule.advise(draft, advisor);
   const message = [
     ...lines,
     uncertainty && `This is not certain: ${uncertainty.replace(/\.$/, "")}.`,
@@ -64,7 +65,7 @@ function word(problem: RatedProblem, advisor: Advisor, fingerprint: string): { f
     severity,
     ...placeAt(site),
     endLine: lastLine(site),
-    dialects: unique(seen.map(({ simulation }) => simulation.dialect.label)),
+    dialects: unique(violations.map(({ simulation }) => simulation.dialect.label)),
     message: message.filter(Boolean).join("\n"),
     ...(related?.length && { related: related.map(({ span, label }) => ({ ...placeAt(span), label })) }),
     fingerprint,
@@ -72,10 +73,10 @@ function word(problem: RatedProblem, advisor: Advisor, fingerprint: string): { f
   return { finding, fix };
 }
 
-/** A fingerprint rests on what the fault is about. Only like faults in one file are told apart by their order. */
-function fingerprinter(): (problem: RatedProblem) => string {
+/** A fingerprint hashes the rule, path and key. Findings that share all three are numbered in order. */
+function fingerprinter(): (draft: DraftFinding) => string {
   const counts = new Map<string, number>();
-  return ({ rule, seen: [{ site, key }] }) => {
+  return ({ rule, violations: [{ site, key }] }) => {
     const identity = [rule.name, site.file.path, key].join("\n");
     const count = counts.get(identity) ?? 0;
     counts.set(identity, count + 1);

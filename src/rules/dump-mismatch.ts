@@ -10,18 +10,18 @@ export const dumpMismatch: Rule<DumpMismatch> = {
   *find({ dumpMismatches }, { peers }) {
     for (const mismatch of dumpMismatches) {
       const { made, dumped } = mismatch;
-      // A dump comes from one server, so it is right if it fits any of them.
+      // A dump comes from one server, so matching any configured dialect is enough.
       const fitsAnother = peers.some(({ database }) => database.catalog.named(dumped.name).size > 0);
       if (!fitsAnother) yield { ...mismatch, site: made.site, key: keyOf(made) };
     }
   },
 
-  advise({ seen: [{ made, dumped }] }) {
+  advise({ violations: [{ made, dumped }] }) {
     const dump = code(dumped.site.file.path);
     return {
       lines: [
-        `A database that loads ${dump} gets another name for the ${describe(made)} than one that runs this migration.`,
-        `The migration calls it ${code(made.name)}, and ${placeOf(dumped.site)} calls it ${code(dumped.name)}.`,
+        `Loading ${dump} and running this migration give the ${describe(made)} different names.`,
+        `The migration names it ${code(made.name)}, and ${placeOf(dumped.site)} names it ${code(dumped.name)}.`,
       ],
       fix: { words: `Regenerate ${dump} from a database that has run the migration as it is now.` },
       related: [{ span: dumped.site, label: `The dump has ${code(dumped.name)}` }],

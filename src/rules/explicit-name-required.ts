@@ -9,12 +9,12 @@ export const explicitNameRequired: Rule<NewName> = {
   find: (simulation) =>
     newNames(simulation).filter((each) => !each.renamed && each.subject.naming.by !== "author" && isNameable(each)),
 
-  advise(problem, advisor) {
-    const { subject, simulation } = problem.seen[0];
+  advise(draft, advisor) {
+    const { subject, simulation } = draft.violations[0];
     const namer = subject.naming.by === "server" ? "the database" : namerOf(subject, simulation);
     return {
-      lines: [`The ${describe(subject)} leaves its name to ${namer}, and this project requires a written one.`],
-      fix: advisor.newName(problem, subject),
+      lines: [`The ${describe(subject)} gets a default name from ${namer}, but this project requires explicit names.`],
+      fix: advisor.newName(draft, subject),
     };
   },
 };

@@ -21,35 +21,35 @@ export const ignoredOption: Rule<EventOf<"ignored-option"> & { run: MigrationRun
     }
   },
 
-  advise(problem) {
-    const { option, subject, remedy, edits, run, raises } = problem.seen[0];
+  advise(draft) {
+    const { option, subject, remedy, edits, run, raises } = draft.violations[0];
     if (raises) {
-      const isMade = problem.seen.some((seen) => isServed(seen.subject, seen.simulation));
+      const isMade = draft.violations.some((each) => isServed(each.subject, each.simulation));
       return {
-        lines: [`${failure(problem)}: this call takes no option ${code(option)}.`],
+        lines: [`${failure(draft)}: this call does not accept the option ${code(option)}.`],
         fix: isMade
-          ? { words: "Remove it: another statement makes the index." }
-          : { words: `Write ${code(remedy)} to get the index.`, edits: run.status === "edited" ? undefined : edits },
+          ? { words: "Remove the option. Another statement already creates the index." }
+          : { words: `Use ${code(remedy)} to create the index.`, edits: run.status === "edited" ? undefined : edits },
       };
     }
     const column = code(`${subject.table ?? ""} (${subject.columns.join(", ")})`);
-    const loss = isUnique(subject) ? `Nothing keeps ${column} unique` : `No index is made on ${column}`;
+    const loss = isUnique(subject) ? `Nothing enforces uniqueness on ${column}` : `No index is created on ${column}`;
     return {
-      lines: [`${loss}: the option ${code(option)} has no effect here.`],
+      lines: [`${loss}: the option ${code(option)} is ignored here.`],
       fix:
         run.status === "added"
-          ? { words: `Write ${code(remedy)} to get the index.`, edits }
-          : { words: `This migration may be deployed, so add the index in a new one.` },
+          ? { words: `Use ${code(remedy)} to create the index.`, edits }
+          : { words: `This migration may already have run, so add the index in a new migration.` },
     };
   },
 };
 
 function tableOf({ table: label }: Subject, { database: { catalog } }: Simulation): Table | undefined {
-  const sameNamedAll = [...catalog.named(bareTable(label))];
-  return sameNamedAll.find((named): named is Table => !isObject(named) && catalog.label(named) === label);
+  const matches = [...catalog.named(bareTable(label))];
+  return matches.find((named): named is Table => !isObject(named) && catalog.label(named) === label);
 }
 
-/** Whether the index exists after the change, whichever statement made it. */
+/** Whether the index exists after the change, whichever statement created it. */
 function isServed(wanted: Subject, simulation: Simulation): boolean {
   const { length } = wanted.columns;
   const serves = (object: SchemaObject) =>
@@ -59,7 +59,7 @@ function isServed(wanted: Subject, simulation: Simulation): boolean {
   return tableOf(wanted, simulation)?.objects.some(serves) ?? false;
 }
 
-/** An idle option does no harm where another statement makes the index, or the column is gone. */
+/** An ignored option is harmless if another statement creates the index, or the column is gone. */
 function isLacking(wanted: Subject, simulation: Simulation): boolean {
   const table = tableOf(wanted, simulation);
   const hasColumns = table && wanted.columns.every((column) => simulation.database.findColumn(table, column));

@@ -12,9 +12,9 @@ export const migrationVersion: Rule<EventOf<"bad-version">> = {
     }
   },
 
-  advise({ seen: [{ problem, remedy, edits, other }], certain }) {
+  advise({ violations: [{ problem, remedy, edits, other }], uncertainty }) {
     return {
-      lines: [certain ? "This migration cannot run." : "This migration may not run.", problem],
+      lines: [uncertainty ? "This migration may not run." : "This migration cannot run.", problem],
       fix: { words: remedy, edits },
       related: other && [{ span: other, label: "The other migration" }],
     };

@@ -23,10 +23,10 @@ export const missedByGuard: Rule<Miss & { meant: Subject }> = {
     }
   },
 
-  advise(problem, advisor) {
-    const { lookup, meant } = problem.seen[0];
-    const advice = adviseRealName(problem, meant, advisor);
-    const consequence = `This does nothing on ${problem.dialects}, and no error says so: ${absence(lookup)}.`;
+  advise(draft, advisor) {
+    const { lookup, meant } = draft.violations[0];
+    const advice = adviseRealName(draft, meant, advisor);
+    const consequence = `This statement silently does nothing on ${draft.dialects}: ${absence(lookup)}.`;
     return { ...advice, lines: [consequence, ...advice.lines] };
   },
 };
@@ -36,7 +36,7 @@ function createdAs(name: string | undefined, { events }: MigrationRun): Subject 
   return undefined;
 }
 
-/** A guarded drop before a create usually just makes a migration repeatable. Not so if it leaves a predecessor. */
+/** `DROP … IF EXISTS` before a create is usually just for idempotence, unless the object to be replaced survives it. */
 function replaces(successor: Subject, meant: Subject): boolean {
   if (successor.kind !== meant.kind || !sameColumns(successor.columns, meant.columns)) return false;
   return successor.kind === "index" ? !differs(successor, meant) : meant.naming.by !== "author";

@@ -14,45 +14,50 @@ export const nameNotFound: Rule<Miss & { candidates: Subject[] }> = {
 
   *find(simulation) {
     const formerly = new Map([...eventsOf(simulation, "renamed")].map(({ from }) => [from.name, from.object]));
-    for (const refusal of rejectionsOf(simulation, "not-found")) {
-      const { lookup, candidates, uncertainty } = refusal;
+    for (const rejection of rejectionsOf(simulation, "not-found")) {
+      const { lookup, candidates, uncertainty } = rejection;
       const renamed = formerly.get(lookup.name ?? "");
       const meant = (renamed && candidates.find(({ object }) => object === renamed)) ?? meantBy(lookup, candidates);
-      // Where the table is not known in full, only a likely mix-up is worth a word.
+      // On an uncertain table, only a likely mix-up of two names is reported.
       if (uncertainty && !lookup.obstacle && (!meant || meant.object?.table.assumed || meant.object?.uncertainty))
         continue;
-      yield { ...refusal, meant, key: lookupKey(lookup) };
+      yield { ...rejection, meant, key: lookupKey(lookup) };
     }
   },
 
-  advise(problem, advisor) {
-    const { lookup, meant, candidates, simulation } = problem.seen[0];
+  advise(draft, advisor) {
+    const { lookup, meant, candidates, simulation } = draft.violations[0];
     if (lookup.obstacle) {
       const { why, remedy } = lookup.obstacle;
-      return { lines: [`${failure(problem)}: it cannot get at the ${nounFor(lookup)}.`, why], fix: { words: remedy } };
+      return {
+        lines: [`${failure(draft)}: the statement cannot find the ${nounFor(lookup)}.`, why],
+        fix: { words: remedy },
+      };
     }
     if (meant && isOutOfReach(meant, lookup, simulation)) {
       const isConstraint = meant.object && meant.kind !== "sequence" && meant.kind !== "index";
       return {
         lines: [
-          `${failure(problem)}: ${code(lookup.name ?? meant.name)} is the ${describe(meant)}, not a plain ${nounFor(lookup)}.`,
+          `${failure(draft)}: ${code(lookup.name ?? meant.name)} is the ${describe(meant)}, not a plain ${nounFor(lookup)}.`,
         ],
         fix: {
-          words: isConstraint ? "Drop or rename it as a constraint of its table." : "Use the statement for that kind.",
+          words: isConstraint
+            ? "Drop or rename it as a constraint of its table."
+            : "Use the statement for that kind of object.",
         },
-        related: [{ span: meant.site, label: `${code(meant.name)} gets its name here` }],
+        related: [{ span: meant.site, label: `${code(meant.name)} is named here` }],
       };
     }
-    const advice = meant ? adviseRealName(problem, meant, advisor) : whatIsThere(lookup, candidates, simulation);
-    return { ...advice, lines: [`${failure(problem)}: ${absence(lookup)}.`, ...advice.lines] };
+    const advice = meant ? adviseRealName(draft, meant, advisor) : whatIsThere(lookup, candidates, simulation);
+    return { ...advice, lines: [`${failure(draft)}: ${absence(lookup)}.`, ...advice.lines] };
   },
 };
 
-/** The statement cannot touch an object of that kind, so no other name would mend it. */
+/** Whether the statement cannot act on an object of that kind, so that no other name would fix it. */
 function isOutOfReach(meant: Subject, { kinds, name }: Lookup, simulation: Simulation): boolean {
   if (!kinds.includes(meant.kind)) return true;
   if (meant.kind === "index" || !kinds.includes("index")) return false;
-  // An index that a constraint has taken over, perhaps under a new name.
+  // An index that a constraint has taken over, possibly under a new name.
   return meant.name === name || [...eventsOf(simulation, "renamed")].some(({ from }) => from.name === name);
 }
 
@@ -61,20 +66,20 @@ function whatIsThere(lookup: Lookup, candidates: Subject[], simulation: Simulati
   for (const { subject, site } of eventsOf(simulation, "dropped")) {
     if (subject.name !== lookup.name || (lookup.table !== null && subject.table !== lookup.table)) continue;
     return {
-      lines: [`It is dropped at ${placeOf(site)}.`],
+      lines: [`It was already dropped at ${placeOf(site)}.`],
       fix: { words: "Drop it only once, and not before its last use." },
       related: [{ span: site, label: `${code(subject.name)} is dropped here` }],
     };
   }
-  const [sameNamed] = lookup.name === undefined ? [] : catalog.named(lookup.name);
+  const [holder] = lookup.name === undefined ? [] : catalog.named(lookup.name);
   const names = candidates.flatMap(({ name, kind }) => (name && kind !== "not_null" ? code(name) : [])).sort();
-  const holdings = lookup.table !== null && names.length ? `It has ${listOf(names, 5)}.` : undefined;
+  const holdings = lookup.table !== null && names.length ? `The table has ${listOf(names, 5)}.` : undefined;
   return {
     lines: [
-      sameNamed
-        ? `That name belongs to the ${describe(log.describe(sameNamed))}, from ${placeOf(sameNamed.site)}.`
-        : holdings,
+      holder ? `That name belongs to the ${describe(log.describe(holder))}, from ${placeOf(holder.site)}.` : holdings,
     ],
-    fix: { words: `Correct the statement, or guard it if only some databases have the ${nounFor(lookup)}.` },
+    fix: {
+      words: `Correct the statement. If only some databases have the ${nounFor(lookup)}, check that it exists first.`,
+    },
   };
 }

@@ -1,24 +1,24 @@
-import { rejectionsOf, type Refusal } from "./shared/events.js";
+import { rejectionsOf, type RejectionOf } from "./shared/events.js";
 import { keyOf } from "./shared/keys.js";
 import type { Rule } from "./shared/rule.js";
 import { code, failure, nounOf } from "./shared/wording.js";
 
-export const nameReserved: Rule<Refusal<"reserved">> = {
+export const nameReserved: Rule<RejectionOf<"reserved">> = {
   name: "name-reserved",
   level: "error",
 
   *find(simulation) {
-    for (const refusal of rejectionsOf(simulation, "reserved")) yield { ...refusal, key: keyOf(refusal.subject) };
+    for (const rejection of rejectionsOf(simulation, "reserved")) yield { ...rejection, key: keyOf(rejection.subject) };
   },
 
-  advise(problem, advisor) {
-    const { subject, renamed } = problem.seen[0];
+  advise(draft, advisor) {
+    const { subject, renamed } = draft.violations[0];
     return {
       lines: [
-        `${failure(problem)}: the ${nounOf(subject.kind)} name ${code(subject.name)} is reserved.`,
-        ...new Set(problem.seen.map(({ why }) => why)),
+        `${failure(draft)}: the ${nounOf(subject.kind)} name ${code(subject.name)} is reserved.`,
+        ...new Set(draft.violations.map(({ why }) => why)),
       ],
-      fix: advisor.newName(problem, subject, { fails: true, renamed }),
+      fix: advisor.newName(draft, subject, { fails: true, renamed }),
     };
   },
 };

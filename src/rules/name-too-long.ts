@@ -1,54 +1,54 @@
 import { lengthOf } from "../database/length.js";
 import { listOf } from "../support/prose.js";
-import { eventsAt, rejectionsOf, type Refusal } from "./shared/events.js";
+import { eventsAt, rejectionsOf, type RejectionOf } from "./shared/events.js";
 import { keyOf } from "./shared/keys.js";
 import { otherVersionSentence } from "./shared/other-version.js";
-import type { Problem, Rule } from "./shared/rule.js";
+import type { DraftFinding, Rule } from "./shared/rule.js";
 import { code, failure, namerOf, nounOf, titleOf } from "./shared/wording.js";
 
-type TooLong = Refusal<"too-long">;
+type TooLong = RejectionOf<"too-long">;
 
 export const nameTooLong: Rule<TooLong> = {
   name: "name-too-long",
   level: "error",
 
   *find(simulation) {
-    for (const refusal of rejectionsOf(simulation, "too-long")) yield { ...refusal, key: keyOf(refusal.subject) };
+    for (const rejection of rejectionsOf(simulation, "too-long")) yield { ...rejection, key: keyOf(rejection.subject) };
   },
 
-  advise(problem, advisor) {
-    const { subject, limit, renamed, run, site } = problem.seen[0];
+  advise(draft, advisor) {
+    const { subject, limit, renamed, run, site } = draft.violations[0];
     const noun = nounOf(subject.kind);
-    const bytes = Math.min(...problem.seen.map((seen) => seen.limit.length));
+    const bytes = Math.min(...draft.violations.map((each) => each.limit.length));
     const isPlain = lengthOf(subject.name, "bytes") === subject.name.length;
     const length = `${lengthOf(subject.name, limit.unit)} ${isPlain ? "characters" : limit.unit} long`;
     const what = renamed?.cause ? `the rename makes the ${noun} name` : `the ${noun} name is`;
     return {
       lines: [
-        `${failure(problem)}: ${what} ${length}.`,
-        `${origin(problem)}; ${limits(problem)}.`,
-        truncatedElsewhere(problem),
+        `${failure(draft)}: ${what} ${length}.`,
+        `${origin(draft)}; ${limits(draft)}.`,
+        truncatedElsewhere(draft),
         otherVersionSentence(run, site, subject),
       ],
       fix: subject.object
-        ? advisor.newName(problem, subject, { fails: true, renamed, bytes })
+        ? advisor.newName(draft, subject, { fails: true, renamed, bytes })
         : { words: `Give the ${noun} a name of at most ${bytes} ${isPlain ? "characters" : limit.unit}.` },
     };
   },
 };
 
-function origin({ seen: [{ subject, renamed, simulation }] }: Problem<TooLong>): string {
+function origin({ violations: [{ subject, renamed, simulation }] }: DraftFinding<TooLong>): string {
   const name = code(subject.name);
   if (renamed?.cause) return `${namerOf(subject, simulation)} will rename ${code(renamed.from.name)} to ${name}`;
   return subject.naming.by === "author"
     ? `It is named ${name}`
-    : `${namerOf(subject, simulation)} will call it ${name}`;
+    : `${namerOf(subject, simulation)} will name it ${name}`;
 }
 
-function limits({ seen, peers }: Problem<TooLong>): string {
-  const isPlain = seen.every(({ subject }) => lengthOf(subject.name, "bytes") === subject.name.length);
+function limits({ violations, peers }: DraftFinding<TooLong>): string {
+  const isPlain = violations.every(({ subject }) => lengthOf(subject.name, "bytes") === subject.name.length);
   const titles = new Map<string, string[]>();
-  for (const { limit, simulation } of seen) {
+  for (const { limit, simulation } of violations) {
     const text = isPlain ? String(limit.length) : `${limit.length} ${limit.unit}`;
     titles.set(text, [...(titles.get(text) ?? []), titleOf(simulation, peers)]);
   }
@@ -56,11 +56,11 @@ function limits({ seen, peers }: Problem<TooLong>): string {
   return `the limit is ${[...titles].map(([limit, dialects]) => `${limit} on ${listOf(dialects)}`).join(", and ")}`;
 }
 
-function truncatedElsewhere({ seen: [{ site, key, run }], peers }: Problem<TooLong>): string | undefined {
+function truncatedElsewhere({ violations: [{ site, key, run }], peers }: DraftFinding<TooLong>): string | undefined {
   for (const peer of peers) {
     for (const event of eventsAt(peer, run, site)) {
       if (event.type !== "truncated" || keyOf(event.subject) !== key) continue;
-      return `${titleOf(peer, peers)} takes it, but cuts it to ${event.limit.length} ${event.limit.unit}.`;
+      return `${titleOf(peer, peers)} accepts the name, but truncates it to ${event.limit.length} ${event.limit.unit}.`;
     }
   }
   return undefined;

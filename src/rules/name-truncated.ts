@@ -12,21 +12,21 @@ export const nameTruncated: Rule<EventOf<"truncated"> & { run: MigrationRun }> =
 
   *find(simulation) {
     for (const event of eventsOf(simulation, "truncated")) {
-      // If the statement runs at all, the name is cut.
+      // Truncation depends on no history or condition: it happens whenever the statement runs.
       yield { ...event, key: keyOf(event.subject), uncertainty: undefined, conditional: false };
     }
   },
 
-  advise(problem, advisor) {
-    const { subject, written, limit } = problem.seen[0];
+  advise(draft, advisor) {
+    const { subject, written, limit } = draft.violations[0];
     const noun = nounOf(subject.kind);
     return {
       lines: [
-        `On ${problem.dialects} this ${noun} does not get the name that it is given: it is cut to ${code(subject.name)}.`,
-        `The name is ${lengthOf(written, limit.unit)} ${limit.unit} long and the limit is ${limit.length}, so a tool that compares names will not find it.`,
+        `On ${draft.dialects} this ${noun} name is silently truncated to ${code(subject.name)}.`,
+        `The name is ${lengthOf(written, limit.unit)} ${limit.unit} long and the limit is ${limit.length}, so a tool that looks for the full name will not find it.`,
       ],
       fix: subject.object
-        ? advisor.newName(problem, subject, { written })
+        ? advisor.newName(draft, subject, { written })
         : { words: `Give the ${noun} a name of at most ${limit.length} ${limit.unit}.` },
     };
   },

@@ -16,11 +16,11 @@ export const namingConvention: Rule<NewName & { template: string }> = {
     }
   },
 
-  advise(problem, advisor) {
-    const { subject, template, renamed } = problem.seen[0];
+  advise(draft, advisor) {
+    const { subject, template, renamed } = draft.violations[0];
     return {
-      lines: [`The ${nounOf(subject.kind)} name ${code(subject.name)} does not follow the template ${code(template)}.`],
-      fix: advisor.newName(problem, subject, { renamed }),
+      lines: [`The ${nounOf(subject.kind)} name ${code(subject.name)} does not match the template ${code(template)}.`],
+      fix: advisor.newName(draft, subject, { renamed }),
     };
   },
 };

@@ -4,13 +4,13 @@ import type { Simulation } from "../simulation/simulation.js";
 import { isNameable, newNames, type NewName } from "./shared/new-names.js";
 import { otherVersionSentence } from "./shared/other-version.js";
 import { Places } from "./shared/places.js";
-import type { Problem, Rule } from "./shared/rule.js";
+import type { DraftFinding, Rule } from "./shared/rule.js";
 import { code, describe, namerOf, titleOf } from "./shared/wording.js";
 
 const generatedNames = (simulation: Simulation): NewName[] =>
   newNames(simulation).filter((each) => each.subject.name && each.subject.naming.by !== "author");
 
-/** A constraint's hash is the framework's everyday name, and nobody is surprised by it. */
+/** Hashed constraint names are the framework's normal default, so only hashed index names count. */
 const isOpaque = ({ kind, naming }: Subject): boolean =>
   naming.form === "hashed" ? kind === "index" : naming.form !== undefined;
 
@@ -35,42 +35,42 @@ export const opaqueName: Rule<NewName> = {
     }
   },
 
-  advise(problem, advisor) {
-    const { subject, renamed, run, site } = problem.seen[0];
-    const lines = [...consequence(problem), otherVersionSentence(run, site, subject)];
-    return { lines, fix: advisor.newName(problem, subject, { renamed }) };
+  advise(draft, advisor) {
+    const { subject, renamed, run, site } = draft.violations[0];
+    const lines = [...consequence(draft), otherVersionSentence(run, site, subject)];
+    return { lines, fix: advisor.newName(draft, subject, { renamed }) };
   },
 };
 
-function consequence({ seen, peers, dialects }: Problem<NewName>): string[] {
-  const { subject, simulation } = seen[0];
+function consequence({ violations, peers, dialects }: DraftFinding<NewName>): string[] {
+  const { subject, simulation } = violations[0];
   const what = describe(subject);
   const shown = ({ name, naming }: Subject) => (naming.form === "random" ? "a random name" : code(name));
-  if (new Set(seen.map((each) => shown(each.subject))).size > 1) {
-    const names = seen.map((each) => `${shown(each.subject)} on ${titleOf(each.simulation, peers)}`);
+  if (new Set(violations.map((each) => shown(each.subject))).size > 1) {
+    const names = violations.map((each) => `${shown(each.subject)} on ${titleOf(each.simulation, peers)}`);
     return [
-      `The ${what} gets a different name on each database, so no one statement can drop it later.`,
+      `The ${what} gets a different name on each database, so no single statement can drop it later.`,
       `It is ${listOf(names)}.`,
     ];
   }
   const namer = namerOf(subject, simulation);
-  const called = `The ${what} will be called ${code(subject.name)}`;
+  const called = `The ${what} will be named ${code(subject.name)}`;
   switch (subject.naming.form) {
     case "random":
       return [`The ${what} gets a random name on ${dialects}, so no later migration can refer to it.`];
     case "counted":
       return [
         `${called} on ${dialects}.`,
-        "The number depends on what exists already, so it can differ between databases.",
+        "The number depends on which names are already taken, so it can differ between databases.",
       ];
     case "truncated":
-      return [`${called} on ${dialects}.`, `${namer} cuts the full name to fit, so it is hard to predict.`];
+      return [`${called} on ${dialects}.`, `${namer} truncates the full name to fit, which makes it hard to predict.`];
     case "hashed":
       return [
         `${called}.`,
         `The full name is too long, so ${namer} shortens it with a hash, which says little in a query plan or an error.`,
       ];
     case undefined:
-      return [`${called} on ${dialects}, and something else on the other databases.`];
+      return [`${called} on ${dialects}, but differently on the other databases.`];
   }
 }

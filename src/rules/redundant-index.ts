@@ -16,23 +16,23 @@ export const redundantIndex: Rule<{ narrow: Subject; wide: Subject; isNew: boole
     const isCreated = new Set(created.map(({ object }) => object));
     for (const { object, site } of created) {
       const { objects } = object.table;
-      const sighting = (narrow: SchemaObject, wide: SchemaObject) => {
+      const violation = (narrow: SchemaObject, wide: SchemaObject) => {
         const [described, isNew] = [log.describe(narrow), narrow === object];
         return { site, key: `redundant ${keyOf(described)}`, narrow: described, wide: log.describe(wide), isNew };
       };
       const wide = objects.find((other) => covers(other, object));
-      if (wide) yield sighting(object, wide);
-      // An older index is this change's business only if nothing else covered it before.
+      if (wide) yield violation(object, wide);
+      // An existing index is reported only if this change is what makes it redundant.
       for (const older of objects.filter((other) => !isCreated.has(other) && covers(object, other))) {
         const covering = objects.filter((other) => covers(other, older));
-        if (covering[0] === object && covering.every((each) => isCreated.has(each))) yield sighting(older, object);
+        if (covering[0] === object && covering.every((each) => isCreated.has(each))) yield violation(older, object);
       }
     }
   },
 
-  advise({ seen: [{ narrow, wide, isNew }] }) {
+  advise({ violations: [{ narrow, wide, isNew }] }) {
     const other = isNew ? wide : narrow;
-    const cover = `the ${describe(wide)}${wide.name && isNew ? `, ${code(wide.name)},` : ""} serves the same look-ups`;
+    const cover = `the ${describe(wide)}${wide.name && isNew ? `, ${code(wide.name)},` : ""} serves the same queries`;
     return {
       lines: [
         isNew
@@ -44,7 +44,7 @@ export const redundantIndex: Rule<{ narrow: Subject; wide: Subject; isNew: boole
           ? "Leave it out, unless its smaller size matters."
           : `Consider removing it. It comes from ${placeOf(narrow.site)}.`,
       },
-      related: [{ span: other.site, label: `The ${isNew ? "wider" : "redundant"} index is made here` }],
+      related: [{ span: other.site, label: `The ${isNew ? "wider" : "redundant"} index is created here` }],
     };
   },
 };

@@ -4,67 +4,68 @@ import type { Site } from "../source/site.js";
 import type { Fix } from "../suggest/fix.js";
 import { meantBy } from "../suggest/meant.js";
 import { sameColumns } from "../suggest/sameness.js";
-import { faultClause } from "./shared/fault-wording.js";
-import { faultKey } from "./shared/keys.js";
-import type { Problem, Rule } from "./shared/rule.js";
-import { code, describe, nounOf, placeOf } from "./shared/wording.js";
+import { rejectionClause } from "./shared/rejection-wording.js";
+import { rejectionKey } from "./shared/keys.js";
+import { NAME_DIFFERS } from "./shared/missing.js";
+import type { DraftFinding, Rule } from "./shared/rule.js";
+import { code, describe, placeOf } from "./shared/wording.js";
 
-interface Stumble {
+interface RollbackFailure {
   rejection: Rejection;
   run: MigrationRun;
-  /** The object that the statement is there to take away or to bring back. */
+  /** The object that the statement is meant to remove or restore. */
   meant: Subject | undefined;
 }
 
-const isSureFault = (event: Event): boolean =>
+const surelyFails = (event: Event): boolean =>
   event.type === "bad-version" ||
   (event.type === "ignored-option" && event.raises === true) ||
   (event.type === "rejected" && !event.uncertainty);
 
-export const rollbackFails: Rule<Stumble> = {
+export const rollbackFails: Rule<RollbackFailure> = {
   name: "rollback-fails",
   level: "warning",
 
   *find({ runs }) {
     for (const run of runs) {
-      if (run.events.some(isSureFault)) continue;
+      if (run.events.some(surelyFails)) continue;
       for (const event of run.rollback ?? []) {
         if (event.type !== "rejected" || event.uncertainty || event.conditional) continue;
         const { rejection, site } = event;
-        yield { site, key: `down ${faultKey(rejection)}`, rejection, run, meant: meantInRollback(rejection, run) };
+        yield { site, key: `down ${rejectionKey(rejection)}`, rejection, run, meant: meantInRollback(rejection, run) };
       }
     }
   },
 
-  advise(problem) {
-    const { rejection, run, meant, site, simulation } = problem.seen[0];
+  advise(draft) {
+    const { rejection, run, meant, site, simulation } = draft.violations[0];
     const obstacle = "lookup" in rejection ? rejection.lookup.obstacle : undefined;
     if (obstacle) {
       return {
-        lines: [`Rolling this migration back fails on ${problem.dialects}.`, obstacle.why],
+        lines: [`Rolling this migration back fails on ${draft.dialects}.`, obstacle.why],
         fix: { words: obstacle.remedy },
       };
     }
-    const consequence = `Rolling this migration back fails on ${problem.dialects}: ${faultClause(rejection)}.`;
+    const consequence = `Rolling this migration back fails on ${draft.dialects}: ${rejectionClause(rejection)}.`;
     const written = "lookup" in rejection ? rejection.lookup.name : undefined;
-    const cut = run.events.find((event) => event.type === "truncated" && event.written === written);
-    if (cut?.type === "truncated") {
-      const cause = `${simulation.dialect.title} cuts the name to ${code(cut.subject.name)}, and the way down asks for the whole.`;
+    const truncation = run.events.find((event) => event.type === "truncated" && event.written === written);
+    if (truncation?.type === "truncated") {
+      const cause = `${simulation.dialect.title} truncates the name to ${code(truncation.subject.name)}, and the rollback looks for the full name.`;
       return {
         lines: [consequence, cause],
-        fix: { words: `A name of at most ${cut.limit.length} ${cut.limit.unit} mends it.` },
+        fix: { words: `Use a name of at most ${truncation.limit.length} ${truncation.limit.unit}.` },
       };
     }
     if (!meant)
       return {
-        lines: [consequence, ...findConflict(rejection)],
+        lines: [consequence, ...conflictSentence(rejection)],
         fix: { words: generalRemedy(rejection, sharedWithUp(site, run).length > 0) },
       };
     const cause =
       "lookup" in rejection
-        ? `The ${rejection.reason === "ambiguous" ? "one that the way up makes" : describe(meant)} is called ${code(meant.name)}.`
-        : `The way up removes ${code(meant.name)}, and the way down does not bring it back under that name.`;
-    return { lines: [consequence, cause], fix: useRealName(problem, meant) };
+        ? `The ${rejection.reason === "ambiguous" ? "one that this migration creates" : describe(meant)} is named ${code(meant.name)}.`
+        : `The migration removes ${code(meant.name)}, and the rollback does not restore it under that name.`;
+    return { lines: [consequence, cause], fix: useRealName(draft, meant) };
   },
 };
 
@@ -85,19 +86,18 @@ function meantInRollback(rejection: Rejection, { events }: MigrationRun): Subjec
 const onlyOne = (subjects: readonly Subject[]): Subject | undefined =>
   subjects.length === 1 ? subjects[0] : undefined;
 
-function useRealName({ seen, peers }: Problem<Stumble>, { name, kind, columns }: Subject): Fix {
-  const { site, run, rejection } = seen[0];
-  const words = `Give the name ${code(name)} in this statement.`;
-  if (seen.some(({ meant }) => meant?.name !== name))
-    return { words: `Each database has its own name for the ${nounOf(kind)}, so ask each for that.` };
+function useRealName({ violations, peers }: DraftFinding<RollbackFailure>, { name, columns }: Subject): Fix {
+  const { site, run, rejection } = violations[0];
+  const words = `Pass the name ${code(name)} in this statement.`;
+  if (violations.some(({ meant }) => meant?.name !== name)) return { words: NAME_DIFFERS };
   const asked = "lookup" in rejection ? rejection.lookup.columns : undefined;
-  if (asked?.length && !sameColumns(asked, columns)) return { words: "Ask for it by that name alone." };
+  if (asked?.length && !sameColumns(asked, columns)) return { words: "Pass only that name, without the columns." };
   const isOwnFile = [run.migration.file, run.migration.downFile].includes(site.file);
-  const isSafe = isOwnFile && seen.length === peers.length && keepsUp(site, run, name);
+  const isSafe = isOwnFile && violations.length === peers.length && keepsUp(site, run, name);
   return { words, name, edits: isSafe ? site.editor?.setName(name) : undefined };
 }
 
-/** Where the framework derives the way down, one statement serves both ways. */
+/** The `up` events of a statement. There are some only if the framework reverses that statement automatically. */
 const sharedWithUp = (site: Site, { events }: MigrationRun): Event[] =>
   events.filter((event) => event.site.file === site.file && event.site.start === site.start);
 
@@ -106,16 +106,17 @@ const keepsUp = (site: Site, run: MigrationRun, name: string): boolean =>
     (event) => (event.type === "created" || event.type === "dropped") && event.subject.name === name,
   );
 
-function findConflict(rejection: Rejection): string[] {
+function conflictSentence(rejection: Rejection): string[] {
   if (rejection.reason !== "collision") return [];
-  return [`That one is from ${placeOf(rejection.existing.site)}, and is still there at this point.`];
+  return [`It comes from ${placeOf(rejection.existing.site)}, and still exists at this point.`];
 }
 
 function generalRemedy(rejection: Rejection, isDerived: boolean): string {
-  if (isDerived) return "The way down that is derived from this statement does not work, so write it out.";
-  if (rejection.reason === "collision") return "On the way down, remove that one first, or leave this statement out.";
+  if (isDerived)
+    return "The automatic rollback of this statement does not work. Write separate `up` and `down` methods.";
+  if (rejection.reason === "collision") return "Remove it earlier in the rollback, or delete this statement.";
   if (rejection.reason === "not-found")
-    return "Make the way down undo just what the way up does, in the reverse order.";
-  if (rejection.reason === "ambiguous") return "Say by name which one the way down removes.";
-  return "Give it the name that the database had before this migration.";
+    return "Make the rollback undo exactly what the migration does, in reverse order.";
+  if (rejection.reason === "ambiguous") return "Pass the name of the one that the rollback should remove.";
+  return "Use the name that it had before this migration.";
 }

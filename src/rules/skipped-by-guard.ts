@@ -20,16 +20,16 @@ export const skippedByGuard: Rule<EventOf<"skipped"> & { run: MigrationRun }> = 
     }
   },
 
-  advise(problem, advisor) {
-    const { subject, existing, simulation } = problem.seen[0];
+  advise(draft, advisor) {
+    const { subject, existing, simulation } = draft.violations[0];
     const looksAlike = describe(subject) === describe(existing);
     return {
       lines: [
-        `This ${describe(subject)} is never built on ${problem.dialects}: its name is taken, and the guard skips it.`,
+        `This ${describe(subject)} is never created on ${draft.dialects}: its name is already taken, so the \`IF NOT EXISTS\` check skips it.`,
         `${code(existing.name)} belongs to ${looksAlike ? "a different" : "the"} ${describe(existing)}, from ${placeOf(existing.site)}.`,
         whyAlike(subject, existing, simulation),
       ],
-      fix: advisor.newName(problem, subject, { conflicting: existing }),
+      fix: advisor.newName(draft, subject, { conflicting: existing }),
       related: [{ span: existing.site, label: `${code(existing.name)} is first used here` }],
     };
   },

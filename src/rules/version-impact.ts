@@ -11,8 +11,9 @@ export const versionImpact: Rule<Contrast & { subject: Subject; migrationVersion
   *find({ runs }) {
     for (const run of runs) {
       for (const contrast of differencesFromInstalled(run)) {
-        const [outcome, migrationVersion] = [contrast.own ?? contrast.other, run.migration.migrationVersion?.label];
-        // A failure has a rule of its own, which says what the other tag would do.
+        const outcome = contrast.own ?? contrast.other;
+        const migrationVersion = run.migration.migrationVersion?.label;
+        // A failure has a rule of its own, which says what the other version would do.
         if (!outcome || !migrationVersion || contrast.own?.fails) continue;
         yield {
           ...contrast,
@@ -25,36 +26,37 @@ export const versionImpact: Rule<Contrast & { subject: Subject; migrationVersion
     }
   },
 
-  advise({ seen, peers }) {
-    const { alternative, own, other, subject, site } = seen[0];
-    const [migrationVersion, installed] = [
-      code(seen[0].migrationVersion),
-      `${code(alternative.label)}, the installed version's tag,`,
-    ];
+  advise({ violations, peers }) {
+    const { alternative, own, other, subject, site } = violations[0];
+    const migrationVersion = code(violations[0].migrationVersion);
+    const installed = `${code(alternative.label)}, the installed version,`;
     if (!own) {
       return {
-        lines: [`${migrationVersion} makes no ${describe(subject)}.`, `${installed} would make ${code(subject.name)}.`],
-        fix: { words: "If you want the index, ask for it or use that tag." },
+        lines: [
+          `${migrationVersion} creates no ${describe(subject)}.`,
+          `${installed} would create ${code(subject.name)}.`,
+        ],
+        fix: { words: "If you want the index, add it explicitly or use that migration version." },
       };
     }
     const { name } = subject;
-    const would = other ? `call it ${code(other.subject.name)}${other.fails ? ", and fail" : ""}` : "not make it";
-    const isAlike = seen.length === peers.length && seen.every((each) => each.subject.name === name);
+    const would = other ? `name it ${code(other.subject.name)}${other.fails ? ", and fail" : ""}` : "not create it";
+    const isAlike = violations.length === peers.length && violations.every((each) => each.subject.name === name);
     const canPin = isAlike && other && subject.naming.by === "framework" && !own.renamed;
     return {
       lines: [
-        `Under ${migrationVersion}, the ${describe(subject)} is called ${code(name)}.`,
+        `Under ${migrationVersion}, the ${describe(subject)} is named ${code(name)}.`,
         `${installed} would ${would}.`,
       ],
       fix: canPin
         ? {
-            words: "Write the name out, so that it does not depend on the tag.",
+            words: "Pass the name explicitly, so that it does not depend on the migration version.",
             name,
             edits: site.editor?.setName(name),
           }
         : {
             words:
-              "Choose the tag now: changing it after the merge would set fresh databases apart from deployed ones.",
+              "Choose the migration version now. Changing it after the merge would make fresh databases differ from deployed ones.",
           },
     };
   },

@@ -10,17 +10,17 @@ export interface TextEdit extends Span {
   text: string;
 }
 
-/** Edits to one statement, in its file's own language and style. Each gives undefined where it would not be safe. */
+/** Edits to one statement, in its file's own language and style. A method returns undefined if it is unsafe. */
 export interface SourceEditor {
-  /** Makes the statement give this name or, where it looks a name up, look for this one. */
+  /** Sets the name that the statement creates or looks up. */
   setName(name: string): TextEdit[] | undefined;
-  /** Takes away the making of this one object, and nothing else. */
+  /** Removes the creation of this one object, and nothing else. */
   remove?(): TextEdit[] | undefined;
   /** Adds a statement that renames an index, before this one. */
   renameIndexFirst?(table: string, from: string, to: string): TextEdit[] | undefined;
 }
 
-/** The place in a migration that makes, changes or looks up one name. */
+/** The place in a migration that creates, changes or looks up one name. */
 export interface Site extends Span {
   editor?: SourceEditor;
 }

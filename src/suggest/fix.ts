@@ -2,13 +2,13 @@ import type { TextEdit } from "../source/site.js";
 
 /** How to fix a finding. */
 export interface Fix {
-  /** The remedy in words, which ends the message. It must be enough where there are no edits. */
+  /** The remedy in words, which ends the message and must suffice without the edits. */
   words: string;
   edits?: TextEdit[] | undefined;
-  /** Edits to other statements that must go with them. */
+  /** Edits to other statements that must be applied with `edits`. */
   companions?: TextEdit[] | undefined;
   /** The name that the edits give or look for. */
   name?: string | undefined;
-  /** The names that nothing has once the edits are made. */
+  /** The names that no longer exist after the edits. */
   retires?: string[] | undefined;
 }

@@ -7,7 +7,7 @@ import { bareTable, findRun, withoutRun, wordsOf } from "./words.js";
 const isIndexLike = ({ kind }: Subject) => kind === "index" || kind === "unique";
 const is = (wanted: Kind) => (subject: Subject) => subject.kind === wanted;
 
-/** The words by which a name tells what kind of thing it names. */
+/** The words in a name that indicate the object's kind. */
 const KIND_WORDS: [RegExp, (subject: Subject) => boolean][] = [
   [/^(pkey|pk|primary)$/, is("primary_key")],
   [/^(fkey|fk|foreign)$/, is("foreign_key")],
@@ -20,8 +20,8 @@ const KIND_WORDS: [RegExp, (subject: Subject) => boolean][] = [
 const isFiller = (word: string) => /^(on|and|by|id)$/.test(word) || KIND_WORDS.some(([words]) => words.test(word));
 
 /**
- * The one object that a failed look-up must have meant. A wrong guess would have the user drop the wrong thing, so
- * each test is strict, and a test that fits several objects gives nothing.
+ * The object that a failed lookup must have meant. A wrong guess would make the user drop the wrong object, so
+ * each test is strict, and a test that several objects pass gives nothing.
  */
 export function meantBy(lookup: Lookup, candidates: readonly Subject[], { typos = true } = {}): Subject | undefined {
   const { name, columns } = lookup;
@@ -65,9 +65,10 @@ function spellsOut(name: string, candidate: Subject, lookup: Lookup): boolean {
   return !candidate.where && meaning(rest) !== "" && spellings.includes(meaning(rest));
 }
 
-/** Names that differ in a number or in a short word are siblings, such as `_v1` and `_v2`. */
+/** Names that differ in a number or in a short word are no typos of each other, such as `_v1` and `_v2`. */
 function isTypoOf(name: string, candidate: Subject): boolean {
-  const [written, real] = [wordsOf(name), wordsOf(candidate.name)];
+  const written = wordsOf(name);
+  const real = wordsOf(candidate.name);
   const differing = written.flatMap((word, at) => (word === real[at] ? [] : [[word, real[at] ?? ""] as const]));
   if (written.length !== real.length || differing.length > 1) return false;
   return differing.every(([word, other]) => {

@@ -8,7 +8,7 @@ const MOST_BYTES = 63;
 
 /** Chooses names for one set of migrations, each valid on all its dialects and never given twice. */
 export class NameChooser {
-  /** In lower case: the names given out, and those that exist for only a part of the change. */
+  /** In lower case: the names already suggested, and those that the change drops or renames. */
   readonly #taken = new Set<string>();
   readonly #bytes: number;
 
@@ -24,7 +24,7 @@ export class NameChooser {
     }
   }
 
-  /** `sibling` is another object on the same columns, which the name should tell this one from. */
+  /** `sibling` is another object on the same columns, from which the name should distinguish `subject`. */
   choose(subject: Subject, { sibling, bytes = Infinity }: { sibling?: Subject; bytes?: number } = {}): string {
     const pattern = new NamePattern(subject, templateFor(subject, this.templates));
     const traits = traitsOf(subject).filter((trait) => !sibling || !traitsOf(sibling).includes(trait));

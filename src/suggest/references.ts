@@ -4,12 +4,12 @@ import type { MigrationRun } from "../simulation/simulation.js";
 import { lastLine, type Site, type Span, type TextEdit } from "../source/site.js";
 import { sameColumns } from "./sameness.js";
 
-/** An object that a fix gives another name, or takes away. */
+/** An object that a fix renames or removes. */
 export interface Renaming {
   subject: Subject;
-  /** The name as the source has it, which the server may have cut. */
+  /** The name as written, before any truncation. */
   written: string;
-  /** What else holds that name. */
+  /** Another object with the same name. */
   conflicting: Subject | undefined;
   site: Site;
   run: MigrationRun;
@@ -30,10 +30,10 @@ export const within = (inner: Span, outer: Span): boolean =>
 
 const originOf = ({ site }: Subject): string => `${site.file.path}\n${site.start}`;
 
-/** Where some migrations refer to objects, on the way up and on the way down. */
+/** An index of where migrations and their rollbacks refer to objects. */
 export class References {
   readonly #order = new Map<MigrationRun, number>();
-  /** By the catalog's entry, and by the place that named it, since a refused object has a new entry on each run. */
+  /** Keyed by catalog entry and also by source position, because a rejected object gets a new entry on each run. */
   readonly #uses = new Map<unknown, Use[]>();
   readonly #madeOrDropped = new Map<string, { subject: Subject; site: Site }[]>();
   readonly #words = new Map<string, (Span & { run: MigrationRun })[]>();
@@ -52,7 +52,7 @@ export class References {
     }
   }
 
-  /** The edits that make the rest of the change ask for the object under its new name. */
+  /** The edits that make the rest of the change use the object's new name. */
   rename(renaming: Renaming, name: string): TextEdit[] {
     const { subject, written, conflicting, site, run } = renaming;
     const oldNames = [...new Set([written, subject.name])];
@@ -61,33 +61,33 @@ export class References {
     const edits = this.lookups(renaming).flatMap((event) => {
       const spelled = occurrences.filter((occurrence) => within(occurrence, event.site));
       if (spelled.length || event.type === "renamed" || event.type === "rejected") return respelled(spelled);
-      // A look-up by columns still finds the object, unless the framework derives a name or the rival fits as well.
+      // A lookup by columns needs a name only if the framework derives one, or the conflicting object matches too.
       const isByName = event.type === "mentioned" && event.lookup.name !== undefined;
       return ((isByName || conflicting?.table === subject.table) && event.site.editor?.setName(name)) || [];
     });
 
-    // Guards, comments on the object and the like cause no event, so they are found by the name's spelling.
+    // Existence checks, `COMMENT ON` and the like cause no event, so they are found by text search.
     if (conflicting || !/[_\d]/.test(written)) {
       const restOfLine = { file: site.file, start: site.end, end: site.file.lineStart(lastLine(site) + 1) };
       const statementEnd = site.file.text.slice(restOfLine.start, restOfLine.end).indexOf(";");
       const guard = statementEnd < 0 ? restOfLine : { ...restOfLine, end: site.end + statementEnd };
       return [...edits, ...respelled(occurrences.filter((occurrence) => within(occurrence, guard)))];
     }
-    const sameNamedAll = oldNames
+    const matches = oldNames
       .flatMap((old) => this.#madeOrDropped.get(old) ?? [])
       .filter((other) => other.subject.object !== subject.object && !within(other.site, site));
-    const isOwn = (occurrence: Span) => !sameNamedAll.some((other) => within(occurrence, other.site));
+    const isOwn = (occurrence: Span) => !matches.some((other) => within(occurrence, other.site));
     return [...edits, ...respelled(occurrences.filter(isOwn))];
   }
 
-  /** The statements, later in the change or on the way down, that look the object up. */
+  /** The statements, later in the change or in a rollback, that look the object up. */
   lookups({ subject, conflicting, site, run }: Renaming): Event[] {
     const usesOf = (key: unknown) => this.#uses.get(key) ?? [];
     const uses = new Set([
       ...usesOf(subject.object),
       ...usesOf(originOf({ ...subject, site })).filter(({ target }) => sameColumns(target.columns, subject.columns)),
     ]);
-    // The way down means to take away the new object, and finds the older rival under its name.
+    // The rollback means to drop the new object, but finds the older conflicting object under that name.
     if (conflicting?.object && conflicting.site.file !== site.file) {
       for (const use of usesOf(conflicting.object)) if (use.isDown && use.run === run) uses.add(use);
     }
@@ -120,7 +120,7 @@ export class References {
   }
 }
 
-/** The same as `References.rename`, for one look at the object's own migration and those after it. */
+/** The same as `References.rename`, for a single search of the object's own migration and those after it. */
 export function renameReferences(
   { runs, ...renaming }: Omit<Renaming, "run"> & { runs: readonly MigrationRun[] },
   name: string,
@@ -135,7 +135,7 @@ function targetOf(event: Event): Subject | undefined {
   return rename?.cause ? undefined : rename?.from;
 }
 
-/** Not so for what goes with its table, nor for a way down that the framework derives from the way up. */
+/** False for implicit drops: along with the table, or by an automatic rollback. */
 function isWrittenOut({ event: { site }, run: { events, rollback = [] }, isDown }: Use): boolean {
   if (isDown && events.some((each) => within(site, each.site))) return false;
   const dropsTable = (each: Event) => each.type === "dropped" && !each.subject.object && within(site, each.site);

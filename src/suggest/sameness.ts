@@ -5,7 +5,7 @@ const PRINTED = new Set(["any", "all", "array", "in", "not", "and", "between", "
 
 const lower = (texts: readonly string[]): string => texts.join("\n").toLowerCase();
 
-/** Evens out spacing, quoting and letter case outside string literals, and the parentheses around the whole. */
+/** Normalizes spacing, quoting and letter case outside string literals, and the parentheses around the whole. */
 function normalized(sql = ""): string {
   const bare = sql.replace(/'[^']*'|[^']+/g, (piece) =>
     piece.startsWith("'") ? piece : piece.toLowerCase().replace(/[\s"`]/g, ""),
@@ -13,7 +13,7 @@ function normalized(sql = ""): string {
   return /^\(([^()]*)\)$/.exec(bare)?.[1] ?? bare;
 }
 
-/** The names and values that a condition speaks of, which survive a server's rewriting. */
+/** The names and values in a condition, which survive a server's rewriting. */
 function vocabulary(sql = ""): string {
   const uncast = sql.toLowerCase().replace(/::\s*(\w+\.)?\w+( varying| precision| with(out)? time zone)?/g, " ");
   const words = (uncast.match(/[\p{L}\p{N}_]+/gu) ?? []).filter((word) => !PRINTED.has(word));
@@ -36,7 +36,7 @@ function sameShape(left: Subject, right: Subject): boolean {
   );
 }
 
-/** Whether `existing` surely does all that `wanted` would, so that `wanted` can go. */
+/** Whether `existing` surely does all that `wanted` would, which makes `wanted` a duplicate. */
 export function doesAllOf(existing: Subject, wanted: Subject): boolean {
   const texts = (subject: Subject) =>
     [subject.where, subject.expression, subject.modifiers, ...subject.columns, ...(subject.references?.columns ?? [])]
@@ -51,7 +51,7 @@ export function doesAllOf(existing: Subject, wanted: Subject): boolean {
   );
 }
 
-/** Whether two objects surely differ. Two spellings of one condition must not count, so it is no mere negation. */
+/** Whether two objects surely differ. Two spellings of one condition are neither duplicates nor different. */
 export function differs(existing: Subject, wanted: Subject): boolean {
   if (!sameShape(existing, wanted) || (isUnique(wanted) && !isUnique(existing))) return true;
   if (vocabulary(existing.where) !== vocabulary(wanted.where)) return true;

@@ -36,7 +36,7 @@ function withoutIds(parts: readonly Part[]): Part[] {
   });
 }
 
-/** Cuts as people do, before the first vowel that follows a consonant past the third letter: `acad`, `subscr`. */
+/** Abbreviates as people do, before the first vowel that follows a consonant past the third letter: `acad`, `subscr`. */
 function abbreviate(word: string): string {
   const short = /^[a-z]{3,}?[^aeiouy\d](?=[aeiouy][a-z])/.exec(word)?.[0];
   return short ?? word;

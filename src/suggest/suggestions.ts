@@ -23,7 +23,7 @@ const sameEdit = (left: TextEdit, right: TextEdit): boolean =>
 
 /**
  * Gives each fix its whole-line suggestion. Fixes that touch the same lines share one, so that any two suggestions
- * are either equal or apart. Of two fixes that contradict each other, the first wins.
+ * are either equal or disjoint. Of two fixes that contradict each other, the first wins.
  */
 export function toSuggestions(fixes: readonly (Fix | undefined)[]): Pick<Finding, "suggestion" | "companions">[] {
   const blocksByPath = new Map<string, Block[]>();
@@ -33,11 +33,12 @@ export function toSuggestions(fixes: readonly (Fix | undefined)[]): Pick<Finding
   const blockOf = (edit: TextEdit) => blocksOf(edit.file).find(({ edits }) => edits.some((e) => sameEdit(e, edit)));
 
   const accepted = new Set<Fix>();
-  const [used, retired] = [new Set<string | undefined>(), new Set<string | undefined>()];
+  const used = new Set<string | undefined>();
+  const retired = new Set<string | undefined>();
   for (const fix of fixes) {
     const { edits = [], companions = [] } = fix ?? {};
     if (!fix || edits.every(changesNothing) || [...edits, ...companions].some(contradicts)) continue;
-    // One fix must not ask for a name that another takes away.
+    // One fix must not refer to a name that another removes.
     if (retired.has(fix.name) || fix.retires?.some((name) => used.has(name))) continue;
     used.add(fix.name);
     for (const name of fix.retires ?? []) retired.add(name);

@@ -30,7 +30,7 @@ export function templateFor({ kind, unique }: Subject, templates: Templates): st
 
 /** A template filled in for one object, in all its spellings from the longest to the shortest. */
 export class NamePattern {
-  /** The text around the placeholders: one more than there are of those. */
+  /** The text before, between and after the placeholders. */
   readonly #literals: string[];
   readonly #slots: { placeholder: string; identifiers: readonly string[] }[];
   readonly #isTeams: boolean;
@@ -44,7 +44,7 @@ export class NamePattern {
       .map((placeholder) => ({ placeholder, identifiers: identifiersFor(placeholder, subject) }));
   }
 
-  /** The longest spelling within `bytes`. The qualifier sets it apart from a namesake. */
+  /** The longest spelling within `bytes`. The qualifier distinguishes two objects that would get the same name. */
   fit(bytes: number, qualifier?: string): string {
     for (const values of this.#spellings()) {
       const name = this.#fill(values, qualifier);
@@ -53,7 +53,7 @@ export class NamePattern {
     return this.#hashed(bytes, qualifier);
   }
 
-  /** Whether a name is one of the spellings, with or without a qualifier. Letter case is the server's business. */
+  /** Whether a name is one of the spellings, with or without a qualifier. Letter case is ignored. */
   accepts(name: string): boolean {
     const letters = (text: string) => text.toLowerCase().replaceAll("_", "");
     const written = letters(name);
@@ -125,7 +125,7 @@ function identifiersFor(placeholder: string, subject: Subject): readonly string[
   return columnsOf(subject).slice(0, placeholder === "column" ? 1 : undefined);
 }
 
-/** An expression gives its functions and columns. With no column to go by, the author's own words serve. */
+/** The words for `{columns}`: an expression's functions and columns or, without columns, the current name's words. */
 function columnsOf({ columns, computed, name, naming, table, kind }: Subject): readonly string[] {
   if (columns.length) return computed ? columns.map(withoutCasts) : columns;
   if (naming.by !== "author") return [];

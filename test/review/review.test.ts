@@ -70,7 +70,7 @@ test("points out a mistyped rule, in the finding and in the notes", async () => 
   expect(notes).toContain(sentence);
 });
 
-test("keeps fingerprints when lines move, and apart for like faults", async () => {
+test("keeps fingerprints when lines move, and apart for like findings", async () => {
   const fingerprints = async (lines) => (await reportOn(lines)).findings.map(({ fingerprint }) => fingerprint);
   const before = await fingerprints([CLASH, CLASH]);
   expect(new Set(before).size).toBe(2);

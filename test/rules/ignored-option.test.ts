@@ -27,7 +27,7 @@ test("reports unique: on a column", async () => {
   await fixed(change);
 });
 
-test("is an error under a tag that refuses the option", async () => {
+test("is an error under a migration version that refuses the option", async () => {
   const change = rails({ merged, added: COLUMN, tag: "7.1" });
   expect(await rendered(change)).toMatchInlineSnapshot(`
     "error ignored-option db/migrate/2_added.rb:3

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { change, faultsOf, migrations, USERS } from "../simulation/support.js";
 import { fixed, rails, rendered } from "./support.js";
 
-test("a tag that the installed version does not know", async () => {
+test("a migration version that the installed version does not know", async () => {
   const tooNew = rails({ added: USERS, tag: "7.1", gem: "7.0.10", dialects: ["postgresql", "sqlite"] });
   expect(await rendered(tooNew)).toMatchInlineSnapshot(`
     "error migration-version db/migrate/2_added.rb:1
@@ -14,7 +14,7 @@ test("a tag that the installed version does not know", async () => {
   expect(await fixed(tooNew)).toContain("Migration[7.0]");
 });
 
-test("no tag", async () => {
+test("no migration version", async () => {
   const untagged = rails({ added: `class Added < ActiveRecord::Migration\n  def change\n    ${USERS}\n  end\nend` });
   expect(await rendered(untagged)).toMatchInlineSnapshot(`
     "error migration-version db/migrate/2_added.rb:1
@@ -41,7 +41,7 @@ test("a repeated class", async () => {
   expect(await faultsOf(migrations({ "1_users": USERS }), head)).toEqual(["error migration-version 2_users.rb:1"]);
 });
 
-test("a repeat that the base has is no fault of an edit", async () => {
+test("a repeat that the base has is not blamed on an edit", async () => {
   const base = migrations({ "1_users": USERS, "1_tags": "create_table :tags" });
   expect(await faultsOf(base, migrations({ "1_users": ["# People.", USERS] }))).toEqual([]);
 });

@@ -56,7 +56,7 @@ test("explains a hash that outlived a rename", async () => {
   await fixed(change);
 });
 
-test("explains names that are equal once they are cut", async () => {
+test("explains names that are equal once they are truncated", async () => {
   const stem = `idx_${"x".repeat(59)}`;
   const change = sql({
     merged: `CREATE TABLE t (a int, b int); CREATE INDEX ${stem}_a ON t (a);`,

@@ -22,7 +22,7 @@ test("gives the real name of a foreign key", async () => {
   await fixed(change);
 });
 
-test("follows an index that the same migration renamed", async () => {
+test("finds an index that the same migration renamed", async () => {
   const added = [
     "def up",
     "  rename_column :posts, :slug, :handle",

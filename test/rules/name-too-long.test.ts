@@ -6,7 +6,7 @@ const ENROLLMENTS =
 const INDEX = "add_index :enrollments, %i[student_id institution_id course_section_id academic_term_id], unique: true";
 const LONG = `idx_${"x".repeat(61)}`;
 
-test("is one finding on several dialects, with their limits and what a newer tag would do", async () => {
+test("is one finding on several dialects, with their limits and what a newer migration version would do", async () => {
   const change = rails({ merged: ENROLLMENTS, added: INDEX, tag: "7.0", dialects: ["postgresql", "mysql"] });
   expect(await rendered(change)).toMatchInlineSnapshot(`
     "error name-too-long db/migrate/2_added.rb:3
@@ -19,7 +19,7 @@ test("is one finding on several dialects, with their limits and what a newer tag
   expect(await fixed(change)).toContain('name: "idx_enrollments_student_institution_course_section_acad_term"');
 });
 
-test("says that no tag mends a polymorphic reference", async () => {
+test("says that no migration version fixes a polymorphic reference", async () => {
   const added =
     "create_table(:notification_delivery_preference_overrides) { |t| t.references :preference_holder_record, polymorphic: true }";
   const change = rails({ added, tag: "7.0" });
@@ -53,7 +53,7 @@ test("renames the index before the table that would lengthen it", async () => {
   await fixed(change);
 });
 
-test("speaks alone where another dialect only cuts the name", async () => {
+test("speaks alone where another dialect only truncates the name", async () => {
   const change = sql({
     added: ["CREATE TABLE t (a int);", `CREATE INDEX ${LONG} ON t (a);`],
     dialects: ["postgresql", "mysql"],

@@ -3,7 +3,7 @@ import { ENROLLMENTS, LONG_INDEX, saidBy, USERS } from "../simulation/support.js
 import { checkFiles } from "../support/check-files.js";
 import { fixed, rails, rendered, sql } from "./support.js";
 
-test("a removal whose way down makes a name that is too long", async () => {
+test("a removal whose rollback makes a name that is too long", async () => {
   const merged = [ENROLLMENTS, `${LONG_INDEX}, name: "one_enrollment"`];
   const change = rails({
     merged,
@@ -22,7 +22,7 @@ test("a removal whose way down makes a name that is too long", async () => {
   expect(await fixed(change)).toContain('name: "one_enrollment"');
 });
 
-test("a way down that asks for another name", async () => {
+test("a rollback that asks for another name", async () => {
   const added =
     'def up\n  add_index :users, :email, name: "by_email"\nend\n\ndef down\n  remove_index :users, name: "index_users_on_email"\nend';
   const change = rails({ merged: USERS, added });
@@ -36,7 +36,7 @@ test("a way down that asks for another name", async () => {
   expect(await fixed(change)).toContain('remove_index :users, name: "by_email"');
 });
 
-test("a way down that fits two indexes", async () => {
+test("a rollback that fits two indexes", async () => {
   const merged = [USERS, 'add_index :users, :email, name: "unique_email", unique: true, where: "login IS NULL"'];
   const change = rails({ merged, added: "add_index :users, :email" });
   expect(await rendered(change)).toMatchInlineSnapshot(`
@@ -49,7 +49,7 @@ test("a way down that fits two indexes", async () => {
   expect(await fixed(change)).toContain('add_index :users, :email, name: "index_users_on_email"');
 });
 
-test("a name that the server cuts", async () => {
+test("a name that the server truncates", async () => {
   const added = 'add_index :users, :email, name: "индекс_книг_по_названию_для_поиска_везде"';
   expect(await saidBy("rollback-fails", rails({ merged: USERS, added }))).toMatchInlineSnapshot(`
     "warning rollback-fails db/migrate/2_added.rb:3
@@ -75,7 +75,7 @@ test("a down file that guesses a generated name", async () => {
   expect(await fixed(change)).toContain("DROP CONSTRAINT users_email_key;");
 });
 
-test("a way down that makes what is still there", async () => {
+test("a rollback that makes what is still there", async () => {
   const change = sql({
     merged: ["CREATE TABLE users (email text, login text);", "CREATE INDEX lookup ON users (email);"],
     added: ["DROP INDEX lookup;", "CREATE INDEX lookup ON users (login);"],
@@ -89,7 +89,7 @@ test("a way down that makes what is still there", async () => {
   `);
 });
 
-test("a way down that the framework cannot derive under an old tag", async () => {
+test("a rollback that the framework cannot derive under an old migration version", async () => {
   const change = rails({
     merged: [USERS, "add_index :users, :email"],
     added: "remove_index :users, :email",
@@ -102,7 +102,7 @@ test("a way down that the framework cannot derive under an old tag", async () =>
   `);
 });
 
-test("says nothing where the way up fails, is irreversible or rests on a guess", async () => {
+test("says nothing where `up` fails, is irreversible or rests on a guess", async () => {
   const removal = LONG_INDEX.replace("add_", "remove_");
   const { findings } = await checkFiles(rails({ merged: ENROLLMENTS, added: removal, tag: "7.0" }));
   expect(findings.map(({ rule }) => rule)).toEqual(["name-not-found"]);

@@ -29,7 +29,7 @@ export function rails({ merged, added, tag, gem = "8.0.5", dialects = ["postgres
   };
 }
 
-/** The same for SQL files, with an optional way down. */
+/** The same for SQL files, with an optional rollback. */
 export function sql({ merged, added, down, dialects = ["postgresql"], config, ...rest }) {
   return {
     base: {
@@ -59,7 +59,7 @@ export async function rendered(change, { unanalyzed = 0 } = {}) {
     .join("\n\n");
 }
 
-/** Applies the suggestions, demands that no fault and no suggestion is left, and gives the changed files' text. */
+/** Applies the suggestions, demands that no error, warning or suggestion is left, and gives the changed files' text. */
 export async function fixed(change) {
   const report = await checkFiles(change);
   expect(report.findings.filter(({ suggestion }) => suggestion)).not.toEqual([]);

@@ -3,7 +3,7 @@ import { change, ENROLLMENTS, LONG_INDEX, migrations, POLYMORPHIC, USERS } from 
 import { checkFiles } from "../support/check-files.js";
 import { fixed, rails, rendered } from "./support.js";
 
-test("a name that the installed version's tag would change", async () => {
+test("a name that the installed version would change", async () => {
   const old = rails({ added: POLYMORPHIC, tag: "6.0" });
   expect(await rendered(old)).toMatchInlineSnapshot(`
     "notice version-impact db/migrate/2_added.rb:3
@@ -15,7 +15,7 @@ test("a name that the installed version's tag would change", async () => {
   expect(await fixed(old)).toContain('name: "index_notes_on_subject_type_and_subject_id"');
 });
 
-test("an index that only the installed version's tag would make", async () => {
+test("an index that only the installed version would make", async () => {
   expect(await rendered(rails({ added: "create_table(:posts) { |t| t.references :user }", tag: "4.2" })))
     .toMatchInlineSnapshot(`
     "notice version-impact db/migrate/2_added.rb:3
@@ -25,7 +25,7 @@ test("an index that only the installed version's tag would make", async () => {
   `);
 });
 
-test("says nothing where the tag makes no difference", async () => {
+test("says nothing where the migration version makes no difference", async () => {
   expect(await rendered(rails({ merged: USERS, added: "add_index :users, :email", tag: "5.2" }))).toBe("");
 });
 
@@ -52,7 +52,7 @@ test("leaves a failure to its own rule, and lists both names in the table", asyn
   ]);
 });
 
-test.each(["7.0", "8.0"])("no tag mends a polymorphic reference, which fails under %s", async (tag) => {
+test.each(["7.0", "8.0"])("no migration version fixes a polymorphic reference, which fails under %s", async (tag) => {
   const added =
     "create_table(:notification_delivery_attempts) { |t| t.references :originating_business_process_step, polymorphic: true }";
   const { findings, versionImpact } = await checkFiles(rails({ added, tag }));

@@ -19,7 +19,7 @@ export const editsOf = ({ suggestion, companions = [] }: Finding): Suggestion[] 
 export const isSame = (left: Suggestion, right: Suggestion): boolean =>
   left.line === right.line && left.endLine === right.endLine && left.replacement === right.replacement;
 
-/** New lines end as the lines that they replace did. */
+/** Replaced lines keep their line endings. */
 export function applyEdits(text: string, edits: readonly Suggestion[]): string {
   const lines = text.split(text.includes("\n") ? /(?<=\n)/ : /(?<=\r)/);
   const endOf = (line = "") => /\r\n$|[\r\n]$/.exec(line)?.[0] ?? "";

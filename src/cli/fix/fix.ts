@@ -5,7 +5,7 @@ import type { Finding } from "../../findings/report.js";
 import { editsOf, isSame, planEdits } from "./apply.js";
 import { rewriteOf, writeAll, type Rewrite } from "./rewrite.js";
 
-/** A mended statement can bring the next fault to light, so it takes passes until none changes anything. */
+/** One fix can reveal the next finding, so fixing repeats until a pass changes nothing. */
 const MOST_PASSES = 10;
 
 /** Applies the suggestions, then hands `use` the check of what remains. */
@@ -25,7 +25,7 @@ export async function withFix<Result>(
   }
 }
 
-/** Gives the findings that it mended. A file that it must leave alone gets a note in the report. */
+/** Returns the fixed findings. A file that cannot be fixed gets a note in the report. */
 async function fixOnce({ report, tree, folder }: CheckRun): Promise<Finding[]> {
   if (!folder) throw new CannotRunError("--fix edits the working tree, and a bare repository has none.");
   let findings = report.findings.filter((finding) => finding.suggestion);

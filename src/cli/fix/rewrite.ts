@@ -14,10 +14,11 @@ export interface Rewrite {
   content: Buffer;
 }
 
-/** The file's new bytes, or why it must be left alone. */
+/** The file's new bytes, or why it cannot be rewritten. */
 export function rewriteOf(folder: Folder, checked: SourceFile, edits: readonly Suggestion[]): Rewrite | string {
   const { path } = checked;
-  const [target, bytes] = [folder.locate(path), folder.read(path)];
+  const target = folder.locate(path);
+  const bytes = folder.read(path);
   if (!target || !Buffer.isBuffer(bytes)) return "it is not a file in the working tree";
   const encoding = detectEncoding(bytes);
   const text = decodeText(bytes, encoding) ?? "";

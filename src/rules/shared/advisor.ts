@@ -1,7 +1,7 @@
 import type { Rejection, Subject } from "../../database/events.js";
 import { listOf } from "../../support/prose.js";
 import { eventsAt } from "./events.js";
-import type { Problem } from "./rule.js";
+import type { DraftFinding } from "./rule.js";
 import { code, nounOf, placeOf } from "./wording.js";
 import type { MigrationRun, Simulation } from "../../simulation/simulation.js";
 import type { Site, TextEdit } from "../../source/site.js";
@@ -13,22 +13,22 @@ import { sameColumns } from "../../suggest/sameness.js";
 import { overlaps } from "../../suggest/suggestions.js";
 import type { Templates } from "../../suggest/template.js";
 
-/** What is known of a name that has to change. */
+/** Why a name has to change. */
 interface Circumstances {
-  /** The statement is refused, so no database that runs it has the name. */
+  /** The statement fails, so no database has the name. */
   fails?: boolean;
-  /** The name as written, where the server cut it. */
+  /** The name as written, if the server truncated it. */
   written?: string;
-  /** What holds the name already. */
+  /** The object that already has the name. */
   conflicting?: Subject;
   renamed?: Rejection["renamed"];
-  /** A limit that the dialects do not know of. */
+  /** A length limit that is stricter than the dialects' own. */
   bytes?: number;
 }
 
-type InMigration = Problem<{ run: MigrationRun }>;
+type InMigration = DraftFinding<{ run: MigrationRun }>;
 
-/** Works out the fixes of one review. It remembers the names that it gave, so that no two are alike. */
+/** Builds the fixes of one review, and never suggests the same name for two objects. */
 export class Advisor {
   readonly #choosers = new Map<string, NameChooser>();
   readonly #references = new Map<Simulation, References>();
@@ -36,28 +36,28 @@ export class Advisor {
 
   constructor(private readonly templates: Templates) {}
 
-  /** Gives the object a name of its own. */
-  newName(problem: InMigration, subject: Subject, circumstances: Circumstances = {}): Fix {
-    const { site, simulation } = problem.seen[0];
+  /** Suggests an explicit name for the object. */
+  newName(draft: InMigration, subject: Subject, circumstances: Circumstances = {}): Fix {
+    const { site, simulation } = draft.violations[0];
     const { fails = false, renamed } = circumstances;
     if (!subject.object) return { words: `Choose another name for the ${nounOf(subject.kind)}.` };
-    const name = this.#choose(problem, subject, circumstances);
-    if (mayBeDeployed(problem, fails)) return { words: leaveDeployed(name, fails) };
+    const name = this.#choose(draft, subject, circumstances);
+    if (mayBeDeployed(draft, fails)) return { words: leaveDeployed(name, fails) };
 
     const retires = [!circumstances.conflicting && subject.name, renamed?.cause && renamed.from.name].flatMap(
       (old) => old || [],
     );
-    const renaming = renamingOf(problem, subject, circumstances);
+    const renaming = renamingOf(draft, subject, circumstances);
     const reminders = [simulation.tool.renameReminder?.(name), dumpReminder(simulation)];
     if (renamed?.cause) {
       const { from, cause } = renamed;
       const edits = renameFirst(site, from, cause, name);
-      const words = `Rename ${code(from.name)} to ${code(name)} first: a name of your own does not follow the ${cause.of}.`;
-      const companions = edits && this.#companions(problem, renaming, name, edits);
+      const words = `Rename ${code(from.name)} to ${code(name)} first. ${simulation.tool.title} renames only default names along with a ${cause.of}.`;
+      const companions = edits && this.#companions(draft, renaming, name, edits);
       return { words: sentences(words, ...reminders), name, edits, companions, retires };
     }
-    const edits = editsAt(problem, (each) => each.editor?.setName(name));
-    const companions = edits && this.#companions(problem, renaming, name, edits);
+    const edits = editsAt(draft, (each) => each.editor?.setName(name));
+    const companions = edits && this.#companions(draft, renaming, name, edits);
     const elsewhere = companions?.filter((edit) => !onLinesOf(site, edit)).map(placeOf) ?? [];
     const also = elsewhere.length ? `, here and at ${listOf(elsewhere, 3)}` : "";
     const { conflicting } = circumstances;
@@ -66,45 +66,45 @@ export class Advisor {
     return { words: sentences(words, ...reminders), name, edits, companions, retires };
   }
 
-  /** Takes away a statement that makes what exists already. */
-  removal(problem: InMigration, subject: Subject, conflicting: Subject, words: string): Fix {
-    const lookups = this.#referencesIn(problem)
-      .lookups(renamingOf(problem, subject, { conflicting }))
+  /** Removes a statement that creates a duplicate of an existing object. */
+  removal(draft: InMigration, subject: Subject, conflicting: Subject, words: string): Fix {
+    const lookups = this.#referencesIn(draft)
+      .lookups(renamingOf(draft, subject, { conflicting }))
       .map(({ site }) => site);
     const also = lookups.length
-      ? `Remove ${listOf(lookups.map(placeOf), 3)} too, or it takes the older one.`
+      ? `Remove ${listOf(lookups.map(placeOf), 3)} too, or it will drop the existing ${nounOf(subject.kind)}.`
       : undefined;
-    const undoings = lookups.map((site) => site.editor?.remove?.());
-    const isSafe = problem.certain && failsEverywhere(problem) && !mayBeDeployed(problem, true);
-    const edits = isSafe && undoings.every(Boolean) ? editsAt(problem, (site) => site.editor?.remove?.()) : undefined;
-    return { words: sentences(words, also), edits, companions: undoings.flatMap((undoing) => undoing ?? []) };
+    const removals = lookups.map((site) => site.editor?.remove?.());
+    const isSafe = !draft.uncertainty && failsEverywhere(draft) && !mayBeDeployed(draft, true);
+    const edits = isSafe && removals.every(Boolean) ? editsAt(draft, (site) => site.editor?.remove?.()) : undefined;
+    return { words: sentences(words, also), edits, companions: removals.flatMap((removal) => removal ?? []) };
   }
 
-  /** Makes a look-up ask for the object that it meant, which each dialect may call differently. */
-  realName(problem: InMigration, names: readonly (string | undefined)[], words: string): Fix {
-    const { site, run } = problem.seen[0];
-    const found = problem.peers.flatMap((peer) =>
+  /** Corrects the name in a lookup. `names` has the real name on each dialect. */
+  realName(draft: InMigration, names: readonly (string | undefined)[], words: string): Fix {
+    const { site, run } = draft.violations[0];
+    const found = draft.peers.flatMap((peer) =>
       eventsAt(peer, run, site).flatMap((event) => {
         if (event.type === "renamed") return [event.from.name];
         return event.type === "dropped" && !event.subject.object?.parent ? [event.subject.name] : [];
       }),
     );
     const [name, ...others] = new Set([...names, ...found]);
-    const fails = eventsAt(problem.seen[0].simulation, run, site).some(({ type }) => type === "rejected");
-    if (name === undefined || others.length || !problem.certain || mayBeDeployed(problem, fails)) return { words };
-    return { words, name, edits: editsAt(problem, (each) => each.editor?.setName(name)) };
+    const fails = eventsAt(draft.violations[0].simulation, run, site).some(({ type }) => type === "rejected");
+    if (name === undefined || others.length || draft.uncertainty || mayBeDeployed(draft, fails)) return { words };
+    return { words, name, edits: editsAt(draft, (each) => each.editor?.setName(name)) };
   }
 
-  #referencesIn({ seen: [{ simulation }] }: InMigration): References {
+  #referencesIn({ violations: [{ simulation }] }: InMigration): References {
     const references =
       this.#references.get(simulation) ?? new References(simulation.runs.filter(({ status }) => status !== "edited"));
     this.#references.set(simulation, references);
     return references;
   }
 
-  #companions(problem: InMigration, renaming: Renaming, name: string, own: readonly TextEdit[]): TextEdit[] {
+  #companions(draft: InMigration, renaming: Renaming, name: string, own: readonly TextEdit[]): TextEdit[] {
     const kept: TextEdit[] = [];
-    for (const edit of this.#referencesIn(problem).rename(renaming, name)) {
+    for (const edit of this.#referencesIn(draft).rename(renaming, name)) {
       const isRepeat = (other: TextEdit) =>
         overlaps(edit, other) || (edit.file === other.file && edit.start === other.start);
       if (!within(edit, renaming.site) && ![...own, ...kept].some(isRepeat)) kept.push(edit);
@@ -112,11 +112,11 @@ export class Advisor {
     return kept;
   }
 
-  #choose({ seen, peers, place }: InMigration, subject: Subject, { conflicting, bytes }: Circumstances): string {
-    const { simulation } = seen[0];
+  #choose({ violations, peers, place }: InMigration, subject: Subject, { conflicting, bytes }: Circumstances): string {
+    const { simulation } = violations[0];
     const chooser = this.#choosers.get(simulation.set.name) ?? new NameChooser(peers, this.templates);
     this.#choosers.set(simulation.set.name, chooser);
-    // Two dialects may refuse one name for two reasons, and one new name must mend both.
+    // Two dialects may reject a name for different reasons, and one new name must fix both.
     const sibling =
       conflicting?.table === subject.table && sameColumns(conflicting.columns, subject.columns)
         ? conflicting
@@ -131,23 +131,23 @@ const sentences = (...lines: (string | undefined)[]): string => lines.filter(Boo
 
 const dumpReminder = ({ set }: Simulation): string | undefined => set.dump && `Then regenerate ${code(set.dump)}.`;
 
-const failsEverywhere = ({ seen, peers }: InMigration): boolean => seen.length === peers.length;
+const failsEverywhere = ({ violations, peers }: InMigration): boolean => violations.length === peers.length;
 
-/** A migration that is not new may have run, unless it cannot run on any of the dialects. */
-function mayBeDeployed(problem: InMigration, fails: boolean): boolean {
-  const { status } = problem.seen[0].run;
-  return status === "edited" || (status === "audited" && !(fails && problem.certain && failsEverywhere(problem)));
+/** A merged migration may have run somewhere, unless it fails on every dialect. */
+function mayBeDeployed(draft: InMigration, fails: boolean): boolean {
+  const { status } = draft.violations[0].run;
+  return status === "edited" || (status === "audited" && !(fails && !draft.uncertainty && failsEverywhere(draft)));
 }
 
 function leaveDeployed(name: string, fails: boolean): string {
   return fails
-    ? `${code(name)} would do, but this migration may have run somewhere: keep the name that deployed databases have.`
-    : `This migration may be deployed, so leave it as it is, and rename it to ${code(name)} in a new one.`;
+    ? `${code(name)} would work, but this migration may already have run somewhere. If so, use the name that those databases have.`
+    : `This migration may already have run, so do not edit it. Change the name to ${code(name)} in a new migration.`;
 }
 
-/** Only the migration's own file is edited, and only where every dialect's reader finds the edit safe. */
-function editsAt({ seen }: InMigration, edit: (site: Site) => TextEdit[] | undefined): TextEdit[] | undefined {
-  const each = seen.map(({ site, run }) => (site.file === run.migration.file ? edit(site) : undefined));
+/** Only the migration's own file is edited, and only if the edit is safe on every dialect. */
+function editsAt({ violations }: InMigration, edit: (site: Site) => TextEdit[] | undefined): TextEdit[] | undefined {
+  const each = violations.map(({ site, run }) => (site.file === run.migration.file ? edit(site) : undefined));
   return each.every((edits) => edits?.length) ? each[0] : undefined;
 }
 
@@ -155,7 +155,7 @@ const onLinesOf = ({ file, start, end }: Site, edit: TextEdit): boolean =>
   edit.file === file && file.lineAt(edit.start) >= file.lineAt(start) && file.lineAt(edit.start) <= file.lineAt(end);
 
 function renamingOf(
-  { seen: [{ site, run }] }: InMigration,
+  { violations: [{ site, run }] }: InMigration,
   subject: Subject,
   { written, conflicting }: Circumstances,
 ): Renaming {

@@ -2,15 +2,15 @@ import type { Event, EventOf, Rejection } from "../../database/events.js";
 import type { MigrationRun, Simulation } from "../../simulation/simulation.js";
 import type { Site } from "../../source/site.js";
 import { meets } from "./places.js";
-import type { Sighting } from "./rule.js";
+import type { Violation } from "./rule.js";
 
-/** The faults of the files under review, and every event on the way up. */
+/** The events of the files under review, without their rollbacks'. */
 export const allEvents = ({ faults, runs }: Simulation): Event[] => [
   ...faults,
   ...runs.flatMap(({ events }) => events),
 ];
 
-/** The events of one type on the way up, with the migration that caused each. */
+/** The events of one type in `up`, with the migration that caused each. */
 export function* eventsOf<Type extends Event["type"]>(
   simulation: Simulation,
   type: Type,
@@ -19,17 +19,17 @@ export function* eventsOf<Type extends Event["type"]>(
   for (const run of simulation.runs) for (const event of run.events) if (fits(event)) yield { ...event, run };
 }
 
-/** What one statement of a migration did on a dialect, which need not be the one that `run` belongs to. */
+/** What one statement of a migration did on the given dialect. `run` may come from another dialect's simulation. */
 export function eventsAt({ runs }: Simulation, { migration }: MigrationRun, site: Site): Event[] {
   const run = runs.find((each) => each.migration.file === migration.file);
   return run?.events.filter((event) => meets(event.site, site)) ?? [];
 }
 
-/** The refused statements of one kind, with the migration that holds each. */
+/** The rejections with one reason, and the migration that caused each. */
 export function* rejectionsOf<Reason extends Rejection["reason"]>(
   simulation: Simulation,
   reason: Reason,
-): Generator<Refusal<Reason> & Omit<Sighting, "key">> {
+): Generator<RejectionOf<Reason> & Omit<Violation, "key">> {
   const fits = (rejection: Rejection): rejection is Extract<Rejection, { reason: Reason }> =>
     rejection.reason === reason;
   for (const { rejection, site, uncertainty, conditional, run } of eventsOf(simulation, "rejected")) {
@@ -37,4 +37,4 @@ export function* rejectionsOf<Reason extends Rejection["reason"]>(
   }
 }
 
-export type Refusal<Reason> = Extract<Rejection, { reason: Reason }> & { run: MigrationRun };
+export type RejectionOf<Reason> = Extract<Rejection, { reason: Reason }> & { run: MigrationRun };

@@ -2,15 +2,17 @@ import type { Lookup, Subject } from "../../database/events.js";
 import { listOf } from "../../support/prose.js";
 import type { MigrationRun } from "../../simulation/simulation.js";
 import type { Advisor } from "./advisor.js";
-import type { Advice, Problem } from "./rule.js";
+import type { Advice, DraftFinding } from "./rule.js";
 import { code, describe, nounOf, placeOf, titleOf } from "./wording.js";
 
-/** A look-up that found nothing, and the object that it must have meant. */
+/** A lookup that found nothing, and the object that it most likely meant. */
 export interface Miss {
   lookup: Lookup;
   meant: Subject | undefined;
   run: MigrationRun;
 }
+
+export const NAME_DIFFERS = "The name differs by database. Branch on the adapter and pass each its own name.";
 
 export function nounFor({ kinds }: Lookup): string {
   if (kinds.includes("index")) return "index";
@@ -30,22 +32,22 @@ export function absence(lookup: Lookup): string {
     .join(" ");
 }
 
-/** Tells what the object that was meant is really called, and has the look-up ask for that. */
-export function adviseRealName(problem: Problem<Miss>, meant: Subject, advisor: Advisor): Advice {
-  const { lookup } = problem.seen[0];
-  const names = problem.seen.map((seen) => seen.meant?.name);
-  const related = [{ span: meant.site, label: `${code(meant.name)} gets its name here` }];
+/** Gives the real name of the intended object, and corrects the lookup. */
+export function adviseRealName(draft: DraftFinding<Miss>, meant: Subject, advisor: Advisor): Advice {
+  const { lookup } = draft.violations[0];
+  const names = draft.violations.map((each) => each.meant?.name);
+  const related = [{ span: meant.site, label: `${code(meant.name)} is named here` }];
   if (new Set(names).size > 1) {
-    const each = problem.seen.flatMap((seen) =>
-      seen.meant ? `${code(seen.meant.name)} on ${titleOf(seen.simulation, problem.peers)}` : [],
+    const each = draft.violations.flatMap((each) =>
+      each.meant ? `${code(each.meant.name)} on ${titleOf(each.simulation, draft.peers)}` : [],
     );
-    const fix = { words: "No one name fits every database, so ask each for its own." };
-    return { lines: [`The ${describe(meant)} is called ${listOf(each)}.`], fix, related };
+    const fix = { words: NAME_DIFFERS };
+    return { lines: [`The ${describe(meant)} is named ${listOf(each)}.`], fix, related };
   }
-  const lines = [`The ${describe(meant)} is called ${code(meant.name)}, from ${placeOf(meant.site)}.`];
+  const lines = [`The ${describe(meant)} is named ${code(meant.name)}, from ${placeOf(meant.site)}.`];
   const hasOtherColumns = lookup.columns?.length && String(lookup.columns) !== String(meant.columns);
   const fix = hasOtherColumns
-    ? { words: "Ask for it by that name alone, or by those columns in that order." }
-    : advisor.realName(problem, names, "Use that name.");
+    ? { words: "Pass only that name, or those columns in that order." }
+    : advisor.realName(draft, names, "Use that name.");
   return { lines, fix, related };
 }

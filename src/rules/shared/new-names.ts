@@ -2,19 +2,19 @@ import type { Rejection, Subject } from "../../database/events.js";
 import type { SchemaObject } from "../../database/model.js";
 import type { MigrationRun, Simulation } from "../../simulation/simulation.js";
 import { keyOf } from "./keys.js";
-import type { Sighting } from "./rule.js";
+import type { Violation } from "./rule.js";
 
 /** An index or constraint that got its name in the change, and still exists after it. */
-export interface NewName extends Sighting {
-  /** As it stood when it got the name. */
+export interface NewName extends Violation {
+  /** The object when it got the name. */
   subject: Subject;
-  /** As it stands after the change. */
+  /** The object after the change. */
   object: SchemaObject;
   renamed: Rejection["renamed"];
   run: MigrationRun;
 }
 
-/** Several rules go through them. */
+/** Cached, because several rules ask for the new names. */
 const known = new WeakMap<Simulation, readonly NewName[]>();
 
 export function newNames(simulation: Simulation): readonly NewName[] {
@@ -32,7 +32,7 @@ function findNewNames({ runs, database }: Simulation): NewName[] {
       const { object } = subject;
       if (!object) continue;
       const renamed = event.type === "renamed" ? { from: event.from, cause: event.cause } : undefined;
-      // A condition leaves it open whether the object is made, and not what it is called.
+      // An unknown condition makes the existence of the object uncertain, but not its name.
       const uncertainty = conditional ? undefined : event.uncertainty;
       latest.set(object, { subject, object, renamed, run, site, key: keyOf(subject), uncertainty });
     }
@@ -40,7 +40,7 @@ function findNewNames({ runs, database }: Simulation): NewName[] {
   return [...latest.values()].filter(({ object }) => database.catalog.has(object));
 }
 
-/** Leaves out what a server makes on the side, where advice on the name could not be followed. */
+/** False for objects that a server creates implicitly, whose name the author cannot set. */
 export function isNameable({ subject, object, site }: NewName): boolean {
   if (object.parent || subject.kind === "sequence") return false;
   if (subject.naming.by === "author") return true;

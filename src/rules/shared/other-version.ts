@@ -6,16 +6,16 @@ import type { Site } from "../../source/site.js";
 import { keyOf } from "./keys.js";
 import { code } from "./wording.js";
 
-/** What became of one name that a statement gives. */
+/** One name that a statement gives, and whether the database accepts it. */
 export interface Outcome {
   subject: Subject;
   site: Site;
   fails: boolean;
-  /** The statement renames the object, and does not make it. */
+  /** The statement renames the object, rather than creating it. */
   renamed: boolean;
 }
 
-/** One object under the migration's own tag and under another. A side is absent where that tag does not make it. */
+/** One object under two migration versions. A side is absent if that version does not create the object. */
 export interface Contrast {
   alternative: Alternative;
   own: Outcome | undefined;
@@ -40,7 +40,7 @@ const placeKey = ({ site, subject }: Pick<Outcome, "site" | "subject">): string 
 function contrastsIn({ events, alternatives }: MigrationRun): Contrast[] {
   return alternatives.flatMap(({ alternative, events: otherEvents }) => {
     const { pairs, leftOnly, rightOnly } = pairUp(outcomesIn(events), outcomesIn(otherEvents), [placeKey]);
-    // A tag that stops the migration early says nothing about the names after that point.
+    // A version that stops the migration early says nothing about the names after that point.
     const isComplete = ![...events, ...otherEvents].some(({ type }) => type === "bad-version");
     return [
       ...pairs.map(([own, other]) => ({ alternative, own, other })),
@@ -50,7 +50,7 @@ function contrastsIn({ events, alternatives }: MigrationRun): Contrast[] {
   });
 }
 
-/** The indexes and constraints of a new migration that the installed version's tag would name or treat otherwise. */
+/** The indexes and constraints of a new migration that differ under the installed framework version. */
 export function differencesFromInstalled(run: MigrationRun): Contrast[] {
   if (run.status !== "added") return [];
   return contrastsIn(run).filter(({ alternative, own, other }) => {
@@ -62,7 +62,7 @@ export function differencesFromInstalled(run: MigrationRun): Contrast[] {
   });
 }
 
-/** What another tag would do to a name that fails or is hashed, and whether that would mend a failure. */
+/** What another migration version would do with a failing or hashed name. */
 export function otherVersionSentence(run: MigrationRun, site: Site, subject: Subject): string | undefined {
   if (subject.naming.by !== "framework") return undefined;
   const contrasts = contrastsIn(run).filter(({ own }) => own && placeKey(own) === placeKey({ site, subject }));
@@ -70,15 +70,15 @@ export function otherVersionSentence(run: MigrationRun, site: Site, subject: Sub
     const older = contrasts.find(({ other }) => other && other.subject.name !== subject.name);
     if (!older?.other) return undefined;
     const verdict = older.other.fails ? ", and fail" : "";
-    return `${code(older.alternative.label)} would call it ${code(older.other.subject.name)}${verdict}.`;
+    return `${code(older.alternative.label)} would name it ${code(older.other.subject.name)}${verdict}.`;
   }
   const newer = contrasts.filter(({ alternative }) => alternative.relation !== "older");
   const fixing = newer.filter(({ other }) => other && !other.fails);
   const best = fixing.find(({ alternative }) => alternative.relation === "newer") ?? fixing[0];
   if (best?.other) {
-    const when = best.alternative.changeVersion ? "" : ", after an upgrade,";
-    return `${code(best.alternative.label)}${when} would call it ${code(best.other.subject.name)}, and pass.`;
+    const when = best.alternative.changeVersion ? "Under" : "After an upgrade, under";
+    return `${when} ${code(best.alternative.label)} it would pass, with the name ${code(best.other.subject.name)}.`;
   }
   const tried = (newer.at(-1) ?? contrasts.find(({ other }) => other?.fails))?.alternative.label;
-  return tried && `Changing the tag would not help: it fails under ${code(tried)} too.`;
+  return tried && `Changing the migration version would not help: it fails under ${code(tried)} too.`;
 }

@@ -5,8 +5,8 @@ export const meets = (left: Span, right: Span): boolean =>
   (left.start === right.start || (left.start < right.end && right.start < left.end));
 
 /**
- * Tells which sightings are about one thing. Each dialect has its own reader, and one may point at a whole statement
- * where another points at a clause, so it is enough that the keys agree and the spans meet.
+ * Gives the same id to violations about the same thing. One dialect's parser may point at a whole statement where
+ * another points at a clause, so equal keys and overlapping spans are enough.
  */
 export class Places {
   readonly #spans = new Map<string, Span[]>();

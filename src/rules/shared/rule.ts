@@ -1,11 +1,13 @@
 import type { TemplateKind } from "../../config/templates.js";
+import type { Level, RuleDefaults } from "../../findings/levels.js";
+import type { Severity } from "../../findings/report.js";
 import type { Simulation } from "../../simulation/simulation.js";
 import type { Site, Span } from "../../source/site.js";
 import type { Fix } from "../../suggest/fix.js";
+import type { Group } from "../../support/collections.js";
 import type { Advisor } from "./advisor.js";
-import type { Level, RuleDefaults } from "../../findings/levels.js";
 
-/** What a team may set. */
+/** The settings that affect rules. */
 export interface Policy {
   /** Levels that differ from the rules' defaults. */
   rules: Partial<Record<string, Level>>;
@@ -14,44 +16,45 @@ export interface Policy {
 
 export interface Context {
   policy: Policy;
-  /** Every simulation of the same set, this one included. */
+  /** The simulations of the same set on every dialect, this one included. */
   peers: readonly Simulation[];
 }
 
-/** A fault as one dialect shows it. */
-export interface Sighting {
+/** What a rule found on one dialect. */
+export interface Violation {
   site: Site;
   /**
-   * What it is about, alike on every dialect and free of line numbers. Sightings with one site and key are one fault,
-   * which only the most severe rule reports.
+   * Identifies the object or lookup, alike on every dialect and without line numbers. Violations with the same site
+   * and key become one finding. Fingerprints are hashes of keys, so a released key must not change.
    */
   key: string;
-  /** Why this is a guess, as a clause. It makes the finding at most a warning. */
+  /** Why the violation is uncertain, as a clause. An uncertain finding is at most a warning. */
   uncertainty?: string | undefined;
-  /** The code may not run, perhaps because of the dialect. That is a doubt unless every dialect shows the fault. */
+  /** The code may not run on this dialect. That counts as uncertainty unless every dialect has the violation. */
   conditional?: boolean | undefined;
   /** The migration fails here, which raises a rule's warning to an error. */
   fails?: boolean | undefined;
 }
 
-export type Seen<Detail> = Sighting & Detail & { simulation: Simulation };
-
-/** One fault on all the dialects that show it. */
-export interface Problem<Detail> {
-  /** One for each such dialect, in the configured order. */
-  seen: [Seen<Detail>, ...Seen<Detail>[]];
-  /** Every simulation of the same migrations, whether it shows the fault or not. */
+/** A finding before it is worded: the same violation on every dialect that has it. */
+export interface DraftFinding<Detail = object> {
+  rule: Rule;
+  severity: Severity;
+  /** One for each affected dialect, in the configured order. */
+  violations: Group<Violation & Detail & { simulation: Simulation }>;
+  seen: DraftFinding<Detail>["violations"];
+  /** The simulations of the same migrations on every dialect, affected or not. */
   peers: readonly Simulation[];
-  /** The same for every rule that finds fault with this name in this place. */
+  /** Identifies the name and its position, whichever rule reports it. */
   place: string;
   /** Such as `PostgreSQL and MySQL`. */
   dialects: string;
-  /** When it is not, the message gets a line that says why. */
-  certain: boolean;
+  /** Why the finding is uncertain. The message gets a line that says so. */
+  uncertainty: string | undefined;
 }
 
 export interface Advice {
-  /** One statement a line: the consequence, then the causes. Names and code stand between backticks. */
+  /** One sentence a line: the consequence, then the causes. Names and code stand between backticks. */
   lines: (string | undefined)[];
   fix?: Fix | undefined;
   related?: { span: Span; label: string }[] | undefined;
@@ -59,6 +62,7 @@ export interface Advice {
 
 /** A rule is pure, and knows no framework or dialect by name. */
 export interface Rule<Detail = object> extends RuleDefaults {
-  find(simulation: Simulation, context: Context): Iterable<Sighting & Detail>;
-  advise(problem: Problem<Detail>, advisor: Advisor): Advice;
+  find(simulation: Simulation, context: Context): Iterable<Violation & Detail>;
+  advise(draft: DraftFinding<Detail>, advisor: Advisor): Advice;
 }
+export type Problem<Detail> = DraftFinding<Detail>;

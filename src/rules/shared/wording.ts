@@ -15,14 +15,14 @@ const NOUNS: Partial<Record<Kind, string>> = {
 
 export const nounOf = (kind: Kind): string => NOUNS[kind] ?? kind.replace("_", " ");
 
-/** A message has one statement a line, and backticks delimit code, so neither may come in with a name. */
+/** Formats text as code. Line breaks and backticks are replaced, because they structure a message. */
 export const code = (text: string): string => `\`${text.replace(/\s*[\r\n]\s*/g, " ").replaceAll("`", "'")}\``;
 
 export const placeOf = (span: Span): string => code(`${span.file.path}:${firstLine(span)}`);
 
 export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-/** Such as ``unique index on `posts (slug)` ``. It leaves out the name, which is what messages are about. */
+/** Such as ``unique index on `posts (slug)` ``, without the object's name. */
 export function describe({ kind, unique, where, table, columns, object }: Subject): string {
   const traits = kind === "index" ? `${where ? "partial " : ""}${unique ? "unique " : ""}` : "";
   if (!object || !table) return nounOf(kind);
@@ -30,10 +30,10 @@ export function describe({ kind, unique, where, table, columns, object }: Subjec
 }
 
 /** How an error's message begins. */
-export const failure = ({ certain, dialects }: { certain: boolean; dialects: string }): string =>
-  `This migration ${certain ? "fails" : "may fail"} on ${dialects}`;
+export const failure = ({ uncertainty, dialects }: { uncertainty: string | undefined; dialects: string }): string =>
+  `This migration ${uncertainty ? "may fail" : "fails"} on ${dialects}`;
 
-/** Who made up a name that the author did not write: the set's framework, or the server. */
+/** What generated a default name: the framework or the server. */
 export const namerOf = ({ naming }: Subject, { tool, dialect }: Simulation): string =>
   naming.by === "server" ? dialect.title : tool.title;
 

@@ -36,7 +36,7 @@ describe("--fix", () => {
     expect(readdirSync(join(dir, "migrations"))).toHaveLength(2);
   });
 
-  it("mends the way down too, in a checkout whose line ends git converts", async () => {
+  it("fixes the rollback too, in a checkout whose line ends git converts", async () => {
     const repository = temporaryRepository(BASE);
     repository.git("config", "core.autocrlf", "true");
     repository.git("switch", "--create", "topic");

@@ -51,7 +51,7 @@ describe("references to the name", () => {
     `);
   });
 
-  test("follow in a guard and in `down`, although the way up fails", async () => {
+  test("follow in a guard and in `down`, although `up` fails", async () => {
     const up = `add_index :posts, :slug, name: "${LONG}" unless index_name_exists?(:posts, "${LONG}")`;
     const added = upAndDown(up, `remove_index :posts, name: "${LONG}"`);
     expect(await fixed(rails({ merged: POSTS, added }))).toMatchInlineSnapshot(`
@@ -67,13 +67,13 @@ describe("references to the name", () => {
     `);
   });
 
-  test("do not let the way down drop the index that had the name first", async () => {
+  test("do not let the rollback drop the index that had the name first", async () => {
     const merged = [TABLES, "CREATE INDEX by_slug ON posts (slug);"];
     const change = sql({ merged, added: "CREATE INDEX by_slug ON pages (slug);", down: "DROP INDEX by_slug;" });
     expect(await fixed(change)).toBe("CREATE INDEX idx_pages_slug ON pages (slug);\nDROP INDEX idx_pages_slug;\n");
   });
 
-  test("follow a rename to a taken name on the way down", async () => {
+  test("follow a rename to a taken name in the rollback", async () => {
     const change = sql({
       merged: [TABLES, "CREATE INDEX by_slug ON posts (slug);", "CREATE INDEX old ON pages (slug);"],
       added: "ALTER INDEX old RENAME TO by_slug;",
@@ -91,7 +91,7 @@ describe("references to the name", () => {
     );
   });
 
-  test("leave alone the deployed namesake that the change replaces", async () => {
+  test("leave alone the deployed object of the same name that the change replaces", async () => {
     const [old, drop] = [`CREATE INDEX ${LONG} ON posts (slug);`, `DROP INDEX ${LONG};`];
     const change = sql({
       merged: [TABLES, old],

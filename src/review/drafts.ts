@@ -1,0 +1,107 @@
+import { listOf } from "../support/prose.js";
+import { SEVERITIES, type Severity } from "../findings/report.js";
+import type { Simulation } from "../simulation/simulation.js";
+import { Places } from "../rules/shared/places.js";
+import { titleOf } from "../rules/shared/wording.js";
+import type { DraftFinding, Policy, Rule } from "../rules/shared/rule.js";
+
+type DialectViolation = DraftFinding["violations"][number];
+
+const UNKNOWN_CONDITION = "it runs under a condition that may depend on the database";
+const UNKNOWN_DIALECT = "the repository does not say which database it uses, so set `dialects`";
+
+export const bySeverity = (left: { severity: Severity }, right: { severity: Severity }): number =>
+  SEVERITIES.indexOf(left.severity) - SEVERITIES.indexOf(right.severity);
+
+/** Runs the rules on every dialect, and merges their violations into drafts, the most severe first. */
+export function draftFindings(
+  rules: readonly Rule[],
+  simulations: readonly Simulation[],
+  policy: Policy,
+): DraftFinding[] {
+  const places = new Places();
+  const drafts = rules.flatMap((rule) => {
+    const level = policy.rules[rule.name] ?? rule.level;
+    if (level === "off") return [];
+    return [...violationsByPlace(rule, simulations, policy, places)].flatMap(
+      ([place, violations]) => rate({ rule, level, place }, violations, simulations) ?? [],
+    );
+  });
+  return withoutRepeats(downgradeOnGuessedDialects(drafts).sort(bySeverity));
+}
+
+function violationsByPlace(
+  rule: Rule,
+  simulations: readonly Simulation[],
+  policy: Policy,
+  places: Places,
+): Map<string, DialectViolation[]> {
+  const byPlace = new Map<string, DialectViolation[]>();
+  for (const simulation of simulations) {
+    const peers = simulations.filter(({ set }) => set.name === simulation.set.name);
+    for (const found of rule.find(simulation, { policy, peers })) {
+      const violation = { ...found, simulation };
+      const place = places.idOf(violation);
+      const group = byPlace.get(place) ?? [];
+      byPlace.set(place, group);
+      const earlier = group.findIndex((each) => each.simulation === simulation);
+      if (earlier < 0) group.push(violation);
+      else if (group[earlier]?.uncertainty && !violation.uncertainty) group[earlier] = violation;
+    }
+  }
+  return byPlace;
+}
+
+function rate(
+  { rule, level, place }: { rule: Rule; level: Severity; place: string },
+  all: DialectViolation[],
+  simulations: readonly Simulation[],
+): DraftFinding | undefined {
+  const peers = simulations.filter(({ set }) => all.some(({ simulation }) => simulation.set.name === set.name));
+  const uncertaintyOf = ({ uncertainty, conditional }: DialectViolation) =>
+    uncertainty ?? (conditional && all.length < peers.length ? UNKNOWN_CONDITION : undefined);
+  const sure = all.filter((each) => !uncertaintyOf(each));
+  const [first, ...rest] = sure.length ? sure : all;
+  if (!first) return undefined;
+  const uncertainty = uncertaintyOf(first);
+  return {
+    rule,
+    place,
+    severity: level === "notice" ? level : !uncertainty && (level === "error" || first.fails) ? "error" : "warning",
+    violations: [first, ...rest],
+    seen: [first, ...rest],
+    peers,
+    dialects: listOf([first, ...rest].map(({ simulation }) => titleOf(simulation, peers))),
+    uncertainty,
+  };
+}
+
+/** If the database is unknown, a statement surely fails only if it fails on every candidate, under any rule. */
+function downgradeOnGuessedDialects(drafts: readonly DraftFinding[]): DraftFinding[] {
+  const failing = new Map<string, Set<Simulation>>();
+  for (const { violations, place } of drafts.filter(({ severity }) => severity === "error")) {
+    failing.set(place, new Set([...(failing.get(place) ?? []), ...violations.map(({ simulation }) => simulation)]));
+  }
+  return drafts.map((draft) => {
+    const [first] = draft.violations;
+    const isGuess = first.simulation.set.dialectsGuessed && failing.get(draft.place)?.size !== draft.peers.length;
+    return draft.severity === "error" && isGuess
+      ? { ...draft, severity: "warning", uncertainty: UNKNOWN_DIALECT }
+      : draft;
+  });
+}
+
+/** A second rule reports the same name only if both findings are errors, on different dialects. */
+function withoutRepeats(drafts: readonly DraftFinding[]): DraftFinding[] {
+  const reported = new Map<string, DraftFinding[]>();
+  return drafts.filter((draft) => {
+    const earlier = reported.get(draft.place) ?? [];
+    const covers = ({ severity, violations }: DraftFinding) =>
+      severity !== "error" ||
+      draft.severity !== "error" ||
+      violations.some(({ simulation }) => draft.violations.some((each) => each.simulation === simulation));
+    if (earlier.some(covers)) return false;
+    reported.set(draft.place, [...earlier, draft]);
+    return true;
+  });
+}

@@ -10,14 +10,14 @@ const said = (...given: Parameters<typeof change>) => saidBy("dump-mismatch", ch
 test("a dump from before the name was changed", async () => {
   expect(await said(base, { ...added, ...schema(2, named("index_users_on_email")) })).toMatchInlineSnapshot(`
     "warning dump-mismatch db/migrate/2_step2.rb:3
-    A database that loads \`db/schema.rb\` gets another name for the index on \`users (email)\` than one that runs this migration.
-    The migration calls it \`by_email\`, and \`db/schema.rb:4\` calls it \`index_users_on_email\`.
+    Loading \`db/schema.rb\` and running this migration give the index on \`users (email)\` different names.
+    The migration names it \`by_email\`, and \`db/schema.rb:4\` names it \`index_users_on_email\`.
     Regenerate \`db/schema.rb\` from a database that has run the migration as it is now."
   `);
 });
 
 test("an audit holds the dump against every migration", async () => {
-  expect(await said({ ...base, ...added, ...schema(2, named("old")) }, {}, { all: true })).toContain("calls it `old`");
+  expect(await said({ ...base, ...added, ...schema(2, named("old")) }, {}, { all: true })).toContain("names it `old`");
 });
 
 test("says nothing of a dump that agrees, lacks the index or was not regenerated", async () => {

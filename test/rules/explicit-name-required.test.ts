@@ -7,7 +7,7 @@ test("asks for the names that a Rails migration can give", async () => {
   const change = rails({ added: "create_table(:posts) { |t| t.string :slug, index: true }", rules });
   expect(await rendered(change)).toMatchInlineSnapshot(`
     "error explicit-name-required db/migrate/2_added.rb:3
-    The index on \`posts (slug)\` leaves its name to Rails, and this project requires a written one.
+    The index on \`posts (slug)\` gets a default name from Rails, but this project requires explicit names.
     Name it \`idx_posts_slug\`.
     db/migrate/2_added.rb:3-3 => create_table(:posts) { |t| t.string :slug, index: { name: "idx_posts_slug" } }"
   `);

@@ -50,9 +50,9 @@ test("a repeated version among SQL files", async () => {
   const base = { "db/migration/V1__users.sql": "CREATE TABLE users (id int);\n" };
   expect(await rendered(change(base, { "db/migration/V1__tags.sql": "CREATE TABLE tags (id int);\n" })))
     .toMatchInlineSnapshot(`
-    "error migration-version db/migration/V1__tags.sql:1
-    This migration cannot run.
-    Flyway refuses two migrations with the version \`1\`, and \`db/migration/V1__users.sql\` has it too.
-    Give the newer migration a version of its own."
-  `);
+      "error migration-version db/migration/V1__tags.sql:1
+      This migration cannot run.
+      Flyway refuses two migrations with the version \`1\`, and \`db/migration/V1__users.sql\` has it too.
+      Give the newer migration a unique version."
+    `);
 });

@@ -13,8 +13,8 @@ test("reports a check that stays next to its successor", async () => {
   });
   expect(await rendered(change)).toMatchInlineSnapshot(`
     "warning missed-by-guard migrations/2_added.up.sql:1
-    This does nothing on PostgreSQL, and no error says so: \`jobs\` has no constraint named \`ck_jobs_state\`.
-    The check constraint on \`jobs (state)\` is called \`jobs_state_check\`, from \`migrations/1_merged.up.sql:1\`.
+    This statement silently does nothing on PostgreSQL: \`jobs\` has no constraint named \`ck_jobs_state\`.
+    The check constraint on \`jobs (state)\` is named \`jobs_state_check\`, from \`migrations/1_merged.up.sql:1\`.
     Use that name.
     migrations/2_added.up.sql:1-1 => ALTER TABLE jobs DROP CONSTRAINT IF EXISTS jobs_state_check;"
   `);

@@ -7,10 +7,10 @@ test("names a second index on the same columns for what sets it apart", async ()
   const change = rails({ merged: POSTS, added: "add_index :posts, :user_id, unique: true" });
   expect(await rendered(change)).toMatchInlineSnapshot(`
     "error name-collision db/migrate/2_added.rb:3
-    This migration fails on PostgreSQL: the index name \`index_posts_on_user_id\` is taken.
+    This migration fails on PostgreSQL: the index name \`index_posts_on_user_id\` is already taken.
     It belongs to the index on \`posts (user_id)\`, from \`db/migrate/1_merged.rb:3\`.
-    Rails makes the name from the table and columns alone.
-    If this one is to replace it, remove that one first.
+    Rails derives the default name from only the table and columns.
+    To replace it, remove it first.
     Name it \`idx_posts_user_unique\`.
     db/migrate/2_added.rb:3-3 => add_index :posts, :user_id, unique: true, name: "idx_posts_user_unique""
   `);
@@ -21,9 +21,9 @@ test("removes a true duplicate", async () => {
   const change = rails({ merged: POSTS, added: ["add_column :posts, :slug, :string", "add_index :posts, :user_id"] });
   expect(await rendered(change)).toMatchInlineSnapshot(`
     "error name-collision db/migrate/2_added.rb:4
-    This migration fails on PostgreSQL: the index \`index_posts_on_user_id\` exists already.
+    This migration fails on PostgreSQL: the index \`index_posts_on_user_id\` already exists.
     It is the index on \`posts (user_id)\`, from \`db/migrate/1_merged.rb:3\`.
-    Remove this one, which adds nothing to it.
+    Remove this duplicate.
     db/migrate/2_added.rb:4-4 => (deleted)"
   `);
   expect(await fixed(change)).not.toContain("add_index");
@@ -47,9 +47,9 @@ test("explains a hash that outlived a rename", async () => {
   });
   expect(await rendered(change)).toMatchInlineSnapshot(`
     "error name-collision db/migrate/2_added.rb:3
-    This migration fails on PostgreSQL: the foreign key name \`fk_rails_538a036fb9\` is taken.
+    This migration fails on PostgreSQL: the foreign key name \`fk_rails_538a036fb9\` is already taken.
     It belongs to the foreign key on \`tickets (author_id)\`, from \`db/migrate/1_merged.rb:4\`.
-    That one kept its name when \`tickets (user_id)\` was renamed.
+    The existing foreign key kept its name when \`tickets (user_id)\` was renamed.
     Name it \`fk_tickets_user\`.
     db/migrate/2_added.rb:3-3 => add_reference :tickets, :user, foreign_key: { name: "fk_tickets_user" }"
   `);
@@ -64,9 +64,9 @@ test("explains names that are equal once they are truncated", async () => {
   });
   expect(await rendered(change)).toMatchInlineSnapshot(`
     "error name-collision migrations/2_added.up.sql:1
-    This migration fails on PostgreSQL: the index name \`idx_xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx_b\` is taken.
+    This migration fails on PostgreSQL: the index name \`idx_xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx_b\` is already taken.
     It belongs to the index on \`t (a)\`, from \`migrations/1_merged.up.sql:1\`.
-    PostgreSQL cuts names to 63 bytes, which makes both \`idx_xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx\`.
+    PostgreSQL truncates names to 63 bytes, which makes both \`idx_xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx\`.
     Name it \`idx_t_b\`.
     migrations/2_added.up.sql:1-1 => CREATE INDEX idx_t_b ON t (b);"
   `);
@@ -85,9 +85,9 @@ test("lists only the dialects that share the name between tables", async () => {
   });
   expect(await rendered(change)).toMatchInlineSnapshot(`
     "error name-collision migrations/2_added.up.sql:1
-    This migration fails on PostgreSQL and SQLite: the index name \`by_slug\` is taken.
+    This migration fails on PostgreSQL and SQLite: the index name \`by_slug\` is already taken.
     It belongs to the index on \`posts (slug)\`, from \`migrations/1_merged.up.sql:3\`.
-    Such a name must be unique across tables.
+    The name must be unique across tables.
     Name it \`idx_pages_slug\`.
     migrations/2_added.up.sql:1-1 => CREATE INDEX idx_pages_slug ON pages (slug);"
   `);
@@ -103,9 +103,9 @@ test("gives the name in words where a loop makes an edit unsafe", async () => {
   ];
   expect(await rendered(rails({ added }))).toMatchInlineSnapshot(`
     "error name-collision db/migrate/2_added.rb:5
-    This migration fails on PostgreSQL: the index name \`by_slug\` is taken.
-    It belongs to the index on \`posts (slug)\`, which this same statement makes.
-    Such a name must be unique across tables.
+    This migration fails on PostgreSQL: the index name \`by_slug\` is already taken.
+    It belongs to the index on \`posts (slug)\`, which this same statement creates.
+    The name must be unique across tables.
     Give each its own name, such as \`idx_pages_slug\`."
   `);
 });

@@ -15,7 +15,7 @@ test("gives the real name of a foreign key", async () => {
   expect(await rendered(change)).toMatchInlineSnapshot(`
     "error name-not-found db/migrate/2_added.rb:3
     This migration fails on PostgreSQL: \`posts\` has no foreign key named \`posts_user_id_fkey\`.
-    The foreign key on \`posts (user_id)\` is called \`fk_rails_5b5ddfd518\`, from \`db/migrate/1_merged.rb:4\`.
+    The foreign key on \`posts (user_id)\` is named \`fk_rails_5b5ddfd518\`, from \`db/migrate/1_merged.rb:4\`.
     Use that name.
     db/migrate/2_added.rb:3-3 => remove_foreign_key :posts, name: "fk_rails_5b5ddfd518""
   `);
@@ -35,11 +35,11 @@ test("finds an index that the same migration renamed", async () => {
 test("lists what the table has when nothing is clearly meant", async () => {
   expect(await rendered(rails({ merged: POSTS, added: 'remove_index :posts, name: "by_title"' })))
     .toMatchInlineSnapshot(`
-    "error name-not-found db/migrate/2_added.rb:3
-    This migration fails on PostgreSQL: \`posts\` has no index named \`by_title\`.
-    It has \`index_posts_on_slug\` and \`index_posts_on_user_id\`.
-    Correct the statement, or guard it if only some databases have the index."
-  `);
+      "error name-not-found db/migrate/2_added.rb:3
+      This migration fails on PostgreSQL: \`posts\` has no index named \`by_title\`.
+      The table has \`index_posts_on_slug\` and \`index_posts_on_user_id\`.
+      Correct the statement. If only some databases have the index, check that it exists first."
+    `);
 });
 
 test("offers no edit where the dialects call the object differently", async () => {
@@ -51,8 +51,8 @@ test("offers no edit where the dialects call the object differently", async () =
   expect(await rendered(change)).toMatchInlineSnapshot(`
     "error name-not-found migrations/2_added.up.sql:1
     This migration fails on PostgreSQL and MariaDB: \`users\` has no constraint named \`uq_users_email\`.
-    The unique constraint on \`users (email)\` is called \`users_email_key\` on PostgreSQL and \`email\` on MariaDB.
-    No one name fits every database, so ask each for its own."
+    The unique constraint on \`users (email)\` is named \`users_email_key\` on PostgreSQL and \`email\` on MariaDB.
+    The name differs by database. Branch on the adapter and pass each its own name."
   `);
 });
 
@@ -85,7 +85,7 @@ test("points at an earlier drop", async () => {
   expect(await rendered(change)).toMatchInlineSnapshot(`
     "error name-not-found migrations/2_added.up.sql:2
     This migration fails on PostgreSQL: there is no index named \`by_a\`.
-    It is dropped at \`migrations/2_added.up.sql:1\`.
+    It was already dropped at \`migrations/2_added.up.sql:1\`.
     Drop it only once, and not before its last use."
   `);
 });

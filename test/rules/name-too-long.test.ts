@@ -11,8 +11,8 @@ test("is one finding on several dialects, with their limits and what a newer mig
   expect(await rendered(change)).toMatchInlineSnapshot(`
     "error name-too-long db/migrate/2_added.rb:3
     This migration fails on PostgreSQL and MySQL: the index name is 93 characters long.
-    Rails will call it \`index_enrollments_on_student_id_and_institution_id_and_course_section_id_and_academic_term_id\`; the limit is 63 on PostgreSQL, and 64 on MySQL.
-    \`Migration[7.1]\` would call it \`idx_on_student_id_institution_id_course_section_id__60f8b9a243\`, and pass.
+    Rails will name it \`index_enrollments_on_student_id_and_institution_id_and_course_section_id_and_academic_term_id\`; the limit is 63 on PostgreSQL, and 64 on MySQL.
+    Under \`Migration[7.1]\` it would pass, with the name \`idx_on_student_id_institution_id_course_section_id__60f8b9a243\`.
     Name it \`idx_enrollments_student_institution_course_section_acad_term\`.
     db/migrate/2_added.rb:3-3 => add_index :enrollments, %i[student_id institution_id course_section_id academic_term_id], unique: true, name: "idx_enrollments_student_institution_course_section_acad_term""
   `);
@@ -26,8 +26,8 @@ test("says that no migration version fixes a polymorphic reference", async () =>
   expect(await rendered(change)).toMatchInlineSnapshot(`
     "error name-too-long db/migrate/2_added.rb:3
     This migration fails on PostgreSQL: the index name is 76 characters long.
-    Rails will call it \`index_notification_delivery_preference_overrides_on_preference_holder_record\`; the limit is 63.
-    Changing the tag would not help: it fails under \`Migration[7.1]\` too.
+    Rails will name it \`index_notification_delivery_preference_overrides_on_preference_holder_record\`; the limit is 63.
+    Changing the migration version would not help: it fails under \`Migration[7.1]\` too.
     Name it \`idx_notif_delivery_pref_overrides_pref_holder_record\`.
     db/migrate/2_added.rb:3-3 => create_table(:notification_delivery_preference_overrides) { |t| t.references :preference_holder_record, polymorphic: true, index: { name: "idx_notif_delivery_pref_overrides_pref_holder_record" } }"
   `);
@@ -45,8 +45,8 @@ test("renames the index before the table that would lengthen it", async () => {
     "error name-too-long db/migrate/2_added.rb:3
     This migration fails on PostgreSQL: the rename makes the index name 69 characters long.
     Rails will rename \`index_logs_on_item_and_kind_and_month_and_year\` to \`index_administrator_activity_logs_on_item_and_kind_and_month_and_year\`; the limit is 63.
-    Changing the tag would not help: it fails under \`Migration[7.1]\` too.
-    Rename \`index_logs_on_item_and_kind_and_month_and_year\` to \`idx_administrator_activity_logs_item_kind_month_year\` first: a name of your own does not follow the table.
+    Changing the migration version would not help: it fails under \`Migration[7.1]\` too.
+    Rename \`index_logs_on_item_and_kind_and_month_and_year\` to \`idx_administrator_activity_logs_item_kind_month_year\` first. Rails renames only default names along with a table.
     db/migrate/2_added.rb:3-3 => rename_index :logs, "index_logs_on_item_and_kind_and_month_and_year", "idx_administrator_activity_logs_item_kind_month_year"
         rename_table :logs, :administrator_activity_logs"
   `);
@@ -62,7 +62,7 @@ test("speaks alone where another dialect only truncates the name", async () => {
     "error name-too-long migrations/2_added.up.sql:2
     This migration fails on MySQL: the index name is 65 characters long.
     It is named \`idx_xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx\`; the limit is 64.
-    PostgreSQL takes it, but cuts it to 63 bytes.
+    PostgreSQL accepts the name, but truncates it to 63 bytes.
     Name it \`idx_t_a\`.
     migrations/2_added.up.sql:2-2 => CREATE INDEX idx_t_a ON t (a);"
   `);

@@ -9,8 +9,8 @@ test("shows what is left of the name", async () => {
   const change = sql({ merged, added });
   expect(await rendered(change)).toMatchInlineSnapshot(`
     "warning name-truncated migrations/2_added.up.sql:1
-    On PostgreSQL this index does not get the name that it is given: it is cut to \`subscription_invoices_billing_account_id_payment_method_id_inde\`.
-    The name is 64 bytes long and the limit is 63, so a tool that compares names will not find it.
+    On PostgreSQL this index name is silently truncated to \`subscription_invoices_billing_account_id_payment_method_id_inde\`.
+    The name is 64 bytes long and the limit is 63, so a tool that looks for the full name will not find it.
     Name it \`idx_subscription_invoices_billing_account_payment_method\`.
     migrations/2_added.up.sql:1-1 => CREATE INDEX idx_subscription_invoices_billing_account_payment_method ON subscription_invoices (billing_account_id, payment_method_id);"
   `);
@@ -26,15 +26,15 @@ test("counts bytes where the framework counted characters", async () => {
   });
   expect(await rendered(change)).toMatchInlineSnapshot(`
     "warning name-truncated db/migrate/2_added.rb:4
-    On PostgreSQL this index does not get the name that it is given: it is cut to \`индекс_книг_по_названию_для_поиска\`.
-    The name is 74 bytes long and the limit is 63, so a tool that compares names will not find it.
+    On PostgreSQL this index name is silently truncated to \`индекс_книг_по_названию_для_поиска\`.
+    The name is 74 bytes long and the limit is 63, so a tool that looks for the full name will not find it.
     Name it \`idx_books_title\`.
     db/migrate/2_added.rb:4-4 => add_index :books, :title, name: "idx_books_title"
 
     warning rollback-fails db/migrate/2_added.rb:4
     Rolling this migration back fails on PostgreSQL: \`books\` has no index named \`индекс_книг_по_названию_для_поиска_везде\` on \`(title)\`.
-    PostgreSQL cuts the name to \`индекс_книг_по_названию_для_поиска\`, and the way down asks for the whole.
-    A name of at most 63 bytes mends it."
+    PostgreSQL truncates the name to \`индекс_книг_по_названию_для_поиска\`, and the rollback looks for the full name.
+    Use a name of at most 63 bytes."
   `);
   await fixed(change);
 });

@@ -14,12 +14,12 @@ test("suggests the template's name", async () => {
   });
   expect(await rendered(change)).toMatchInlineSnapshot(`
     "warning naming-convention db/migrate/2_added.rb:3
-    The foreign key name \`fk_rails_5b5ddfd518\` does not follow the template \`{table}_{referenced_table}_fk\`.
+    The foreign key name \`fk_rails_5b5ddfd518\` does not match the template \`{table}_{referenced_table}_fk\`.
     Name it \`posts_users_fk\`.
     db/migrate/2_added.rb:3-3 => create_table(:posts) { |t| t.references :user, foreign_key: { name: "posts_users_fk" }, index: { name: "ix_posts_user_id" } }
 
     warning naming-convention db/migrate/2_added.rb:3
-    The index name \`index_posts_on_user_id\` does not follow the template \`ix_{table}_{columns}\`.
+    The index name \`index_posts_on_user_id\` does not match the template \`ix_{table}_{columns}\`.
     Name it \`ix_posts_user_id\`.
     db/migrate/2_added.rb:3-3 => create_table(:posts) { |t| t.references :user, foreign_key: { name: "posts_users_fk" }, index: { name: "ix_posts_user_id" } }"
   `);

@@ -8,7 +8,7 @@ test("reports a new index that an older one covers", async () => {
     await rendered(sql({ merged: [TABLE, "CREATE INDEX by_a_b ON t (a, b);"], added: "CREATE INDEX by_a ON t (a);" })),
   ).toMatchInlineSnapshot(`
     "notice redundant-index migrations/2_added.up.sql:1
-    The index on \`t (a)\` slows writes for little gain: the index on \`t (a, b)\`, \`by_a_b\`, serves the same look-ups.
+    The index on \`t (a)\` slows writes for little gain: the index on \`t (a, b)\`, \`by_a_b\`, serves the same queries.
     Leave it out, unless its smaller size matters."
   `);
 });
@@ -18,7 +18,7 @@ test("reports an older index that a new one covers", async () => {
     await rendered(sql({ merged: [TABLE, "CREATE INDEX by_a ON t (a);"], added: "CREATE INDEX by_a_b ON t (a, b);" })),
   ).toMatchInlineSnapshot(`
     "notice redundant-index migrations/2_added.up.sql:1
-    This makes \`by_a\` redundant: the index on \`t (a, b)\` serves the same look-ups.
+    This makes \`by_a\` redundant: the index on \`t (a, b)\` serves the same queries.
     Consider removing it. It comes from \`migrations/1_merged.up.sql:2\`."
   `);
 });

@@ -15,8 +15,8 @@ test("a removal whose rollback makes a name that is too long", async () => {
   expect(await rendered(change)).toMatchInlineSnapshot(`
     "warning rollback-fails db/migrate/2_added.rb:3
     Rolling this migration back fails on PostgreSQL and MySQL: the index name \`index_enrollments_on_student_id_and_institution_id_and_course_section_id_and_academic_term_id\` is too long, at 93 characters.
-    The way up removes \`one_enrollment\`, and the way down does not bring it back under that name.
-    Give the name \`one_enrollment\` in this statement.
+    The migration removes \`one_enrollment\`, and the rollback does not restore it under that name.
+    Pass the name \`one_enrollment\` in this statement.
     db/migrate/2_added.rb:3-3 => remove_index :enrollments, %i[student_id institution_id course_section_id academic_term_id], name: "one_enrollment""
   `);
   expect(await fixed(change)).toContain('name: "one_enrollment"');
@@ -29,8 +29,8 @@ test("a rollback that asks for another name", async () => {
   expect(await rendered(change)).toMatchInlineSnapshot(`
     "warning rollback-fails db/migrate/2_added.rb:7
     Rolling this migration back fails on PostgreSQL: \`users\` has no index named \`index_users_on_email\`.
-    The index on \`users (email)\` is called \`by_email\`.
-    Give the name \`by_email\` in this statement.
+    The index on \`users (email)\` is named \`by_email\`.
+    Pass the name \`by_email\` in this statement.
     db/migrate/2_added.rb:7-7 => remove_index :users, name: "by_email""
   `);
   expect(await fixed(change)).toContain('remove_index :users, name: "by_email"');
@@ -41,9 +41,9 @@ test("a rollback that fits two indexes", async () => {
   const change = rails({ merged, added: "add_index :users, :email" });
   expect(await rendered(change)).toMatchInlineSnapshot(`
     "warning rollback-fails db/migrate/2_added.rb:3
-    Rolling this migration back fails on PostgreSQL: more than one index fits, namely \`unique_email\` and \`index_users_on_email\`.
-    The one that the way up makes is called \`index_users_on_email\`.
-    Give the name \`index_users_on_email\` in this statement.
+    Rolling this migration back fails on PostgreSQL: more than one index matches (\`unique_email\` and \`index_users_on_email\`).
+    The one that this migration creates is named \`index_users_on_email\`.
+    Pass the name \`index_users_on_email\` in this statement.
     db/migrate/2_added.rb:3-3 => add_index :users, :email, name: "index_users_on_email""
   `);
   expect(await fixed(change)).toContain('add_index :users, :email, name: "index_users_on_email"');
@@ -54,8 +54,8 @@ test("a name that the server truncates", async () => {
   expect(await saidBy("rollback-fails", rails({ merged: USERS, added }))).toMatchInlineSnapshot(`
     "warning rollback-fails db/migrate/2_added.rb:3
     Rolling this migration back fails on PostgreSQL: \`users\` has no index named \`индекс_книг_по_названию_для_поиска_везде\` on \`(email)\`.
-    PostgreSQL cuts the name to \`индекс_книг_по_названию_для_поиска\`, and the way down asks for the whole.
-    A name of at most 63 bytes mends it."
+    PostgreSQL truncates the name to \`индекс_книг_по_названию_для_поиска\`, and the rollback looks for the full name.
+    Use a name of at most 63 bytes."
   `);
 });
 
@@ -68,8 +68,8 @@ test("a down file that guesses a generated name", async () => {
   expect(await rendered(change)).toMatchInlineSnapshot(`
     "warning rollback-fails migrations/2_added.down.sql:1
     Rolling this migration back fails on PostgreSQL: \`users\` has no constraint named \`users_email_unique\`.
-    The unique constraint on \`users (email)\` is called \`users_email_key\`.
-    Give the name \`users_email_key\` in this statement.
+    The unique constraint on \`users (email)\` is named \`users_email_key\`.
+    Pass the name \`users_email_key\` in this statement.
     migrations/2_added.down.sql:1-1 => ALTER TABLE users DROP CONSTRAINT users_email_key;"
   `);
   expect(await fixed(change)).toContain("DROP CONSTRAINT users_email_key;");
@@ -83,9 +83,9 @@ test("a rollback that makes what is still there", async () => {
   });
   expect(await rendered(change)).toMatchInlineSnapshot(`
     "warning rollback-fails migrations/2_added.down.sql:1
-    Rolling this migration back fails on PostgreSQL: the name \`lookup\` is taken by the index on \`users (login)\`.
-    That one is from \`migrations/2_added.up.sql:2\`, and is still there at this point.
-    On the way down, remove that one first, or leave this statement out."
+    Rolling this migration back fails on PostgreSQL: the name \`lookup\` is already used by the index on \`users (login)\`.
+    It comes from \`migrations/2_added.up.sql:2\`, and still exists at this point.
+    Remove it earlier in the rollback, or delete this statement."
   `);
 });
 
@@ -98,7 +98,7 @@ test("a rollback that the framework cannot derive under an old migration version
   expect(await rendered(change)).toMatchInlineSnapshot(`
     "warning rollback-fails db/migrate/2_added.rb:3
     Rolling this migration back fails on PostgreSQL: \`users\` has no index named \`index_users_on_email\` on \`(email)\`.
-    The way down that is derived from this statement does not work, so write it out."
+    The automatic rollback of this statement does not work. Write separate \`up\` and \`down\` methods."
   `);
 });
 

@@ -9,19 +9,19 @@ const merged = [
 test("lists what a table's rename leaves behind", async () => {
   expect(await rendered(rails({ merged, added: "rename_table :posts, :articles" }))).toMatchInlineSnapshot(`
     "notice stale-name db/migrate/2_added.rb:3
-    After this rename, 2 names still go by the old table \`posts\`.
-    It stays in \`index_posts_on_topic\`.
-    It stays in the hash of \`fk_rails_5b5ddfd518\`, so the same constraint on a new \`posts\` would collide.
-    Rename them in this migration too, or later ones must know the old name."
+    After this rename, 2 names still refer to the old table \`posts\`.
+    It remains in \`index_posts_on_topic\`.
+    It remains in the hash of \`fk_rails_5b5ddfd518\`, so the same constraint on a new \`posts\` would collide.
+    Rename them in this migration too, or later migrations will have to use the old name."
   `);
 });
 
 test("reports a hash of the old column", async () => {
   expect(await rendered(rails({ merged, added: "rename_column :posts, :user_id, :author_id" }))).toMatchInlineSnapshot(`
     "notice stale-name db/migrate/2_added.rb:3
-    After this rename, one name still goes by the old column \`user_id\`.
-    It stays in the hash of \`fk_rails_5b5ddfd518\`, so the same constraint on a new \`user_id\` would collide.
-    If \`user_id\` is ever used again, name its constraints yourself."
+    After this rename, one name still refers to the old column \`user_id\`.
+    It remains in the hash of \`fk_rails_5b5ddfd518\`, so the same constraint on a new \`user_id\` would collide.
+    If \`user_id\` is ever reused, give its constraints explicit names."
   `);
 });
 

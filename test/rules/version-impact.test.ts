@@ -7,9 +7,9 @@ test("a name that the installed version would change", async () => {
   const old = rails({ added: POLYMORPHIC, tag: "6.0" });
   expect(await rendered(old)).toMatchInlineSnapshot(`
     "notice version-impact db/migrate/2_added.rb:3
-    Under \`Migration[6.0]\`, the index on \`notes (subject_type, subject_id)\` is called \`index_notes_on_subject_type_and_subject_id\`.
-    \`Migration[8.0]\`, the installed version's tag, would call it \`index_notes_on_subject\`.
-    Write the name out, so that it does not depend on the tag.
+    Under \`Migration[6.0]\`, the index on \`notes (subject_type, subject_id)\` is named \`index_notes_on_subject_type_and_subject_id\`.
+    \`Migration[8.0]\`, the installed version, would name it \`index_notes_on_subject\`.
+    Pass the name explicitly, so that it does not depend on the migration version.
     db/migrate/2_added.rb:3-3 => create_table(:notes) { |t| t.references :subject, polymorphic: true, index: { name: "index_notes_on_subject_type_and_subject_id" } }"
   `);
   expect(await fixed(old)).toContain('name: "index_notes_on_subject_type_and_subject_id"');
@@ -18,11 +18,11 @@ test("a name that the installed version would change", async () => {
 test("an index that only the installed version would make", async () => {
   expect(await rendered(rails({ added: "create_table(:posts) { |t| t.references :user }", tag: "4.2" })))
     .toMatchInlineSnapshot(`
-    "notice version-impact db/migrate/2_added.rb:3
-    \`Migration[4.2]\` makes no index on \`posts (user_id)\`.
-    \`Migration[8.0]\`, the installed version's tag, would make \`index_posts_on_user_id\`.
-    If you want the index, ask for it or use that tag."
-  `);
+      "notice version-impact db/migrate/2_added.rb:3
+      \`Migration[4.2]\` creates no index on \`posts (user_id)\`.
+      \`Migration[8.0]\`, the installed version, would create \`index_posts_on_user_id\`.
+      If you want the index, add it explicitly or use that migration version."
+    `);
 });
 
 test("says nothing where the migration version makes no difference", async () => {
@@ -57,7 +57,7 @@ test.each(["7.0", "8.0"])("no migration version fixes a polymorphic reference, w
     "create_table(:notification_delivery_attempts) { |t| t.references :originating_business_process_step, polymorphic: true }";
   const { findings, versionImpact } = await checkFiles(rails({ added, tag }));
   expect(findings).toMatchObject([
-    { rule: "name-too-long", message: expect.stringContaining("Changing the tag would not help") },
+    { rule: "name-too-long", message: expect.stringContaining("Changing the migration version would not help") },
   ]);
   expect(versionImpact).toEqual([]);
 });

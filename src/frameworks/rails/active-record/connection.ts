@@ -18,6 +18,10 @@ export interface NamingSettings {
   indexNamesOverridden?: string | undefined;
   /** The database configuration has a `schema_search_path`, so any schema may be on the path. */
   setsSearchPath?: boolean;
+  /** The bundle's gems with their versions. A version is empty where no lock file gives it. */
+  gems?: ReadonlyMap<string, string>;
+  /** Why the database may have tables that these migrations do not create, as an engine's does. */
+  tablesFromElsewhere?: string | undefined;
 }
 
 const isPartlyKnown = ({ columns, references }: SchemaObject): boolean =>
@@ -28,6 +32,8 @@ export class Connection {
   readonly adapter: Adapter;
   /** True while `revert` records its steps. A lookup made meanwhile runs before all of those steps. */
   isRecording = false;
+  /** False after `disable_ddl_transaction!`. */
+  inTransaction = true;
 
   constructor(
     readonly db: Database,

@@ -4,7 +4,7 @@ import { isObject, type Kind, type Named, type SchemaObject, type Table } from "
 
 const NOTHING: ReadonlySet<Named> = new Set();
 
-/** What exists. It enforces nothing and records no events: that is the `Database`'s job. */
+/** The tables and objects that exist. The catalog enforces nothing and records no events: that is the `Database`'s job. */
 export class Catalog {
   /** Every table that was ever added, so that undoing a drop keeps the order. */
   readonly #tables = new Map<Table, { live: boolean }>();
@@ -23,7 +23,7 @@ export class Catalog {
     return live;
   }
 
-  /** Whether it has never held a table, not even one that is gone. */
+  /** Whether the catalog has never held a table, not even one that was dropped since. */
   get isBlank(): boolean {
     return this.#tables.size === 0;
   }
@@ -48,7 +48,7 @@ export class Catalog {
     return [...new Set(named.map((each) => (isObject(each) ? each.table : each)))];
   }
 
-  /** The foreign keys that point at a table, which may itself be gone. */
+  /** The foreign keys that point at a table, which may itself have been dropped. */
   referrers(table: Table): SchemaObject[] {
     return [...(this.#referrers.get(table) ?? [])].filter((key) => key.references?.table === table && this.has(key));
   }
@@ -56,21 +56,21 @@ export class Catalog {
   /** Whether the server takes two names of this kind for the same. */
   sameName(kind: Kind, left: string, right: string): boolean {
     if (left === right) return true;
-    const caseBlind = this.dialect.namespaces.some((space) => !space.caseSensitive && space.kinds.includes(kind));
-    return caseBlind && left.toLowerCase() === right.toLowerCase();
+    const ignoresCase = this.dialect.namespaces.some((space) => !space.caseSensitive && space.kinds.includes(kind));
+    return ignoresCase && left.toLowerCase() === right.toLowerCase();
   }
 
   /** What already holds this name in a namespace of this kind. `home` is the table, or for a table its schema. */
   findInNamespace(kind: Kind, name: string, home: Table | { schema: string }, except?: Named): Named | undefined {
-    const sameNamedAll = this.named(name);
-    if (!sameNamedAll.size) return undefined;
+    const matches = this.named(name);
+    if (!matches.size) return undefined;
     for (const space of this.dialect.namespaces) {
       if (!space.kinds.includes(kind)) continue;
-      const candidates = space.scope === "table" && "objects" in home ? home.objects : sameNamedAll;
+      const candidates = space.scope === "table" && "objects" in home ? home.objects : matches;
       for (const conflicting of candidates) {
         if (conflicting === except || !space.kinds.includes(conflicting.kind) || schemaOf(conflicting) !== home.schema)
           continue;
-        if (space.caseSensitive ? conflicting.name === name : sameNamedAll.has(conflicting)) return conflicting;
+        if (space.caseSensitive ? conflicting.name === name : matches.has(conflicting)) return conflicting;
       }
     }
     return undefined;
@@ -86,7 +86,7 @@ export class Catalog {
     return table.kind === "holder" ? null : this.label(table);
   }
 
-  /** The stand-in table of a schema's unowned sequences. */
+  /** The pseudo-table that holds a schema's unowned sequences. */
   holder(schema: string, site: Site): Table {
     let holder = this.#holders.get(schema);
     if (!holder) {
@@ -104,7 +104,7 @@ export class Catalog {
     if (isObject(named)) this.#listReferrer(named);
   }
 
-  /** A table takes its objects along. */
+  /** Removing a table removes its objects too. */
   remove(named: Named): void {
     if (isObject(named)) {
       this.update(named.table, { objects: named.table.objects.filter((object) => object !== named) });
@@ -137,7 +137,7 @@ export class Catalog {
     this.add(object);
   }
 
-  /** Runs `work`, which may call `undo` to take back every change since it began. Savepoints nest. */
+  /** Runs `work`, which may call `undo` to revert every change since it began. Savepoints nest. */
   savepoint<Result>(work: (undo: () => void) => Result): Result {
     const outer = this.#journal;
     this.#journal ??= [];
@@ -148,7 +148,7 @@ export class Catalog {
     }
   }
 
-  /** Inside a savepoint, gives a function that takes back every change from now on. */
+  /** Inside a savepoint, returns a function that reverts every change from now on. */
   mark(): () => void {
     const journal = this.#journal;
     if (!journal) throw new Error("A mark needs a savepoint around it");
@@ -172,10 +172,10 @@ export class Catalog {
   #list(named: Named, listed: boolean): void {
     if (!named.name) return;
     const key = named.name.toLowerCase();
-    const sameNamedAll = this.#byLowerName.get(key) ?? new Set();
-    this.#byLowerName.set(key, sameNamedAll);
-    if (sameNamedAll.has(named) === listed) return;
-    const set = (present: boolean) => (present ? sameNamedAll.add(named) : sameNamedAll.delete(named));
+    const matches = this.#byLowerName.get(key) ?? new Set();
+    this.#byLowerName.set(key, matches);
+    if (matches.has(named) === listed) return;
+    const set = (present: boolean) => (present ? matches.add(named) : matches.delete(named));
     set(listed);
     this.#journal?.push(() => set(!listed));
   }

@@ -22,8 +22,8 @@ import { Recorder } from "./recorder.js";
 const BY_AUTHOR: Naming = { by: "author" };
 
 /**
- * One simulated server. It knows no framework, and goes on after a rejection so that one run shows every fault.
- * Names come in as the server receives them: unquoted ones already folded, and none cut.
+ * One simulated server. It knows no framework, and continues after a rejection so that one run reports them all.
+ * Names come in as the server receives them: unquoted ones already folded, and none truncated.
  */
 export class Database {
   readonly catalog: Catalog;
@@ -64,7 +64,7 @@ export class Database {
     return findInSchemas(this, wanted, (named): named is Table => !isObject(named));
   }
 
-  /** The table, or a stand-in when the history never created it: histories get pruned, so that is no fault. */
+  /** The table, or an assumed one when no migration creates it. Histories get pruned, so that is not an error. */
   table(wanted: QualifiedName, site: Site): Table {
     let table = this.findTable(wanted);
     if (!table) {
@@ -76,12 +76,12 @@ export class Database {
     return table;
   }
 
-  /** A foreign key's target. A stand-in stays out of the catalog, because the table may be created later. */
+  /** A foreign key's target. An assumed table stays out of the catalog, because the table may be created later. */
   referenced(wanted: QualifiedName, site: Site): Table {
     return this.findTable(wanted) ?? { ...this.#newTable(wanted, "table", site), assumed: true };
   }
 
-  /** Gives undefined when the guard skips it. */
+  /** Returns undefined when `IF NOT EXISTS` skips the table. */
   createTable(
     wanted: QualifiedName,
     site: Site,
@@ -117,7 +117,7 @@ export class Database {
     this.dialect.tableDropped?.(this, table, site);
   }
 
-  /** It goes ahead even when rejected, because the statements after it use the new name. */
+  /** Renames the table even when the name is rejected, because later statements use the new name. */
   renameTable(table: Table, name: string, site: Site): void {
     const cause: RenameCause = { of: "table", from: table.name, to: this.stored(name) };
     validateName(this, table, name, site, { from: this.log.describe(table) });
@@ -139,7 +139,7 @@ export class Database {
     return table.columns.find((column) => column.name.toLowerCase() === lower);
   }
 
-  /** A second column of the same name changes nothing: columns are kept only for the names that rest on them. */
+  /** Adding an existing column again changes nothing: columns are tracked only for the sake of names. */
   addColumn(table: Table, wanted: Column, site: Site): void {
     if (this.findColumn(table, wanted.name)) return;
     const name = this.stored(wanted.name);
@@ -173,7 +173,7 @@ export class Database {
     this.dialect.columnRenamed?.(this, table, this.stored(from), to, site);
   }
 
-  /** Gives undefined when nothing was made. */
+  /** Returns undefined when nothing was created. */
   create(table: Table, asked: ObjectRequest, site: Site): SchemaObject | undefined {
     const request = this.dialect.beforeCreate ? this.dialect.beforeCreate(this, table, asked, site) : asked;
     if (!request) return undefined;
@@ -183,7 +183,7 @@ export class Database {
     if (existing) {
       const subject = this.log.describe(object);
       this.log.record({ type: "skipped", subject, existing: this.log.describe(existing) }, site, existing.uncertainty);
-      // If the other one is not really there, this one is.
+      // If the conflicting object does not really exist, the new one does.
       if (existing.uncertainty && !table.uncertainty) this.catalog.update(table, { uncertainty: existing.uncertainty });
       return undefined;
     }
@@ -208,7 +208,7 @@ export class Database {
     return Object.assign({}, request, { columns, name, naming, table, site, uncertainty: this.log.condition });
   }
 
-  /** For a framework that turns an object down before the server sees it. */
+  /** For a framework that rejects an object before the server sees it. */
   refuse(object: SchemaObject, rejection: Rejection, site: Site, uncertainty?: string): void {
     this.log.reject(rejection, site, uncertainty);
     this.#keepRefused(object);
@@ -225,7 +225,7 @@ export class Database {
     return findInSchemas(this, wanted, (named): named is SchemaObject => isObject(named) && kinds.includes(named.kind));
   }
 
-  /** A look-up found nothing. Without a table, it looked in the whole database. */
+  /** Records a look-up that found nothing. Without a table, the look-up covered the whole database. */
   miss(
     table: Table | undefined,
     wanted: Omit<Lookup, "table">,
@@ -272,7 +272,7 @@ export class Database {
     this.catalog.update(table, { uncertainty: existing.uncertainty ?? `\`${table.name}\` is created twice` });
   }
 
-  /** Under an unknown condition, the table is no longer known in full. */
+  /** A change under an unknown condition makes the table uncertain. */
   #touch(table: Table): void {
     if (this.log.condition && !table.uncertainty) this.catalog.update(table, { uncertainty: this.log.condition });
   }

@@ -1,7 +1,7 @@
 import type { Site } from "../source/site.js";
 import type { Catalog } from "./catalog.js";
 import type { Database } from "./database.js";
-import type { Fault } from "./events.js";
+import type { Rejection } from "./events.js";
 import type { Column, Kind, Named, Naming, ObjectRequest, SchemaObject, Table } from "./model.js";
 
 export type DialectId = "postgresql" | "mysql" | "mariadb" | "sqlite" | "sqlserver" | "oracle";
@@ -11,14 +11,14 @@ export interface Limit {
   unit: "bytes" | "characters";
 }
 
-/** Kinds whose names must differ from each other. A kind may stand in several. */
+/** Kinds whose names must differ from each other. A kind may belong to several namespaces. */
 export interface Namespace {
   kinds: readonly Kind[];
   scope: "schema" | "table";
   caseSensitive: boolean;
 }
 
-/** One `CREATE TABLE` or `ALTER TABLE`, for servers that name a clause with the other clauses in view. */
+/** One `CREATE TABLE` or `ALTER TABLE`, for servers where a generated name depends on the statement's other clauses. */
 export interface TableStatement {
   createsTable: boolean;
   /** The table's objects before the statement. */
@@ -29,7 +29,7 @@ export interface TableStatement {
 
 /** What a server does by itself when the schema changes. */
 export interface Hooks {
-  /** May rewrite the request, or give undefined where the server makes nothing. */
+  /** May rewrite the request, or return undefined where the server creates nothing. */
   beforeCreate?(db: Database, table: Table, request: ObjectRequest, site: Site): ObjectRequest | undefined;
   created?(db: Database, object: SchemaObject, site: Site): void;
   dropped?(db: Database, object: SchemaObject, site: Site): void;
@@ -57,7 +57,7 @@ export interface Dialect extends Hooks {
   caseSensitiveColumns: boolean;
   /** An index on several columns loses a dropped column, where other servers drop the index. */
   shrinksIndexes: boolean;
-  /** A rename to the name that a thing has already is no collision. */
+  /** Renaming an object to its current name is not a collision. */
   allowsRenameToSameName?: boolean;
   /** Kinds that a look-up finds in another letter case, when nothing has the exact name. */
   foundInAnyCase?: readonly Kind[];
@@ -69,10 +69,10 @@ export interface Dialect extends Hooks {
   foldUnquoted(identifier: string): string;
   /** Why the server refuses this name, as a sentence. */
   reserved?(kind: Kind, name: string): string | undefined;
-  /** Has the last word on what holds a name, where namespaces cannot say it. `found` is what they gave. */
+  /** Overrides the conflicting object, for rules that namespaces cannot express. `found` is the namespaces' answer. */
   conflicting?(db: Database, named: Named, name: string, found: Named | undefined): Named | undefined;
-  /** Why another version might accept this, when no version was configured. */
-  versionUncertainty?(fault: Fault, table: Table | undefined): string | undefined;
-  /** The name of an object that was given none. It may be empty. */
+  /** Why another version might accept the statement, when no version was configured. */
+  versionUncertainty?(rejection: Rejection, table: Table | undefined): string | undefined;
+  /** Names an object that the migration left unnamed. The name may be empty. */
   generateName(request: ObjectRequest, table: Table, catalog: Catalog): { name: string; naming: Naming };
 }

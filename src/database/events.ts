@@ -9,10 +9,10 @@ export interface Subject extends Omit<Definition, "kind" | "references"> {
   /** Carries its schema only outside the default one. Null for a sequence that no table owns. */
   table: string | null;
   naming: Naming;
-  /** Where it got this name. */
+  /** The statement that gave the object this name. */
   site: Site;
   references?: { table: string; columns: readonly string[] } | undefined;
-  /** The catalog's own entry, which tells the same object in other events and shows what became of it. */
+  /** The catalog's own entry, which identifies the object across events and shows its final state. */
   object?: SchemaObject | undefined;
 }
 
@@ -24,17 +24,9 @@ export interface Lookup {
   name?: string | undefined;
   columns?: readonly string[] | undefined;
   referencedTable?: string | undefined;
-  /** Set when it fails for another reason than absence, even if the object is there. Both are whole sentences. */
+  /** Set when the look-up fails even if the object exists. Both fields are whole sentences. */
   obstacle?: { why: string; remedy: string } | undefined;
 }
-
-export type Fault =
-  | { reason: "too-long"; subject: Subject; limit: Limit }
-  | { reason: "collision"; subject: Subject; existing: Subject }
-  | { reason: "reserved"; subject: Subject; why: string }
-  /** `candidates` are the objects that might have been meant, in no order. */
-  | { reason: "not-found"; lookup: Lookup; candidates: Subject[] }
-  | { reason: "ambiguous"; lookup: Lookup; matches: Subject[] };
 
 /** The statement that changed a name, where the name followed a renamed table or column. */
 export interface RenameCause {
@@ -43,11 +35,19 @@ export interface RenameCause {
   to: string;
 }
 
-export type Rejection = Fault & {
+/** What the server or the framework refused, and why. */
+export type Rejection = {
   by: "framework" | "server";
   /** Set when a rename produced the name. */
   renamed?: { from: Subject; cause?: RenameCause | undefined } | undefined;
-};
+} & (
+  | { reason: "too-long"; subject: Subject; limit: Limit }
+  | { reason: "collision"; subject: Subject; existing: Subject }
+  | { reason: "reserved"; subject: Subject; why: string }
+  /** `candidates` are the objects that might have been meant, in no order. */
+  | { reason: "not-found"; lookup: Lookup; candidates: Subject[] }
+  | { reason: "ambiguous"; lookup: Lookup; matches: Subject[] }
+);
 
 export type Happening =
   | { type: "created"; subject: Subject }
@@ -59,7 +59,7 @@ export type Happening =
   | { type: "rejected"; rejection: Rejection }
   | { type: "skipped"; subject: Subject; existing: Subject }
   | { type: "missed"; lookup: Lookup; candidates: Subject[] }
-  /** A look-up asked for an object that had been rejected. That is no second fault, but it must follow a fix. */
+  /** A look-up asked for an object that had been rejected. It is not reported again, but a fix must update it too. */
   | { type: "mentioned"; subject: Subject; lookup: Lookup }
   /** An option that reads as if it made an index, and does not. `remedy` is the code that would. */
   | {
@@ -68,7 +68,7 @@ export type Happening =
       subject: Subject;
       remedy: string;
       edits?: TextEdit[] | undefined;
-      /** The framework does not pass over the option, but raises. */
+      /** The framework raises on the option instead of ignoring it. */
       raises?: boolean | undefined;
     }
   /** The framework will not load the migration. `problem` and `remedy` are whole sentences. */
@@ -80,7 +80,7 @@ export type Event = Happening & {
   site: Site;
   /** Why this is a guess. A finding that rests on a guess is at most a warning. */
   uncertainty?: string | undefined;
-  /** It happened under a condition whose value is not known. */
+  /** The event happened under a condition whose value is not known. */
   conditional?: boolean;
 };
 

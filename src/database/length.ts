@@ -9,10 +9,11 @@ export function lengthOf(name: string, unit: Limit["unit"]): number {
 export const exceeds = (name: string, { length, unit }: Limit): boolean =>
   name.length * (unit === "bytes" ? 3 : 1) > length && lengthOf(name, unit) > length;
 
-/** Never cuts inside a character. */
+/** Never splits a character. */
 export function truncate(name: string, limit: Limit): string {
   if (!exceeds(name, limit)) return name;
-  let [kept, length] = ["", 0];
+  let kept = "";
+  let length = 0;
   for (const character of name) {
     length += lengthOf(character, limit.unit);
     if (length > limit.length) break;

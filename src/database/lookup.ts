@@ -2,7 +2,7 @@ import type { Site } from "../source/site.js";
 import { lowerAscii } from "./ascii-case.js";
 import { schemaOf } from "./catalog.js";
 import type { Database } from "./database.js";
-import type { Fault, Lookup, Rejection } from "./events.js";
+import type { Lookup, Rejection } from "./events.js";
 import type { Named, QualifiedName, SchemaObject, Table } from "./model.js";
 
 /** The exact name wins over one in another letter case. */
@@ -20,9 +20,9 @@ export function findInSchemas<Found extends Named>(
   fits: (named: Named) => named is Found,
 ): Found | undefined {
   const name = db.stored(wanted.name);
-  const sameNamedAll = [...db.catalog.named(name)].filter(fits);
+  const matches = [...db.catalog.named(name)].filter(fits);
   for (const schema of wanted.schema === undefined ? db.searchPath : [wanted.schema]) {
-    const inSchema = sameNamedAll.filter((named) => schemaOf(named) === schema);
+    const inSchema = matches.filter((named) => schemaOf(named) === schema);
     const found = findAmong(db, inSchema, name);
     if (found) return found;
   }
@@ -50,12 +50,12 @@ export function recordMiss(
     return;
   }
   const candidates = tables.flatMap((each) => each.objects.filter(fits)).map((object) => log.describe(object));
-  const fault: Fault = { reason: "not-found", lookup, candidates };
+  const rejection: Rejection = { reason: "not-found", by, lookup, candidates };
   const uncertainty = dialect.randomNames?.test(wanted.name ?? "")
-    ? `${dialect.title} picks such a name anew in each database`
-    : (historyUncertainty(db, tables) ?? dialect.versionUncertainty?.(fault, table));
+    ? `${dialect.title} generates a different name in each database`
+    : (historyUncertainty(db, tables) ?? dialect.versionUncertainty?.(rejection, table));
   if (ifExists) log.record({ type: "missed", lookup, candidates }, site, uncertainty);
-  else log.reject({ ...fault, by }, site, uncertainty);
+  else log.reject(rejection, site, uncertainty);
 }
 
 const historyUncertainty = ({ catalog }: Database, tables: readonly Table[]): string | undefined =>

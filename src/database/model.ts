@@ -13,7 +13,7 @@ export const OBJECT_KINDS = [
 ] as const;
 export type ObjectKind = (typeof OBJECT_KINDS)[number];
 
-/** A `holder` is no relation: each schema has one, for the sequences that no table owns. */
+/** A `holder` is a pseudo-table: each schema has one, for the sequences that no table owns. */
 export type TableKind = "table" | "view" | "materialized_view" | "type" | "holder";
 export type Kind = ObjectKind | TableKind;
 
@@ -27,7 +27,7 @@ export interface Naming {
   by: "author" | "framework" | "server";
   /** Absent when the name is whole and readable. */
   form?: "hashed" | "truncated" | "counted" | "random";
-  /** What a hashed or cut name stands for. */
+  /** The full name before hashing or truncation. */
   full?: string;
   /** The table and columns, as they were called then, that a generated name or its hash was made from. */
   basis?: { table: string; columns: readonly string[] };
@@ -37,13 +37,13 @@ export interface Column {
   readonly name: string;
   readonly type?: string | undefined;
   readonly notNull?: boolean | undefined;
-  /** The server numbers it: serial, identity or AUTO_INCREMENT. */
+  /** True for serial, identity and AUTO_INCREMENT columns. */
   readonly autoIncrement?: boolean | undefined;
   /** The columns that a generated column is computed from. */
   readonly uses?: readonly string[] | undefined;
-  /** The functions and types that it is computed with. */
+  /** The functions and types that a generated column depends on. */
   readonly needs?: readonly string[] | undefined;
-  /** It came from a parent table alone, and goes when the parent's does. */
+  /** The column is only inherited, so dropping the parent's column drops it too. */
   readonly inherited?: boolean | undefined;
 }
 
@@ -54,7 +54,7 @@ export interface Definition {
   readonly columns: readonly string[];
   /** Some key is an expression. */
   readonly computed?: boolean | undefined;
-  /** Other columns that it depends on: in expressions, the predicate or INCLUDE. */
+  /** Other columns that the object depends on: in expressions, the predicate or INCLUDE. */
   readonly uses?: readonly string[] | undefined;
   readonly unique?: boolean | undefined;
   readonly where?: string | undefined;
@@ -68,31 +68,31 @@ export interface Definition {
   readonly references?: { readonly table: Table; readonly columns: readonly string[] } | undefined;
 }
 
-/** How an object hangs together with others, which decides what a change takes along. */
-interface Ties {
+/** An object's dependencies, which decide what a drop or rename cascades to. */
+interface Dependencies {
   /** The words that the server builds a name from, where they are not the columns. */
   readonly nameParts?: readonly string[] | undefined;
-  /** It was written in a column definition, which some servers treat differently. */
+  /** Declared in a column definition, which some servers treat differently. */
   readonly onColumn?: boolean | undefined;
   /** The object that this one was made for: a partitioned table's index, or a MySQL foreign key. */
   readonly parent?: SchemaObject | undefined;
-  /** It has a parent, but was also declared on its own table, so it outlives the parent. */
+  /** Inherited and also declared on its own table, so the object outlives its parent. */
   readonly local?: boolean | undefined;
-  /** It does not reach the tables that inherit from its own: `NO INHERIT`, or `ON ONLY` for those there are now. */
+  /** Child tables do not inherit the object: `NO INHERIT`, or `ON ONLY` for the existing partitions. */
   readonly only?: boolean | undefined;
-  /** The unique index or key that a foreign key rests on. */
+  /** The unique index or key that a foreign key depends on. */
   readonly key?: SchemaObject | undefined;
   /** What an index's expressions would be called if it were built today. `nameParts` stay as they were. */
   readonly keyNames?: readonly (string | undefined)[] | undefined;
   /** An index's INCLUDE columns. */
   readonly include?: readonly string[] | undefined;
-  /** The functions and types in its expressions. */
+  /** The functions and types in the object's expressions. */
   readonly needs?: readonly string[] | undefined;
   /** Clauses that keep the server from taking two objects for the same, such as a foreign key's actions. */
   readonly traits?: string | undefined;
 }
 
-export interface ObjectRequest extends Definition, Ties {
+export interface ObjectRequest extends Definition, Dependencies {
   /** Absent when the server is to choose. */
   readonly name?: string | undefined;
   /** Defaults to the author for a given name. */
@@ -101,14 +101,14 @@ export interface ObjectRequest extends Definition, Ties {
 }
 
 /** Fields are read-only because every change goes through the catalog, which can undo it. */
-export interface SchemaObject extends Definition, Ties {
+export interface SchemaObject extends Definition, Dependencies {
   readonly table: Table;
-  /** Empty when it has none to speak of: an unnamed SQLite constraint, or MySQL's primary key. */
+  /** Empty for an unnamed SQLite constraint, and for MySQL's primary key. */
   readonly name: string;
   readonly naming: Naming;
-  /** Where it got this name. */
+  /** The statement that gave the object its current name. */
   readonly site: Site;
-  /** Why it may not exist, or not under this name. */
+  /** Why the object may not exist, or may have another name. */
   readonly uncertainty?: string | undefined;
 }
 
@@ -118,30 +118,30 @@ export interface Table {
   readonly name: string;
   readonly columns: readonly Column[];
   readonly objects: readonly SchemaObject[];
-  /** Objects that were rejected. A later mention of one is not a second fault. */
+  /** Objects that were rejected. A later reference to one is not reported again. */
   readonly refused: readonly SchemaObject[];
   readonly site: Site;
-  /** The history uses it and never created it. */
+  /** Migrations use the table, but none creates it. */
   readonly assumed?: boolean | undefined;
-  /** Why it may hold more than is known, or not exist. */
+  /** Why the table may have unknown objects, or may not exist. */
   readonly uncertainty?: string | undefined;
   /** The columns of a partitioned table's key. */
   readonly partitionedBy?: readonly string[] | undefined;
   readonly partitionOf?: Table | undefined;
   /** Where a partition's bounds put it among its siblings. */
   readonly partitionRank?: readonly (number | string)[] | undefined;
-  /** The tables that it inherits from, or is a partition of. */
+  /** The tables that this one inherits from, or is a partition of. */
   readonly parents?: readonly Table[] | undefined;
-  /** Its partitions in the order of their bounds, or the tables that inherit from it. */
+  /** The partitions in the order of their bounds, or the tables that inherit from this one. */
   readonly children?: readonly Table[] | undefined;
-  /** The views that read it. Some may have been dropped or replaced since. */
+  /** The views that select from this table. Some may have been dropped or replaced since. */
   readonly readers?: readonly Table[] | undefined;
   /** What a view's query mentions. */
   readonly query?:
     | {
         readonly tables: readonly Table[];
         readonly columns: readonly string[];
-        /** Its functions and types, and the relations that the catalog lacks. */
+        /** The query's functions and types, and the relations that the catalog lacks. */
         readonly needs: readonly string[];
         readonly isGrouped: boolean;
       }

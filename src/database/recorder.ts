@@ -1,22 +1,15 @@
 import type { Site } from "../source/site.js";
 import type { Catalog } from "./catalog.js";
-import type { Event, Happening, Rejection, Subject } from "./events.js";
+import type { Event, EventOf, Happening, Rejection, Subject } from "./events.js";
 import { isObject, type Named, type Table } from "./model.js";
-
-interface CaughtFault {
-  rejection: Rejection;
-  site: Site;
-  /** Why it is a guess that the fault occurs. */
-  uncertainty: string | undefined;
-}
 
 /** Unwinds to the `catching` call that asked for it, as the server's exception would. */
 class Caught extends Error {
   constructor(
-    readonly fault: CaughtFault,
+    readonly event: EventOf<"rejected">,
     readonly handler: (rejection: Rejection) => boolean,
   ) {
-    super(fault.rejection.reason);
+    super(event.rejection.reason);
   }
 }
 
@@ -33,7 +26,7 @@ export class Recorder {
     return this.#condition;
   }
 
-  /** Runs `work` and gives its events, which do not reach an outer capture. */
+  /** Runs `work` and returns its events, which do not reach an outer capture. */
   capture(work: () => void): Event[] {
     const outer = this.#events;
     const events = (this.#events = []);
@@ -45,7 +38,7 @@ export class Recorder {
     return events;
   }
 
-  /** Captures `work` and then takes back its changes. */
+  /** Captures `work` and then undoes its changes. */
   dryRun(work: () => void): Event[] {
     return this.catalog.savepoint((undo) => {
       try {
@@ -56,7 +49,7 @@ export class Recorder {
     });
   }
 
-  /** Inside a savepoint, gives a function that rolls back to now. Faults and what was not analyzed stay on record. */
+  /** Inside a savepoint, returns a function that rolls back to now. Rejected and unanalyzed events are kept. */
   mark(): () => void {
     const undo = this.catalog.mark();
     const events = this.#events;
@@ -69,7 +62,7 @@ export class Recorder {
     };
   }
 
-  /** Runs code that the real migration may or may not run. Given a reason, whatever it touches is in doubt afterwards. */
+  /** Runs code that the real migration may or may not run. Given a reason, whatever it touches becomes uncertain. */
   conditionally<Result>(reason: string | undefined, work: () => Result): Result {
     const outer = this.#condition;
     this.#condition ??= reason;
@@ -80,14 +73,14 @@ export class Recorder {
     }
   }
 
-  /** Runs `work` under a `rescue` or `EXCEPTION` clause. A rejection that it handles ends the work, and is no fault. */
-  catching(handles: (rejection: Rejection) => boolean, work: () => void): CaughtFault | undefined {
+  /** Runs `work` under a `rescue` or `EXCEPTION` clause. A rejection that it handles ends the work and is not reported. */
+  catching(handles: (rejection: Rejection) => boolean, work: () => void): EventOf<"rejected"> | undefined {
     this.#handlers.push(handles);
     try {
       work();
       return undefined;
     } catch (error) {
-      if (error instanceof Caught && error.handler === handles) return error.fault;
+      if (error instanceof Caught && error.handler === handles) return error.event;
       throw error;
     } finally {
       this.#handlers.pop();
@@ -102,7 +95,8 @@ export class Recorder {
 
   reject(rejection: Rejection, site: Site, uncertainty?: string): void {
     const handler = this.#handlers.findLast((handles) => handles(rejection));
-    if (handler) throw new Caught({ rejection, site, uncertainty: uncertainty ?? this.#condition }, handler);
+    if (handler)
+      throw new Caught({ type: "rejected", rejection, site, uncertainty: uncertainty ?? this.#condition }, handler);
     // A name's length needs no history, unless a rename made the name from what the history holds.
     if (rejection.reason === "too-long" && !rejection.renamed?.cause) {
       this.#events.push({ type: "rejected", rejection, site, conditional: this.#condition !== undefined });
@@ -111,7 +105,7 @@ export class Recorder {
     }
   }
 
-  /** Records a fault as what a guard or a handler makes of it. False for one that neither would hide. */
+  /** Records a rejection as skipped by `IF [NOT] EXISTS` or a handler. False if neither would hide it. */
   swallow(rejection: Rejection, site: Site, uncertainty?: string): boolean {
     if (rejection.reason === "collision")
       this.record({ type: "skipped", subject: rejection.subject, existing: rejection.existing }, site, uncertainty);
@@ -121,7 +115,7 @@ export class Recorder {
     return true;
   }
 
-  /** Says what could not be followed, and puts the tables that it may have changed in doubt. */
+  /** Records code that was not analyzed, and marks the tables that it may have changed as uncertain. */
   unanalyzed(site: Site, reason: string, affected: readonly Table[] | "every table" = []): void {
     this.record({ type: "unanalyzed", reason }, site);
     const uncertainty = `${site.file.path}:${site.file.lineAt(site.start)} was not analyzed`;

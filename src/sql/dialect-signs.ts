@@ -6,7 +6,7 @@ type Recognized = DialectId | "clickhouse";
 const type = (names: string) =>
   new RegExp(String.raw`[\w"\]] +(${names})\b *([,;(\r\n)]|NOT\b|NULL\b|DEFAULT\b|PRIMARY\b)`, "i");
 
-/** Syntax that is one server's own. */
+/** Syntax that only one server has. */
 const SIGNS: [Recognized, RegExp[]][] = [
   [
     "postgresql",
@@ -57,7 +57,7 @@ export function dialectsInSql(text: string): { dialect: Recognized; signs: numbe
     .sort((left, right) => right.signs - left.signs);
 }
 
-/** `lead` is how many more signs it must have than any other. */
+/** The dialect that has at least `lead` more signs in the text than any other. */
 export function dialectOfSql(text: string, lead = 1): Recognized | undefined {
   const [first, second] = dialectsInSql(text);
   return first && first.signs >= (second?.signs ?? 0) + lead ? first.dialect : undefined;

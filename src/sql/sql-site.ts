@@ -14,16 +14,16 @@ export interface EditPlaces {
   statement: Range;
   /** The name as written, with its quotes and without its schema. */
   name?: Range | undefined;
-  /** Where a name goes that was not written: the start of the token that is to follow it. */
+  /** Where to insert a name that the statement omits: the start of the token that will follow it. */
   insert?: { at: number; keyword?: "CONSTRAINT" | undefined } | undefined;
-  /** What to take away so that this one object is not made: the statement, or a clause with its comma. */
+  /** What to delete so that this one object is not created: the statement, or a clause with its comma. */
   removal?: "statement" | Range | undefined;
 }
 
 const CLOSING_QUOTES: Partial<Record<string, string>> = { '"': '"', "`": "`", "[": "]", "'": "'" };
 const BARE_NAME = /^[\p{L}_][\p{L}\p{N}_$]*$/u;
 
-/** `places` is asked only when an edit is wanted, so it may be slow. */
+/** `places` is called only when an edit is wanted, so it may be slow. */
 export function sqlSite(source: SqlSource, dialect: Dialect, range: Range, places?: () => EditPlaces): Site {
   const span = source.locate(range.start, range.end);
   if (!places) return span;
@@ -62,7 +62,8 @@ class SqlEditor implements SourceEditor {
     const { statement } = this.places();
     const quote = this.#quoteUsedIn(statement);
     const owner = table.split(".").map((part) => this.#spell(part, quote));
-    const [oldName, newName] = [this.#spell(from, quote), this.#spell(to, quote)];
+    const oldName = this.#spell(from, quote);
+    const newName = this.#spell(to, quote);
     if (!oldName || !newName || owner.includes(undefined)) return undefined;
     const words = (keywords: string) => this.#inCaseOf(statement, keywords);
     let rename: string;
@@ -82,7 +83,7 @@ class SqlEditor implements SourceEditor {
     return text !== undefined && this.source.editable() ? [{ ...this.source.locate(start, end), text }] : undefined;
   }
 
-  /** Gives undefined where the spelling could end or escape the string that holds the SQL. */
+  /** Returns undefined where the spelling could end or escape the string that holds the SQL. */
   #spell(name: string, usedQuote: string): string | undefined {
     const { id } = this.dialect;
     const staysBare = BARE_NAME.test(name) && (id !== "postgresql" || this.dialect.foldUnquoted(name) === name);

@@ -2,7 +2,7 @@ import type { Database } from "../database/database.js";
 import type { Span } from "../source/site.js";
 import type { SourceFile } from "../source/source-file.js";
 
-/** SQL text and where it stands: a `.sql` file, a section of one, or a string in a Ruby migration. */
+/** SQL text and its location: a `.sql` file, a section of one, or a string in a Ruby migration. */
 export interface SqlSource {
   text: string;
   /** The place in the file of a range of `text`. */
@@ -11,7 +11,7 @@ export interface SqlSource {
   editable(): boolean;
   /** The SQL is a string in another language, and shares a session with the other strings of its file. */
   isEmbedded?: boolean | undefined;
-  /** Its tool runs the next migration on the same connection, so a `SET` in it lasts. */
+  /** The migration tool runs the next migration on the same connection, so a `SET` persists. */
   keepsSession?: boolean | undefined;
 }
 

@@ -6,7 +6,7 @@ import type { ObjectRequest, Table } from "../model.js";
 import { columnAdded, columnDropped, columnRenamed } from "./postgresql/columns.js";
 import { dropDependents, dropTableDependents } from "./postgresql/dependents.js";
 import { keyBehind, referToPartitions } from "./postgresql/foreign-keys.js";
-import { handDown } from "./postgresql/inheritance.js";
+import { propagateToChildren } from "./postgresql/inheritance.js";
 import { CONSTRAINT_KINDS, INDEX_KINDS, LIMIT, namesNotNull, RELATION_KINDS } from "./postgresql/kinds.js";
 import { generateName, indexColumnNames } from "./postgresql/names.js";
 
@@ -47,7 +47,7 @@ export function postgresql(version: string | undefined, label: string): Dialect 
 
     created(db, object, site) {
       if (object.kind === "foreign_key" && !object.parent) referToPartitions(db, object, spanOf(site));
-      handDown(db, object, spanOf(site));
+      propagateToChildren(db, object, spanOf(site));
     },
 
     dropped: (db, object, site) => dropDependents(db, object, spanOf(site)),
@@ -58,7 +58,7 @@ export function postgresql(version: string | undefined, label: string): Dialect 
   };
 }
 
-/** A column has one such constraint at most, and asking for a second one changes nothing. */
+/** A column has at most one not-null constraint, and asking for a second one changes nothing. */
 function isFirstNotNull(db: Database, table: Table, { columns: [column = ""], parent }: ObjectRequest): boolean {
   const stored = db.stored(column);
   const existing = table.objects.find((object) => object.kind === "not_null" && object.columns[0] === stored);
@@ -66,5 +66,5 @@ function isFirstNotNull(db: Database, table: Table, { columns: [column = ""], pa
   return !existing && table.kind === "table";
 }
 
-/** An edit to the statement would name the object that it asks for, and none that the server makes besides. */
+/** Strips the editor: an edit can name only the object that the statement declares, not implicit ones. */
 const spanOf = ({ file, start, end }: Site): Site => ({ file, start, end });

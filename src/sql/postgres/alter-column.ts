@@ -1,7 +1,12 @@
 import type { AlterTableCmd } from "libpg-query";
 import { viewsOn } from "../../database/dialects/postgresql/dependents.js";
 import { keyBehind } from "../../database/dialects/postgresql/foreign-keys.js";
-import { familyOf, handDown, squashedOf, isInheritable } from "../../database/dialects/postgresql/inheritance.js";
+import {
+  familyOf,
+  propagateToChildren,
+  childCopiesOf,
+  isInheritable,
+} from "../../database/dialects/postgresql/inheritance.js";
 import { INDEX_KINDS } from "../../database/dialects/postgresql/kinds.js";
 import { indexColumnNames } from "../../database/dialects/postgresql/names.js";
 import type { SchemaObject, Table } from "../../database/model.js";
@@ -37,7 +42,7 @@ function dropViewsOnColumn({ db, site }: Execution, table: Table, name: string):
     if (!view.query?.columns.includes(name) || !db.catalog.has(view)) continue;
     const isAmbiguous = view.query.tables.some((other) => other !== table && db.findColumn(other, name));
     if (isAmbiguous)
-      db.log.conditionally(`\`${view.name}\` may have gone with \`${name}\``, () => db.dropTable(view, site));
+      db.log.conditionally(`\`${view.name}\` may have been dropped with \`${name}\``, () => db.dropTable(view, site));
     else db.dropTable(view, site);
   }
 }
@@ -46,21 +51,21 @@ export function dropNotNull(run: Execution, table: Table, column: string, only: 
   run.needsColumns(table, [column]);
   const constraint = table.objects.find(({ kind, columns }) => kind === "not_null" && columns[0] === column);
   if (!constraint) return;
-  if (only) for (const squash of squashedOf(constraint)) run.db.catalog.update(squash, { local: true });
+  if (only) for (const copy of childCopiesOf(constraint)) run.db.catalog.update(copy, { local: true });
   run.db.drop(constraint, run.site);
 }
 
 /** A generated column depends on what its expression reads, and with `DROP EXPRESSION` on nothing. */
 export function setExpression({ db: { catalog } }: Execution, table: Table, { name, def }: AlterTableCmd): void {
-  const ties = { uses: columnsIn(def), needs: needsOf(def) };
+  const dependencies = { uses: columnsIn(def), needs: needsOf(def) };
   for (const member of familyOf(table)) {
     catalog.update(member, {
-      columns: member.columns.map((column) => (column.name === name ? { ...column, ...ties } : column)),
+      columns: member.columns.map((column) => (column.name === name ? { ...column, ...dependencies } : column)),
     });
   }
 }
 
-/** The indexes on the column are built again. They keep their names, but those of partitions are generated anew. */
+/** Rebuilds the column's indexes. They keep their names, except on partitions, where names are generated again. */
 export function changeType(run: Execution, table: Table, command: AlterTableCmd): void {
   const { db, site } = run;
   const name = command.name ?? "";
@@ -73,17 +78,17 @@ export function changeType(run: Execution, table: Table, command: AlterTableCmd)
     return rebuildIndexes(run, member, name);
   });
   const referrers = family.flatMap((member) => db.catalog.referrers(member));
-  const resting = referrers.filter(({ key }) => key && [...key.columns, ...(key.uses ?? [])].includes(name));
-  for (const foreignKey of resting) db.catalog.update(foreignKey, { key: undefined });
-  for (const squash of rebuilt.flatMap(squashedOf)) db.drop(squash, site);
+  const dependent = referrers.filter(({ key }) => key && [...key.columns, ...(key.uses ?? [])].includes(name));
+  for (const foreignKey of dependent) db.catalog.update(foreignKey, { key: undefined });
+  for (const copy of rebuilt.flatMap(childCopiesOf)) db.drop(copy, site);
   for (const index of rebuilt) {
     db.catalog.update(index, { only: false });
-    handDown(db, index, site);
+    propagateToChildren(db, index, site);
   }
-  for (const foreignKey of resting) db.catalog.update(foreignKey, { key: keyBehind(db, foreignKey) });
+  for (const foreignKey of dependent) db.catalog.update(foreignKey, { key: keyBehind(db, foreignKey) });
 }
 
-/** They become the table's newest, and take up the names that their columns have now. */
+/** Rebuilt indexes become the table's newest, and pick up their columns' current names. */
 function rebuildIndexes({ db }: Execution, table: Table, column: string): SchemaObject[] {
   const affected = table.objects.filter(
     ({ kind, parent, columns, uses }) =>

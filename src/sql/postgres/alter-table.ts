@@ -1,6 +1,12 @@
 import type { AlterTableCmd, AlterTableStmt, AlterTableType, ColumnDef } from "libpg-query";
 import { viewsOn } from "../../database/dialects/postgresql/dependents.js";
-import { squashedOf, inheritAll, inheritKeys, link, unlink } from "../../database/dialects/postgresql/inheritance.js";
+import {
+  childCopiesOf,
+  inheritAll,
+  inheritKeys,
+  link,
+  unlink,
+} from "../../database/dialects/postgresql/inheritance.js";
 import { INDEX_KINDS } from "../../database/dialects/postgresql/kinds.js";
 import { isObject, type SchemaObject, type Table } from "../../database/model.js";
 import { changeType, dropColumn, dropNotNull, setExpression } from "./alter-column.js";
@@ -86,7 +92,7 @@ export function alterTable(run: Execution, node: AlterTableStmt): void {
   });
 }
 
-/** The syntax tree gives a clause no place. */
+/** Finds each clause's range from the tokens, because the syntax tree has no location for it. */
 function clausePlaces(statement: Statement, { relation }: AlterTableStmt): Pick<Clause, "range" | "removal">[] {
   const { tokens } = statement;
   const nameAt = statement.indexAt(relation?.location);
@@ -97,7 +103,7 @@ function clausePlaces(statement: Statement, { relation }: AlterTableStmt): Pick<
     .map(([from, to]) => ({ range: statement.rangeOf(from, to), removal: listItemRemoval(statement, from, to) }));
 }
 
-/** `ALTER INDEX` and `ALTER SEQUENCE`, for which `ALTER TABLE` may stand. */
+/** `ALTER INDEX` and `ALTER SEQUENCE`, which may also be written as `ALTER TABLE`. */
 function alterObject(run: Execution, node: AlterTableStmt): void {
   const wanted = nameOf(node.relation);
   const isSequence = node.objtype === "OBJECT_SEQUENCE" || run.session.findRelation(wanted)?.kind === "sequence";
@@ -148,7 +154,7 @@ function schedule(clause: Clause, constraints: readonly Declared[]): void {
   const add = (pass: Pass) => (declared: Declared) => later(pass, () => addConstraint(run, table, declared, only));
   const ofKind = (wanted: string) => constraints.filter(({ kind }) => kind === wanted);
   const notNulls = ofKind("not_null");
-  // A column that says it twice gets one constraint, under the name if there is one.
+  // A column that repeats NOT NULL gets one constraint, under the explicit name if there is one.
   (notNulls.some(({ name }) => name) ? notNulls.filter(({ name }) => name) : notNulls).forEach(add("not null"));
   for (const column of ofKind("primary_key").flatMap(columnsOf)) later("not null", () => setNotNull(clause, column));
   distinctKeys(constraints).forEach(add("key"));
@@ -176,12 +182,12 @@ function dropConstraint(clause: Clause): void {
   const constraint = findConstraint(clause, command.name, removal);
   if (!constraint) return;
   if (only && !INDEX_KINDS.includes(constraint.kind) && constraint.kind !== "foreign_key") {
-    for (const squash of squashedOf(constraint)) run.db.catalog.update(squash, { local: true });
+    for (const copy of childCopiesOf(constraint)) run.db.catalog.update(copy, { local: true });
   }
   if (constraint.kind === "primary_key" && command.behavior === "DROP_CASCADE") {
     const grouping = viewsOn(run.db, constraint.table).filter(({ query }) => query?.isGrouped);
     for (const view of grouping)
-      run.db.log.markUncertain(view, "its `GROUP BY` may rest on a primary key that was dropped");
+      run.db.log.markUncertain(view, "its `GROUP BY` may depend on a primary key that was dropped");
   }
   run.db.drop(constraint, run.siteOfName(constraint.name, range, removal));
 }
@@ -209,7 +215,7 @@ function dropIdentity({ run, table, command, range }: Clause): void {
   if (sequence) run.db.drop(sequence, run.siteOf(range));
 }
 
-/** `ATTACH PARTITION` is said of the parent, and `INHERIT` of the child. */
+/** `ATTACH PARTITION` alters the parent, and `INHERIT` alters the child. */
 function childAndParent({ run, table, command }: Clause): [child: Table, parent: Table] {
   const partition = as(command.def, "PartitionCmd");
   return partition

@@ -17,7 +17,7 @@ const DDL =
   /\b(?:create|alter|drop) (?:unique |unlogged |materialized |or replace )?(?:table|index|sequence|view|schema)\b/;
 
 /** A function's body is not run, so a call to one that holds DDL is not analyzed. */
-export function judgeCalls(run: Execution): void {
+export function reportDdlCalls(run: Execution): void {
   const { routines } = registryOf(run.db.catalog);
   const isKnown = (name: string) =>
     EXTENSION_DDL.has(name) || routines.some((each) => each.name.toLowerCase() === name);

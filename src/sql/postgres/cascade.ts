@@ -2,8 +2,8 @@ import { dropColumnAndViews } from "./alter-column.js";
 import type { Execution } from "./execution.js";
 
 /**
- * Drops the columns, indexes, constraints and views that rest on a type, or on a function given as `name()`.
- * They know it by its bare name. Where that is ambiguous, their tables are only put in doubt.
+ * Drops the columns, indexes, constraints and views that depend on a type, or on a function given as `name()`.
+ * Dependencies are tracked by unqualified name. Where that is ambiguous, the tables only become uncertain.
  */
 export function dropWhatNeeds(run: Execution, need: string, isAmbiguous: boolean): void {
   const { db, site } = run;
@@ -21,7 +21,7 @@ export function dropWhatNeeds(run: Execution, need: string, isAmbiguous: boolean
   }
 }
 
-/** Where the old name is ambiguous, what rests on it may now rest on either. */
+/** Renames a type or function in its dependents. Where the old name is ambiguous, their tables become uncertain. */
 export function renameNeed({ db }: Execution, from: string, to: string, isAmbiguous: boolean): void {
   const { catalog } = db;
   const renamed = (needs: readonly string[]) => needs.map((need) => (need === from ? to : need));

@@ -20,7 +20,7 @@ const constraintOf = ({ constraints }: ColumnDef, type: Constraint["contype"]) =
     "Constraint",
   );
 
-/** Without its sequence and constraints, which the server makes at other moments. */
+/** The column alone: the server creates its sequence and constraints in other passes. */
 export function columnOf(definition: ColumnDef): Column {
   const column = { name: definition.colname ?? "", type: typeOf(definition.typeName) };
   const generated = constraintOf(definition, "CONSTR_GENERATED")?.raw_expr;
@@ -55,7 +55,7 @@ export function identitySequence(
   };
 }
 
-/** The server chooses all the names before it makes the first, so two that are cut to the same one collide. */
+/** The server chooses all the names before it creates a sequence, so two that are truncated alike collide. */
 export function createSequences(run: Execution, table: Table, requests: readonly SequenceRequest[]): void {
   for (const draft of requests.map((request) => run.db.draft(table, request, request.site))) {
     const { kind, columns, traits, name, naming, site } = draft;

@@ -15,9 +15,9 @@ import { is } from "./tokens.js";
 export interface Declared {
   kind: ObjectKind;
   node: Constraint;
-  /** As written, uncut. */
+  /** As written, before truncation. */
   name: string | undefined;
-  /** The column in whose definition it stands. */
+  /** Set for a constraint that is part of a column definition. */
   column: string | undefined;
   site: Site;
 }
@@ -53,7 +53,7 @@ export function columnConstraints(run: Execution, column: ColumnDef): Declared[]
     contype === "CONSTR_NOTNULL" ? run.namesNotNull : contype in KINDS,
   );
   return named.flatMap((node) => {
-    // `DEFERRABLE` and its kin are nodes of their own here.
+    // In a column definition, `DEFERRABLE` and `INITIALLY …` are separate nodes.
     const later = nodes.slice(nodes.indexOf(node) + 1);
     const next = later.find(({ contype }) => !contype?.startsWith("CONSTR_ATTR_"));
     const attributes = later.slice(0, next && later.indexOf(next)).map(({ contype }) => contype);
@@ -117,10 +117,10 @@ export function addConstraint(run: Execution, table: Table, declared: Declared, 
       references.table.uncertainty,
     );
   }
-  const sameNamed = kind === "check" && name !== undefined ? db.find(table, [kind], name) : undefined;
-  if (sameNamed?.parent && !sameNamed.local && String(sameNamed.columns) === String(request.columns)) {
-    // It repeats an inherited check, and the two merge.
-    db.catalog.update(sameNamed, { local: !table.partitionOf });
+  const existing = kind === "check" && name !== undefined ? db.find(table, [kind], name) : undefined;
+  if (existing?.parent && !existing.local && String(existing.columns) === String(request.columns)) {
+    // A check that repeats an inherited one merges with it.
+    db.catalog.update(existing, { local: !table.partitionOf });
   } else db.create(table, request, site);
 }
 
@@ -157,7 +157,8 @@ function definitionOf(run: Execution, table: Table, declared: Declared): Omit<Ob
     return { columns, nameParts, expression: statement.bracketedText(from()), needs: needsOf(node.raw_expr) };
   }
   if (kind === "foreign_key") {
-    const [onDelete, onUpdate] = [ACTIONS[node.fk_del_action ?? ""], ACTIONS[node.fk_upd_action ?? ""]];
+    const onDelete = ACTIONS[node.fk_del_action ?? ""];
+    const onUpdate = ACTIONS[node.fk_upd_action ?? ""];
     const match = node.fk_matchtype === "f" && "match full";
     const clauses = [match, onDelete && `on delete ${onDelete}`, onUpdate && `on update ${onUpdate}`, timing];
     const modifiers = clauses.filter(Boolean).join(" ") || undefined;

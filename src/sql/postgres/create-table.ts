@@ -70,7 +70,7 @@ export function createTable(run: Execution, node: CreateStmt): void {
   lookUpSequences(run, run.statement);
 }
 
-/** Partitions are visited in the order of their bounds, which decides who gets which counter. */
+/** Partitions are visited in the order of their bounds, which decides the counters in their index names. */
 export function rankOf(bound: PartitionBoundSpec): (number | string)[] {
   if (bound.is_default) return [Infinity, Infinity];
   if (bound.strategy === "h") return [bound.modulus ?? 0, bound.remainder ?? 0];
@@ -83,7 +83,7 @@ export function rankOf(bound: PartitionBoundSpec): (number | string)[] {
   return [values.reduce((least, value) => (least === Infinity || value < least ? value : least), Infinity), 0];
 }
 
-/** Adds the columns on the way. */
+/** Also adds the columns to the table. */
 function planOf(run: Execution, table: Table, elements: readonly Node[], models: Table[]): Plan {
   const plan: Plan = { sequences: [], constraints: [], notNulls: [], likes: [] };
   const declare = (constraints: Declared[]) => {
@@ -132,7 +132,7 @@ function isIdentity({ objects, partitionOf }: Table, column: string, version: st
   return partitionOf !== undefined && atLeast(version, "17") && isIdentity(partitionOf, column, version);
 }
 
-/** A column gets one, under the name that any of its declarations gives. */
+/** A column gets one not-null constraint, under the name that any of its declarations gives. */
 function createNotNulls(run: Execution, table: Table, { notNulls, constraints }: Plan): void {
   if (!run.namesNotNull) return;
   const keyColumns = constraints.filter(({ kind }) => kind === "primary_key").flatMap(columnsOf);

@@ -1,4 +1,4 @@
-import { judgeCalls } from "./calls.js";
+import { reportDdlCalls } from "./calls.js";
 import type { Execution } from "./execution.js";
 import { qualified } from "./nodes.js";
 import { lookUpSequences } from "./sequences.js";
@@ -11,7 +11,7 @@ export function runData(run: Execution): void {
   if (/\bon\s+constraint\b/i.test(text)) lookUpConflictTargets(run);
   if (/\bset_config\b/i.test(text)) setSearchPath(run);
   lookUpSequences(run, run.statement);
-  judgeCalls(run);
+  reportDdlCalls(run);
 }
 
 /** `SELECT … INTO` makes a table. */

@@ -46,7 +46,7 @@ export function drop(run: Execution, node: DropStmt): void {
       break;
     }
     default:
-      if (cascade) run.unanalyzed("what this `CASCADE` takes along is not known", "every table");
+      if (cascade) run.unanalyzed("the objects that this `CASCADE` drops are not known", "every table");
   }
 }
 

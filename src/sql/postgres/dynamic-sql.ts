@@ -15,8 +15,9 @@ export function tablesOfDynamicSql(
   tokens: readonly Token[],
   at: number,
 ): Table[] | "every table" | "none" {
-  const [first, second] = [tokens[at + 1], tokens[at + 2]];
-  // These belong to CREATE TRIGGER and GRANT.
+  const first = tokens[at + 1];
+  const second = tokens[at + 2];
+  // EXECUTE FUNCTION, PROCEDURE and ON belong to CREATE TRIGGER and GRANT.
   if (is(first, "function") || is(first, "procedure") || is(first, "on")) return "none";
   const opening = tokens.slice(at + 1, at + 5).find((token) => !LEAD_INS.some((word) => is(token, word)));
   if (opening?.kind !== "string") return "every table";
@@ -26,7 +27,7 @@ export function tablesOfDynamicSql(
   const isWhole = opening === first && (!second || [";", "using", "into"].some((word) => is(second, word)));
   if (!isWhole && !(isOneStatement && TARGET.test(sql))) return "every table";
   const named = run.tablesIn(tokenize(sql));
-  // A dropped key takes the foreign keys of other tables along, and a parent's change reaches its children.
+  // Dropping a key cascades to other tables' foreign keys, and a parent's change reaches its children.
   const referring = named.flatMap((table) => run.db.catalog.referrers(table).map((foreignKey) => foreignKey.table));
   const mayCascade = tokens.some(({ kind, value }) => kind === "string" && /\bcascade\b/i.test(value));
   return [...(mayCascade ? referring : []), ...named.flatMap(familyOf)];

@@ -74,7 +74,7 @@ export function execute(session: Session, statement: Statement): void {
   const { parsed } = statement;
   if ("problem" in parsed) reportUnreadable(run, parsed.problem, parsed.at);
   else if (hasPlaceholderInName(statement)) {
-    const reason = "a placeholder stands in a name";
+    const reason = "a name contains a placeholder";
     run.db.log.conditionally(reason, () => dispatch(run, parsed.node));
     run.unanalyzed(reason, run.tablesIn(statement.tokens));
   } else dispatch(run, parsed.node);
@@ -86,7 +86,7 @@ function dispatch(run: Execution, node: Node): void {
   }
 }
 
-/** Its own statements run with the new schema first in the path, and in an order that lets each find the others. */
+/** The nested statements run with the new schema first in the search path, in dependency order. */
 function createSchema(run: Execution, { schemaname, authrole, schemaElts: elements }: CreateSchemaStmt): void {
   const { db } = run;
   const { searchPath } = db;
@@ -100,7 +100,7 @@ function createSchema(run: Execution, { schemaname, authrole, schemaElts: elemen
   db.catalog.update(db, { searchPath });
 }
 
-/** One that stands for a schema, or for a role, changes no name. */
+/** A placeholder for a schema or a role does not count, because it changes no name. */
 function hasPlaceholderInName(statement: Statement): boolean {
   if (!PLACEHOLDER.test(statement.text) || /^(?:set|create\s+schema|do)\b/i.test(statement.text)) return false;
   const { tokens } = statement;

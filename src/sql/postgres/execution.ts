@@ -10,13 +10,13 @@ import { TEMP_SCHEMA, type Session } from "./session.js";
 import type { Statement } from "./statement.js";
 import { isName, type Token } from "./tokens.js";
 
-/** A cut never splits a character, so it may leave up to three bytes unused. */
-const SHORTEST_ABBREVIATION = LIMIT.length - 3;
+/** Truncation never splits a character, so it may leave up to three bytes unused. */
+const MIN_TRUNCATED_BYTES = LIMIT.length - 3;
 
 /** One statement as it runs on one database: its sites, and the look-ups that all kinds of statement share. */
 export class Execution {
   readonly db: Database;
-  /** The whole statement. It offers no edit. */
+  /** The whole statement, without an editor. */
   readonly site: Site;
 
   constructor(
@@ -49,9 +49,9 @@ export class Execution {
     return tokens.filter((token) => isName(token) && db.stored(token.value) === db.stored(name));
   }
 
-  /** A name of the syntax tree as it was before the parser cut it. `token` is asked only for a long one. */
+  /** A name of the syntax tree as it was before the parser truncated it. `token` is called only for a long name. */
   written(name: string, token = () => this.mentions(name)[0]): string {
-    if (Buffer.byteLength(name) < SHORTEST_ABBREVIATION) return name;
+    if (Buffer.byteLength(name) < MIN_TRUNCATED_BYTES) return name;
     const value = token()?.value;
     return value !== undefined && this.db.stored(value) === name ? value : name;
   }
@@ -61,7 +61,7 @@ export class Execution {
     const schema = isTemporary ? TEMP_SCHEMA : this.session.placed(nameOf(relation)).schema;
     if (schema === TEMP_SCHEMA) {
       this.session.hasTemporaryRelations = true;
-      // An earlier one may have gone with its transaction or its connection.
+      // An earlier temporary table may have been dropped with its transaction or connection.
       const earlier = this.db.findTable({ ...nameOf(relation), schema });
       if (earlier) this.db.catalog.remove(earlier);
     }
@@ -73,7 +73,7 @@ export class Execution {
     return found && !isObject(found) ? found : undefined;
   }
 
-  /** The table, or a stand-in for one that the history never created. */
+  /** The table, or an assumed one when no migration creates it. */
   table(wanted: QualifiedName): Table {
     const found = this.findTable(wanted);
     if (!found) this.lacksTable(wanted);
@@ -147,7 +147,7 @@ export class Execution {
     return this.db.catalog.tablesNamed(tokens.filter(isName).map(({ value }) => this.db.stored(value)));
   }
 
-  /** Says what was not followed. It may have changed these tables, or made relations that the catalog lacks. */
+  /** Records a statement as not analyzed. It may have changed these tables, or created relations that the catalog lacks. */
   unanalyzed(reason: string, affected: readonly Table[] | "every table", site = this.site): void {
     const { catalog, dialect, log } = this.db;
     const holder = catalog.holder(dialect.defaultSchema, site);

@@ -35,7 +35,8 @@ export function createIndex(run: Execution, node: IndexStmt): void {
     removal: "statement",
   }));
   const name = node.idxname && run.written(node.idxname, nameToken);
-  const [unique, ifNotExists, only] = [node.unique, node.if_not_exists, !node.relation?.inh];
+  const { unique, if_not_exists: ifNotExists } = node;
+  const only = !node.relation?.inh;
   db.create(table, { kind: "index", name, unique, ifNotExists, only, ...definition }, site);
 }
 

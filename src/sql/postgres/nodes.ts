@@ -64,6 +64,6 @@ export function descendants<T extends Tag>(root: unknown, tag: T, found: NodeOf<
   return found;
 }
 
-/** The same for two trees that differ only in their places. */
+/** Equal for two trees that differ only in their locations. */
 export const fingerprint = (tree: unknown): string =>
   JSON.stringify(tree, (key, value: unknown) => (/location$|list_(?:start|end)$/.test(key) ? undefined : value));

@@ -35,9 +35,10 @@ export function parse(sql: string): Parsed {
   }
 }
 
-/** Turns each word with a placeholder into a plain one of the same length, so that all places stay. */
+/** Turns each word with a placeholder into a plain one of the same length, so that no location shifts. */
 function mask(sql: string, tokens: readonly Token[], masks: Map<string, string>): string {
-  let [masked, at] = ["", 0];
+  let masked = "";
+  let at = 0;
   for (const { kind, value, start, end } of tokens) {
     if (kind !== "word" || !value.includes("{")) continue;
     const plain = value.replace(/[^\w\u0080-\uffff]/g, (_, offset: number) => (offset ? "$" : "_"));
@@ -51,7 +52,8 @@ function mask(sql: string, tokens: readonly Token[], masks: Map<string, string>)
 /** An upper bound: within brackets, each token since the last separator may add a level, and so may each chain word. */
 function isTooDeep(tokens: readonly Token[]): boolean {
   const outer: [floor: number, depth: number][] = [];
-  let [floor, depth] = [0, 0];
+  let floor = 0;
+  let depth = 0;
   for (const token of tokens) {
     if (is(token, "(") || is(token, "[")) {
       outer.push([floor, depth + 1]);

@@ -72,13 +72,13 @@ function renameRelation(run: Execution, node: RenameStmt, name: string): void {
 /** An inherited constraint is renamed in every child too, where the server looks for it by its name. */
 function renameConstraint(run: Execution, constraint: SchemaObject, name: string): void {
   const children = isInheritable(constraint) && !constraint.only ? familyOf(constraint.table).slice(1) : [];
-  const squashed = children.flatMap((child) => run.constraint(child, constraint.name, run.site) ?? []);
+  const copies = children.flatMap((child) => run.constraint(child, constraint.name, run.site) ?? []);
   run.db.rename(constraint, name, newNameSite(run));
-  for (const squash of squashed) run.db.rename(squash, run.db.stored(name), run.site, { naming: { by: "server" } });
+  for (const copy of copies) run.db.rename(copy, run.db.stored(name), run.site, { naming: { by: "server" } });
 }
 
 const newNameSite = (run: Execution): Site =>
   run.siteOf(run.statement, () => ({ name: run.statement.tokens.at(-1), removal: "statement" }));
 
-/** It names no index or constraint, so its one edit is a statement before it. */
+/** A table or column rename names no index, so its only edit is to insert a statement before it. */
 const ownerSite = (run: Execution): Site => run.siteOf(run.statement, () => ({}));

@@ -7,7 +7,7 @@ import { all, itemsOf, optionOf, qualified, strings, typeOf } from "./nodes.js";
 const signatureOf = (types: readonly (TypeName | undefined)[]) =>
   types.map((type) => typeOf(type) + (type?.arrayBounds ? "[]" : "")).join();
 
-/** The body does not run. It is kept so that a call can be judged by what it holds. */
+/** Keeps the function's body, to tell later whether a call runs DDL. */
 export function createRoutine(run: Execution, node: CreateFunctionStmt): void {
   const { catalog } = run.db;
   const registry = registryOf(catalog);

@@ -61,7 +61,7 @@ function runScript(session: Session, statements: readonly Statement[]): void {
   else runAll();
 }
 
-/** They are in the catalog only while their session's SQL runs, as they are no part of the schema. */
+/** Temporary relations are not part of the schema, so the catalog holds them only while their session's SQL runs. */
 function takeTemporaryRelations({ db: { catalog }, hasTemporaryRelations }: Session): Named[] {
   const tables = hasTemporaryRelations ? catalog.tables().filter(({ schema }) => schema === TEMP_SCHEMA) : [];
   const taken = tables.flatMap((table) => [table, ...table.objects]);

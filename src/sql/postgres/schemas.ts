@@ -38,7 +38,7 @@ export function renameSchema(run: Execution, from: string, schema: string): void
   for (const entry of [...types, ...domains, ...routines]) if (entry.schema === from) catalog.update(entry, { schema });
 }
 
-/** `ALTER … SET SCHEMA`. A table takes its indexes and sequences along, and each needs its name to be free there. */
+/** `ALTER … SET SCHEMA`. A table's indexes and sequences move with it, and each needs its name to be free there. */
 export function setSchema(run: Execution, node: AlterObjectSchemaStmt): void {
   const { catalog } = run.db;
   const schema = node.newschema ?? "";

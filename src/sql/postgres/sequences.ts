@@ -31,7 +31,7 @@ export function lookUpSequences(run: Execution, { start, end }: Range): void {
   const { tokens } = statement;
   const seen = new Set<string>();
   for (let at = statement.indexFrom(start), last = statement.indexFrom(end); at < last; at++) {
-    const [call, open, literal, next] = [tokens[at], tokens[at + 1], tokens[at + 2], tokens[at + 3]];
+    const [call, open, literal, next] = tokens.slice(at, at + 4);
     if (call?.kind !== "word" || !SEQUENCE_FUNCTION.test(call.value) || !is(open, "(")) continue;
     const isName = is(next, ")") || is(next, ",") || (is(next, ":") && is(tokens[at + 5], "regclass"));
     if (literal?.kind !== "string" || !isName || seen.has(literal.value) || /[{}]|^\d+$/.test(literal.value)) continue;

@@ -10,11 +10,11 @@ export const TEMP_SCHEMA = "pg_temp";
 /** Schemas that a search path may list, and that take none of a migration's tables. */
 const NOT_SEARCHED = new Set(["", "$user", "pg_catalog", TEMP_SCHEMA]);
 
-/** An error that is no fault of a name, on its way to the `EXCEPTION` clause that handles it. */
+/** An error other than a `Rejection`, on its way to the `EXCEPTION` clause that handles it. */
 export class Raised extends Error {
   constructor(
     readonly condition: string,
-    /** Why it is a guess that the server raises it. */
+    /** Why the server may not raise the error after all. */
     readonly uncertainty: string | undefined,
   ) {
     super(condition);
@@ -71,9 +71,9 @@ export class Session {
 
   /** The type or function that a name stands for. */
   pick<Found extends Entry>(entries: readonly Found[], { schema, name }: QualifiedName): Found | undefined {
-    const sameNamedAll = entries.filter((entry) => entry.name === name);
+    const matches = entries.filter((entry) => entry.name === name);
     const path = schema === undefined ? this.db.searchPath : [schema];
-    return path.flatMap((each) => sameNamedAll.filter((entry) => entry.schema === each))[0];
+    return path.flatMap((each) => matches.filter((entry) => entry.schema === each))[0];
   }
 
   /** The schema that takes something new of this name. */
@@ -92,7 +92,7 @@ export class Session {
     return this.db.catalog.tables().find((table) => table.uncertainty)?.uncertainty;
   }
 
-  /** Outside a block that handles it, an error that is no fault of a name is passed over. */
+  /** Raises an error that is not about a name. It is ignored unless an enclosing block handles it. */
   raise(condition: string, uncertainty?: string): void {
     if (this.handlers.some((handles) => handles(condition)))
       throw new Raised(condition, uncertainty ?? this.db.log.condition);

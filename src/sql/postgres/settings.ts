@@ -13,7 +13,7 @@ export function setVariable({ session, db }: Execution, node: VariableSetStmt): 
     session.setSearchPath(registryOf(db.catalog).nextSearchPath ?? [db.dialect.defaultSchema], node.is_local);
 }
 
-/** It holds for later connections, so from the next migration on. */
+/** `ALTER DATABASE … SET` applies to later connections, so from the next migration on. */
 export function setDatabaseDefault({ db }: Execution, { setstmt = {} }: AlterDatabaseSetStmt): void {
   if (setstmt.name?.toLowerCase() !== "search_path") return;
   const nextSearchPath = setstmt.kind === "VAR_SET_VALUE" ? searchable(schemasOf(setstmt)) : [db.dialect.defaultSchema];

@@ -3,7 +3,7 @@ import { endOfComment, endOfLine, endOfQuoted, skipBlanks } from "./tokens.js";
 
 /** One statement without its semicolon, or a psql command. */
 export interface Piece extends Range {
-  /** Why it cannot be read, where the split alone shows that. */
+  /** Why the piece cannot be read, where the split alone shows that. */
   problem?: string;
 }
 
@@ -16,7 +16,7 @@ const OTHER_ENDING = /\\g(?:set|exec)?\b|--> statement-breakpoint/y;
 const COPY_FROM_STDIN = /^\\?copy\b[^]*\bfrom\s+stdin\b/i;
 const END_OF_COPY = /^\\\.\r?$/gm;
 const CONFLICT_MARKER = /(?:<{7}|={7}|>{7}|\|{7})(?= |\r|\n|$)/y;
-const UNFOLLOWED_COMMAND = /^\\(?:ir?|include(?:_relative)?|gexec|if|elif|else)\b/;
+const UNSUPPORTED_COMMAND = /^\\(?:ir?|include(?:_relative)?|gexec|if|elif|else)\b/;
 
 /** Splits as psql does, but an unclosed bracket ends at its semicolon, so that it spoils only its own statement. */
 export function split(text: string): Piece[] {
@@ -38,8 +38,8 @@ function pieceAt(text: string, start: number): Piece & { next: number } {
   const end = endOfLine(text, start);
   const line = { start, end, next: end };
   if (isMarker) return { ...line, problem: "this is a merge conflict marker" };
-  const command = UNFOLLOWED_COMMAND.exec(text.slice(start, end))?.[0];
-  return command ? { ...line, problem: `the psql command \`${command}\` is not followed` } : line;
+  const command = UNSUPPORTED_COMMAND.exec(text.slice(start, end))?.[0];
+  return command ? { ...line, problem: `the psql command \`${command}\` is not supported` } : line;
 }
 
 function statementAt(text: string, start: number): Piece & { next: number } {
@@ -47,7 +47,9 @@ function statementAt(text: string, start: number): Piece & { next: number } {
   const head = MAY_NEST.exec(text)?.[0];
   const marks = head ? NESTING_MARKS : MARKS;
   const isRule = /rule$/i.test(head ?? "");
-  let [depth, plainFrom, end] = [0, start, start];
+  let depth = 0;
+  let plainFrom = start;
+  let end = start;
   /** Leaves trailing blanks and comments out of the statement. */
   const takePlainTextUpTo = (to: number) => {
     const { length } = text.slice(plainFrom, to).trimEnd();

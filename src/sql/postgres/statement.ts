@@ -6,7 +6,7 @@ import { parse, type Parsed } from "./parser.js";
 import type { Piece } from "./split.js";
 import { endOfItem, is, tokenize, type Token } from "./tokens.js";
 
-/** One statement of a source. It is parsed and tokenized only when asked. */
+/** One statement of a source, parsed and tokenized on demand. */
 export class Statement implements Range {
   readonly start: number;
   readonly end: number;
@@ -26,7 +26,7 @@ export class Statement implements Range {
     if (problem) this.#parsed = { problem };
   }
 
-  /** Whether it is known to be unreadable, without parsing it. */
+  /** Whether the statement is known to be unreadable, without parsing it. */
   get isBroken(): boolean {
     return this.#parsed !== undefined && "problem" in this.#parsed;
   }
@@ -43,12 +43,12 @@ export class Statement implements Range {
     return (this.#tokens ??= tokenize(this.source.text, this.start, this.end));
   }
 
-  /** The index of the token at a place in the syntax tree. */
+  /** The index of the token at a location in the syntax tree. */
   indexAt(location?: number): number {
     return this.indexFrom(this.#offsetAt(location));
   }
 
-  /** From a place in the syntax tree to the end of its item in a list. It tokenizes nothing else. */
+  /** From a location in the syntax tree to the end of its list item, without tokenizing the rest. */
   itemAt(location: number | undefined): Range {
     const start = this.#offsetAt(location);
     return { start, end: endOfItem(this.source.text, start, this.end) };

@@ -40,7 +40,7 @@ export function endOfComment(text: string, at: number): number {
   return Infinity;
 }
 
-/** The same for a string or a quoted name. */
+/** As `endOfComment`, for a string or a quoted name. */
 export function endOfQuoted(text: string, at: number): number {
   const quote = text.charAt(at);
   if (quote !== "'" && quote !== '"' && quote !== "$") return at;
@@ -60,7 +60,7 @@ export function endOfQuoted(text: string, at: number): number {
   return Infinity;
 }
 
-/** Past white space and comments. It stops in front of a comment that is never closed. */
+/** Skips white space and comments, but stops at a comment that is never closed. */
 export function skipBlanks(text: string, from: number): number {
   for (let at = from; ;) {
     while (isBlank(text.charCodeAt(at))) at++;
@@ -70,7 +70,7 @@ export function skipBlanks(text: string, from: number): number {
   }
 }
 
-/** The parser gives few places and has already cut long names, so both come from these tokens. */
+/** The parser gives few locations and has already truncated long names, so both come from these tokens. */
 export function tokenize(text: string, from = 0, to = text.length): Token[] {
   const tokens: Token[] = [];
   for (let start = skipBlanks(text, from); start < to;) {
@@ -84,7 +84,8 @@ export function tokenize(text: string, from = 0, to = text.length): Token[] {
 
 /** Past the last token before the comma or the bracket that ends a list's item. */
 export function endOfItem(text: string, from: number, to: number): number {
-  let [end, depth] = [from, 0];
+  let end = from;
+  let depth = 0;
   for (let start = skipBlanks(text, from); start < to; start = skipBlanks(text, end)) {
     const first = text.charAt(start);
     if (first === "(" || first === "[") depth++;

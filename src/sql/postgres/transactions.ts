@@ -14,7 +14,7 @@ export function controlTransaction(run: Execution, { kind, savepoint_name: name,
   if (kind === "TRANS_STMT_ROLLBACK" || kind === "TRANS_STMT_ROLLBACK_TO") {
     const target = session.blockDepth ? undefined : marks[at];
     if (target) target.undo();
-    else run.unanalyzed("the start of what this rolls back is not in the same SQL", "every table");
+    else run.unanalyzed("the matching `BEGIN` or `SAVEPOINT` is not in the same SQL", "every table");
     marks.length = at + 1;
   }
   if (kind === "TRANS_STMT_COMMIT" || kind === "TRANS_STMT_ROLLBACK") session.endTransaction();

@@ -23,13 +23,13 @@ const IRRELEVANT = anyOf(
   "alter type \\S+ (?:add|rename) value",
 );
 
-/** A query or a change of rows. It can mention a name or call a function, and that is all. */
+/** A query or DML statement, which can at most mention a name or call a function. */
 export const isData = (sql: string): boolean => DATA.test(sql);
 
-/** It neither makes, changes nor looks up a name. */
+/** A statement that neither creates, changes nor looks up a name. */
 export const isIrrelevant = (sql: string): boolean => IRRELEVANT.test(sql);
 
-/** It leaves every name as it is. */
+/** A statement that changes no name, though it may look one up. */
 export const isNameless = (sql: string): boolean =>
   isData(sql) ||
   isIrrelevant(sql) ||

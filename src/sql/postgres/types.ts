@@ -16,7 +16,7 @@ export function createCompositeType(run: Execution, node: CompositeTypeStmt): vo
   if (type) for (const column of all(node.coldeflist, "ColumnDef")) db.addColumn(type, columnOf(column), site);
 }
 
-/** An enum or a range. It is no relation, so an index may have its name. */
+/** Creates an enum or a range. Neither is a relation, so an index may have the same name. */
 export function createType(run: Execution, name: Node[] | undefined): void {
   const registry = registryOf(run.db.catalog);
   const type = run.session.placed(qualified(strings(name)));
@@ -45,7 +45,7 @@ export function alterDomain(run: Execution, node: AlterDomainStmt): void {
   if (node.subtype === "X") renameDomainConstraint(run, wanted, node.name, undefined);
 }
 
-/** Without a new name, it is dropped. */
+/** Without a new name, drops the constraint. */
 export function renameDomainConstraint(run: Execution, wanted: QualifiedName, from?: string, to?: string): void {
   const { catalog } = run.db;
   const domain = run.session.pick(registryOf(catalog).domains, wanted);
@@ -58,7 +58,7 @@ export function renameType(run: Execution, wanted: QualifiedName, name: string):
   const { types, domains } = registryOf(db.catalog);
   const composite = run.findTable(wanted);
   const entry = session.pick([...types, ...domains], wanted);
-  renameNeed(run, wanted.name, db.stored(name), allWithSameName(run, wanted.name) > 1);
+  renameNeed(run, wanted.name, db.stored(name), countTypesNamed(run, wanted.name) > 1);
   for (const domain of domains) if (domain.base === wanted.name) db.catalog.update(domain, { base: db.stored(name) });
   if (entry) db.catalog.update(entry, { name: db.stored(name) });
   else if (composite?.kind === "type") db.renameTable(composite, name, run.site);
@@ -69,9 +69,9 @@ export function dropType(run: Execution, wanted: QualifiedName, cascade: boolean
   const registry = registryOf(db.catalog);
   const entry = session.pick([...registry.types, ...registry.domains], wanted);
   const composite = entry ? undefined : run.findTable(wanted);
-  const sameNamedAll = allWithSameName(run, wanted.name);
+  const matches = countTypesNamed(run, wanted.name);
   const isKnown = entry !== undefined || composite?.kind === "type";
-  if (cascade && (isKnown || !sameNamedAll)) dropWhatNeeds(run, wanted.name, sameNamedAll > 1);
+  if (cascade && (isKnown || !matches)) dropWhatNeeds(run, wanted.name, matches > 1);
   const others = <Entry>(entries: readonly Entry[]) => entries.filter((each) => each !== entry);
   db.catalog.update(registry, { types: others(registry.types), domains: others(registry.domains) });
   if (composite?.kind === "type") db.dropTable(composite, run.site);
@@ -80,7 +80,7 @@ export function dropType(run: Execution, wanted: QualifiedName, cascade: boolean
 }
 
 /** Columns keep their type without its schema, so they cannot tell types of one name apart. */
-function allWithSameName({ db: { catalog } }: Execution, name: string): number {
+function countTypesNamed({ db: { catalog } }: Execution, name: string): number {
   const { types, domains } = registryOf(catalog);
   const composites = [...catalog.named(name)].filter(({ kind }) => kind === "type");
   return [...types, ...domains, ...composites].filter((type) => type.name === name).length;

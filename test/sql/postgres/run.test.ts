@@ -6,7 +6,7 @@ const TABLES = "CREATE TABLE t (a int); CREATE INDEX x ON t (a); CREATE TABLE u 
 const block = (body: string) => `DO $$ BEGIN ${body} END $$;`;
 
 describe("SQL that cannot be read", () => {
-  test("a bad statement is reported at its fault, and the rest is checked", () => {
+  test("a bad statement is reported at its syntax error, and the rest is checked", () => {
     const run = simulate([
       TABLES,
       "-- é😀\nCREATE INDEX é😀\nON t (a,\n, b;\nCREATE INDEX y ON u (a);\nDROP INDEX é😀;",
@@ -21,12 +21,12 @@ describe("SQL that cannot be read", () => {
     ["INSERT INTO t\nVALUES ('open);\nCREATE INDEX z ON t (a);", /^2: .*a quote is never closed/],
     ["SELECT 1;\n/* open\nCREATE INDEX z ON t (a);", /^2: .*a comment is never closed/],
     ["SELECT 1;\n<<<<<<< HEAD\nSELECT 2;", /^2: .*merge conflict marker/],
-    ["\\i other.sql\nSELECT 1;", /^1: .*`\\i` is not followed/],
+    ["\\i other.sql\nSELECT 1;", /^1: .*`\\i` is not supported/],
     ["SELECT 1;\nDO $$ BEGIN IF true THEN NULL; END $$;", /^2: the `DO` block could not be read/],
     ["DO LANGUAGE plpython3u $$ pass $$;", /^1: a `DO` block in plpython3u/],
-    ["ROLLBACK TO earlier;", /^1: the start of what this rolls back/],
-    ["DROP EXTENSION pg_trgm CASCADE;", /^1: what this `CASCADE` takes along/],
-  ])("%j is said, and leaves every table in doubt", (sql, reason) => {
+    ["ROLLBACK TO earlier;", /^1: the matching `BEGIN` or `SAVEPOINT`/],
+    ["DROP EXTENSION pg_trgm CASCADE;", /^1: the objects that this `CASCADE` drops/],
+  ])("%j is listed, and makes every table uncertain", (sql, reason) => {
     const run = simulate([TABLES, sql]);
     expect(run.unanalyzed).toEqual([expect.stringMatching(reason)]);
     expect(run.uncertain).toEqual(["t", "u"]);
@@ -52,7 +52,7 @@ describe("SQL that cannot be read", () => {
 });
 
 describe("what tools add", () => {
-  test("psql commands and COPY data are passed over, and a dump's empty search path ends with it", () => {
+  test("psql commands and COPY data are skipped, and a dump's empty search path ends with it", () => {
     const dump = [
       "\ufeff\\restrict abc",
       "SELECT pg_catalog.set_config('search_path', '', false);",
@@ -69,7 +69,7 @@ describe("what tools add", () => {
     expect(simulate([dump, "DROP INDEX x;"]).names).toEqual(["t.y"]);
   });
 
-  test("a placeholder for a schema is followed", () => {
+  test("a placeholder may stand for a schema", () => {
     const run = simulate([
       "CREATE TABLE ${app}.t (a int UNIQUE);",
       "CREATE INDEX t_a_key ON ${app}.t (a);\nALTER TABLE t DROP CONSTRAINT t_a_key;",
@@ -77,12 +77,12 @@ describe("what tools add", () => {
     expect(run).toMatchObject({ errors: ["1: collision"], unanalyzed: [], names: [] });
   });
 
-  test.each(["${prefix}_x", "{{ .Prefix }}x", '"${name}"'])("the placeholder in %s makes a name a guess", (name) => {
+  test.each(["${prefix}_x", "{{ .Prefix }}x", '"${name}"'])("the placeholder in %s makes a name uncertain", (name) => {
     const run = simulate([TABLES, `CREATE INDEX ${name} ON t (a);\nDROP INDEX app_x;`]);
     expect(run).toMatchObject({
       errors: [],
       guesses: ["2: not-found"],
-      unanalyzed: ["1: a placeholder stands in a name"],
+      unanalyzed: ["1: a name contains a placeholder"],
     });
   });
 
@@ -119,7 +119,7 @@ describe("code that is not run", () => {
     ["EXECUTE format('ALTER TABLE %I ADD UNIQUE (a)', name);", ["t", "u"]],
     ["EXECUTE 'ALTER TABLE u' || suffix || ' ADD UNIQUE (a)';", ["t", "u"]],
     ["EXECUTE format('GRANT ALL ON %I TO app', name);", []],
-  ])("%s is listed, and puts only what it may touch in doubt", (body, uncertain) => {
+  ])("%s is listed, and makes only what it may touch uncertain", (body, uncertain) => {
     expect(simulate([TABLES, block(`\n${body}`)])).toMatchObject({
       unanalyzed: ["2: dynamic SQL is not run"],
       uncertain,
@@ -146,11 +146,11 @@ describe("code that is not run", () => {
     "IF random() > 0.5 THEN RETURN; END IF; CREATE INDEX x ON t (a);",
     "FOR i IN 1..n LOOP CREATE INDEX x ON t (a); END LOOP;",
     "CREATE TYPE e AS ENUM (); CREATE INDEX x ON t (a); EXCEPTION WHEN duplicate_object THEN NULL;",
-  ])("a fault that may not be reached is a guess: %s", (body) => {
+  ])("a failure that may not be reached is uncertain: %s", (body) => {
     expect(simulate([TABLES, block(body)])).toMatchObject({ errors: [], guesses: ["1: collision"], unanalyzed: [] });
   });
 
-  test("a handler that swallows a collision is a guard", () => {
+  test("a handler that swallows a collision counts as IF NOT EXISTS", () => {
     const { events } = simulate([TABLES, block("CREATE INDEX x ON u (a); EXCEPTION WHEN duplicate_table THEN NULL;")]);
     expect(events).toMatchObject([{ type: "skipped", subject: { table: "u" }, existing: { table: "t" } }]);
   });
@@ -159,7 +159,7 @@ describe("code that is not run", () => {
 test.each([
   ["SELECT a FROM pruned", "DROP TABLE pruned CASCADE"],
   ["SELECT id, a FROM k GROUP BY id", "ALTER TABLE k DROP CONSTRAINT k_pkey CASCADE"],
-])("a view on `%s` may have gone with `%s`", (query, drop) => {
+])("a view on `%s` may have been dropped by `%s`", (query, drop) => {
   const view = `CREATE VIEW v AS ${query};`;
   const run = simulate([`CREATE TABLE k (id int PRIMARY KEY, a int); ${view}`, `${drop}; ${view}`]);
   expect(run).toMatchObject({ errors: [], guesses: ["1: collision"] });
@@ -198,7 +198,7 @@ describe("what the rules are told", () => {
     ]);
   });
 
-  test("a cut name as it was written, wherever it stands", () => {
+  test("a truncated name as it was written, wherever it stands", () => {
     const [one, two, three, four] = ["1", "2", "3", "4"].map((start) => `é${start}${"n".repeat(70)}`);
     const { events } = simulate(`CREATE TABLE ${one} (a int CONSTRAINT ${two} UNIQUE);
       CREATE INDEX ${three} ON ${one} (a); ALTER INDEX ${three} RENAME TO "${four}";`);

@@ -11,7 +11,7 @@ export function columnAdded(db: Database, table: Table, column: Column, site: Si
 }
 
 export function columnDropped(db: Database, table: Table, name: string, site: Site): void {
-  // Only a CASCADE from the column's type gets this far.
+  // A partition key's column can be dropped only by a CASCADE from its type, which drops the table.
   if (table.partitionedBy?.includes(name)) db.dropTable(table, site);
   for (const column of table.columns) if (column.uses?.includes(name)) db.dropColumn(table, column.name, site);
   for (const child of table.children ?? []) {

@@ -1,6 +1,6 @@
 import type { ObjectRequest, SchemaObject } from "../../model.js";
 
-/** A request for an object like this one, with no name and no ties to a parent. */
+/** A request for an object like this one, with no name and no parent. */
 export function copyOf(object: SchemaObject): ObjectRequest {
   const { kind, columns, computed, uses, unique, where, using, modifiers, expression, references } = object;
   const { nameParts, keyNames, key, include, needs, traits } = object;
@@ -8,7 +8,7 @@ export function copyOf(object: SchemaObject): ObjectRequest {
   return { ...definition, nameParts, keyNames, key, include, needs, traits };
 }
 
-/** The same, under the same name. The server hands that down, whoever chose it at first. */
+/** A copy under the original's name. It counts as chosen by the server, whoever named the original. */
 export const withSameName = (object: SchemaObject): ObjectRequest => ({
   ...copyOf(object),
   name: object.name,

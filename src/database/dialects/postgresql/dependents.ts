@@ -5,7 +5,7 @@ import { standsForPartition } from "./foreign-keys.js";
 import { otherParentOf } from "./inheritance.js";
 import { INDEX_KINDS } from "./kinds.js";
 
-// Every drop is taken as CASCADE. Without that word the server refuses it, which is no fault of a name.
+// Every drop is treated as CASCADE. A missing CASCADE is not a naming error, so it is not reported.
 
 export function dropDependents(db: Database, object: SchemaObject, site: Site): void {
   const { table } = object;
@@ -13,11 +13,11 @@ export function dropDependents(db: Database, object: SchemaObject, site: Site): 
     for (const referrer of db.catalog.referrers(table)) if (referrer.key === object) dropForeignKey(db, referrer, site);
   }
   for (const holder of [table, ...(table.children ?? [])]) {
-    for (const squash of holder.objects) {
-      if (squash.parent !== object) continue;
-      const parent = otherParentOf(squash);
-      if (parent || squash.local) db.catalog.update(squash, { parent });
-      else db.drop(squash, site);
+    for (const copy of holder.objects) {
+      if (copy.parent !== object) continue;
+      const parent = otherParentOf(copy);
+      if (parent || copy.local) db.catalog.update(copy, { parent });
+      else db.drop(copy, site);
     }
   }
 }
@@ -35,7 +35,7 @@ export function dropTableDependents(db: Database, table: Table, site: Site): voi
 export const viewsOn = (db: Database, table: Table): Table[] =>
   (table.readers ?? []).filter((view) => db.catalog.has(view) && view.query?.tables.includes(table));
 
-/** The constraint for one referenced partition cannot go alone. */
+/** Dropping the constraint for one referenced partition drops the whole foreign key. */
 function dropForeignKey(db: Database, foreignKey: SchemaObject, site: Site): void {
   if (foreignKey.parent && standsForPartition(foreignKey)) dropForeignKey(db, foreignKey.parent, site);
   db.drop(foreignKey, site);

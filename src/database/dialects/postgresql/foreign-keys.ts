@@ -50,5 +50,5 @@ export function nameBeside(db: Database, table: Table, name: string): Pick<Objec
   return atLeast(db.dialect.version, "18") ? chooseName(db.catalog, "foreign_key", table.schema, [name, "", ""]) : {};
 }
 
-/** Whether it only stands for one partition of the table that its parent refers to. */
+/** Whether the object is a foreign key's internal constraint for one partition of the referenced table. */
 export const standsForPartition = (object: SchemaObject): boolean => object.parent?.table === object.table;

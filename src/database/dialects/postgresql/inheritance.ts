@@ -9,12 +9,12 @@ import { CONSTRAINT_KINDS, INDEX_KINDS } from "./kinds.js";
 /** Checks and not-null constraints reach every child. The rest reaches only partitions. */
 export const isInheritable = ({ kind }: SchemaObject): boolean => kind === "check" || kind === "not_null";
 
-/** Gives a new object to the children of its table. */
-export function handDown(db: Database, object: SchemaObject, site: Site): void {
+/** Copies a new object to the children of its table. */
+export function propagateToChildren(db: Database, object: SchemaObject, site: Site): void {
   if (!object.only) for (const child of object.table.children ?? []) inherit(db, child, object, site);
 }
 
-/** Makes `child` a partition, when it has a rank, or an heir. It takes nothing from the parent yet. */
+/** Makes `child` a partition (given a rank) or an inheriting table. Nothing is copied from the parent yet. */
 export function link(db: Database, child: Table, parent: Table, partitionRank?: Table["partitionRank"]): boolean {
   if (child.parents?.includes(parent) || familyOf(child).includes(parent)) return false;
   db.catalog.update(child, { parents: [...(child.parents ?? []), parent] });
@@ -45,7 +45,7 @@ export function inheritKeys(db: Database, partition: Table, parent: Table, site:
   for (const foreignKey of foreignKeys.sort(byName)) inherit(db, partition, foreignKey, site);
 }
 
-/** The child keeps what it has, as its own. */
+/** Detaches a child table, which keeps its inherited objects as its own. */
 export function unlink(db: Database, child: Table, parent: Table, site: Site): void {
   const { catalog } = db;
   catalog.update(parent, { children: parent.children?.filter((each) => each !== child) });
@@ -77,10 +77,10 @@ export function otherParentOf(object: SchemaObject): SchemaObject | undefined {
 }
 
 /** The copies of an object in the children of its table. */
-export function squashedOf(object: SchemaObject): SchemaObject[] {
-  const isSquash = (each: SchemaObject) =>
+export function childCopiesOf(object: SchemaObject): SchemaObject[] {
+  const isCopy = (each: SchemaObject) =>
     each.parent === object || (isInheritable(object) && each.parent !== undefined && isSameConstraint(each, object));
-  return (object.table.children ?? []).flatMap((child) => child.objects.filter(isSquash));
+  return (object.table.children ?? []).flatMap((child) => child.objects.filter(isCopy));
 }
 
 function inherit(db: Database, child: Table, parent: SchemaObject, site: Site): void {

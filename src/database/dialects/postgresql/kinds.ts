@@ -7,7 +7,7 @@ export const namesNotNull = (version: string): boolean => atLeast(version, "18")
 
 export const LIMIT: Limit = { length: 63, unit: "bytes" };
 
-/** Whatever has an index behind it. The index and its constraint always share one name. */
+/** The kinds that are backed by an index. The index and its constraint always share one name. */
 export const INDEX_KINDS: readonly ObjectKind[] = ["index", "primary_key", "unique", "exclusion"];
 
 /** What `pg_constraint` lists. */

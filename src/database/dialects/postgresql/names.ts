@@ -64,10 +64,11 @@ function partsOf(request: ObjectRequest): readonly string[] {
   return request.kind === "check" && parts.length > 1 ? [] : parts;
 }
 
-/** The longer of the two parts gives way, byte by byte, and the suffix is always whole. */
+/** As the server's makeObjectName: truncates the longer part byte by byte, and never the suffix. */
 function fit(first: string, second: string, suffix: string): string {
   const room = LIMIT.length - suffix.length - (second ? 2 : 1);
-  const [firstBytes, secondBytes] = [Buffer.byteLength(first), Buffer.byteLength(second)];
+  const firstBytes = Buffer.byteLength(first);
+  const secondBytes = Buffer.byteLength(second);
   const secondRoom = Math.min(secondBytes, Math.max(room - firstBytes, Math.floor(room / 2)));
   const head = truncateBytes(first, room - secondRoom);
   return second ? `${head}_${truncateBytes(second, secondRoom)}_${suffix}` : `${head}_${suffix}`;

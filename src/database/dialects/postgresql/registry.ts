@@ -7,7 +7,7 @@ export interface Entry {
 
 export interface Domain extends Entry {
   readonly base: string;
-  /** They are no table's, yet a generated constraint name steps around them. */
+  /** A domain's constraints belong to no table, but generated constraint names avoid them. */
   readonly constraints: readonly string[];
 }
 
@@ -17,7 +17,7 @@ export interface Routine extends Entry {
   readonly body: string;
 }
 
-/** What a server holds besides relations and their constraints. It changes through `Catalog.update`, to be undone. */
+/** What a server holds besides relations and their constraints. Change it through `Catalog.update`, which can undo. */
 export interface Registry {
   /** The schemas that the history created. */
   readonly schemas: readonly string[];
@@ -26,7 +26,7 @@ export interface Registry {
   readonly domains: readonly Domain[];
   readonly routines: readonly Routine[];
   readonly constraintTriggers: readonly string[];
-  /** What `ALTER DATABASE` has set for the connections to come. */
+  /** What `ALTER DATABASE` has set for later connections. */
   readonly nextSearchPath?: readonly string[] | undefined;
 }
 

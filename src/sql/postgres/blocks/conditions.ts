@@ -25,7 +25,7 @@ export const handles = ({ conditions }: Handler, condition: string): boolean =>
       (WHOLE_CLASS.includes(each) && SIMULATED.has(condition)),
   );
 
-/** The error that the server raises for a fault of a name. */
+/** The error that the server raises for a rejection. */
 export function conditionOf(rejection: Rejection): string {
   if (rejection.reason === "collision") {
     const areRelations =
@@ -40,7 +40,7 @@ export function conditionOf(rejection: Rejection): string {
   return isRelation ? "undefined_table" : "undefined_object";
 }
 
-/** Whether the simulation can tell if a handler runs. It cannot for errors that rest on rows, roles or extensions. */
+/** Whether the simulation can tell if a handler runs. It cannot for errors that depend on rows, roles or extensions. */
 export function isPredictable(steps: readonly Step[], handlers: readonly Handler[]): boolean {
   const known = ["others", ...WHOLE_CLASS, ...SIMULATED.keys(), ...SIMULATED.values()];
   return (

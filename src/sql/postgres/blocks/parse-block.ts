@@ -3,7 +3,7 @@ import { Statement } from "../statement.js";
 import { is, isName, type Token } from "../tokens.js";
 
 export interface Branch {
-  /** Absent for `ELSE`. Empty where it is not a whole condition, as in `CASE x WHEN 1`. */
+  /** Absent for `ELSE`. Empty where the branch has no whole condition, as in `CASE x WHEN 1`. */
   condition?: string;
   steps: Step[];
 }
@@ -38,11 +38,11 @@ const ENDS_OF_STEPS = ["end", "elsif", "elseif", "else", "when", "exception"];
 const QUIET_LEVELS = ["debug", "log", "info", "notice", "warning"];
 const WITHOUT_EFFECT = ["null", "assert", "close", "move", "commit"];
 
-/** Reads the control flow of PL/pgSQL. libpg-query can too, but it gives no places and needs to know every type. */
+/** Reads the control flow of PL/pgSQL. libpg-query can too, but it gives no locations and needs to know every type. */
 export class BlockParser {
   #at = 0;
   #nesting = 0;
-  /** A guard repeats the name that it guards, and an edit to one of the two would part them. */
+  /** Not editable inside `IF`: the condition repeats the name, and an edit would change only one of the two. */
   #source: SqlSource;
 
   constructor(
@@ -149,7 +149,7 @@ export class BlockParser {
     return [{ type: "sql", statement, into, ...(startsWith("select", "perform") && { query: `SELECT ${rest}` }) }];
   }
 
-  /** For what is not followed step by step: it may run dynamic SQL, and it may set any variable that it names. */
+  /** A statement that is not interpreted may run dynamic SQL, and may set any variable that it names. */
   #effectsOf(tokens: Token[]): Step[] {
     const execute = tokens.findIndex((token) => is(token, "execute"));
     const statement = this.#statement(tokens);

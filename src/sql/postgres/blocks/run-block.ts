@@ -1,5 +1,5 @@
 import type { DoStmt } from "libpg-query";
-import { judgeCalls } from "../calls.js";
+import { reportDdlCalls } from "../calls.js";
 import { tablesOfDynamicSql } from "../dynamic-sql.js";
 import { Execution } from "../execution.js";
 import { Guards } from "../guards/guards.js";
@@ -11,12 +11,12 @@ import { conditionOf, handles, isPredictable } from "./conditions.js";
 import { BlockParser, BlockSyntaxError, type Block, type Branch, type Step } from "./parse-block.js";
 
 type Execute = (session: Session, statement: Statement) => void;
-/** Whether the steps that follow run: for sure, perhaps, or not at all. */
-type Flow = "on" | "perhaps" | "stop";
+/** Whether the steps that follow run: surely, conditionally, or not at all. */
+type Flow = "on" | "maybe" | "stop";
 
 const MAX_BLOCK_DEPTH = 8;
 const UNKNOWN_CONDITION = "it runs under a condition in a `DO` block whose value is not known";
-const UNKNOWN_ERROR = "an `EXCEPTION` clause may take it back";
+const UNKNOWN_ERROR = "an `EXCEPTION` clause may roll it back";
 
 const blocks = new WeakMap<Statement, Block>();
 
@@ -24,7 +24,7 @@ export function runBlock(run: Execution, { args }: DoStmt, execute: Execute): vo
   const { session, statement } = run;
   const language = as(optionOf(args, "language"), "String")?.sval ?? "plpgsql";
   if (language.toLowerCase() !== "plpgsql") {
-    run.unanalyzed(`a \`DO\` block in ${language} is not run`, "every table");
+    run.unanalyzed(`a \`DO\` block in ${language} is not analyzed`, "every table");
     return;
   }
   session.blockDepth++;
@@ -41,7 +41,7 @@ export function runBlock(run: Execution, { args }: DoStmt, execute: Execute): vo
   }
 }
 
-/** A body with escapes in it has no exact places, so all of it stands for each of its statements. */
+/** A body with escapes has no exact locations, so each of its statements is located at the whole block. */
 function parseBody(statement: Statement, body: string): Block {
   const { source } = statement;
   const at = statement.text.lastIndexOf(body);
@@ -58,8 +58,8 @@ function parseBody(statement: Statement, body: string): Block {
 
 class BlockRunner {
   readonly #guards: Guards;
-  /** How many unknown conditions of this block stand around the running step. */
-  #uncertainty = 0;
+  /** How many unknown conditions of this block enclose the running step. */
+  #unknownConditions = 0;
 
   constructor(
     private readonly run: Execution,
@@ -74,7 +74,7 @@ class BlockRunner {
       const next: Flow =
         flow === "on" ? this.#step(step) : this.#conditionally(UNKNOWN_CONDITION, () => this.#step(step));
       if (next === "stop") return next;
-      if (next === "perhaps") flow = next;
+      if (next === "maybe") flow = next;
     }
     return flow;
   }
@@ -90,24 +90,24 @@ class BlockRunner {
         this.#guards.forgetAll();
         return this.#conditionally("it runs in a loop of a `DO` block", () => this.steps(step.steps)) === "on"
           ? "on"
-          : "perhaps";
+          : "maybe";
       case "return":
         return "stop";
       case "exit":
-        return "perhaps";
+        return "maybe";
       case "raise":
-        // The migration fails by its own wish here. What follows matters only if it did not.
-        return this.#uncertainty ? "on" : "perhaps";
+        // RAISE aborts the migration on purpose, so later steps matter only if it was not reached.
+        return this.#unknownConditions ? "on" : "maybe";
       case "assign":
-        if (step.expression) judgeCalls(new Execution(session, step.statement));
-        this.#guards.assign(step.variable, this.#uncertainty ? "" : step.expression);
+        if (step.expression) reportDdlCalls(new Execution(session, step.statement));
+        this.#guards.assign(step.variable, this.#unknownConditions ? "" : step.expression);
         return "on";
       case "dynamic":
         reportDynamic(new Execution(session, step.statement));
         return "on";
       case "sql":
         this.execute(session, step.statement);
-        this.#guards.selectInto(step.into, this.#uncertainty ? undefined : step.query);
+        this.#guards.selectInto(step.into, this.#unknownConditions ? undefined : step.query);
         return "on";
     }
   }
@@ -121,7 +121,7 @@ class BlockRunner {
       flows.add(this.#conditionally(UNKNOWN_CONDITION, () => this.steps(steps)));
       if (holds) break;
     }
-    return flows.has("stop") || flows.has("perhaps") ? "perhaps" : "on";
+    return flows.has("stop") || flows.has("maybe") ? "maybe" : "on";
   }
 
   #guarded(block: Block): Flow {
@@ -131,10 +131,10 @@ class BlockRunner {
       const flow = this.#attempt(block, ran);
       return [flow, ...block.handlers.filter(({ steps }) => !ran.has(steps)).map(({ steps }) => this.steps(steps))];
     });
-    return flows.every((flow) => flow === "on") ? "on" : "perhaps";
+    return flows.every((flow) => flow === "on") ? "on" : "maybe";
   }
 
-  /** An error that a handler takes rolls the whole block back. */
+  /** A handled error rolls the whole block back. */
   #attempt(block: Block, ran = new Set<Step[]>()): Flow {
     const { db, session } = this.run;
     const handlerOf = (condition: string) => block.handlers.find((handler) => handles(handler, condition));
@@ -151,7 +151,7 @@ class BlockRunner {
         if (!caught) return undefined;
         undo();
         const { rejection, site, uncertainty } = caught;
-        // A rename that collides is no guarded creation.
+        // A handled collision counts as `IF NOT EXISTS`, which does not apply to a rename.
         if (rejection.reason !== "collision" || !rejection.renamed) db.log.swallow(rejection, site, uncertainty);
         return new Raised(conditionOf(rejection), uncertainty);
       } catch (error) {
@@ -167,15 +167,15 @@ class BlockRunner {
     ran.add(steps);
     if (!raised.uncertainty || raised.uncertainty === outerCondition) return this.steps(steps);
     for (const table of this.run.tablesIn(block.tokens)) db.log.markUncertain(table, UNKNOWN_ERROR);
-    return this.#conditionally(raised.uncertainty, () => this.steps(steps)) === "on" ? "on" : "perhaps";
+    return this.#conditionally(raised.uncertainty, () => this.steps(steps)) === "on" ? "on" : "maybe";
   }
 
   #conditionally<Result>(reason: string, work: () => Result): Result {
-    this.#uncertainty++;
+    this.#unknownConditions++;
     try {
       return this.run.db.log.conditionally(reason, work);
     } finally {
-      this.#uncertainty--;
+      this.#unknownConditions--;
     }
   }
 }

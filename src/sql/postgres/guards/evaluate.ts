@@ -19,7 +19,7 @@ export interface Scope {
 
 const TEXT_TYPES = ["text", "name", "varchar", "sql_identifier"];
 
-/** Evaluates as the server would, and gives undefined for whatever the simulation does not know. */
+/** Evaluates as the server would, and returns undefined for whatever the simulation does not know. */
 export function evaluate(node: Node | undefined, scope: Scope): Value {
   if (!node) return undefined;
   if ("A_Const" in node) return constantOf(node);
@@ -53,7 +53,7 @@ function logic({ boolop, args = [] }: BoolExpr, scope: Scope): Value {
   return boolop === "OR_EXPR" ? some(values) : not(some(values.map(not)));
 }
 
-/** A string that is compared with a name is cut as a name is. */
+/** A string that is compared with a name is truncated like a name. */
 function equal(left: Value, right: Value, { session: { db } }: Scope): Value {
   if (left === null || right === null) return null;
   if (left === undefined || right === undefined) return undefined;

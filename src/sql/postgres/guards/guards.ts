@@ -14,7 +14,7 @@ export class Guards {
 
   constructor(private readonly session: Session) {}
 
-  /** Undefined when it is not known. */
+  /** Undefined when the condition's value is not known. */
   holds(condition: string): boolean | undefined {
     const value = this.#valueOf(condition);
     return value === null ? false : typeof value === "boolean" ? value : undefined;
@@ -25,7 +25,7 @@ export class Guards {
     this.#variables.set(variable, expression === "NULL" ? null : this.#valueOf(expression));
   }
 
-  /** After any SQL statement. `query` is absent where its rows cannot be known. */
+  /** Sets `FOUND` and the `INTO` variables after a statement. `query` is absent where its rows cannot be known. */
   selectInto(variables: readonly string[], query: string | undefined): void {
     const answer = query === undefined ? undefined : this.#ask(query);
     const row = answer?.isComplete && answer.rows.length < 2 ? (answer.rows[0] ?? variables.map(() => null)) : [];

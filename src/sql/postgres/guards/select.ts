@@ -14,7 +14,7 @@ interface Candidate {
 const UNKNOWN: Answer = { rows: [], isComplete: false };
 const SCHEMA_COLUMNS = ["nspname", "schemaname", "table_schema", "constraint_schema"];
 
-/** Answers a query on the system catalogs from the simulated one. It follows inner joins, filters and `count(*)`. */
+/** Answers a query on the system catalogs from the simulated one. It supports inner joins, filters and `count(*)`. */
 export function select(query: SelectStmt, outer: Scope, budget: { rows: number }): Answer {
   const sources: RangeVar[] = [];
   const filters = conjuncts(query.whereClause);
@@ -123,7 +123,7 @@ function candidatesOf(source: RangeVar, session: Session, pinned: (column?: stri
     named(pinned(view.nameColumn) ?? (key === "pg_class" ? pinned("oid") : undefined)) ??
     named(pinned(view.tableColumn))?.flatMap((table) => (isObject(table) ? [] : table.objects)) ??
     catalog.tables().flatMap((table) => [table, ...table.objects]);
-  // Columns carry no doubt of their own, so a table's counts for them.
+  // Columns have no uncertainty of their own, so the table's applies.
   return things.flatMap((thing) => view.rows(thing).map((row) => ({ row, isSure: !thing.uncertainty })));
 }
 

@@ -9,7 +9,7 @@ export type Row = Partial<Record<string, Value>>;
 export interface SystemView {
   /** The column that holds the name of the thing that a row comes from. */
   nameColumn: string;
-  /** The column that holds its table, by name or by OID. */
+  /** The column that holds the row's table, by name or by OID. */
   tableColumn?: string;
   rows(named: Named): Row[];
 }

@@ -1,7 +1,7 @@
 import type { Random } from "../../../engines/support/random.js";
 import type { Relation, Schema } from "./schema.js";
 
-// Few words, which join and are cut to the same names, so that collisions and counters are common.
+// Few words, which join and are truncated to the same names, so that collisions and counters are common.
 const LONG = "regional_passenger_transport_connections_between_stations";
 const CYRILLIC = "заказы_покупателей_магазина";
 const TABLES = ["t", "t_a", "t_a_b", "order", "Users", "t_pkey", "t_a_idx", "t_a_seq", "a b", "é"].concat(

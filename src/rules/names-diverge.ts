@@ -5,10 +5,10 @@ import type { Site, TextEdit } from "../source/site.js";
 import type { Fix } from "../suggest/fix.js";
 import { renameReferences } from "../suggest/references.js";
 import { renameFirst } from "../suggest/rename-first.js";
-import { faultClause } from "./shared/fault-wording.js";
-import { faultKey, keyOf } from "./shared/keys.js";
+import { rejectionClause } from "./shared/rejection-wording.js";
+import { rejectionKey, keyOf } from "./shared/keys.js";
 import { causeSentence, remedyFor } from "./shared/rewrite-wording.js";
-import type { Advice, Problem, Rule } from "./shared/rule.js";
+import type { Advice, DraftFinding, Rule } from "./shared/rule.js";
 import { code, describe, placeOf } from "./shared/wording.js";
 
 type Of<Type> = Extract<Divergence, { type: Type }>;
@@ -37,7 +37,7 @@ export const namesDiverge: Rule<{ divergence: ReportedDivergence }> = {
         const { fault } = divergence;
         if (isBadVersion(divergence) && divergence !== firstBadVersion) continue;
         const pinned = divergence.type === "fails" ? divergence.pin?.subject : undefined;
-        const about = pinned ? keyOf(pinned) : fault.type === "rejected" ? faultKey(fault.rejection) : "version";
+        const about = pinned ? keyOf(pinned) : fault.type === "rejected" ? rejectionKey(fault.rejection) : "version";
         yield { divergence, site: pinned?.site ?? fault.site, key: `${divergence.type} ${about}` };
       } else if (divergence.type === "renamed" && divergence.cause?.type !== "squashed") {
         yield { divergence, site: divergence.fresh.site, key: keyOf(divergence.fresh) };
@@ -52,9 +52,9 @@ export const namesDiverge: Rule<{ divergence: ReportedDivergence }> = {
     for (const divergence of groups.values()) yield { divergence, site: divergence.site, key: "fresh database" };
   },
 
-  advise(problem) {
-    const { divergence, site } = problem.seen[0];
-    const { lines, fix, related = [] } = adviceOn(divergence, problem);
+  advise(draft) {
+    const { divergence, site } = draft.violations[0];
+    const { lines, fix, related = [] } = adviceOn(divergence, draft);
     const span = divergence.cause?.span;
     const causes = span && span.file.path !== site.file.path ? [{ span, label: "The change that causes it" }] : [];
     return { lines: [...lines, causeSentence(divergence.cause, site)], fix, related: [...related, ...causes] };
@@ -63,7 +63,7 @@ export const namesDiverge: Rule<{ divergence: ReportedDivergence }> = {
 
 const isBadVersion = (each: Divergence): boolean => each.type === "fails" && each.fault.type === "bad-version";
 
-function adviceOn(divergence: ReportedDivergence, problem: Problem<{ divergence: ReportedDivergence }>): Advice {
+function adviceOn(divergence: ReportedDivergence, draft: DraftFinding<{ divergence: ReportedDivergence }>): Advice {
   switch (divergence.type) {
     case "renamed": {
       const { deployed, fresh } = divergence;
@@ -72,34 +72,34 @@ function adviceOn(divergence: ReportedDivergence, problem: Problem<{ divergence:
           `After this change, a fresh database and a deployed one have different names for the ${describe(fresh)}.`,
           `Deployed databases have ${code(deployed.name)} and a fresh one gets ${code(fresh.name)}, so a later migration that uses either name fails on one of them.`,
         ],
-        fix: pin(problem),
+        fix: pin(draft),
       };
     }
     case "fails": {
       const { fault, cause } = divergence;
-      const where = fault.site === problem.seen[0].site ? "here" : `at ${placeOf(fault.site)}`;
+      const where = fault.site === draft.violations[0].site ? "here" : `at ${placeOf(fault.site)}`;
       const consequence = `After this change, migrating a fresh database fails ${where}`;
       if (fault.type === "bad-version")
         return { lines: [`${consequence}.`, fault.problem], fix: { words: fault.remedy } };
       const { subject, name } = divergence.pin ?? {};
       return {
         lines: [
-          `${consequence} on ${problem.dialects}: ${faultClause(fault.rejection)}.`,
+          `${consequence} on ${draft.dialects}: ${rejectionClause(fault.rejection)}.`,
           subject && `This statement gave the name ${code(name ?? "")}, and now gives ${code(subject.name)}.`,
         ],
-        fix: subject ? pin(problem) : { words: remedyFor(cause) },
+        fix: subject ? pin(draft) : { words: remedyFor(cause) },
         related: where === "here" ? [] : [{ span: fault.site, label: "A fresh database fails here" }],
       };
     }
     case "reruns":
       return {
         lines: [
-          `A deployed database runs this migration again, and fails on ${problem.dialects}: ${faultClause(divergence.fault.rejection)}.`,
+          `A deployed database runs this migration again, and fails on ${draft.dialects}: ${rejectionClause(divergence.fault.rejection)}.`,
         ],
         fix: { words: remedyFor(divergence.cause) },
       };
     case "several": {
-      const all = problem.seen.flatMap((seen) => (seen.divergence.type === "several" ? seen.divergence.all : []));
+      const all = draft.violations.flatMap((each) => (each.divergence.type === "several" ? each.divergence.all : []));
       return { lines: summaryOf(all), fix: { words: remedyFor(divergence.cause) } };
     }
   }
@@ -130,20 +130,20 @@ function pinOf(divergence: ReportedDivergence): { subject: Subject; name: string
 }
 
 /** Makes the statement give the deployed name, whatever name its migration version or the framework would generate. */
-function pin({ seen, peers }: Problem<{ divergence: ReportedDivergence }>): Fix | undefined {
-  const { divergence, site, simulation } = seen[0];
+function pin({ violations, peers }: DraftFinding<{ divergence: ReportedDivergence }>): Fix | undefined {
+  const { divergence, site, simulation } = violations[0];
   const pinned = pinOf(divergence);
   if (!pinned) return undefined;
   const { subject, name } = pinned;
   // The inserted migration is not deployed yet, so renumbering it is the whole fix.
   if (divergence.cause?.type === "inserted") return { words: remedyFor(divergence.cause) };
-  if (seen.some((each) => pinOf(each.divergence)?.name !== name))
+  if (violations.some((each) => pinOf(each.divergence)?.name !== name))
     return { words: "Keep the name that each deployed database has." };
   const later = subject.naming.by === "author" ? " To change it, rename it in a new migration." : "";
   const words = `Pin the deployed name, ${code(name)}.${later}`;
   // A dialect that does not show the fault has deployed another name, unless it has this one too.
   const fitsAll = peers.every(
-    (peer) => seen.some((each) => each.simulation === peer) || peer.database.catalog.named(name).size,
+    (peer) => violations.some((each) => each.simulation === peer) || peer.database.catalog.named(name).size,
   );
   if (!fitsAll) return { words };
   const rename = divergence.type === "renamed" ? divergence.rename : undefined;

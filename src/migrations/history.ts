@@ -1,6 +1,6 @@
 import type { Database } from "../database/database.js";
 import type { DialectId } from "../database/dialect.js";
-import type { Event } from "../database/events.js";
+import type { Event, Subject } from "../database/events.js";
 import type { SchemaObject } from "../database/model.js";
 import type { Span, TextEdit } from "../source/site.js";
 import type { SourceFile } from "../source/source-file.js";
@@ -13,6 +13,10 @@ export interface Migration {
   version: string;
   /** The tool reruns the file whenever it changes, so an edit counts as a new migration. */
   repeatable?: boolean | undefined;
+  /** Only an empty database runs the file, in place of all earlier migrations. */
+  isBaseline?: boolean | undefined;
+  /** What the tool compares with the newest applied migration, where that is not the place in the history. */
+  order?: number | undefined;
   up(db: Database): void;
   /** Absent where there is no rollback. A rollback stops early where the framework finds a step irreversible. */
   down?: ((db: Database) => void) | undefined;
@@ -58,6 +62,39 @@ export interface Tool {
   mostNameBytes?: number | undefined;
   /** For a tool that writes migrations from a schema file: a sentence on giving this name there too. */
   renameReminder?: ((name: string) => string) | undefined;
+  /** For a tool that generates SQL from a schema file: how to give the object this name there, if the schema can. */
+  nameInSchema?: ((subject: Subject, name: string) => SchemaChange | undefined) | undefined;
+  /** Absent where a deployed database simply runs a new migration that sorts before applied ones. */
+  outOfOrder?: OutOfOrderPolicy | undefined;
+  /** Absent where the tool does not verify applied migrations. */
+  checksum?: ChecksumPolicy | undefined;
+  /**
+   * A sentence on how to make a migration sort after all of `others`, such as "Rename it to `V4__tags.sql`."
+   * `offset` counts from 1, so that several migrations each get a version of their own.
+   */
+  renumber?: ((migration: Migration, others: readonly Migration[], offset: number) => string) | undefined;
+}
+
+export interface SchemaChange {
+  /** Whole sentences, with the schema's code. */
+  words: string;
+  edits?: TextEdit[] | undefined;
+}
+
+export interface OutOfOrderPolicy {
+  /** The tool refuses to migrate at all, or skips the migration without a word. */
+  effect: "refuses" | "skips";
+  /** The setting or flag that makes the tool run such a migration. */
+  setting?: string | undefined;
+}
+
+export interface ChecksumPolicy {
+  /** What the tool hashes. Two files for which this is equal have the same checksum. */
+  contentOf(file: SourceFile): string;
+  /** A sentence on what the tool does on a database that ran the file before an edit. */
+  consequence: string;
+  /** A sentence on how to make such a database accept the edit. */
+  repair?: string | undefined;
 }
 
 /** One set of migrations, as one file tree has it. */
@@ -66,6 +103,12 @@ export interface History {
   /** In the order that their tool runs them. */
   migrations: Migration[];
   dump?: Dump | undefined;
+  /** In place of `dump`, for a framework that keeps one for each kind of server. Each must have its `dialect`. */
+  dumps?: readonly Dump[] | undefined;
+  /** A fresh database loads the dump first, and runs only the migrations that the dump does not cover. */
+  startsFromDump?: boolean | undefined;
+  /** The helpers and initializers that the migrations use. An edit to one can change what merged migrations do. */
+  support?: readonly SourceFile[] | undefined;
   /** The framework that runs them, such as `Rails 7.1.6`. A change in it can change names with no migration edited. */
   framework?: { label: string; span?: Span | undefined } | undefined;
   /** What is wrong with the set and with no one run, such as a repeated number. One event for each file involved. */

@@ -1,15 +1,16 @@
 import type { FileTree } from "../source/file-tree.js";
-import { groupBy } from "../support/collections.js";
 import type { Dialect } from "../database/dialect.js";
 import type { Candidate, Found, Search, Skipped } from "../migrations/candidate.js";
 import { assignDialects, withDialects } from "./choose-dialects.js";
-import { dialectsOf } from "../migrations/database-words.js";
 import type { MigrationSet } from "../migrations/migration-set.js";
 import { pathMatcher } from "../source/path-matcher.js";
-import { frameworkOf, FRAMEWORKS } from "../frameworks/index.js";
+import { FRAMEWORKS } from "../frameworks/index.js";
 import type { Versions } from "../config/versions.js";
-import type { SetSettings, Settings } from "../config/settings.js";
-import { isWithin, upwardsFrom } from "../source/tree-paths.js";
+import type { Settings } from "../config/settings.js";
+import { folderOf, isWithin, upwardsFrom } from "../source/tree-paths.js";
+import { CannotRunError } from "../support/errors.js";
+import { asConfigured, layoutMisfit } from "./configured-sets.js";
+import { findUnchecked, mayBeMigration } from "./unchecked-migrations.js";
 
 export interface Discovery<Set = MigrationSet> {
   sets: Set[];
@@ -25,11 +26,21 @@ const ASIDE_NAMES = [
 ];
 const ASIDE_FOLDER = new RegExp(`(^|/)(${ASIDE_NAMES.join("|")})(/|$)`, "i");
 
+interface Scope {
+  /** The files to look at for migrations that no framework takes. All of them by default. */
+  among?: Iterable<string>;
+  /** The settings come from a later commit, so a `layout` need not fit this tree. */
+  isOlderTree?: boolean;
+}
+
 /** Asks each framework for its migration sets in a tree, and applies the settings to them. */
-export async function findSets(settings: Settings, tree: FileTree): Promise<Discovery> {
+export async function findSets(settings: Settings, tree: FileTree, scope: Scope = {}): Promise<Discovery> {
+  const { among = tree.paths, isOlderTree = false } = scope;
   const { workingDirectory, migrations } = settings;
   const isExcluded = pathMatcher(settings.exclude);
   const skipped: Skipped[] = [];
+  const possible = [...among].filter((path) => tree.paths.has(path) && mayBeMigration(path));
+  const unclaimed = new Set<string>();
   const search = async (wanted: Pick<Settings, "migrations" | "versions" | "dialects">, taken?: Set<string>) => {
     const patterns = wanted.migrations;
     const explicit = patterns.length > 0;
@@ -38,13 +49,11 @@ export async function findSets(settings: Settings, tree: FileTree): Promise<Disc
     const asksForAside = patterns.some((pattern) => ASIDE_FOLDER.test(pattern));
     const below = (folder: string) =>
       folder.slice(upwardsFrom(workingDirectory).find((each) => isWithin(each, folder))?.length);
-    const found = await findCandidates(wanted.versions, {
-      tree,
-      explicit,
-      includes: (path) => isWanted(path) && !isExcluded(path) && !taken?.has(path),
-      isAside: (folder) => !asksForAside && ASIDE_FOLDER.test(below(folder)),
-      hasDialects: wanted.dialects.length > 0,
-    });
+    const includes = (path: string) => isWanted(path) && !isExcluded(path) && !taken?.has(path);
+    const isAside = (folder: string) => !asksForAside && ASIDE_FOLDER.test(below(folder));
+    const hasDialects = wanted.dialects.length > 0;
+    const found = await findCandidates(wanted.versions, { tree, explicit, includes, isAside, hasDialects });
+    for (const path of possible) if (includes(path) && !isAside(folderOf(path))) unclaimed.add(path);
     skipped.push(...found.skipped);
     return found.candidates;
   };
@@ -52,7 +61,10 @@ export async function findSets(settings: Settings, tree: FileTree): Promise<Disc
   const all: Candidate[] = [];
   const ownDialects = new Map<Candidate, Dialect[]>();
   for (const wanted of settings.sets) {
-    const candidates = asConfigured(await search(wanted), wanted);
+    const found = await search(wanted);
+    const misfit = await layoutMisfit(found, wanted);
+    if (misfit && !isOlderTree) throw new CannotRunError(misfit);
+    const candidates = asConfigured(found, misfit ? { ...wanted, layout: undefined } : wanted);
     const assigned = wanted.dialects.length ? assignDialects(candidates, wanted.dialects, true) : [];
     for (const [at, candidate] of candidates.entries()) {
       const own = assigned[at];
@@ -67,6 +79,18 @@ export async function findSets(settings: Settings, tree: FileTree): Promise<Disc
   if (migrations.length || !settings.sets.length) {
     all.push(...(await search(settings, new Set(all.flatMap(({ files }) => files)))));
   }
+
+  for (const { files } of [...all, ...skipped]) for (const path of files) unclaimed.delete(path);
+  for (const { dump } of all) unclaimed.delete(dump ?? "");
+  // SQL beside a set's migrations is a callback, or is read by one of them.
+  const homes = new Set(all.flatMap(({ files }) => files.map(folderOf)));
+  const isBesideSet = (path: string) => /\.sql$/i.test(path) && upwardsFrom(path).some((each) => homes.has(each));
+  skipped.push(
+    ...(await findUnchecked(
+      [...unclaimed].filter((path) => !isBesideSet(path)),
+      tree,
+    )),
+  );
 
   const near = nearest(all, workingDirectory);
   const candidates = near.length || !migrations.length ? near : all;
@@ -90,27 +114,6 @@ async function findCandidates(versions: Versions, search: Omit<Search, "version"
     all.skipped.push(...skipped);
   }
   return all;
-}
-
-/** One entry of `sets` is one database, unless its paths cover several applications or dialects' folders. */
-function asConfigured(candidates: readonly Candidate[], wanted: SetSettings): Candidate[] {
-  const dialectKey = ({ evidence }: Candidate) =>
-    "unsupported" in evidence ? evidence.unsupported : String(dialectsOf(evidence));
-  const differ = new Set(candidates.map(dialectKey).filter(Boolean)).size > 1;
-  // A framework that has a version has one for each application, so its applications stay apart.
-  const owner = ({ layout, root }: Candidate) => (frameworkOf(layout).version ? `${layout} ${root}` : "");
-  const groups = groupBy(candidates, (each) => `${owner(each)} ${differ ? dialectKey(each) : ""}`);
-  return [...groups.values()].map((group) => {
-    const first = group.find(dialectKey) ?? group[0];
-    const isSameFramework = wanted.layout && frameworkOf(wanted.layout) === frameworkOf(first.layout);
-    return {
-      ...first,
-      name: groups.size > 1 ? `${wanted.name} (${first.name})` : wanted.name,
-      layout: (isSameFramework ? wanted.layout : undefined) ?? first.layout,
-      files: [...new Set(group.flatMap(({ files }) => files))],
-      dump: wanted.dump === false ? undefined : (wanted.dump ?? first.dump),
-    };
-  });
 }
 
 /** The sets in the working directory, else those of the application that it is part of. */

@@ -13,6 +13,10 @@ export interface Framework {
   watches(path: string): boolean;
   /** Whether a configured folder or glob holds this framework's migrations. */
   holdsMigrations(pattern: string, tree: FileTree): boolean;
+  /** Whether a set's migrations may load this file, such as a helper or an initializer. Judges by the path alone. */
+  mayLoad?(path: string, set: MigrationSet): boolean;
+  /** For a framework with several layouts: whether this one's tool would run any of these files as a migration. */
+  runsAny?(layout: string, files: readonly string[]): Promise<boolean>;
   /** Loads no parser. `earlier` is what the frameworks before this one in the registry found. */
   detect(search: Search, earlier: readonly Candidate[]): Promise<Found>;
   /** Imports the framework's parser on first use. */

@@ -1,10 +1,8 @@
 import type { Framework } from "../../migrations/framework.js";
 import { hasMatch } from "../../source/path-matcher.js";
 import { folderOf, upwardsFrom } from "../../source/tree-paths.js";
-import { isCode } from "./layouts/layout.js";
+import { isCode, SQL_FILE } from "./layouts/layout.js";
 import { SQL_LAYOUTS } from "./layouts/names.js";
-
-const SQL_FILE = /\.sql$/i;
 
 export const sqlFiles: Framework = {
   layouts: SQL_LAYOUTS,
@@ -12,6 +10,8 @@ export const sqlFiles: Framework = {
 
   watches: (path) => SQL_FILE.test(path) || /(^|\/)meta\/_journal\.json$/i.test(path) || isCode(path),
   holdsMigrations: (pattern, tree) => hasMatch(tree, pattern, SQL_FILE),
+
+  runsAny: async (layout, files) => (await import("./layouts/index.js")).runsAny(layout, files),
 
   async detect(search, earlier) {
     // SQL files beside another framework's migrations are there for those to read.

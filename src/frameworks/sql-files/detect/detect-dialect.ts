@@ -31,7 +31,7 @@ export async function dialectFromAllFiles(
   manifests: ReadonlyMap<string, string>,
   tree: FileTree,
 ): Promise<Evidence> {
-  const { driver } = folder.layout === "flyway" ? await readFlywayConfig(folder.path, tree) : {};
+  const { driver } = folder.layout === "flyway" ? await readFlywayConfig(folder.sql, tree) : {};
   const everything = [...(await readTexts(tree, folder.sql)).values()].join("\n");
   const sure = (driver && databaseNamedBy(driver.word, `\`${driver.path}\``)) ?? fromSql(everything, CLEAR_LEAD);
   if (sure) return sure;

@@ -32,8 +32,11 @@ export function detectLayout(
   if (/^--\s*migrate:up\b/m.test(samples)) return "dbmate";
   if (/(^|\/)supabase\/migrations$/.test(path)) return "supabase";
   if (/\bsqlx\b/.test(cargo) && most(numbered, named(/^\d+_/))) return "sqlx";
-  const isPaired = named(/^\d+_.*\.(up|down)\.sql$/i);
-  // One stray file among many is a slip, and more than that is another tool.
-  const strays = numbered.filter((file) => !isPaired(file)).length;
-  return numbered.length && strays * 10 <= numbered.length ? "golang-migrate" : "plain";
+  const isMarkedUp = named(/^\d+_.*\.up\./i);
+  const ups = numbered.filter((file) => !/\.down\./i.test(nameOf(file)));
+  const marked = ups.filter(isMarkedUp).length;
+  const strays = ups.length - marked;
+  // One file without `.up`, or one in ten, is a slip. More than that is another tool, as is a first file without it.
+  const isSlip = strays * 10 <= ups.length || (strays === 1 && isMarkedUp(ups[0] ?? ""));
+  return marked && isSlip ? "golang-migrate" : "plain";
 }

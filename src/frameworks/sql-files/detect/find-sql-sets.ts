@@ -1,6 +1,5 @@
 import type { FileTree } from "../../../source/file-tree.js";
 import { readTexts } from "../../../source/read-texts.js";
-import { groupBy } from "../../../support/collections.js";
 import { LAYOUTS } from "../layouts/index.js";
 import {
   ANY_COMMON_DIALECT,
@@ -12,11 +11,12 @@ import {
   type Search,
   type Skipped,
 } from "../../../migrations/candidate.js";
-import { databaseNamedBy } from "../../../migrations/database-words.js";
 import { folderOf, inFolder, nameOf, upwardsFrom } from "../../../source/tree-paths.js";
 import { dialectFromSamples, dialectFromAllFiles } from "./detect-dialect.js";
 import { detectLayout, isNumbered } from "./detect-layout.js";
-import { isUnderMigrations, sqlFolders, type SqlFolder } from "./folders.js";
+import { splitByFileNames } from "./dialect-variants.js";
+import { joinLocations, withDistantCode } from "./flyway-folders.js";
+import { isDown, isUnderMigrations, sqlFolders, type SqlFolder } from "./folders.js";
 import { joinFolders, type LaidOut } from "./join-folders.js";
 
 const MANIFESTS = [
@@ -36,7 +36,6 @@ const NOT_A_MIGRATION = /^(_?(schema|structure|seeds?)\b|(before|after)[A-Z]|cre
 
 const isOrdered = (path: string) =>
   isNumbered(path) || /^[RUB][\d._]*__/.test(nameOf(path)) || /^(migration|up|down)\.sql$/i.test(nameOf(path));
-const isDown = (path: string) => /\b(down|undo)\.[^/]*$|(^|\/)U\d[^/]*$/i.test(path);
 const samplesOf = ({ sql }: SqlFolder) => sql.filter((path) => !isDown(path)).slice(0, SAMPLED_FILES);
 const manifestsAbove = (folder: string) =>
   upwardsFrom(folder).flatMap((each) => MANIFESTS.map((name) => inFolder(each, name)));
@@ -82,7 +81,8 @@ export async function findSqlSets(search: Search, hasOthers: boolean): Promise<F
     return [{ ...folder, layout, sql: sql.filter(isOrdered) }];
   });
 
-  const joined = joinFolders(laidOut);
+  const { listed, rest } = await joinLocations(withMisnamedFiles(laidOut, all), tree);
+  const joined = withDistantCode([...listed, ...joinFolders(rest)], search);
   // Configured dialects overrule detection for a repository's only set, so its files need not be read.
   const isSettled = search.hasDialects && joined.length === 1 && !hasOthers;
   for (const folder of joined) {
@@ -104,6 +104,18 @@ export async function findSqlSets(search: Search, hasOthers: boolean): Promise<F
   return found;
 }
 
+/** Where each migration is a folder, a file of another name in such a folder belongs to the set, and is never run. */
+function withMisnamedFiles(laidOut: readonly LaidOut[], all: readonly SqlFolder[]): LaidOut[] {
+  const parents = laidOut.filter(({ layout }) => layout === "prisma" || layout === "diesel");
+  const inner = all.filter(({ path }) => isNumbered(path) && parents.some((each) => each.path === folderOf(path)));
+  return laidOut
+    .filter((folder) => !inner.some(({ path }) => path === folder.path))
+    .map((folder) => {
+      const misnamed = inner.filter(({ path }) => folderOf(path) === folder.path).flatMap(({ sql }) => sql);
+      return { ...folder, sql: [...folder.sql, ...misnamed] };
+    });
+}
+
 const withoutNumbers = (paths: readonly string[]): Skipped[] =>
   paths
     .filter((path) => !isOrdered(path) && !NOT_A_MIGRATION.test(nameOf(path)))
@@ -119,32 +131,4 @@ function filesOf({ layout, sql, code, beside }: LaidOut): string[] {
 async function dbmateDump(folder: string, tree: FileTree): Promise<string | undefined> {
   const path = inFolder(folderOf(folder), "schema.sql");
   return /\bINSERT INTO \S*schema_migrations/.test((await readTexts(tree, [path])).get(path) ?? "") ? path : undefined;
-}
-
-/** `1_users.mysql.up.sql` takes the place of `1_users.up.sql` on MySQL, and runs nowhere else. */
-function splitByFileNames(candidate: Candidate): Candidate[] {
-  const from = "the files' names";
-  const suffixOf = (path: string) =>
-    nameOf(path)
-      .split(".")
-      .slice(1, -1)
-      .find((word) => /^[a-z\d]+$/.test(word) && databaseNamedBy(word, from)) ?? "";
-  const groups = groupBy(candidate.files, suffixOf);
-  const shared = groups.get("") ?? [];
-  groups.delete("");
-  if (!groups.size) return [candidate];
-  // golang-migrate has no such variants, so its rules on versions do not hold.
-  const layout = candidate.layout === "golang-migrate" ? "plain" : candidate.layout;
-  const slotOf = (path: string) => `${/\d+/.exec(nameOf(path))?.[0] ?? path} ${isDown(path)}`;
-  return [...groups].map(([suffix, own]) => {
-    const taken = new Set(own.map(slotOf));
-    const files = [...own, ...shared.filter((path) => !taken.has(slotOf(path)))];
-    return {
-      ...candidate,
-      name: `${candidate.name} (${suffix})`,
-      layout,
-      files,
-      evidence: databaseNamedBy(suffix, from) ?? candidate.evidence,
-    };
-  });
 }

@@ -17,11 +17,26 @@ export interface SqlFolder {
 const MIGRATION_FOLDER = /(^|[/_.-])(migrations?|migrate|evolutions)([/_.-]|$)/i;
 export const isUnderMigrations = (folder: string): boolean => MIGRATION_FOLDER.test(folder);
 
+export const isDown = (path: string): boolean => /\b(down|undo)\.[^/]*$|(^|\/)U\d[^/]*$/i.test(path);
+
 /** The migrations folder of a file, which is two levels up for `NAME/up.sql` and `down/NAME.sql`. */
 const homeOf = (path: string): string =>
   /(^|\/)((migration|up|down)\.sql|(up|down|undo|rollback|revert)\/[^/]+)$/i.test(path)
     ? folderOf(folderOf(path))
     : folderOf(path);
+
+/** Java migrations are compiled into the class path folder that the SQL ones are copied to. */
+export const asResource = (path: string): string =>
+  path.replace(/((?:^|\/)src\/[^/]+)\/(?:java|kotlin|scala|groovy)\//, "$1/resources/");
+
+/** How many leading folders two paths have in common. */
+export function sharedDepth(left: string, right: string): number {
+  const folders = folderOf(right).split("/");
+  const first = folderOf(left)
+    .split("/")
+    .findIndex((name, at) => name !== folders[at]);
+  return first < 0 ? folderOf(left).split("/").length : first;
+}
 
 export function sqlFolders({ tree, includes }: Search): SqlFolder[] {
   const sql: string[] = [];
@@ -30,8 +45,6 @@ export function sqlFolders({ tree, includes }: Search): SqlFolder[] {
     if (isSql(path)) sql.push(path);
     else if (isCode(path)) code.push(path);
   }
-  // Java migrations are compiled into the class path folder that the SQL ones are copied to.
-  const asResource = (path: string) => path.replace(/(^|\/)src\/main\/(java|kotlin|scala)\//, "$1src/main/resources/");
   const codeByFolder = groupBy(
     code.filter((path) => includes(path) || includes(asResource(path).replace(/\.\w+$/, ".sql"))),
     (path) => folderOf(asResource(path)),

@@ -64,17 +64,19 @@ const isOneHistory = (location: string, folders: readonly LaidOut[]): boolean =>
   (folders.some(({ path }) => path === location) ||
     folders.filter(({ sql }) => sql.some((file) => /^V\d{4}/.test(nameOf(file)))).length < 2);
 
-function repeatsVersion(folders: readonly LaidOut[]): boolean {
+const repeatsVersion = (folders: readonly LaidOut[]): boolean => repeatedVersionCount(folders) > 0;
+
+export function repeatedVersionCount(folders: readonly LaidOut[]): number {
   const versionOf = (path: string) => {
     const entry = flywayEntry(path);
     if (entry) return entry.role === "up" ? entry.version : [];
     return withoutLeadingZeros(/^v?(\d+)/i.exec(nameOf(path))?.[1] ?? "") || [];
   };
   const versions = folders.flatMap(({ sql }) => [...new Set(sql.flatMap(versionOf))]);
-  return new Set(versions).size < versions.length;
+  return versions.length - new Set(versions).size;
 }
 
-const joined = (path: string, folders: readonly LaidOut[]): LaidOut => ({
+export const joined = (path: string, folders: readonly LaidOut[]): LaidOut => ({
   path,
   layout: folders[0]?.layout ?? "plain",
   sql: folders.flatMap(({ sql }) => sql),

@@ -7,7 +7,7 @@ const ROLES: Record<string, Entry["role"]> = { V: "up", U: "down", B: "baseline"
 
 export function flywayEntry(path: string): Entry | undefined {
   const [name, prefix = "", written, description = ""] = NAME.exec(nameOf(path)) ?? [];
-  if (!name || !(isSql(path) || /\.(java|kt|scala)$/.test(path))) return undefined;
+  if (!name || !(isSql(path) || /\.(java|kt|scala|groovy|py|sh|bash|ps1|bat|cmd)$/.test(path))) return undefined;
   const role = ROLES[prefix] ?? "up";
   if (isCode(path) && role !== "up") return undefined;
   const entry = { path, role: isCode(path) ? "code" : role } as const;
@@ -25,6 +25,7 @@ export function flywayEntry(path: string): Entry | undefined {
 export const flyway: Layout = {
   title: "Flyway",
   entries: (paths) => paths.flatMap((path) => flywayEntry(path) ?? []),
+  example: "V2__add_index.sql",
   repeats: "refuses",
   keepsSession: false,
 };

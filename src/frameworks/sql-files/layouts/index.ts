@@ -1,6 +1,6 @@
 import { folderOf, nameOf } from "../../../source/tree-paths.js";
 import { flyway } from "./flyway.js";
-import { byNumbers, type Entry, type Layout } from "./layout.js";
+import { byNumbers, isCode, isSql, type Entry, type Layout } from "./layout.js";
 import { withoutLeadingZeros } from "../../../support/version.js";
 import type { SqlLayoutName } from "./names.js";
 import { plain } from "./plain.js";
@@ -36,56 +36,78 @@ const drizzleEntries = each((path) => {
   return /(?<![./]down)\.sql$/i.test(path) ? { path, role: "up", version, order: version } : undefined;
 });
 
+/** Tools that borrow golang-migrate's names, such as Bun and Pop, also run numbered files in Go or Fizz. */
+function golangMigrateEntries(paths: readonly string[]): Entry[] {
+  const sql = numbered(/^(\d+)_.*\.(up|down)\./i, "number")(paths.filter(isSql));
+  const versions = new Set(sql.map(({ version }) => version));
+  const code = numbered(/^(\d+)_.*(?<!\.down)\.(?:go|fizz)$/, "number")(paths.filter(isCode));
+  const unique = new Map(code.filter(({ version }) => !versions.has(version)).map((entry) => [entry.version, entry]));
+  return [...sql, ...[...unique.values()].map((entry): Entry => ({ ...entry, role: "code" }))];
+}
+
+/** A layout that would run a `.down.sql` file as `up` does not fit either. */
+export function runsAny(layout: string, paths: readonly string[]): boolean {
+  const ups = LAYOUTS[layout as SqlLayoutName].entries(paths).filter(({ role }) => role !== "down");
+  return ups.length > 0 && !ups.some(({ path }) => /\.down\.sql$/i.test(path));
+}
+
 export const LAYOUTS: Record<SqlLayoutName, Layout> = {
   flyway,
   plain,
   prisma: {
     title: "Prisma",
     entries: inFolders("migration.sql"),
+    example: "20240102030405_add_index/migration.sql",
     repeats: "runs both",
     keepsSession: true,
-    renameReminder: (name) => `Set \`map: "${name}"\` in the Prisma schema too, or the next migration renames it back.`,
   },
   drizzle: {
     title: "Drizzle",
     entries: drizzleEntries,
     repeats: "runs both",
     keepsSession: true,
-    renameReminder: () => "Give it the same name in the Drizzle schema, or later migrations will use the old one.",
   },
   diesel: {
     title: "Diesel",
     entries: inFolders("up.sql", (folder) => folder.replace(/_.*|-/g, "")),
+    example: "2024-01-02-030405_add_index/up.sql",
     repeats: "runs one",
     keepsSession: true,
   },
   "golang-migrate": {
     title: "golang-migrate",
-    entries: numbered(/^(\d+)_.*\.(up|down)\.sql$/i, "number"),
+    entries: golangMigrateEntries,
+    example: "2_add_index.up.sql",
     repeats: "refuses",
     keepsSession: true,
   },
   sqlx: {
     title: "sqlx",
     entries: numbered(/^(\d+)_.*?(?:\.(down))?\.sql$/i, "number"),
+    example: "2_add_index.sql",
     repeats: "refuses",
     keepsSession: true,
   },
   goose: {
     title: "goose",
     entries: numbered(/^(\d+)_.*(?<!_test)\.(sql|go)$/i, "number"),
+    example: "2_add_index.sql",
+    upMarker: { text: "-- +goose Up", pattern: /^\s*--\s*\+goose\s+up\b/im },
     repeats: "refuses",
     keepsSession: true,
   },
   dbmate: {
     title: "dbmate",
     entries: numbered(/^(\d+).*\.sql$/i, "file name"),
+    example: "20240102030405_add_index.sql",
+    upMarker: { text: "-- migrate:up", pattern: /^--\s*migrate:up\b/m },
     repeats: "refuses",
     keepsSession: true,
   },
   supabase: {
     title: "Supabase",
     entries: numbered(/^(\d+)_.*\.sql$/i, "file name"),
+    example: "20240102030405_add_index.sql",
     repeats: "refuses",
     keepsSession: false,
   },

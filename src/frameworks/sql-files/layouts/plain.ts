@@ -32,8 +32,10 @@ function entries(paths: readonly string[]): Entry[] {
     const up = ups.get(numberOf(path));
     // `003_add_drill_down.sql` is a rollback only when another file has its number.
     const isDown = ALWAYS_DOWN.test(tailOf(path)) || (MAYBE_DOWN.test(nameOf(path)) && up !== undefined);
-    const version = isDown && up && !upStems.has(stemOf(path)) ? stemOf(up) : stemOf(path);
-    return { path, role: isDown ? "down" : isCode(path) ? "code" : "up", version, order: orderOf(version) };
+    const stem = isDown && up && !upStems.has(stemOf(path)) ? stemOf(up) : stemOf(path);
+    const role = isDown ? "down" : isCode(path) ? "code" : "up";
+    // The version leaves out the folder, so that a moved file keeps it.
+    return { path, role, version: nameOf(stem), pair: stem, order: orderOf(stem) };
   });
 }
 

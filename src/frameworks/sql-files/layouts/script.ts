@@ -18,8 +18,8 @@ const prepared = new WeakMap<SourceFile, Sections & { key: string }>();
 
 export function sqlScripts(
   run: SqlRunner,
-  placeholders: ReadonlyMap<string, string>,
   keepsSession: boolean,
+  placeholders: ReadonlyMap<string, string> = new Map(),
 ): (file: SourceFile) => Script {
   const key = JSON.stringify([keepsSession, ...placeholders]);
   const prepare = (source: SqlSource) => ({ ...fillPlaceholders(source, placeholders), keepsSession });

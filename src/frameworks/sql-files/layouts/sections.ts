@@ -44,7 +44,7 @@ export function sectionsOf(file: SourceFile): Sections {
 }
 
 /** A tool's own end of statement needs no semicolon before it, and `-->` starts no comment on MySQL. */
-function withSemicolons(source: SqlSource): SqlSource {
+export function withSemicolons(source: SqlSource): SqlSource {
   let isExact = true;
   const text = source.text.replace(STATEMENT_END, (marker, at: number) => {
     const isEnded = /^\s*$|;\s*$/.test(source.text.slice(Math.max(0, at - 80), at));

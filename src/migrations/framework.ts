@@ -38,4 +38,6 @@ export interface Language {
   fence: string;
   /** What opens a comment. */
   commentMarks: readonly string[];
+  /** String literals other than single- and double-quoted ones. Text in a string is no ignore comment. */
+  otherStrings?: RegExp;
 }

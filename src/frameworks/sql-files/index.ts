@@ -6,7 +6,12 @@ import { SQL_LAYOUTS } from "./layouts/names.js";
 
 export const sqlFiles: Framework = {
   layouts: SQL_LAYOUTS,
-  language: { files: SQL_FILE, fence: "sql", commentMarks: ["--", "/*", "#"] },
+  language: {
+    files: SQL_FILE,
+    fence: "sql",
+    commentMarks: ["--", "/*", "#"],
+    otherStrings: /\$\$[^]*?\$\$|\$(?<tag>[a-z_]\w*)\$[^]*?\$\k<tag>\$/i,
+  },
 
   watches: (path) => SQL_FILE.test(path) || /(^|\/)meta\/_journal\.json$/i.test(path) || isCode(path),
   holdsMigrations: (pattern, tree) => hasMatch(tree, pattern, SQL_FILE),

@@ -60,7 +60,7 @@ describe("order", () => {
     const files = { ...filled("", "0000_a.sql", "0001_b.sql", "0001_lost.sql"), "meta/_journal.json": journal };
     const { migrations, faults } = await historyOf(inMigrations(files));
     expect(migrations.map(({ version }) => version)).toEqual(["0001_b", "0000_a"]);
-    expect(faults).toMatchObject([{ type: "unanalyzed", reason: expect.stringContaining("journal") }]);
+    expect(faults).toMatchObject([{ type: "bad-version", problem: expect.stringContaining("journal") }]);
     const broken = await historyOf(inMigrations({ ...files, "meta/_journal.json": "{" }));
     expect([broken.migrations.length, broken.notes.length]).toEqual([3, 1]);
   });
@@ -185,7 +185,10 @@ describe("Flyway", () => {
 
   test("a file that it would skip is reported", async () => {
     const change = { base: inMigrations({ "V1__a.sql": TABLE }), head: inMigrations({ "V2_b.sql": TABLE }) };
-    expect((await checkFiles({ ...change, dialects })).unanalyzed).toMatchObject([{ file: "db/migrations/V2_b.sql" }]);
+    const { findings } = await checkFiles({ ...change, dialects });
+    expect(findings).toMatchObject([
+      { rule: "migration-version", severity: "warning", file: "db/migrations/V2_b.sql" },
+    ]);
   });
 });
 

@@ -18,7 +18,9 @@ export function detectLayout(
   const cargo = manifests.get(inFolder(folderOf(nearest), "Cargo.toml")) ?? "";
 
   if (beside.journal) return "drizzle";
-  if (most(sql, named(/^(migration|down)\.sql$/i)) && sql.some(named(/^migration\./i))) {
+  const inFolders = sql.filter(named(/^migration\.sql$/i)).length;
+  const loose = sql.filter((file) => !named(/^(migration|down)\.sql$/i)(file)).length;
+  if (inFolders && (beside.prismaLock || inFolders >= loose)) {
     return beside.snapshots ? "drizzle" : "prisma";
   }
   if (most(sql, named(/^(up|down)\.sql$/i))) {

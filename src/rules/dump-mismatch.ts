@@ -6,6 +6,7 @@ import { code, describe, placeOf } from "./shared/wording.js";
 export const dumpMismatch: Rule<DumpMismatch> = {
   name: "dump-mismatch",
   level: "warning",
+  summary: "The committed schema dump has a different name than the migration creates.",
 
   *find({ dumpMismatches }, { peers }) {
     for (const mismatch of dumpMismatches) {

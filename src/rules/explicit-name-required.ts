@@ -5,6 +5,7 @@ import { describe, namerOf } from "./shared/wording.js";
 export const explicitNameRequired: Rule<NewName> = {
   name: "explicit-name-required",
   level: "off",
+  summary: "A new index or constraint has no explicit name.",
 
   find: (simulation) =>
     newNames(simulation).filter((each) => !each.renamed && each.subject.naming.by !== "author" && isNameable(each)),

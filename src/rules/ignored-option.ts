@@ -11,6 +11,7 @@ import { code, failure } from "./shared/wording.js";
 export const ignoredOption: Rule<EventOf<"ignored-option"> & { run: MigrationRun }> = {
   name: "ignored-option",
   level: "warning",
+  summary: "An option looks as if it creates or names an index or foreign key, but does not.",
 
   *find(simulation) {
     for (const event of eventsOf(simulation, "ignored-option")) {

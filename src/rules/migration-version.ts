@@ -5,6 +5,7 @@ import type { Rule } from "./shared/rule.js";
 export const migrationVersion: Rule<EventOf<"bad-version">> = {
   name: "migration-version",
   level: "error",
+  summary: "The migration tool refuses or skips a migration because of its version, class or file name.",
 
   *find(simulation) {
     for (const event of allEvents(simulation)) {

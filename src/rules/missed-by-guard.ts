@@ -10,6 +10,7 @@ import type { Rule } from "./shared/rule.js";
 export const missedByGuard: Rule<Miss & { meant: Subject }> = {
   name: "missed-by-guard",
   level: "warning",
+  summary: "A drop with IF EXISTS finds nothing, and the intended object stays under another name.",
 
   *find(simulation) {
     for (const { lookup, candidates, run, site, uncertainty } of eventsOf(simulation, "missed")) {

@@ -9,6 +9,7 @@ import { code, describe, failure } from "./shared/wording.js";
 export const nameAmbiguous: Rule<RejectionOf<"ambiguous">> = {
   name: "name-ambiguous",
   level: "error",
+  summary: "A removal by columns matches more than one index.",
 
   *find(simulation) {
     for (const rejection of rejectionsOf(simulation, "ambiguous"))

@@ -10,6 +10,7 @@ import { code, describe, failure, namerOf, nounOf, placeOf } from "./shared/word
 export const nameCollision: Rule<RejectionOf<"collision">> = {
   name: "name-collision",
   level: "error",
+  summary: "A name is already taken, possibly after truncation or case folding.",
 
   *find(simulation) {
     for (const rejection of rejectionsOf(simulation, "collision")) {

@@ -11,6 +11,7 @@ import { code, describe, failure, placeOf } from "./shared/wording.js";
 export const nameNotFound: Rule<Miss & { candidates: Subject[] }> = {
   name: "name-not-found",
   level: "error",
+  summary: "A statement refers to a name that does not exist.",
 
   *find(simulation) {
     const formerly = new Map([...eventsOf(simulation, "renamed")].map(({ from }) => [from.name, from.object]));

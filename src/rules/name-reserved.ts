@@ -6,6 +6,7 @@ import { code, failure, nounOf } from "./shared/wording.js";
 export const nameReserved: Rule<RejectionOf<"reserved">> = {
   name: "name-reserved",
   level: "error",
+  summary: "A name is reserved by the database.",
 
   *find(simulation) {
     for (const rejection of rejectionsOf(simulation, "reserved")) yield { ...rejection, key: keyOf(rejection.subject) };

@@ -11,6 +11,7 @@ type TooLong = RejectionOf<"too-long">;
 export const nameTooLong: Rule<TooLong> = {
   name: "name-too-long",
   level: "error",
+  summary: "A name is longer than the framework or the database allows.",
 
   *find(simulation) {
     for (const rejection of rejectionsOf(simulation, "too-long")) yield { ...rejection, key: keyOf(rejection.subject) };

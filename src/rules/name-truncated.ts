@@ -9,6 +9,7 @@ import { code, nounOf } from "./shared/wording.js";
 export const nameTruncated: Rule<EventOf<"truncated"> & { run: MigrationRun }> = {
   name: "name-truncated",
   level: "warning",
+  summary: "The database silently truncates a name.",
 
   *find(simulation) {
     for (const event of eventsOf(simulation, "truncated")) {

@@ -6,6 +6,7 @@ import { code, nounOf } from "./shared/wording.js";
 export const namingConvention: Rule<NewName & { template: string }> = {
   name: "naming-convention",
   level: "off",
+  summary: "A new name does not match the project's template.",
 
   *find(simulation, { policy }) {
     for (const each of newNames(simulation)) {

@@ -17,6 +17,7 @@ const isOpaque = ({ kind, naming }: Subject): boolean =>
 export const opaqueName: Rule<NewName> = {
   name: "opaque-name",
   level: "notice",
+  summary: "A generated name is hashed, truncated, numbered, random or different on each database.",
 
   *find(simulation, { peers }) {
     const places = new Places();

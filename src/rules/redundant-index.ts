@@ -9,6 +9,7 @@ import { code, describe, placeOf } from "./shared/wording.js";
 export const redundantIndex: Rule<{ narrow: Subject; wide: Subject; isNew: boolean }> = {
   name: "redundant-index",
   level: "notice",
+  summary: "An index has only the leading columns of another index.",
 
   *find(simulation) {
     const { log } = simulation.database;

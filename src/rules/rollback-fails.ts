@@ -25,6 +25,7 @@ const surelyFails = (event: Event): boolean =>
 export const rollbackFails: Rule<RollbackFailure> = {
   name: "rollback-fails",
   level: "warning",
+  summary: "The migration runs, but rolling it back fails.",
 
   *find({ runs }) {
     for (const run of runs) {

@@ -10,6 +10,7 @@ import { code, describe, placeOf } from "./shared/wording.js";
 export const skippedByGuard: Rule<EventOf<"skipped"> & { run: MigrationRun }> = {
   name: "skipped-by-guard",
   level: "warning",
+  summary: "IF NOT EXISTS finds a different object with the same name, so the new one is never created.",
 
   *find(simulation) {
     for (const event of eventsOf(simulation, "skipped")) {

@@ -8,6 +8,7 @@ import { code } from "./shared/wording.js";
 export const staleName: Rule<{ cause: RenameCause; stale: Subject[] }> = {
   name: "stale-name",
   level: "notice",
+  summary: "After a rename, index and constraint names still refer to the old table or column.",
 
   *find(simulation) {
     // An object whose automatic rename failed is reported by the rule for that failure.

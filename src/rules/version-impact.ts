@@ -7,6 +7,7 @@ import { code, describe } from "./shared/wording.js";
 export const versionImpact: Rule<Contrast & { subject: Subject; migrationVersion: string }> = {
   name: "version-impact",
   level: "notice",
+  summary: "A name depends on the migration's version, which is older than the installed framework.",
 
   *find({ runs }) {
     for (const run of runs) {

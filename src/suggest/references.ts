@@ -62,7 +62,8 @@ export class References {
       const spelled = occurrences.filter((occurrence) => within(occurrence, event.site));
       if (spelled.length || event.type === "renamed" || event.type === "rejected") return respelled(spelled);
       // A lookup by columns needs a name only if the framework derives one, or the conflicting object matches too.
-      const isByName = event.type === "mentioned" && event.lookup.name !== undefined;
+      const isByName =
+        event.site.editor?.derivesName === true || (event.type === "mentioned" && event.lookup.name !== undefined);
       return ((isByName || conflicting?.table === subject.table) && event.site.editor?.setName(name)) || [];
     });
 

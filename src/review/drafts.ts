@@ -1,3 +1,5 @@
+import type { Event } from "../database/events.js";
+import { groupBy } from "../support/collections.js";
 import { listOf } from "../support/prose.js";
 import { SEVERITIES, type Severity } from "../findings/report.js";
 import type { Simulation } from "../simulation/simulation.js";
@@ -13,44 +15,56 @@ const UNKNOWN_DIALECT = "the repository does not say which database it uses, so 
 export const bySeverity = (left: { severity: Severity }, right: { severity: Severity }): number =>
   SEVERITIES.indexOf(left.severity) - SEVERITIES.indexOf(right.severity);
 
-/** Runs the rules on every dialect, and merges their violations into drafts, the most severe first. */
+/**
+ * Runs the rules on every dialect, and merges their violations into drafts, the most severe first. `undecided` has
+ * an `unanalyzed` event for each line where uncertainty kept a rule from deciding.
+ */
 export function draftFindings(
   rules: readonly Rule[],
   simulations: readonly Simulation[],
   policy: Policy,
-): DraftFinding[] {
+): { drafts: DraftFinding[]; undecided: Event[] } {
   const places = new Places();
-  const drafts = rules.flatMap((rule) => {
+  const drafts: DraftFinding[] = [];
+  const undecided = new Map<string, Event>();
+  for (const rule of rules) {
     const level = policy.rules[rule.name] ?? rule.level;
-    if (level === "off") return [];
-    return [...violationsByPlace(rule, simulations, policy, places)].flatMap(
-      ([place, violations]) => rate({ rule, level, place }, violations, simulations) ?? [],
-    );
-  });
-  return withoutRepeats(downgradeOnGuessedDialects(drafts).sort(bySeverity));
-}
-
-function violationsByPlace(
-  rule: Rule,
-  simulations: readonly Simulation[],
-  policy: Policy,
-  places: Places,
-): Map<string, DialectViolation[]> {
-  const byPlace = new Map<string, DialectViolation[]>();
-  for (const simulation of simulations) {
-    const peers = simulations.filter(({ set }) => set.name === simulation.set.name);
-    for (const found of rule.find(simulation, { policy, peers })) {
-      const violation = { ...found, simulation };
-      const place = places.idOf(violation);
-      const group = byPlace.get(place) ?? [];
-      byPlace.set(place, group);
-      const earlier = group.findIndex((each) => each.simulation === simulation);
-      if (earlier < 0) group.push(violation);
-      else if (group[earlier]?.uncertainty && !violation.uncertainty) group[earlier] = violation;
+    if (level === "off") continue;
+    for (const [place, all] of groupBy(violationsOf(rule, simulations, policy), (each) => places.idOf(each))) {
+      const draft = rate({ rule, level, place }, onePerDialect(all.filter((each) => !each.isUndecided)), simulations);
+      if (draft) drafts.push(draft);
+      else undecided.set(place, notAnalyzed(all[0]));
     }
   }
-  return byPlace;
+  for (const { place, severity } of drafts) if (severity !== "notice") undecided.delete(place);
+  return {
+    drafts: withoutRepeats(downgradeOnGuessedDialects(drafts).sort(bySeverity)),
+    undecided: [...undecided.values()],
+  };
 }
+
+function violationsOf(rule: Rule, simulations: readonly Simulation[], policy: Policy): DialectViolation[] {
+  return simulations.flatMap((simulation) => {
+    const peers = simulations.filter(({ set }) => set.name === simulation.set.name);
+    return Array.from(rule.find(simulation, { policy, peers }), (violation) => ({ ...violation, simulation }));
+  });
+}
+
+/** A statement in a loop can break a rule several times. A certain violation is preferred. */
+function onePerDialect(violations: readonly DialectViolation[]): DialectViolation[] {
+  const kept = new Map<Simulation, DialectViolation>();
+  for (const violation of violations) {
+    const earlier = kept.get(violation.simulation);
+    if (!earlier || (earlier.uncertainty && !violation.uncertainty)) kept.set(violation.simulation, violation);
+  }
+  return [...kept.values()];
+}
+
+const notAnalyzed = ({ site, uncertainty = UNKNOWN_CONDITION }: DialectViolation): Event => ({
+  type: "unanalyzed",
+  site,
+  reason: `The name could not be checked, because ${uncertainty.replace(/\.$/, "")}.`,
+});
 
 function rate(
   { rule, level, place }: { rule: Rule; level: Severity; place: string },

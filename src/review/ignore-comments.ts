@@ -1,9 +1,9 @@
 import { closest } from "fastest-levenshtein";
 import { firstLine, lastLine, type Span } from "../source/site.js";
 import type { SourceFile } from "../source/source-file.js";
-import { FRAMEWORKS } from "../frameworks/index.js";
 import { RULE_NAMES } from "../rules/index.js";
 import { code } from "../rules/shared/wording.js";
+import { COMMENT_MARK, commentsWithin } from "./comments.js";
 
 interface IgnoreComment {
   line: number;
@@ -13,22 +13,19 @@ interface IgnoreComment {
 }
 
 const MARKER = "namecheck:ignore";
-/** Every language's comment marks count in any file, because a migration may embed SQL. */
-const MARKS = FRAMEWORKS.flatMap(({ language }) => language.commentMarks)
-  .map((mark) => mark.replace(/\W/g, "\\$&"))
-  .join("|");
-const COMMENT = new RegExp(String.raw`(?:${MARKS})\s*${MARKER}(?![\w-])[\s:]*([\w-]+(?:,\s*[\w-]+-[\w-]+)*)?(.*)`);
-const COMMENT_LINE = new RegExp(String.raw`^\s*(${MARKS})`);
+const IGNORE = new RegExp(
+  String.raw`(?:${COMMENT_MARK})\s*${MARKER}(?![\w-])[\s:]*([\w-]+(?:,\s*[\w-]+-[\w-]+)*)?(.*)`,
+);
+const COMMENT_LINE = new RegExp(String.raw`^\s*(${COMMENT_MARK})`);
 
-function commentOn(file: SourceFile, line: number): IgnoreComment[] {
-  const [found, rules = "", rest = ""] = COMMENT.exec(file.lineText(line)) ?? [];
-  if (found === undefined) return [];
-  const reason = (rest.split("*/")[0] ?? "").replace(/^[\s:,-]+/, "").trim();
-  return [{ line, rules: rules.toLowerCase().split(/,\s*/), reason }];
-}
-
-function commentsBetween(file: SourceFile, from: number, to: number): IgnoreComment[] {
-  return Array.from({ length: to - from + 1 }, (_, offset) => commentOn(file, from + offset)).flat();
+function commentsBetween(file: SourceFile, from: number, to: number, statement?: number): IgnoreComment[] {
+  const lines = { file, start: file.lineStart(from), end: file.lineStart(to + 1) };
+  return [...commentsWithin(lines, statement)].flatMap(({ start, end }) => {
+    const [found, rules = "", rest = ""] = IGNORE.exec(file.text.slice(start, end)) ?? [];
+    if (found === undefined) return [];
+    const reason = (rest.split("*/")[0] ?? "").replace(/^[\s:,-]+/, "").trim();
+    return [{ line: file.lineAt(start), rules: rules.toLowerCase().split(/,\s*/), reason }];
+  });
 }
 
 /** The comments on the lines of a span, and in the block of comment lines just above it. */
@@ -37,11 +34,13 @@ export function commentsAt(span: Span): IgnoreComment[] {
   if (!file.text.includes(MARKER)) return [];
   let from = firstLine(span);
   while (from > 1 && COMMENT_LINE.test(file.lineText(from - 1))) from--;
-  return commentsBetween(file, from, lastLine(span));
+  return commentsBetween(file, from, lastLine(span), span.start);
 }
 
-export const commentsIn = (file: SourceFile): IgnoreComment[] =>
-  file.text.includes(MARKER) ? commentsBetween(file, 1, file.lineCount) : [];
+export function commentsIn(file: SourceFile): IgnoreComment[] {
+  if (!file.text.includes(MARKER)) return [];
+  return Array.from({ length: file.lineCount }, (_, at) => commentsBetween(file, at + 1, at + 1)).flat();
+}
 
 /** A sentence for each rule that a comment names and that does not exist. */
 export function mistakesIn({ line, rules }: IgnoreComment, file: SourceFile): string[] {

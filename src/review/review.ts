@@ -5,11 +5,11 @@ import type { Simulation } from "../simulation/simulation.js";
 import { lastLine } from "../source/site.js";
 import type { SourceFile } from "../source/source-file.js";
 import { Advisor } from "../rules/shared/advisor.js";
-import type { Fix } from "../suggest/fix.js";
 import { toSuggestions } from "../suggest/suggestions.js";
 import { RULES } from "../rules/index.js";
 import { allEvents } from "../rules/shared/events.js";
 import { commentsAt, commentsIn, mistakesIn } from "./ignore-comments.js";
+import { mergeCopies, type WordedFinding } from "./copies.js";
 import { impactTable } from "./impact-table.js";
 import { newNames } from "../rules/shared/new-names.js";
 import { bySeverity, draftFindings } from "./drafts.js";
@@ -21,19 +21,20 @@ const unique = <Item>(items: Iterable<Item>): Item[] => [...new Set(items)];
 export function review(simulations: readonly Simulation[], policy: Policy): CheckReport {
   const advisor = new Advisor(policy.naming);
   const fingerprint = fingerprinter();
-  const reported: { finding: Finding; fix: Fix | undefined }[] = [];
-  const ignored: CheckReport["ignored"] = [];
-  const drafts = draftFindings(RULES, simulations, policy).sort(
+  const { drafts, undecided } = draftFindings(RULES, simulations, policy);
+  drafts.sort(
     (left, right) =>
       bySeverity(left, right) || byPlace(placeAt(left.violations[0].site), placeAt(right.violations[0].site)),
   );
+  const worded: WordedFinding[] = [];
+  const ignored: CheckReport["ignored"] = [];
   for (const draft of drafts) {
-    const { site } = draft.violations[0];
-    const comment = commentsAt(site).find(({ rules }) => rules.includes(draft.rule.name));
-    const { finding, fix } = word(draft, advisor, fingerprint(draft));
-    if (comment) ignored.push({ ...finding, reason: comment.reason });
-    else reported.push({ finding, fix });
+    const comment = commentsAt(draft.violations[0].site).find(({ rules }) => rules.includes(draft.rule.name));
+    const each = word(draft, advisor, fingerprint(draft));
+    if (comment) ignored.push({ ...each.finding, reason: comment.reason });
+    else worded.push(each);
   }
+  const reported = mergeCopies(worded);
   const suggestions = toSuggestions(reported.map(({ fix }) => fix));
   const migrations = simulations.flatMap(({ runs }) => runs.map(({ migration }) => migration));
   const files = unique(migrations.flatMap(({ file, downFile }) => (downFile ? [file, downFile] : [file])));
@@ -42,7 +43,7 @@ export function review(simulations: readonly Simulation[], policy: Policy): Chec
     findings: reported.map(({ finding }, at) => ({ ...finding, ...suggestions[at] })),
     ignored,
     names: simulations.flatMap(namesMadeBy),
-    unanalyzed: unanalyzedAmong(simulations.flatMap(allEvents)),
+    unanalyzed: unanalyzedAmong([...simulations.flatMap(allEvents), ...undecided]),
     versionImpact: impactTable(simulations),
     migrations: unique(migrations.map(({ file }) => file.path)),
     dialects: unique(simulations.map(({ dialect }) => dialect.label)),
@@ -50,7 +51,7 @@ export function review(simulations: readonly Simulation[], policy: Policy): Chec
   };
 }
 
-function word(draft: DraftFinding, advisor: Advisor, fingerprint: string): { finding: Finding; fix?: Fix } {
+function word(draft: DraftFinding, advisor: Advisor, fingerprint: string): WordedFinding {
   const { rule, severity, violations, uncertainty } = draft;
   const { site } = violations[0];
   const { lines, fix, related } = rule.advise(draft, advisor);
@@ -70,7 +71,7 @@ function word(draft: DraftFinding, advisor: Advisor, fingerprint: string): { fin
     ...(related?.length && { related: related.map(({ span, label }) => ({ ...placeAt(span), label })) }),
     fingerprint,
   };
-  return { finding, fix };
+  return { draft, finding, fix };
 }
 
 /** A fingerprint hashes the rule, path and key. Findings that share all three are numbered in order. */

@@ -1,7 +1,7 @@
 import type { EventOf } from "../database/events.js";
 import { lengthOf } from "../database/length.js";
 import type { MigrationRun } from "../simulation/simulation.js";
-import { eventsOf } from "./shared/events.js";
+import { eventsOf, isHistoric } from "./shared/events.js";
 import { keyOf } from "./shared/keys.js";
 import type { Rule } from "./shared/rule.js";
 import { code, nounOf } from "./shared/wording.js";
@@ -13,6 +13,7 @@ export const nameTruncated: Rule<EventOf<"truncated"> & { run: MigrationRun }> =
 
   *find(simulation) {
     for (const event of eventsOf(simulation, "truncated")) {
+      if (isHistoric(event.subject, event.run, simulation)) continue;
       // Truncation depends on no history or condition: it happens whenever the statement runs.
       yield { ...event, key: keyOf(event.subject), uncertainty: undefined, conditional: false };
     }

@@ -1,3 +1,4 @@
+import { mostBytesIn } from "../suggest/name-chooser.js";
 import { NamePattern, templateFor } from "../suggest/template.js";
 import { isNameable, newNames, type NewName } from "./shared/new-names.js";
 import type { Rule } from "./shared/rule.js";
@@ -8,12 +9,12 @@ export const namingConvention: Rule<NewName & { template: string }> = {
   level: "off",
   summary: "A new name does not match the project's template.",
 
-  *find(simulation, { policy }) {
+  *find(simulation, { policy, peers }) {
     for (const each of newNames(simulation)) {
       const { subject } = each;
       const template = templateFor(subject, policy.naming);
       if (template === undefined || !subject.name || !isNameable(each)) continue;
-      if (!new NamePattern(subject, template).accepts(subject.name)) yield { ...each, template };
+      if (!new NamePattern(subject, template).accepts(subject.name, mostBytesIn(peers))) yield { ...each, template };
     }
   },
 

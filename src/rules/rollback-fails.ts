@@ -4,6 +4,7 @@ import type { Site } from "../source/site.js";
 import type { Fix } from "../suggest/fix.js";
 import { meantBy } from "../suggest/meant.js";
 import { sameColumns } from "../suggest/sameness.js";
+import { surelyFails } from "./shared/events.js";
 import { rejectionClause } from "./shared/rejection-wording.js";
 import { rejectionKey } from "./shared/keys.js";
 import { NAME_DIFFERS } from "./shared/missing.js";
@@ -16,11 +17,6 @@ interface RollbackFailure {
   /** The object that the statement is meant to remove or restore. */
   meant: Subject | undefined;
 }
-
-const surelyFails = (event: Event): boolean =>
-  event.type === "bad-version" ||
-  (event.type === "ignored-option" && event.raises === true) ||
-  (event.type === "rejected" && !event.uncertainty);
 
 export const rollbackFails: Rule<RollbackFailure> = {
   name: "rollback-fails",

@@ -6,6 +6,12 @@ import { NamePattern, templateFor, type Templates } from "./template.js";
 /** PostgreSQL's limit, which keeps a name readable where the dialects allow more. */
 const MOST_BYTES = 63;
 
+/** The length of the longest name that is suggested for one set of migrations. */
+export function mostBytesIn(simulations: readonly Simulation[]): number {
+  const limits = simulations.flatMap(({ dialect, tool }) => [dialect.limit?.length, tool.mostNameBytes]);
+  return Math.min(MOST_BYTES, ...limits.filter((limit) => limit !== undefined));
+}
+
 /** Chooses names for one set of migrations, each valid on all its dialects and never given twice. */
 export class NameChooser {
   /** In lower case: the names already suggested, and those that the change drops or renames. */
@@ -16,8 +22,7 @@ export class NameChooser {
     private readonly simulations: readonly Simulation[],
     private readonly templates: Templates,
   ) {
-    const limits = simulations.flatMap(({ dialect, tool }) => [dialect.limit?.length, tool.mostNameBytes]);
-    this.#bytes = Math.min(MOST_BYTES, ...limits.filter((limit) => limit !== undefined));
+    this.#bytes = mostBytesIn(simulations);
     for (const event of simulations.flatMap(({ runs }) => runs.flatMap(({ events }) => events))) {
       if (event.type === "dropped") this.#taken.add(event.subject.name.toLowerCase());
       if (event.type === "renamed") this.#taken.add(event.from.name.toLowerCase());

@@ -5,13 +5,32 @@ const JOINING_WORDS = new Set(["and", "or", "of", "the", "on", "in", "to", "for"
 const SHORTEST_WORD = 3;
 
 /**
- * Ever shorter spellings of a table and its columns, each a small step from the last. Every part keeps its place and
- * at least the beginning of each word that means something.
+ * Ever shorter spellings of a table and its columns, in whole words. `isOptional` tells the parts that may be dropped,
+ * which are the columns after the first. A dropped part stays in the list, without words.
  */
-export function* shortenings(whole: readonly Part[]): Generator<readonly Part[]> {
+export function* shortenings(whole: readonly Part[], isOptional: (at: number) => boolean): Generator<readonly Part[]> {
   let parts = withoutIds(whole);
   yield parts;
-  parts = parts.map((words) => words.filter((word, at) => !(at && at < words.length - 1 && JOINING_WORDS.has(word))));
+  parts = withoutJoiningWords(parts);
+  yield parts;
+  for (let at = parts.length - 1; at >= 0; at--) {
+    const isAfterKeptColumn = isOptional(at) && (isOptional(at - 1) || parts[at - 1]?.length);
+    if (isAfterKeptColumn && parts[at]?.length) yield (parts = parts.with(at, []));
+  }
+  // The last word of a compound name is its noun, so the words before it go first.
+  for (;;) {
+    const most = Math.max(...parts.map(({ length }) => length));
+    if (most < 2) return;
+    const at = parts.findIndex(({ length }) => length === most);
+    yield (parts = parts.map((words, each) => (each === at ? words.slice(1) : words)));
+  }
+}
+
+/** Ever shorter spellings that keep every part, and the beginning of each word that means something. */
+export function* abbreviations(whole: readonly Part[]): Generator<readonly Part[]> {
+  let parts = withoutIds(whole);
+  yield parts;
+  parts = withoutJoiningWords(parts);
   yield parts;
 
   // A word with neighbours is easier to guess from its beginning than one that stands alone.
@@ -35,6 +54,9 @@ function withoutIds(parts: readonly Part[]): Part[] {
     return words.at(-1) === "type" && spelled.has([...stem, "id"].join("_")) ? [] : words;
   });
 }
+
+const withoutJoiningWords = (parts: readonly Part[]): Part[] =>
+  parts.map((words) => words.filter((word, at) => !(at && at < words.length - 1 && JOINING_WORDS.has(word))));
 
 /** Abbreviates as people do, before the first vowel that follows a consonant past the third letter: `acad`, `subscr`. */
 function abbreviate(word: string): string {

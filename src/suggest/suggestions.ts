@@ -1,6 +1,7 @@
 import type { Finding, Suggestion } from "../findings/report.js";
 import { firstLine, lastLine, type TextEdit } from "../source/site.js";
 import type { SourceFile } from "../source/source-file.js";
+import { leavesEmpty } from "./empty-file.js";
 import type { Fix } from "./fix.js";
 
 /** Whole lines of one file, and the edits inside them. */
@@ -38,6 +39,8 @@ export function toSuggestions(fixes: readonly (Fix | undefined)[]): Pick<Finding
   for (const fix of fixes) {
     const { edits = [], companions = [] } = fix ?? {};
     if (!fix || edits.every(changesNothing) || [...edits, ...companions].some(contradicts)) continue;
+    const planned = (file: SourceFile) => [...blocksOf(file).flatMap((block) => block.edits), ...edits, ...companions];
+    if ([...edits, ...companions].some(({ file, text }) => !text && leavesEmpty(file, planned(file)))) continue;
     // One fix must not refer to a name that another removes.
     if (retired.has(fix.name) || fix.retires?.some((name) => used.has(name))) continue;
     used.add(fix.name);

@@ -3,7 +3,7 @@ import type { TemplateKind } from "../config/templates.js";
 import type { Subject } from "../database/events.js";
 import { truncate } from "../database/length.js";
 import type { Kind } from "../database/model.js";
-import { shortenings, type Part } from "./shorten.js";
+import { abbreviations, shortenings, type Part } from "./shorten.js";
 import { bareTable, withoutRun, wordsOf } from "./words.js";
 
 export type Templates = Partial<Record<TemplateKind, string>>;
@@ -46,45 +46,59 @@ export class NamePattern {
 
   /** The longest spelling within `bytes`. The qualifier distinguishes two objects that would get the same name. */
   fit(bytes: number, qualifier?: string): string {
-    for (const values of this.#spellings()) {
+    for (const values of this.#wholeWordSpellings()) {
       const name = this.#fill(values, qualifier);
       if (Buffer.byteLength(name) <= bytes) return name;
     }
     return this.#hashed(bytes, qualifier);
   }
 
-  /** Whether a name is one of the spellings, with or without a qualifier. Letter case is ignored. */
-  accepts(name: string): boolean {
-    const letters = (text: string) => text.toLowerCase().replaceAll("_", "");
-    const written = letters(name);
-    const last = this.#slots.length - 1;
-    for (const values of this.#spellings()) {
-      if (values.some((value, at) => this.#slots[at]?.placeholder !== "any" && !written.includes(letters(value))))
-        continue;
-      const pieces = this.#literals.map((literal, at) => {
-        const value = values[at];
-        if (value === undefined) return escape(literal);
-        if (this.#slots[at]?.placeholder === "any") return `${escape(literal)}.+`;
-        // Camel case may be kept, so the underscores inside a value are optional.
-        const spelled = value ? value.split("_").map(escape).join("_?") : ".*";
-        return `${escape(value ? literal : literal.replace(/_$/, ""))}${spelled}${at === last ? "(_.+)?" : ""}`;
-      });
-      if (new RegExp(`^${pieces.join("")}$`, "iu").test(name)) return true;
+  /**
+   * Whether a name is one of the spellings, with or without a qualifier, in any letter case. Words may be abbreviated
+   * freely, but left out only if the name would otherwise be longer than `bytes`.
+   */
+  accepts(name: string, bytes: number): boolean {
+    for (const parts of abbreviations(this.#parts())) if (this.#matches(name, this.#spell(parts))) return true;
+    let longer = Infinity;
+    for (const values of this.#wholeWordSpellings()) {
+      const length = Buffer.byteLength(this.#fill(values));
+      if (Buffer.byteLength(name) - length + longer > bytes && this.#matches(name, values)) return true;
+      longer = length;
     }
-    return written.includes(this.#hash());
+    return letters(name).includes(this.#hash());
   }
 
-  *#spellings(): Generator<string[]> {
-    const whole = this.#slots.flatMap(({ identifiers }) => identifiers.map(wordsOf));
-    const spell = (parts: readonly Part[]) => {
-      const rest = [...parts];
-      return this.#slots.map((slot) => rest.splice(0, slot.identifiers.length).flat().join("_"));
-    };
+  #matches(name: string, values: readonly string[]): boolean {
+    const isFree = (at: number) => this.#slots[at]?.placeholder === "any";
+    if (values.some((value, at) => !isFree(at) && !letters(name).includes(letters(value)))) return false;
+    const pieces = this.#literals.map((literal, at) => {
+      const value = values[at];
+      if (value === undefined) return escape(literal);
+      if (isFree(at)) return `${escape(literal)}.+`;
+      // Camel case may be kept, so the underscores inside a value are optional.
+      const spelled = value ? value.split("_").map(escape).join("_?") : ".*";
+      return `${escape(value ? literal : literal.replace(/_$/, ""))}${spelled}${at === values.length - 1 ? "(_.+)?" : ""}`;
+    });
+    return new RegExp(`^${pieces.join("")}$`, "iu").test(name);
+  }
+
+  #parts(): Part[] {
+    return this.#slots.flatMap(({ identifiers }) => identifiers.map(wordsOf));
+  }
+
+  /** The value of each placeholder. */
+  #spell(parts: readonly Part[]): string[] {
+    const rest = [...parts];
+    return this.#slots.map((slot) => rest.splice(0, slot.identifiers.length).flat().join("_"));
+  }
+
+  *#wholeWordSpellings(): Generator<string[]> {
     if (this.#isTeams) {
       const verbatim = (identifier: string) => (/^\w+$/.test(identifier) ? identifier : wordsOf(identifier).join("_"));
       yield this.#slots.map(({ identifiers }) => identifiers.map(verbatim).join("_"));
     }
-    for (const parts of shortenings(whole)) yield spell(parts);
+    const optional = this.#slots.flatMap(({ identifiers }) => identifiers.map((_, at) => at > 0));
+    for (const parts of shortenings(this.#parts(), (at) => optional[at] === true)) yield this.#spell(parts);
   }
 
   #fill(values: readonly string[], qualifier?: string): string {
@@ -97,19 +111,20 @@ export class NamePattern {
   }
 
   #hash(): string {
-    const whole = this.#slots.flatMap(({ identifiers }) => identifiers.flatMap(wordsOf));
-    return createHash("sha256").update(whole.join("_")).digest("hex").slice(0, HASH_LENGTH);
+    return createHash("sha256").update(this.#parts().flat().join("_")).digest("hex").slice(0, HASH_LENGTH);
   }
 
   #hashed(bytes: number, qualifier?: string): string {
     const suffix = this.#slots.length ? (this.#literals.at(-1) ?? "") : "";
     const ending = ["", this.#hash(), ...(qualifier ? [qualifier] : [])].join("_") + suffix;
-    const shortest = this.#fill([...this.#spellings()].at(-1) ?? []);
+    const shortest = this.#fill([...this.#wholeWordSpellings()].at(-1) ?? []);
     const length = bytes - Buffer.byteLength(ending);
     const beginning = truncate(shortest.slice(0, shortest.length - suffix.length), { length, unit: "bytes" });
     return beginning.replace(/_$/, "") + ending;
   }
 }
+
+const letters = (text: string): string => text.toLowerCase().replaceAll("_", "");
 
 const escape = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
 

@@ -21,11 +21,11 @@ test.each([
   ["chk_rooms_is_open", index("rooms", [], { kind: "check", name: "check_rooms_is_open", naming: { by: "author" } })],
   ["chk_rooms", index("rooms", [], { kind: "check" })],
   [
-    "idx_enrollments_student_institution_course_section_acad_term",
+    "idx_enrollments_student_institution_course_section",
     index("enrollments", ["student_id", "institution_id", "course_section_id", "academic_term_id"]),
   ],
   [
-    "idx_cust_subscr_plan_changes_previous_billing_schedule_entry",
+    "idx_subscription_plan_changes_previous_billing_schedule_entry",
     index("customer_subscription_plan_changes", ["previous_billing_schedule_entry_id"]),
   ],
 ])("suggests %s", (name, subject) => {
@@ -42,14 +42,28 @@ test("keeps the letter case of identifiers in a template", () => {
   expect(nameOf(index("TeamMember", ["userId"]), 62, "IX_{table}_{columns}")).toBe("IX_TeamMember_userId");
 });
 
-test("uses a hash only when three letters a word are too many", () => {
-  const columns = ["alpha", "bravo", "charlie", "delta", "echo", "foxtrot"];
-  expect(nameOf(index("reports", columns), 31)).toBe("idx_rep_alp_bra_cha_del_ech_fox");
-  expect(nameOf(index("reports", columns), 30)).toMatch(/^idx_rep_alp_bra_cha_d_[0-9a-f]{8}$/);
+const reports = index("reports", ["alpha", "bravo", "charlie", "delta", "echo", "foxtrot"]);
+
+test("drops columns, and uses a hash only when the first one is too long", () => {
+  expect(nameOf(reports, 30)).toBe("idx_reports_alpha_bravo");
+  expect(nameOf(reports, 16)).toMatch(/^idx_rep_[0-9a-f]{8}$/);
+});
+
+test.each(["idx_rep_alp_bra_cha_del_ech_fox", "idx_reports_alpha_bravo_charl_delta_echo_foxtr"])(
+  "accepts the abbreviated name %s",
+  (name) => {
+    expect(new NamePattern(reports, "idx_{table}_{columns}").accepts(name, 62)).toBe(true);
+  },
+);
+
+test("accepts a name without its last columns only if they do not fit", () => {
+  const pattern = new NamePattern(reports, "idx_{table}_{columns}");
+  expect(pattern.accepts("idx_reports_alpha_bravo", 30)).toBe(true);
+  expect(pattern.accepts("idx_reports_alpha_bravo", 62)).toBe(false);
 });
 
 test.each(["by_user", "ix_pages_user_id", "ix_posts_title", "posts_user_id_ix"])("does not accept %s", (name) => {
-  expect(new NamePattern(index("posts", ["user_id"]), "ix_{table}_{columns}").accepts(name)).toBe(false);
+  expect(new NamePattern(index("posts", ["user_id"]), "ix_{table}_{columns}").accepts(name, 62)).toBe(false);
 });
 
 test("every name fits, needs no quotes, and follows its own template", () => {
@@ -70,7 +84,7 @@ test("every name fits, needs no quotes, and follows its own template", () => {
         const name = pattern.fit(bytes, extra);
         expect(Buffer.byteLength(name)).toBeLessThanOrEqual(bytes);
         expect(name).toMatch(/^\p{Ll}[\p{Ll}\d_]*$/u);
-        expect(pattern.accepts(name)).toBe(true);
+        expect(pattern.accepts(name, bytes)).toBe(true);
       },
     ),
     { seed: 5, numRuns: 200 },

@@ -5,6 +5,7 @@ import type { DraftFinding } from "./rule.js";
 import { code, nounOf, placeOf } from "./wording.js";
 import type { MigrationRun, Simulation } from "../../simulation/simulation.js";
 import type { Site, TextEdit } from "../../source/site.js";
+import { leavesEmpty } from "../../suggest/empty-file.js";
 import type { Fix } from "../../suggest/fix.js";
 import { NameChooser } from "../../suggest/name-chooser.js";
 import { References, within, type Renaming } from "../../suggest/references.js";
@@ -77,6 +78,10 @@ export class Advisor {
     const removals = lookups.map((site) => site.editor?.remove?.());
     const isSafe = !draft.uncertainty && failsEverywhere(draft) && !mayBeDeployed(draft, true);
     const edits = isSafe && removals.every(Boolean) ? editsAt(draft, (site) => site.editor?.remove?.()) : undefined;
+    const { site, run } = draft.violations[0];
+    if (edits && leavesEmpty(site.file, edits) && run.status === "added") {
+      return { words: "Delete this migration, which does nothing else." };
+    }
     return { words: sentences(words, also), edits, companions: removals.flatMap((removal) => removal ?? []) };
   }
 

@@ -1,4 +1,4 @@
-import type { Event, EventOf, Rejection } from "../../database/events.js";
+import type { Event, EventOf, Rejection, Subject } from "../../database/events.js";
 import type { MigrationRun, Simulation } from "../../simulation/simulation.js";
 import type { Site } from "../../source/site.js";
 import { meets } from "./places.js";
@@ -38,3 +38,15 @@ export function* rejectionsOf<Reason extends Rejection["reason"]>(
 }
 
 export type RejectionOf<Reason> = Extract<Rejection, { reason: Reason }> & { run: MigrationRun };
+
+export const surelyFails = (event: Event): boolean =>
+  event.type === "bad-version" ||
+  (event.type === "ignored-option" && event.raises === true) ||
+  (event.type === "rejected" && !event.uncertainty);
+
+/** Whether an audit is looking at an object that a later migration dropped or renamed. */
+export function isHistoric({ name, kind, object }: Subject, run: MigrationRun, { database }: Simulation): boolean {
+  if (run.status !== "audited") return false;
+  if (object) return !database.catalog.has(object) || object.name !== name;
+  return ![...database.catalog.named(name)].some((named) => named.kind === kind);
+}

@@ -3,7 +3,9 @@ import type { Alternative } from "../../migrations/history.js";
 import { pairUp } from "../../simulation/pairing.js";
 import type { MigrationRun } from "../../simulation/simulation.js";
 import type { Site } from "../../source/site.js";
+import { surelyFails } from "./events.js";
 import { keyOf } from "./keys.js";
+import { meets } from "./places.js";
 import { code } from "./wording.js";
 
 /** One name that a statement gives, and whether the database accepts it. */
@@ -62,6 +64,12 @@ export function differencesFromInstalled(run: MigrationRun): Contrast[] {
   });
 }
 
+/** Whether the statement passes under another version, which may accept the name and reject something else. */
+function passesAt(site: Site, alternative: Alternative, { alternatives }: MigrationRun): boolean {
+  const events = alternatives.find((each) => each.alternative === alternative)?.events ?? [];
+  return !events.some((event) => surelyFails(event) && (event.type === "bad-version" || meets(event.site, site)));
+}
+
 /** What another migration version would do with a failing or hashed name. */
 export function otherVersionSentence(run: MigrationRun, site: Site, subject: Subject): string | undefined {
   if (subject.naming.by !== "framework") return undefined;
@@ -73,12 +81,13 @@ export function otherVersionSentence(run: MigrationRun, site: Site, subject: Sub
     return `${code(older.alternative.label)} would name it ${code(older.other.subject.name)}${verdict}.`;
   }
   const newer = contrasts.filter(({ alternative }) => alternative.relation !== "older");
-  const fixing = newer.filter(({ other }) => other && !other.fails);
+  const fixing = newer.filter(({ alternative, other }) => other && !other.fails && passesAt(site, alternative, run));
   const best = fixing.find(({ alternative }) => alternative.relation === "newer") ?? fixing[0];
   if (best?.other) {
     const when = best.alternative.changeVersion ? "Under" : "After an upgrade, under";
     return `${when} ${code(best.alternative.label)} it would pass, with the name ${code(best.other.subject.name)}.`;
   }
-  const tried = (newer.at(-1) ?? contrasts.find(({ other }) => other?.fails))?.alternative.label;
+  const candidates = newer.length ? newer : contrasts;
+  const tried = candidates.every(({ other }) => other?.fails) ? candidates.at(-1)?.alternative.label : undefined;
   return tried && `Changing the migration version would not help: it fails under ${code(tried)} too.`;
 }

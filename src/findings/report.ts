@@ -32,6 +32,8 @@ export interface Finding extends Place {
   companions?: Suggestion[];
   /** The other place of a collision, and the like. */
   related?: (Place & { label: string })[];
+  /** Pages that the finding refers to, such as other pull requests. */
+  links?: { label: string; url: string }[];
   /** Identifies this finding in a later run, even if its line has moved. */
   fingerprint: string;
 }
@@ -62,6 +64,8 @@ export interface ImpactSide {
   label: string;
   name: string | null;
   fails?: boolean;
+  /** A phrase to show in place of the name, such as `never runs this migration`. */
+  outcome?: string;
 }
 
 export interface NamesReport {
@@ -80,6 +84,8 @@ export interface CheckReport extends NamesReport {
   versionImpact: VersionImpact[];
   /** The migration files under review. */
   migrations: string[];
+  /** Changed files that look like migrations and were not checked. */
+  skipped: string[];
   dialects: string[];
 }
 
@@ -92,6 +98,7 @@ export function emptyReport(): CheckReport {
     ignored: [],
     versionImpact: [],
     migrations: [],
+    skipped: [],
     dialects: [],
     notes: [],
   };

@@ -63,7 +63,7 @@ function onePerDialect(violations: readonly DialectViolation[]): DialectViolatio
 const notAnalyzed = ({ site, uncertainty = UNKNOWN_CONDITION }: DialectViolation): Event => ({
   type: "unanalyzed",
   site,
-  reason: `The name could not be checked, because ${uncertainty.replace(/\.$/, "")}.`,
+  reason: `the name could not be checked, because ${uncertainty.replace(/\.$/, "")}`,
 });
 
 function rate(

@@ -46,6 +46,7 @@ export function review(simulations: readonly Simulation[], policy: Policy): Chec
     unanalyzed: unanalyzedAmong([...simulations.flatMap(allEvents), ...undecided]),
     versionImpact: impactTable(simulations),
     migrations: unique(migrations.map(({ file }) => file.path)),
+    skipped: [],
     dialects: unique(simulations.map(({ dialect }) => dialect.label)),
     notes: unique([...simulations.flatMap(({ notes }) => notes), ...files.flatMap(mistypedComments)]),
   };
@@ -54,7 +55,7 @@ export function review(simulations: readonly Simulation[], policy: Policy): Chec
 function word(draft: DraftFinding, advisor: Advisor, fingerprint: string): WordedFinding {
   const { rule, severity, violations, uncertainty } = draft;
   const { site } = violations[0];
-  const { lines, fix, related } = rule.advise(draft, advisor);
+  const { lines, fix, related, links } = rule.advise(draft, advisor);
   const message = [
     ...lines,
     uncertainty && `This is not certain: ${uncertainty.replace(/\.$/, "")}.`,
@@ -69,6 +70,7 @@ function word(draft: DraftFinding, advisor: Advisor, fingerprint: string): Worde
     dialects: unique(violations.map(({ simulation }) => simulation.dialect.label)),
     message: message.filter(Boolean).join("\n"),
     ...(related?.length && { related: related.map(({ span, label }) => ({ ...placeAt(span), label })) }),
+    ...(links?.length && { links }),
     fingerprint,
   };
   return { draft, finding, fix };

@@ -13,9 +13,9 @@ export interface TextEdit extends Span {
 /** A schema change that a remedy proposes. `table` is schema-qualified only outside the default schema. */
 export type Step =
   | { type: "add-index"; table: string; name: string; columns: readonly string[] }
-  /** With `columns`, a framework can reverse the drop. */
+  /** The optional fields of a drop let a framework reverse it. */
   | { type: "drop-index"; table: string; name: string; columns?: readonly string[]; unique?: boolean }
-  | { type: "drop-foreign-key"; table: string; name: string }
+  | { type: "drop-foreign-key"; table: string; name: string; columns?: readonly string[]; referencedTable?: string }
   | { type: "rename-index"; table: string; from: string; to: string };
 
 /** Edits to one statement, in its file's own language and style. A method returns undefined if it is unsafe. */

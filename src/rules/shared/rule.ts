@@ -1,6 +1,6 @@
 import type { TemplateKind } from "../../config/templates.js";
 import type { Level, RuleDefaults } from "../../findings/levels.js";
-import type { Severity } from "../../findings/report.js";
+import type { Finding, Severity } from "../../findings/report.js";
 import type { Simulation } from "../../simulation/simulation.js";
 import type { Site, Span } from "../../source/site.js";
 import type { Fix } from "../../suggest/fix.js";
@@ -60,6 +60,7 @@ export interface Advice {
   lines: (string | undefined)[];
   fix?: Fix | undefined;
   related?: { span: Span; label: string }[] | undefined;
+  links?: Finding["links"] | undefined;
 }
 
 /** A rule is pure, and knows no framework or dialect by name. */

@@ -83,7 +83,6 @@ function rate(
     place,
     severity: level === "notice" ? level : !uncertainty && (level === "error" || first.fails) ? "error" : "warning",
     violations: [first, ...rest],
-    seen: [first, ...rest],
     peers,
     dialects: listOf([first, ...rest].map(({ simulation }) => titleOf(simulation, peers))),
     uncertainty,

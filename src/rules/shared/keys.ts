@@ -12,4 +12,3 @@ export const lookupKey = ({ table, name, columns = [] }: Lookup): string =>
 
 export const rejectionKey = (rejection: Rejection): string =>
   "lookup" in rejection ? lookupKey(rejection.lookup) : keyOf(rejection.subject);
-export const faultKey = rejectionKey;

@@ -44,7 +44,6 @@ export interface DraftFinding<Detail = object> {
   severity: Severity;
   /** One for each affected dialect, in the configured order. */
   violations: Group<Violation & Detail & { simulation: Simulation }>;
-  seen: DraftFinding<Detail>["violations"];
   /** The simulations of the same migrations on every dialect, affected or not. */
   peers: readonly Simulation[];
   /** Identifies the name and its position, whichever rule reports it. */
@@ -70,4 +69,3 @@ export interface Rule<Detail = object> extends RuleDefaults {
   find(simulation: Simulation, context: Context): Iterable<Violation & Detail>;
   advise(draft: DraftFinding<Detail>, advisor: Advisor): Advice;
 }
-export type Problem<Detail> = DraftFinding<Detail>;

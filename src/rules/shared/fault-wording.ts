@@ -1,1 +1,0 @@
-export { rejectionClause as faultClause } from "./rejection-wording.js";

@@ -9,7 +9,7 @@ test("reports SQLite's prefix", async () => {
   expect(await rendered(change)).toMatchInlineSnapshot(`
     "error name-reserved migrations/2_added.up.sql:2
     This migration fails on SQLite: the index name \`sqlite_lookup\` is reserved.
-    SQLite keeps names that start with \`sqlite_\` for itself.
+    SQLite reserves names that start with \`sqlite_\`.
     Name it \`idx_t_a\`.
     migrations/2_added.up.sql:2-2 => CREATE INDEX idx_t_a ON t (a);"
   `);
@@ -21,7 +21,7 @@ test("reports an index called PRIMARY", async () => {
   expect(await rendered(change)).toMatchInlineSnapshot(`
     "error name-reserved migrations/2_added.up.sql:2
     This migration fails on MySQL: the index name \`primary\` is reserved.
-    \`PRIMARY\` is kept for the primary key.
+    \`PRIMARY\` is reserved for the primary key.
     Name it \`idx_t_a\`.
     migrations/2_added.up.sql:2-2 => CREATE INDEX \`idx_t_a\` ON t (a);"
   `);

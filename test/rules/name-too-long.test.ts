@@ -13,10 +13,10 @@ test("is one finding on several dialects, with their limits and what a newer mig
     This migration fails on PostgreSQL and MySQL: the index name is 93 characters long.
     Rails will name it \`index_enrollments_on_student_id_and_institution_id_and_course_section_id_and_academic_term_id\`; the limit is 63 on PostgreSQL, and 64 on MySQL.
     Under \`Migration[7.1]\` it would pass, with the name \`idx_on_student_id_institution_id_course_section_id__60f8b9a243\`.
-    Name it \`idx_enrollments_student_institution_course_section_acad_term\`.
-    db/migrate/2_added.rb:3-3 => add_index :enrollments, %i[student_id institution_id course_section_id academic_term_id], unique: true, name: "idx_enrollments_student_institution_course_section_acad_term""
+    Name it \`idx_enrollments_student_institution_course_section\`.
+    db/migrate/2_added.rb:3-3 => add_index :enrollments, %i[student_id institution_id course_section_id academic_term_id], unique: true, name: "idx_enrollments_student_institution_course_section""
   `);
-  expect(await fixed(change)).toContain('name: "idx_enrollments_student_institution_course_section_acad_term"');
+  expect(await fixed(change)).toContain('name: "idx_enrollments_student_institution_course_section"');
 });
 
 test("says that no migration version fixes a polymorphic reference", async () => {
@@ -28,8 +28,8 @@ test("says that no migration version fixes a polymorphic reference", async () =>
     This migration fails on PostgreSQL: the index name is 76 characters long.
     Rails will name it \`index_notification_delivery_preference_overrides_on_preference_holder_record\`; the limit is 63.
     Changing the migration version would not help: it fails under \`Migration[7.1]\` too.
-    Name it \`idx_notif_delivery_pref_overrides_pref_holder_record\`.
-    db/migrate/2_added.rb:3-3 => create_table(:notification_delivery_preference_overrides) { |t| t.references :preference_holder_record, polymorphic: true, index: { name: "idx_notif_delivery_pref_overrides_pref_holder_record" } }"
+    Name it \`idx_delivery_preference_overrides_preference_holder_record\`.
+    db/migrate/2_added.rb:3-3 => create_table(:notification_delivery_preference_overrides) { |t| t.references :preference_holder_record, polymorphic: true, index: { name: "idx_delivery_preference_overrides_preference_holder_record" } }"
   `);
   await fixed(change);
 });

@@ -33,7 +33,7 @@ test("accepts its own shortened suggestion", async () => {
     ...policy,
   });
   expect(await fixed(change)).toMatchInlineSnapshot(`
-    "CREATE INDEX ix_customer_subscr_plan_changes_previous_billing_schedule_entry ON customer_subscription_plan_changes (previous_billing_schedule_entry_id);
+    "CREATE INDEX ix_subscription_plan_changes_previous_billing_schedule_entry ON customer_subscription_plan_changes (previous_billing_schedule_entry_id);
     "
   `);
 });

@@ -21,7 +21,7 @@ describe("a new name", () => {
       added: `CREATE INDEX ${LONG} ON subscriptions (organization_id, customer_id);`,
       dialects: ["mysql", "oracle@11.2"],
     });
-    expect(await fixed(change)).toContain(" idx_subscr_organ_customer ");
+    expect(await fixed(change)).toContain(" idx_subscriptions_organization ");
   });
 
   test("is the same for two dialects that refuse the old one for different reasons", async () => {

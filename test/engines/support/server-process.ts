@@ -12,6 +12,7 @@ export interface ServerRecipe {
   /** The command that fills an empty data folder. */
   install(folder: string): string[];
   serve(folder: string, port: number): string[];
+  env?: Record<string, string>;
   /** What the server logs once it listens. */
   ready: RegExp;
   /** The signal that ends the server at once. */
@@ -38,7 +39,7 @@ export function findProgram(name: string, debianPackage: string, folders: string
 export async function startServerProcess(recipe: ServerRecipe): Promise<{ port: number; stop(): Promise<void> }> {
   const user = unprivilegedUser();
   const folder = mkdtempSync(join(tmpdir(), "namecheck-server-"));
-  const options = { ...user, cwd: "/", env: { PATH: process.env.PATH, LC_ALL: "C" } };
+  const options = { ...user, cwd: "/", env: { PATH: process.env.PATH, LC_ALL: "C", ...recipe.env } };
   try {
     if (user) chownSync(folder, user.uid, user.gid);
     const [installer, ...flags] = recipe.install(folder);
@@ -73,7 +74,7 @@ export async function startServerProcess(recipe: ServerRecipe): Promise<{ port: 
   };
 }
 
-/** Neither server will run as root. */
+/** The servers refuse to run as root. */
 function unprivilegedUser() {
   if (process.getuid?.() !== 0) return undefined;
   const id = (flag: string) => Number(execFileSync("id", [flag, "nobody"], { encoding: "utf8" }));

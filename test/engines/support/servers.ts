@@ -154,6 +154,8 @@ export async function startMySql(): Promise<Server> {
     ...FAST_INNODB,
   ];
   return startMySqlFamily("mysql", {
+    // .ci/run links libaio here on systems that have it under another name.
+    env: { LD_LIBRARY_PATH: join(basedir, "lib") },
     install: (folder) => [...command(folder), "--initialize-insecure"],
     serve: (folder, port) => [...command(folder), ...listening(folder, port)],
   });
@@ -161,7 +163,7 @@ export async function startMySql(): Promise<Server> {
 
 async function startMySqlFamily(
   id: "mysql" | "mariadb",
-  commands: Pick<ServerRecipe, "install" | "serve">,
+  commands: Pick<ServerRecipe, "install" | "serve" | "env">,
 ): Promise<Server> {
   const user = "root";
   const database = "trial";

@@ -56,18 +56,21 @@ export async function readSqlHistory(set: MigrationSet, tree: FileTree): Promise
         down: downEntry ? scriptOf(downEntry).up : down,
         downFile: downEntry && fileAt(downEntry.path),
         repeatable: entry.repeatable,
+        isBaseline,
+        order: entry.when,
       },
     ];
   });
 
   const dump = set.dump === undefined ? undefined : files.get(set.dump);
   if (dump && "problem" in dump) notes.push(`The dump \`${dump.path}\` was not used: ${dump.problem}`);
+  const tool = await readTool(set, entries, tree);
   return {
-    tool: await readTool(set, entries, tree),
+    tool,
     migrations,
     dump: dump && !("problem" in dump) ? readSqlDump(dump, run) : undefined,
     faults: [
-      ...repeatedVersions(layout, entries, fileAt),
+      ...repeatedVersions(layout, entries, fileAt, tool.isBorrowed),
       ...neverRun(layout, present, entries, fileAt),
       ...withoutUpMarker(
         layout,
@@ -88,11 +91,11 @@ function inRunningOrder(entries: Entry[], paths: readonly string[], files: Files
   const journalPath = paths.find((path) => path.endsWith(JOURNAL));
   const journal = journalPath === undefined ? undefined : readJournal(files.get(journalPath));
   if (journalPath && !journal) notes.push(`\`${journalPath}\` could not be read, so the files run in name order.`);
-  const positions = new Map(journal?.tags.map((tag, at) => [tag, byNumbers(String(at))]));
+  const positions = new Map(journal?.entries.map(({ tag, when }, at) => [tag, { when, order: byNumbers(String(at)) }]));
   const listed = journal
     ? entries.flatMap((entry) => {
-        const order = positions.get(entry.version);
-        return order ? [{ ...entry, order }] : [];
+        const position = positions.get(entry.version);
+        return position ? [{ ...entry, ...position }] : [];
       })
     : entries;
   return listed.sort((left, right) => compareText(left.order, right.order) || compareText(left.path, right.path));

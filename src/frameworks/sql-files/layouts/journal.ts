@@ -5,15 +5,20 @@ export const JOURNAL = "meta/_journal.json";
 
 /** Drizzle's list of the migrations that it runs, in order. */
 export interface Journal {
-  dialect: string | undefined;
-  tags: string[];
+  /** `when` is the time of generation. A database runs only the entries that are later than its newest. */
+  entries: { tag: string; when: number | undefined }[];
 }
 
 export function readJournal(file: SourceFile | UnreadableFile | undefined): Journal | undefined {
   if (!file || "problem" in file) return undefined;
   try {
-    const { dialect, entries } = JSON.parse(file.text) as { dialect?: unknown; entries: { tag: unknown }[] };
-    return { dialect: typeof dialect === "string" ? dialect : undefined, tags: entries.map(({ tag }) => String(tag)) };
+    const { entries } = JSON.parse(file.text) as { entries: { tag: unknown; when: unknown }[] };
+    return {
+      entries: entries.map(({ tag, when }) => ({
+        tag: String(tag),
+        when: typeof when === "number" ? when : undefined,
+      })),
+    };
   } catch {
     return undefined;
   }

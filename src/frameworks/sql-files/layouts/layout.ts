@@ -9,6 +9,8 @@ export interface Entry {
   pair?: string;
   /** Migrations run in the plain text order of this key. */
   order: string;
+  /** Drizzle's time for the migration. */
+  when?: number | undefined;
   /** The tool runs the file again whenever it changes. */
   repeatable?: boolean;
 }

@@ -12,11 +12,13 @@ export function repeatedVersions(
   layout: Layout,
   entries: readonly Entry[],
   fileAt: (path: string) => SourceFile,
+  isBorrowed = false,
 ): Event[] {
   if (layout.repeats === "runs both") return [];
   const groups = groupBy(entries, ({ role, version }) => `${role === "code" ? "up" : role} ${version}`);
   const ups = [...groups].filter(([key]) => key.startsWith("up ")).map(([, group]) => group);
   const tolerated = ups.slice(0, -TOLERATED_AFTER).filter((group) => group.length > 1);
+  const otherRunner = isBorrowed ? "the repository seems to run these files with another tool" : undefined;
   return [...groups.values()].flatMap((group) =>
     group.flatMap((entry): Event[] => {
       const other = group.find((each) => each !== entry);
@@ -32,7 +34,8 @@ export function repeatedVersions(
           site: topOf(fileAt(entry.path)),
           other: topOf(fileAt(other.path)),
           uncertainty: refuses
-            ? older && `the version \`${older.version}\` is repeated as well, so another tool may run these files`
+            ? (otherRunner ??
+              (older && `the version \`${older.version}\` is repeated as well, so another tool may run these files`))
             : `${layout.title} skips the other without an error`,
         },
       ];

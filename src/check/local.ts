@@ -2,10 +2,11 @@ import type { Settings } from "../config/settings.js";
 import type { NamesReport } from "../findings/report.js";
 import type { CheckResult } from "../findings/verdict.js";
 import type { Folder } from "../git/folder.js";
-import { withComparison, withTree } from "../git/workspace.js";
+import { withComparison, withTree, type OtherRef } from "../git/workspace.js";
 import type { FileTree } from "../source/file-tree.js";
 import { CannotRunError } from "../support/errors.js";
 import { checkComparison, checkTree, namesInTree } from "./check.js";
+import type { OtherBranch } from "./other-branches.js";
 import type { CheckOptions, NamesOptions } from "./options.js";
 import { settingsOf } from "./settings.js";
 
@@ -38,16 +39,39 @@ export async function withCheck<Result>(
 ): Promise<Result> {
   const { cwd = ".", all, base, head } = options;
   if (all && base !== undefined) throw new CannotRunError("--all checks every migration, so it takes no --base.");
+  const against = [options.against ?? []].flat();
+  if (all && against.length) throw new CannotRunError("--all checks no change, so it takes no --against.");
   if (all) {
     return withTree(cwd, head, async ({ content: tree, prefix, folder }) => {
       const settings = await settingsOf(options, prefix, tree);
       return use({ report: await checkTree(tree, settings), settings, tree, folder });
     });
   }
-  return withComparison(cwd, { base, head }, async ({ content: comparison, prefix, folder, notes }) => {
-    const settings = await settingsOf(options, prefix, comparison.merged);
-    const report = await checkComparison(comparison, settings);
-    report.notes.unshift(...notes);
-    return use({ report, settings, tree: comparison.merged, folder });
-  });
+  return withComparison(
+    cwd,
+    { base, head, against },
+    async ({ content: comparison, prefix, folder, notes, others }) => {
+      const settings = await settingsOf(options, prefix, comparison.merged);
+      const report = await checkComparison(comparison, settings, (isWanted) => readOthers(others, isWanted));
+      report.notes.unshift(...notes);
+      return use({ report, settings, tree: comparison.merged, folder });
+    },
+  );
+}
+
+async function readOthers(others: readonly OtherRef[], isWanted: (path: string) => boolean) {
+  const branches: OtherBranch[] = [];
+  const notes: string[] = [];
+  for (const { ref, compare } of others) {
+    const label = `the branch \`${ref}\``;
+    const comparison = await compare();
+    if (comparison) {
+      const paths = comparison.changes.filter(({ status }) => status !== "deleted").map(({ path }) => path);
+      // A renamed migration is merged already, and is not the branch's own.
+      const added = comparison.changes.filter(({ status }) => status === "added").map(({ path }) => path);
+      branches.push({ label, paths, files: await comparison.merged.read(added.filter(isWanted)) });
+    } else
+      notes.push(`Conflicts with ${label} were not checked: this clone has no ancestor that it shares with the base.`);
+  }
+  return { branches, notes };
 }

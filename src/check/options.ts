@@ -20,5 +20,7 @@ export interface CheckOptions extends NamesOptions {
   base?: string | undefined;
   /** Checks every migration, and needs no git. */
   all?: boolean | undefined;
+  /** Refs of other branches that may be merged first. Their new migrations are checked against the change's. */
+  against?: string | readonly string[] | undefined;
   failOn?: FailOn | undefined;
 }

@@ -2,6 +2,7 @@ import type { TouchedSet } from "../discovery/touched-sets.js";
 import { frameworkOf } from "../frameworks/index.js";
 import type { History } from "../migrations/history.js";
 import type { MigrationSet } from "../migrations/migration-set.js";
+import { findSupportEdit } from "../simulation/change-plan.js";
 import type { ChangedHistory, SetHistory } from "../simulation/simulation.js";
 import type { Comparison, FileTree } from "../source/file-tree.js";
 import { tuneForShortRun } from "./engine-tuning.js";
@@ -19,10 +20,11 @@ export async function readAll(sets: readonly MigrationSet[], tree: FileTree): Pr
 
 export async function readChanged(sets: readonly TouchedSet[], comparison: Comparison): Promise<ChangedHistory[]> {
   const histories: ChangedHistory[] = [];
-  for (const { base, head } of sets) {
+  for (const { base, head, supportOnly } of sets) {
     const history = await readHistory(head, comparison.merged);
     // The pull request may change dialects, so replay the base with the head's.
     const before = base && (await readHistory({ ...base, dialects: head.dialects }, comparison.base));
+    if (supportOnly && !(before && findSupportEdit(before, history))) continue;
     histories.push({ set: head, history, before });
   }
   return histories;

@@ -15,6 +15,7 @@ export interface Flags {
   color?: boolean;
   base?: string;
   head?: string;
+  against?: string[];
   all?: boolean;
   fix?: boolean;
   failOn?: string;

@@ -68,6 +68,7 @@ function defineProgram(finish: (outcome: Outcome) => void): Command {
     .description("check the migrations that a change touches (the default command)")
     .option("--base <ref>", "the branch that the change goes into (default: the default branch)")
     .addOption(head())
+    .option("--against <ref>", "another branch that may be merged first (repeatable)", repeatable)
     .option("--all", "check every migration; needs no git")
     .option("--fix", "apply the suggested edits, then report what remains")
     .option("--fail-on <level>", "error, warning, notice or never (default: error)")

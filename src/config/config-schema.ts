@@ -121,6 +121,11 @@ export const configSchema = (rules: readonly RuleDefaults[]) =>
       v.boolean("Expected true or false."),
       DEFAULTS.comment,
     ),
+    "open-pull-requests": described(
+      "Whether the Action checks a change against the other open pull requests.",
+      v.boolean("Expected true or false."),
+      DEFAULTS.openPullRequests,
+    ),
     "sarif-file": described("Where the Action writes a SARIF report.", text),
     rules: described(
       "A level for each rule.",

@@ -2,5 +2,6 @@
 export const DEFAULTS = {
   failOn: "error",
   comment: true,
+  openPullRequests: true,
   configFiles: [".github/namecheck.yml", ".github/namecheck.yaml"],
 } as const;

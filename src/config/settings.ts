@@ -23,6 +23,7 @@ export interface SettingsOverrides extends VersionOverrides {
   config?: string | SourceFile | undefined;
   failOn?: string | undefined;
   comment?: boolean | string | undefined;
+  openPullRequests?: boolean | string | undefined;
   sarifFile?: string | undefined;
   rules?: Partial<Record<string, Level>> | undefined;
   naming?: Partial<Record<TemplateKind, string>> | undefined;
@@ -49,6 +50,7 @@ export interface Settings {
   workingDirectory: string;
   failOn: FailOn;
   comment: boolean;
+  openPullRequests: boolean;
   sarifFile: string | undefined;
   /** Only the levels that were set. */
   rules: Partial<Record<string, Level>>;
@@ -89,7 +91,11 @@ export async function readSettings(
     versions: chooseVersions(overrides, config),
     workingDirectory,
     failOn: parseChoice("fail-on value", given(overrides.failOn) ?? config["fail-on"] ?? DEFAULTS.failOn, FAIL_ON),
-    comment: parseSwitch(given(overrides.comment) ?? config.comment ?? DEFAULTS.comment),
+    comment: parseSwitch("comment", given(overrides.comment) ?? config.comment ?? DEFAULTS.comment),
+    openPullRequests: parseSwitch(
+      "open-pull-requests",
+      given(overrides.openPullRequests) ?? config["open-pull-requests"] ?? DEFAULTS.openPullRequests,
+    ),
     sarifFile: given(overrides.sarifFile) ?? config["sarif-file"],
     rules: { ...config.rules, ...overrides.rules },
     naming: { ...config.naming, ...overrides.naming },
@@ -99,8 +105,8 @@ export async function readSettings(
 const given = <Value>(value: Value | undefined): Value | undefined =>
   typeof value === "string" && !value.trim() ? undefined : value;
 
-const parseSwitch = (value: boolean | string): boolean =>
-  parseChoice("comment value", String(value), ["true", "false"]) === "true";
+const parseSwitch = (key: string, value: boolean | string): boolean =>
+  parseChoice(`${key} value`, String(value), ["true", "false"]) === "true";
 
 function parseDialects(list: List | undefined): Dialect[] {
   const dialects = splitList(list).map((text) => parseDialect(text));

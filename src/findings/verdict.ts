@@ -32,10 +32,17 @@ export function verdictOf(report: CheckReport, failOn: FailOn): Verdict {
 
   const found = SEVERITIES.filter((severity) => counts[severity]).map((severity) => plural(counts[severity], severity));
   const scope = underReview.size ? ` in ${plural(underReview.size, "migration")}` : "";
-  const outcome = !passed ? "Failed" : unreadFiles ? "Passed in part" : "Passed";
-  const tally = found.length || scope ? (listOf(found) || "no findings") + scope : "no migrations to check";
-  const gap = unreadFiles ? ` ${plural(unreadFiles, "file")} could not be read.` : "";
+  const { skipped } = report;
+  const outcome = !passed ? "Failed" : unreadFiles || (scope && skipped.length) ? "Passed in part" : "Passed";
+  const nothing = skipped.length ? "nothing was checked" : "no migrations to check";
+  const tally = found.length || scope ? (listOf(found) || "no findings") + scope : nothing;
   const places = report.unanalyzed.filter(({ whole, file }) => !whole && underReview.has(file)).length;
-  const skipped = places ? ` ${plural(places, "place")} ${places === 1 ? "was" : "were"} not analyzed.` : "";
-  return { passed, counts, unread, text: `${outcome}: ${tally}.${gap}${skipped}` };
+  const gaps = [
+    unreadFiles && `${plural(unreadFiles, "file")} could not be read.`,
+    places && `${plural(places, "place")} ${wasOrWere(places)} not analyzed.`,
+    skipped.length && `${plural(skipped.length, "migration file")} ${wasOrWere(skipped.length)} skipped.`,
+  ];
+  return { passed, counts, unread, text: [`${outcome}: ${tally}.`, ...gaps.filter(Boolean)].join(" ") };
 }
+
+const wasOrWere = (count: number): string => (count === 1 ? "was" : "were");

@@ -22,6 +22,12 @@ interface Workspace<Content> {
   notes: string[];
 }
 
+/** Another branch. `compare` gives what it changes in the base, or undefined where the two share no commit. */
+export interface OtherRef {
+  ref: string;
+  compare: () => Promise<Comparison | undefined>;
+}
+
 /** One state: a commit, the working tree, or a plain folder where there is no git. */
 export async function withTree<Result>(
   start: string,
@@ -54,8 +60,8 @@ export async function withTree<Result>(
 
 export async function withComparison<Result>(
   start: string,
-  refs: Refs,
-  use: (workspace: Workspace<Comparison>) => Promise<Result>,
+  refs: Refs & { against?: readonly string[] },
+  use: (workspace: Workspace<Comparison> & { others: OtherRef[] }) => Promise<Result>,
 ): Promise<Result> {
   const repository = await openRepository(start, likelyRange(refs));
   try {
@@ -75,6 +81,16 @@ export async function withComparison<Result>(
     ]);
     const head = folder ? await recognizeBlobs(listed, folder, [...new Set([fork, base])]) : listed;
     const content = compareListings({ base, fork, head }, blobsOf(repository, folder));
+    const others: OtherRef[] = [];
+    for (const ref of new Set(refs.against)) {
+      const tip = await repository.commit(ref);
+      const compare = async () => {
+        const ancestor = commits && (await repository.mergeBase(commits.base, tip));
+        if (!ancestor) return undefined;
+        return compareListings({ base, fork: await list(ancestor), head: await list(tip) }, repository.readBlobs);
+      };
+      others.push({ ref, compare });
+    }
     const note = commits
       ? `Compared with \`${commits.ref}\`.`
       : "The repository has no commit yet, so every file is new.";
@@ -82,6 +98,7 @@ export async function withComparison<Result>(
       content,
       prefix: repository.location.prefix,
       folder,
+      others,
       notes: refs.base === undefined ? [note] : [],
     });
   } finally {

@@ -1,7 +1,8 @@
 import type { Subject } from "../database/events.js";
 import type { ImpactSide, VersionImpact } from "../findings/report.js";
 import type { Divergence, MigrationRun, Simulation } from "../simulation/simulation.js";
-import { firstLine, type Span } from "../source/site.js";
+import { firstLine, topOf, type Span } from "../source/site.js";
+import { createdBy } from "../rules/out-of-order.js";
 import { differencesFromInstalled, type Outcome } from "../rules/shared/other-version.js";
 
 interface Row {
@@ -10,11 +11,18 @@ interface Row {
   sides: [ImpactSide, ImpactSide];
 }
 
-/** Every name that depends on a migration's tag or on when the database was built. Dialects that agree share a row. */
+/** Every name that depends on a migration version or on when the database was built. Dialects that agree share a row. */
 export function impactTable(simulations: readonly Simulation[]): VersionImpact[] {
   const table = new Map<string, VersionImpact>();
-  for (const { dialect, runs, divergences } of simulations) {
-    for (const { span, ...row } of [...runs.flatMap(byMigrationVersion), ...divergences.flatMap(byAge)]) {
+  for (const simulation of simulations) {
+    const { dialect, runs, divergences } = simulation;
+    const rows = [
+      ...runs.flatMap(byMigrationVersion),
+      ...divergences.flatMap(byAge),
+      ...byOrder(simulation),
+      ...byChecksum(simulation),
+    ];
+    for (const { span, ...row } of rows) {
       const fields = { file: span.file.path, line: firstLine(span), ...row };
       const key = JSON.stringify(fields);
       table.set(key, { ...fields, dialects: [...new Set([...(table.get(key)?.dialects ?? []), dialect.label])] });
@@ -32,7 +40,8 @@ const side = (label: string, name: string | undefined, fails = false): ImpactSid
 function byMigrationVersion(run: MigrationRun): Row[] {
   const sideOf = (label: string, outcome: Outcome | undefined) => side(label, outcome?.subject.name, outcome?.fails);
   return differencesFromInstalled(run).flatMap(({ alternative, own, other }): Row[] => {
-    const [outcome, migrationVersion] = [own ?? other, run.migration.migrationVersion];
+    const outcome = own ?? other;
+    const { migrationVersion } = run.migration;
     if (!outcome || !migrationVersion) return [];
     return [
       {
@@ -43,6 +52,29 @@ function byMigrationVersion(run: MigrationRun): Row[] {
     ];
   });
 }
+
+function byOrder(simulation: Simulation): Row[] {
+  const { tool, outOfOrder, divergences } = simulation;
+  const refuses = tool.outOfOrder?.effect === "refuses";
+  return outOfOrder.flatMap(({ migration }) => [
+    wholeMigration(topOf(migration.file), refuses ? "the migration is out of order" : "skips the migration", refuses),
+    ...createdBy(migration, simulation)
+      .filter(({ name }) => !divergences.some((each) => "fresh" in each && each.fresh.name === name))
+      .flatMap((fresh) => byAge({ type: "appeared", fresh, cause: undefined })),
+  ]);
+}
+
+const byChecksum = ({ checksumChanges }: Simulation): Row[] =>
+  checksumChanges.map((span) => wholeMigration(span, "has another checksum for the migration", false));
+
+const wholeMigration = (span: Span, outcome: string, fails: boolean): Row => ({
+  span,
+  table: null,
+  sides: [
+    { ...side("deployed", undefined, fails), outcome },
+    { ...side("fresh", undefined), outcome: "runs the migration" },
+  ],
+});
 
 function byAge(divergence: Divergence): Row[] {
   const row = (

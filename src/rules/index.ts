@@ -1,3 +1,4 @@
+import { checksumMismatch } from "./checksum-mismatch.js";
 import { dumpMismatch } from "./dump-mismatch.js";
 import { explicitNameRequired } from "./explicit-name-required.js";
 import { ignoredOption } from "./ignored-option.js";
@@ -12,6 +13,8 @@ import { nameTruncated } from "./name-truncated.js";
 import { namesDiverge } from "./names-diverge.js";
 import { namingConvention } from "./naming-convention.js";
 import { opaqueName } from "./opaque-name.js";
+import { outOfOrder } from "./out-of-order.js";
+import { pendingConflict } from "./pending-conflict.js";
 import { redundantIndex } from "./redundant-index.js";
 import { rollbackFails } from "./rollback-fails.js";
 import { skippedByGuard } from "./skipped-by-guard.js";
@@ -19,7 +22,7 @@ import { staleName } from "./stale-name.js";
 import { versionImpact } from "./version-impact.js";
 import type { Rule } from "./shared/rule.js";
 
-/** Of two equally severe rules that find fault with one name, the earlier reports it. */
+/** Of two equally severe rules that object to one name, the earlier reports it. */
 export const RULES: readonly Rule[] = [
   nameTooLong,
   nameCollision,
@@ -28,6 +31,9 @@ export const RULES: readonly Rule[] = [
   nameReserved,
   migrationVersion,
   namesDiverge,
+  outOfOrder,
+  checksumMismatch,
+  pendingConflict,
   skippedByGuard,
   nameTruncated,
   missedByGuard,

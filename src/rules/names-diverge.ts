@@ -7,7 +7,7 @@ import { renameReferences } from "../suggest/references.js";
 import { renameFirst } from "../suggest/rename-first.js";
 import { rejectionClause } from "./shared/rejection-wording.js";
 import { rejectionKey, keyOf } from "./shared/keys.js";
-import { causeSentence, remedyFor } from "./shared/rewrite-wording.js";
+import { causeSentence, checksumRemedy, remedyFor } from "./shared/rewrite-wording.js";
 import type { Advice, DraftFinding, Rule } from "./shared/rule.js";
 import { code, describe, placeOf } from "./shared/wording.js";
 
@@ -28,8 +28,14 @@ const MOST_LISTED = 5;
 export const namesDiverge: Rule<{ divergence: ReportedDivergence }> = {
   name: "names-diverge",
   level: "warning",
+  summary: "After the change, a fresh database gets other names than a deployed one has.",
 
-  *find({ divergences }) {
+  *find({ divergences: all, outOfOrder }, { policy }) {
+    // A migration that deployed databases never run has its own finding. Only a fresh database's failure adds to that.
+    const neverRun = policy.rules["out-of-order"] === "off" ? [] : outOfOrder.map(({ migration }) => migration.file);
+    const divergences = all.filter(
+      ({ type, cause }) => type === "fails" || !neverRun.some((file) => file === cause?.span?.file),
+    );
     const groups = new Map<Rewrite | undefined, Several>();
     const firstBadVersion = divergences.find(isBadVersion);
     for (const divergence of divergences) {
@@ -53,11 +59,17 @@ export const namesDiverge: Rule<{ divergence: ReportedDivergence }> = {
   },
 
   advise(draft) {
-    const { divergence, site } = draft.violations[0];
+    const { divergence, site, simulation } = draft.violations[0];
     const { lines, fix, related = [] } = adviceOn(divergence, draft);
     const span = divergence.cause?.span;
     const causes = span && span.file.path !== site.file.path ? [{ span, label: "The change that causes it" }] : [];
-    return { lines: [...lines, causeSentence(divergence.cause, site)], fix, related: [...related, ...causes] };
+    // Pinning a name would leave the checksum changed, so the only fix is to restore the file.
+    const { checksum } = simulation.checksumChanges.some(({ file }) => file === span?.file) ? simulation.tool : {};
+    return {
+      lines: [...lines, causeSentence(divergence.cause, site), checksum?.consequence],
+      fix: checksum ? { words: checksumRemedy(simulation.tool) } : fix,
+      related: [...related, ...causes],
+    };
   },
 };
 

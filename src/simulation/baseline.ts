@@ -8,7 +8,7 @@ import type { ChangePlan } from "./change-plan.js";
 import { clearSchemaDrift, evidenceOf } from "./schema-drift.js";
 import { loadDump, type LoadedDump } from "./load-dump.js";
 import { Reconciliation } from "./reconcile.js";
-import { runUnderReview, runUp } from "./run-migration.js";
+import { dryRun, runUnderReview, runUp } from "./run-migration.js";
 import { fits, nameKey } from "./signature.js";
 import type { MigrationRun } from "./simulation.js";
 
@@ -59,6 +59,19 @@ export class Baseline {
       rollback: rollback && qualified(rollback),
       alternatives: alternatives.map((each) => ({ ...each, events: qualified(each.events) })),
     };
+  }
+
+  /** What these new migrations would do, one after the other. */
+  dryRun(migrations: readonly Migration[]): Event[] {
+    const open = this.#open;
+    const events: Event[] = [];
+    dryRun(this.db, () => {
+      for (const migration of migrations) {
+        if (open) clearSchemaDrift(this.db, migration, open, evidenceOf(open.loaded.dump, migration, this.plan));
+        for (const event of runUp(this.db, migration)) events.push(open ? this.#qualify(event, open) : event);
+      }
+    });
+    return events;
   }
 
   #find({ table, name }: Subject): SchemaObject | undefined {

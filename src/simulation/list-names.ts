@@ -1,29 +1,57 @@
-import { compareText } from "../support/collections.js";
-import { Database } from "../database/database.js";
+import type { Database } from "../database/database.js";
+import type { Dialect } from "../database/dialect.js";
 import type { Event } from "../database/events.js";
 import { nameAt, unanalyzedAmong } from "../findings/places.js";
 import type { Name, NamesReport } from "../findings/report.js";
+import type { Dump, History } from "../migrations/history.js";
+import { compareText } from "../support/collections.js";
+import { Baseline } from "./baseline.js";
+import { planChange } from "./change-plan.js";
+import { freshDatabase, onDialect } from "./fresh-database.js";
+import { loadDump } from "./load-dump.js";
 import { runUp } from "./run-migration.js";
 import type { SetHistory } from "./simulation.js";
 
-/** What a fresh database holds after all migrations. No dump is read, so that the answer can be held against one. */
+/** What a fresh database holds after all migrations. */
 export function listNames(histories: readonly SetHistory[]): NamesReport {
   const names: Name[][] = [];
-  const unanalyzed: Event[] = [];
-  const notes = new Set<string>();
-  const keepUnanalyzed = (events: readonly Event[]) => {
-    for (const event of events) if (event.type === "unanalyzed") unanalyzed.push(event);
-  };
+  const events: Event[][] = [];
+  const notes: string[] = [];
   for (const { set, history } of histories) {
-    for (const note of [...set.notes, ...history.notes]) notes.add(note);
-    keepUnanalyzed(history.faults);
+    events.push(history.faults);
+    notes.push(...set.notes, ...history.notes);
     for (const dialect of set.dialects) {
-      const db = new Database(dialect);
-      for (const migration of history.migrations) keepUnanalyzed(runUp(db, migration));
-      names.push(namesIn(db));
+      const built = build(onDialect(history, dialect), dialect);
+      names.push(namesIn(built.db));
+      events.push(built.unanalyzed);
+      notes.push(...built.notes);
     }
   }
-  return { version: 1, names: names.flat(), unanalyzed: unanalyzedAmong(unanalyzed), notes: [...notes] };
+  return { version: 1, names: names.flat(), unanalyzed: unanalyzedAmong(events.flat()), notes: [...new Set(notes)] };
+}
+
+/** A whole history is run without its dump, so that the answer can be compared with the dump. */
+function build(history: History, dialect: Dialect): { db: Database; unanalyzed: Event[]; notes: string[] } {
+  const { db, isPending, notes } = freshDatabase(history, dialect);
+  const unanalyzed = history.migrations
+    .filter(isPending)
+    .flatMap((migration) => runUp(db, migration).filter(({ type }) => type === "unanalyzed"));
+  const { dump, startsFromDump } = history;
+  if (!dump || startsFromDump || !isPruned(db, dump, unanalyzed.length === 0)) return { db, unanalyzed, notes };
+  const note = `The migrations do not create every table, so \`${dump.file.path}\` stands in for the older ones.`;
+  return { db: new Baseline(planChange(history, history, []), dialect).db, unanalyzed, notes: [note] };
+}
+
+/** Whether the migrations lack most of the dump's tables, or change one that they surely never create. */
+function isPruned(replayed: Database, dump: Dump, isFullyAnalyzed: boolean): boolean {
+  const loaded = loadDump(dump, replayed.dialect);
+  if (!("db" in loaded)) return false;
+  const tables = loaded.db.catalog
+    .tables()
+    .filter(({ kind }) => kind === "table")
+    .map((table) => replayed.findTable(table));
+  const lacking = tables.filter((table) => !table || table.assumed);
+  return lacking.length * 2 > tables.length || (isFullyAnalyzed && lacking.some(Boolean));
 }
 
 function namesIn(db: Database): Name[] {

@@ -1,12 +1,12 @@
-import { Database } from "../database/database.js";
-import type { Dialect } from "../database/dialect.js";
+import type { Database } from "../database/database.js";
 import type { Event, EventOf, Subject } from "../database/events.js";
 import type { SchemaObject } from "../database/model.js";
 import type { Migration } from "../migrations/history.js";
+import type { FreshDatabase } from "./fresh-database.js";
 import { runUnderReview, runUp } from "./run-migration.js";
 import type { MigrationRun } from "./simulation.js";
 
-/** A database built from migrations alone, with the events that are needed to compare it with another. */
+/** A database built as a fresh one is, with the events that are needed to compare it with another. */
 export class Replay {
   readonly db: Database;
   readonly faults: EventOf<"rejected" | "bad-version">[] = [];
@@ -16,16 +16,17 @@ export class Replay {
   readonly made: Subject[] = [];
   readonly lastRenames = new Map<SchemaObject, EventOf<"renamed">>();
 
-  constructor(dialect: Dialect) {
-    this.db = new Database(dialect);
+  constructor(private readonly start: FreshDatabase) {
+    this.db = start.db;
   }
 
   run(migration: Migration): void {
-    this.#keep(runUp(this.db, migration));
+    if (this.start.isPending(migration)) this.#keep(runUp(this.db, migration));
   }
 
   /** Runs a migration and keeps all that it did, its rollback included. */
   watch(migration: Migration): void {
+    if (!this.start.isPending(migration)) return;
     const run = runUnderReview(this.db, migration, "edited");
     this.runs.set(migration, run);
     this.#keep(run.events);

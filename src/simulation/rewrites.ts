@@ -2,8 +2,7 @@ import { Database } from "../database/database.js";
 import type { Dialect } from "../database/dialect.js";
 import type { Migration } from "../migrations/history.js";
 import { topOf, type Span } from "../source/site.js";
-import type { SourceFile } from "../source/source-file.js";
-import { MANY, type ChangePlan } from "./change-plan.js";
+import { firstDifference, MANY, type ChangePlan } from "./change-plan.js";
 import { runUp } from "./run-migration.js";
 import { nameKey } from "./signature.js";
 import type { Rewrite } from "./simulation.js";
@@ -12,6 +11,7 @@ import type { Rewrite } from "./simulation.js";
 export interface Rewrites {
   /** By the head's migration, or the base's for a deleted one. */
   of: ReadonlyMap<Migration, Rewrite>;
+  /** A change to the framework's version or to a helper, which may affect any migration. */
   upgrade: Rewrite | undefined;
   /** The single cause reported for every difference that a squash, or its revert, makes. */
   squash: Rewrite | undefined;
@@ -51,7 +51,9 @@ export function findRewrites(plan: ChangePlan, dialect: Dialect): Rewrites {
   const from = base.framework?.label;
   const to = head.framework?.label;
   const upgrade: Rewrite | undefined =
-    from && to && from !== to ? { type: "upgraded", span: head.framework?.span, from, to } : undefined;
+    from && to && from !== to
+      ? { type: "upgraded", span: head.framework?.span, from, to }
+      : plan.supportEdit && { type: "support-edited", span: plan.supportEdit };
   return { of, upgrade, squash, successors, pruned: mayBePruned && !successors.size };
 }
 
@@ -84,10 +86,4 @@ function editOf(before: Migration, after: Migration): Rewrite {
     return { type: "version-changed", span: to.span, from: from.label, to: to.label };
   }
   return { type: "edited", span: firstDifference(before.file, after.file) };
-}
-
-function firstDifference(before: SourceFile, after: SourceFile): Span {
-  let at = 0;
-  while (at < after.text.length - 1 && before.text[at] === after.text[at]) at++;
-  return { file: after, start: at, end: at };
 }

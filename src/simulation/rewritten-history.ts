@@ -2,9 +2,11 @@ import type { Database } from "../database/database.js";
 import type { Dialect } from "../database/dialect.js";
 import type { Event, Subject } from "../database/events.js";
 import type { Migration } from "../migrations/history.js";
+import type { Span } from "../source/site.js";
 import type { Baseline } from "./baseline.js";
 import type { ChangePlan } from "./change-plan.js";
 import { compareReplays } from "./compare-replays.js";
+import { freshDatabase } from "./fresh-database.js";
 import { Replay } from "./replay.js";
 import { findRewrites, type Rewrites } from "./rewrites.js";
 import { dryRun } from "./run-migration.js";
@@ -13,8 +15,8 @@ import type { Divergence, MigrationRun, Rewrite } from "./simulation.js";
 
 /**
  * A change to merged migrations, replayed twice: on a deployed database, which has run the base's migrations
- * and runs only the new ones, and on a fresh one. Neither replay sees a dump, so that schema drift is not
- * blamed on the change.
+ * and runs only the new ones, and on a fresh one. Neither replay is reconciled with a dump, so that schema
+ * drift is not blamed on the change.
  */
 export class RewrittenHistory {
   readonly #rewrites: Rewrites;
@@ -32,8 +34,8 @@ export class RewrittenHistory {
   ) {
     this.#rewrites = findRewrites(plan, dialect);
     this.#restored = new Set(plan.restored);
-    this.#deployed = new Replay(dialect);
-    this.#fresh = new Replay(dialect);
+    this.#deployed = new Replay(freshDatabase(plan.base, dialect));
+    this.#fresh = new Replay(freshDatabase(plan.base, dialect));
     const { of, pruned } = this.#rewrites;
     const watched = new Set([...of.keys()].map((migration) => plan.merged.get(migration) ?? migration));
     const deleted = new Set(plan.deleted);
@@ -108,6 +110,20 @@ export class RewrittenHistory {
         case "reruns":
           return true;
       }
+    });
+  }
+
+  /** The first edit in each merged migration that the tool would no longer take for the one that it applied. */
+  checksumChanges(): Span[] {
+    const { checksum } = this.plan.head.tool;
+    if (!checksum) return [];
+    return [...this.plan.edited].flatMap((migration) => {
+      const rewrite = this.#rewrites.of.get(migration);
+      const before = this.#runBefore(migration);
+      if (rewrite?.type !== "edited" || !before || migration.isBaseline) return [];
+      // No database has applied a migration that failed.
+      if (before.events.some((event) => isRejection(event) && !event.uncertainty && !event.conditional)) return [];
+      return checksum.contentOf(before.migration.file) === checksum.contentOf(migration.file) ? [] : [rewrite.span];
     });
   }
 

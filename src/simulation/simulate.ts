@@ -1,53 +1,53 @@
-import type { FileChange } from "../source/file-tree.js";
-import { Database } from "../database/database.js";
 import type { Dialect } from "../database/dialect.js";
 import type { Event } from "../database/events.js";
-import type { History } from "../migrations/history.js";
+import type { History, Migration } from "../migrations/history.js";
+import type { FileChange } from "../source/file-tree.js";
 import { Baseline } from "./baseline.js";
 import { planChange, type ChangePlan } from "./change-plan.js";
 import { findDumpMismatches } from "./dump-mismatches.js";
+import { onDialect } from "./fresh-database.js";
+import { meetOtherBranches, type JointHistory } from "./other-branches.js";
+import { findOutOfOrder } from "./out-of-order.js";
 import { RewrittenHistory } from "./rewritten-history.js";
-import { runUnderReview } from "./run-migration.js";
 import { withoutKnown } from "./signature.js";
-import type { ChangedHistory, SetHistory, Simulation } from "./simulation.js";
+import type { ChangedHistory, Simulation } from "./simulation.js";
 
 /** Runs a change on top of its base, once for each dialect of the set. */
-export function simulateChange({ set, history, before }: ChangedHistory, changes: readonly FileChange[]): Simulation[] {
+export function simulateChange(changed: ChangedHistory, changes: readonly FileChange[]): Simulation[] {
+  const { set, history, joints = [] } = changed;
   const { tool } = history;
-  const plan = planChange(before ?? { tool, migrations: [], faults: [], notes: [] }, history, changes);
-  const faults = newFaults(plan, changes);
+  const shared = planChange(changed.before ?? { tool, migrations: [], faults: [], notes: [] }, history, changes);
+  const faults = newFaults(shared, changes);
   return set.dialects.map((dialect) => {
-    const { notes, ...outcome } = carryOut(plan, dialect);
+    const plan = { ...shared, base: onDialect(shared.base, dialect), head: onDialect(history, dialect) };
+    const { notes, ...outcome } = carryOut(plan, dialect, joints);
     return { set, tool, dialect, ...outcome, faults, notes: [...set.notes, ...history.notes, ...notes] };
   });
 }
 
-/** Runs every migration of a set, and reviews each at its own place in the history. */
-export function simulateAll({ set, history }: SetHistory): Simulation[] {
-  const { tool, migrations, dump, faults } = history;
-  const notes = [...set.notes, ...history.notes];
-  return set.dialects.map((dialect) => {
-    const database = new Database(dialect);
-    const runs = migrations.map((migration) => runUnderReview(database, migration, "audited"));
-    const dumpMismatches = dump ? findDumpMismatches(database, runs, dump) : [];
-    return { set, tool, dialect, database, runs, faults, divergences: [], dumpMismatches, notes };
-  });
-}
-
-function carryOut(plan: ChangePlan, dialect: Dialect): Omit<Simulation, "set" | "tool" | "dialect" | "faults"> {
+function carryOut(
+  plan: ChangePlan,
+  dialect: Dialect,
+  joints: readonly JointHistory[],
+): Omit<Simulation, "set" | "tool" | "dialect" | "faults"> {
+  const { dump, tool, migrations } = plan.head;
   const baseline = new Baseline(plan, dialect);
   const past = plan.rewritesHistory ? new RewrittenHistory(plan, dialect) : undefined;
-  const added = [...plan.added]
-    .filter((migration) => past?.isNew(migration) ?? true)
-    .map((migration) => baseline.review(migration));
-  const { dump } = plan.head;
+  const added = [...plan.added].filter((migration) => past?.isNew(migration) ?? true);
+  const { notes, ...otherBranches } = meetOtherBranches(joints, baseline, plan, added);
+  const runs = added.map((migration) => baseline.review(migration));
   const isRegenerated = dump && dump.file.text !== plan.base.dump?.file.text;
+  const isApplied = (migration: Migration) => plan.merged.has(migration) && !plan.renumbered.has(migration);
   return {
-    database: past && !added.length ? past.freshDatabase : baseline.db,
-    runs: [...(past?.editedRuns(baseline) ?? []), ...added],
+    database: past && !runs.length ? past.freshDatabase : baseline.db,
+    runs: [...(past?.editedRuns(baseline) ?? []), ...runs],
     divergences: past?.divergences(baseline) ?? [],
-    dumpMismatches: isRegenerated ? findDumpMismatches(baseline.db, added, dump) : [],
-    notes: baseline.notes,
+    dumpMismatches: isRegenerated ? findDumpMismatches(baseline.db, runs, dump) : [],
+    outOfOrder: tool.outOfOrder ? findOutOfOrder(migrations, isApplied, added) : [],
+    checksumChanges: past?.checksumChanges() ?? [],
+    otherBranches,
+    migrations,
+    notes: [...baseline.notes, ...notes],
   };
 }
 

@@ -4,6 +4,8 @@ import type { Dialect } from "../database/dialect.js";
 import type { Event, EventOf, Subject } from "../database/events.js";
 import type { Alternative, History, Migration, Tool } from "../migrations/history.js";
 import type { Span } from "../source/site.js";
+import type { JointHistory, OtherBranches } from "./other-branches.js";
+import type { OutOfOrder } from "./out-of-order.js";
 
 export interface SetHistory {
   set: MigrationSet;
@@ -13,6 +15,8 @@ export interface SetHistory {
 export interface ChangedHistory extends SetHistory {
   /** The base branch's history. Absent when the set is new. */
   before: History | undefined;
+  /** The same set together with each other branch that adds to it. */
+  joints?: JointHistory[];
 }
 
 /** A migration under review, and what it did. */
@@ -29,7 +33,7 @@ export interface MigrationRun {
 
 /** What a change did to merged migrations, so that a fresh database no longer runs what a deployed one has run. */
 export type Rewrite =
-  | { type: "edited" | "inserted" | "squashed" | "replaced"; span: Span }
+  | { type: "edited" | "inserted" | "squashed" | "replaced" | "support-edited"; span: Span }
   /** Many deleted files count as one cause, and `span` lies in the first. */
   | { type: "deleted"; span: Span; count: number }
   | { type: "version-changed" | "renumbered"; span: Span; from: string; to: string }
@@ -68,8 +72,14 @@ export interface Simulation {
   runs: MigrationRun[];
   /** What is wrong with the files under review and with no one run: `bad-version` and `unanalyzed` events. */
   faults: Event[];
-  divergences: Divergence[];
+  divergences: readonly Divergence[];
   dumpMismatches: DumpMismatch[];
+  /** Every migration of the set after the change, in the tool's order. */
+  migrations: readonly Migration[];
+  outOfOrder: readonly OutOfOrder[];
+  /** The first edit in each merged migration whose checksum the tool verifies. */
+  checksumChanges: readonly Span[];
+  otherBranches: OtherBranches;
   /** Sentences on what was detected or assumed, the set's own included. */
   notes: string[];
 }

@@ -5,17 +5,25 @@ import { applyEdits, planEdits } from "../../src/cli/fix/apply.js";
 import type { Finding } from "../../src/findings/report.js";
 import { comparisonOf, treeOf, type Change, type Files } from "./trees.js";
 
-/** Checks a change that exists only in memory. With `all`, it audits the base and the head together. */
+/** Checks a change that exists only in memory. With `all`, it audits the base and the head together. `others` has other branches' files. */
 export async function checkFiles({
   base,
   head,
   fork,
   all,
+  others = {},
   ...overrides
-}: Change & SettingsOverrides & { all?: boolean }) {
+}: Change & SettingsOverrides & { all?: boolean; others?: Record<string, Files> }) {
   const comparison = comparisonOf({ base, head, fork });
   const settings = await loadSettings(overrides, comparison.merged);
-  return all ? checkTree(comparison.merged, settings) : checkComparison(comparison, settings);
+  const loadOthers = async (isWanted) => {
+    const branches = Object.entries(others).map(async ([label, files]) => {
+      const paths = Object.keys(files);
+      return { label, paths, files: await treeOf(files).read(paths.filter(isWanted)) };
+    });
+    return { branches: await Promise.all(branches), notes: [] };
+  };
+  return all ? checkTree(comparison.merged, settings) : checkComparison(comparison, settings, loadOthers);
 }
 
 export async function namesOf(files: Files, overrides: SettingsOverrides = {}) {

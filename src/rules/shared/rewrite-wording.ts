@@ -1,4 +1,5 @@
-import type { Rewrite } from "../../simulation/simulation.js";
+import type { Migration, Tool } from "../../migrations/history.js";
+import type { Rewrite, Simulation } from "../../simulation/simulation.js";
 import type { Span } from "../../source/site.js";
 import { capitalized, code } from "./wording.js";
 
@@ -18,7 +19,9 @@ export function causeSentence(cause: Rewrite | undefined, here: Span): string {
     case "renumbered":
       return `${capitalized(migration)} was merged with the version ${code(cause.from)}, and now has ${code(cause.to)}.`;
     case "inserted":
-      return `${capitalized(migration)} sorts before merged ones: a fresh database runs it before them, and a deployed one after.`;
+      return `${capitalized(migration)} sorts before merged ones, so only a fresh database runs it before them.`;
+    case "support-edited":
+      return `Merged migrations use ${code(path)}, and deployed databases ran them before this change to it.`;
     case "deleted":
       return `This change deletes ${migration}${cause.count > 1 ? ` and ${cause.count - 1} more` : ""}, which deployed databases have run.`;
     case "squashed":
@@ -40,10 +43,26 @@ export function remedyFor(cause: Rewrite | undefined): string {
     case "version-changed":
       return "Keep the old migration version, or pass the names that it generated explicitly.";
     case "squashed":
+    case "support-edited":
     case "upgraded":
       return "Pass the names that deployed databases have explicitly in the migration.";
     case "edited":
     case undefined:
       return "Make the change in a new migration, unless no database has run this one.";
   }
+}
+
+export function checksumRemedy({ checksum }: Tool): string {
+  const remedy = "Restore the file and make the change in a new migration, unless no database has run this one.";
+  return checksum?.repair ? `${remedy} ${checksum.repair}` : remedy;
+}
+
+/** How to give a migration a version after all others, those of other branches included. */
+export function renumbering(
+  { tool, migrations, otherBranches }: Simulation,
+  migration: Migration,
+  offset: number,
+): string {
+  const others = [...migrations, ...otherBranches.migrations].filter(({ file }) => file.path !== migration.file.path);
+  return tool.renumber?.(migration, others, offset) ?? "Give it a version after the newest one.";
 }

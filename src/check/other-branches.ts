@@ -1,0 +1,96 @@
+import type { Settings } from "../config/settings.js";
+import { findSets } from "../discovery/find-sets.js";
+import { frameworkOf } from "../frameworks/index.js";
+import type { Branch, JointHistory } from "../simulation/other-branches.js";
+import type { ChangedHistory } from "../simulation/simulation.js";
+import type { Comparison, FileTree, UnreadableFile } from "../source/file-tree.js";
+import type { SourceFile } from "../source/source-file.js";
+import { folderOf, isWithin, nameOf } from "../source/tree-paths.js";
+import { messageOf } from "../support/errors.js";
+import { readHistory } from "./read.js";
+
+type Files = ReadonlyMap<string, SourceFile | UnreadableFile>;
+
+/** A branch that may be merged before the change. Its content is not trusted. */
+export interface OtherBranch extends Branch {
+  /** Every path that the branch adds or changes. */
+  paths: readonly string[];
+  /** The wanted ones of those files. */
+  files: Files;
+}
+
+/** Called only for a change that adds migrations. `notes` say what could not be loaded. */
+export type LoadOtherBranches = (
+  isWanted: (path: string) => boolean,
+) => Promise<{ branches: OtherBranch[]; notes: string[] }>;
+
+const MOST_FILES = 200;
+
+/** Gives each history that gains a migration its `joints`: the same set with each other branch merged in too. */
+export async function addOtherBranches(
+  histories: readonly ChangedHistory[],
+  load: LoadOtherBranches,
+  comparison: Comparison,
+  settings: Settings,
+): Promise<string[]> {
+  const { base, merged } = comparison;
+  const growing = histories.filter(({ history }) => history.migrations.some(({ file }) => !base.paths.has(file.path)));
+  if (!growing.length || settings.rules["pending-conflict"] === "off") return [];
+  const matchers = growing.map(mayBelongTo);
+  const isWanted = (path: string) =>
+    !base.paths.has(path) && !merged.paths.has(path) && matchers.some((matches) => matches(path));
+  const { branches, notes } = await load(isWanted);
+  for (const branch of branches.filter(({ files }) => files.size)) {
+    try {
+      if (branch.files.size > MOST_FILES) throw new Error(`it adds more than ${MOST_FILES} migration files`);
+      for (const changed of growing) {
+        const joint = await readJoint(changed, branch, comparison, settings);
+        if (joint) (changed.joints ??= []).push(joint);
+      }
+    } catch (error) {
+      notes.push(`Conflicts with ${branch.label} were not checked: ${messageOf(error).replace(/\.$/, "")}.`);
+    }
+  }
+  return notes;
+}
+
+/** Judges by the path alone, so that few of another branch's files need to be fetched. */
+function mayBelongTo({ set }: ChangedHistory): (path: string) => boolean {
+  const framework = frameworkOf(set.layout);
+  // A file without a number in its name has a folder to itself, as in `20240101_users/up.sql`.
+  const folders = [...new Set(set.files.map((path) => folderOf(/\d/.test(nameOf(path)) ? path : folderOf(path))))];
+  return (path) => framework.watches(path) && folders.some((folder) => isWithin(folder, path));
+}
+
+async function readJoint(
+  { set, history }: ChangedHistory,
+  { label, url, paths, files }: OtherBranch,
+  { base, merged }: Comparison,
+  settings: Settings,
+): Promise<JointHistory | undefined> {
+  const shared = new Set(paths);
+  const theirs = new Map(files);
+  // A stacked branch keeps its copy of a migration that this change has since renumbered.
+  for (const { file, downFile } of history.migrations.filter(({ file }) => !base.paths.has(file.path))) {
+    for (const [path, other] of files) {
+      const isCopy = (own?: SourceFile) => "text" in other && other.text === own?.text && sameTitle(path, own.path);
+      if (isCopy(file)) shared.add(file.path);
+      if (isCopy(file) || isCopy(downFile)) theirs.delete(path);
+    }
+  }
+  const tree = withFiles(merged, theirs);
+  const joint = (await findSets(settings, tree)).sets.find(({ name }) => name === set.name);
+  if (!joint?.files.some((path) => theirs.has(path))) return undefined;
+  const jointHistory = await readHistory({ ...set, files: joint.files }, tree);
+  return { branch: { label, url }, history: jointHistory, theirs: new Set(theirs.keys()), shared };
+}
+
+const sameTitle = (left: string, right: string): boolean => left.replace(/\d/g, "") === right.replace(/\d/g, "");
+
+function withFiles(tree: FileTree, files: Files): FileTree {
+  return {
+    paths: new Set([...tree.paths, ...files.keys()]),
+    read: async (paths) =>
+      new Map([...(await tree.read(paths)), ...[...files].filter(([path]) => paths.includes(path))]),
+  };
+}

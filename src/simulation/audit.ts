@@ -1,0 +1,48 @@
+import type { Database } from "../database/database.js";
+import type { Event } from "../database/events.js";
+import { findDumpMismatches } from "./dump-mismatches.js";
+import { freshDatabase, onDialect } from "./fresh-database.js";
+import { dryRun, runUnderReview } from "./run-migration.js";
+import { withoutKnown } from "./signature.js";
+import type { MigrationRun, SetHistory, Simulation } from "./simulation.js";
+
+/** What only a comparison with a base can have. */
+const NO_CHANGE = {
+  divergences: [],
+  outOfOrder: [],
+  checksumChanges: [],
+  otherBranches: { conflicts: [], names: [], migrations: [] },
+};
+
+/** Runs every migration of a set, and reviews each at its own place in the history. */
+export function simulateAll({ set, history }: SetHistory): Simulation[] {
+  const { tool, migrations, faults } = history;
+  return set.dialects.map((dialect) => {
+    const own = onDialect(history, dialect);
+    const { db: database, isPending, notes } = freshDatabase(own, dialect);
+    const runs = migrations.filter(isPending).map((migration) => runUnderReview(database, migration, "audited"));
+    rollBackInOrder(database, runs);
+    const dumpMismatches = own.dump ? findDumpMismatches(database, runs, own.dump) : [];
+    const allNotes = [...set.notes, ...history.notes, ...notes];
+    return { ...NO_CHANGE, set, tool, dialect, database, migrations, runs, faults, dumpMismatches, notes: allNotes };
+  });
+}
+
+const isRejection = ({ type }: Event): boolean => type === "rejected";
+
+/**
+ * Each rollback has been run straight after its own `up`. A real one runs after the rollbacks of all later migrations,
+ * which may prepare for it, so a failure is kept only if it occurs in that order too.
+ */
+function rollBackInOrder(db: Database, runs: readonly MigrationRun[]): void {
+  const oldest = runs.findIndex(({ rollback }) => rollback?.some(isRejection));
+  if (oldest < 0) return;
+  dryRun(db, () => {
+    for (const run of runs.slice(oldest).reverse()) {
+      if (!run.rollback) continue;
+      const inOrder = db.log.capture(() => run.migration.down?.(db));
+      const avoided = new Set(withoutKnown(run.rollback.filter(isRejection), inOrder));
+      run.rollback = run.rollback.filter((event) => !avoided.has(event));
+    }
+  });
+}

@@ -1,0 +1,128 @@
+import type { Event, EventOf, Subject } from "../database/events.js";
+import type { History, Migration } from "../migrations/history.js";
+import { topOf, type Site } from "../source/site.js";
+import type { Baseline } from "./baseline.js";
+import type { ChangePlan } from "./change-plan.js";
+import { findOutOfOrder } from "./out-of-order.js";
+import { fits, withoutKnown } from "./signature.js";
+
+export interface Branch {
+  /** Such as `pull request #12`. */
+  label: string;
+  url?: string | undefined;
+}
+
+/** One set of migrations, once another branch and the change are both merged. */
+export interface JointHistory {
+  branch: Branch;
+  history: History;
+  /** The paths that only the other branch adds. */
+  theirs: ReadonlySet<string>;
+  /** The change's paths that the other branch has too, because one is stacked on the other. */
+  shared: ReadonlySet<string>;
+}
+
+type Trouble = EventOf<"rejected" | "skipped">;
+
+/** What goes wrong only when both are merged. `site` lies in the change. */
+export type PendingConflict = { branch: Branch; site: Site } & (
+  | { type: "statement"; event: Trouble; isTheirs: boolean }
+  | { type: "version"; event: EventOf<"bad-version">; migration: Migration }
+  | { type: "order"; migration: Migration; newest: Migration }
+);
+
+export interface OtherBranches {
+  conflicts: PendingConflict[];
+  /** Every name and migration that the other branches add, which a suggestion must avoid. */
+  names: string[];
+  migrations: Migration[];
+}
+
+/** Leaves the baseline as it was. `added` are the change's new migrations. */
+export function meetOtherBranches(
+  joints: readonly JointHistory[],
+  baseline: Baseline,
+  plan: ChangePlan,
+  added: readonly Migration[],
+): OtherBranches & { notes: string[] } {
+  const result: OtherBranches & { notes: string[] } = { conflicts: [], names: [], migrations: [], notes: [] };
+  const addedPaths = new Set(added.map(({ file }) => file.path));
+  const ourEvents = joints.length ? baseline.dryRun(added) : [];
+  for (const joint of joints) {
+    const { branch, history } = joint;
+    const isTheirs = ({ file }: Migration) => joint.theirs.has(file.path);
+    const both = history.migrations.filter((migration) => isTheirs(migration) || addedPaths.has(migration.file.path));
+    const ours = both.filter((migration) => !isTheirs(migration) && !joint.shared.has(migration.file.path));
+    if (!ours.length || !both.some(isTheirs)) continue;
+    const theirs = both.filter((migration) => !ours.includes(migration));
+    const theirEvents = baseline.dryRun(theirs);
+
+    // A fresh database runs both in the tool's order, and a deployed one runs the other branch first.
+    const known = [...ourEvents, ...theirEvents];
+    const orders = both.some((each, at) => at < theirs.length && ours.includes(each)) ? [[...theirs, ...ours]] : [];
+    const statements = [both, ...orders]
+      .map((order) => statementConflicts(branch, baseline.dryRun(order), known, ours))
+      .find((conflicts) => conflicts.length);
+    result.conflicts.push(...(statements ?? []), ...versionConflicts(joint, ours, plan));
+    result.names.push(...theirEvents.flatMap((event) => changedBy(event).map(({ name }) => name)));
+    result.migrations.push(...both.filter(isTheirs));
+    const gap = theirEvents.find(({ type, site }) => type === "unanalyzed" && joint.theirs.has(site.file.path));
+    if (gap) {
+      const file = `\`${gap.site.file.path}\` of ${branch.label}`;
+      result.notes.push(`${file} was not analyzed in full, so a conflict with it may be missed.`);
+    }
+  }
+  return result;
+}
+
+function statementConflicts(
+  branch: Branch,
+  events: readonly Event[],
+  known: readonly Event[],
+  ours: readonly Migration[],
+): PendingConflict[] {
+  const isOurs = ({ site }: Event) => ours.some(({ file }) => file.path === site.file.path);
+  const troubles = events.filter((event) => event.type === "rejected" || event.type === "skipped");
+  return withoutKnown(troubles, known).flatMap((event): PendingConflict[] => {
+    if (event.conditional) return [];
+    const cause = isOurs(event)
+      ? event
+      : events.slice(0, events.indexOf(event)).findLast((each) => isOurs(each) && leadsTo(each, event));
+    return cause ? [{ type: "statement", branch, site: cause.site, event, isTheirs: cause !== event }] : [];
+  });
+}
+
+/** Whether an earlier event made or took away what a later statement stumbles on. */
+function leadsTo(earlier: Event, trouble: Trouble): boolean {
+  const cause = trouble.type === "rejected" ? trouble.rejection : trouble;
+  return changedBy(earlier).some((subject) => {
+    if ("lookup" in cause) return fits(subject, cause.lookup);
+    const other = "existing" in cause ? cause.existing : cause.subject;
+    return subject.name === other.name || (cause.subject.table === subject.table && !("existing" in cause));
+  });
+}
+
+function changedBy(event: Event): Subject[] {
+  if (event.type === "renamed") return [event.from, event.subject];
+  if (event.type === "owner-renamed") return event.objects;
+  return event.type === "created" || event.type === "dropped" ? [event.subject] : [];
+}
+
+function versionConflicts(
+  { branch, history, theirs }: JointHistory,
+  ours: readonly Migration[],
+  plan: ChangePlan,
+): PendingConflict[] {
+  const repeats = history.faults.flatMap((event): PendingConflict[] => {
+    if (event.type !== "bad-version" || !event.other || !theirs.has(event.other.file.path)) return [];
+    const migration = ours.find(({ file }) => file.path === event.site.file.path);
+    return migration ? [{ type: "version", branch, site: event.site, event, migration }] : [];
+  });
+  if (repeats.length || !history.tool.outOfOrder) return repeats;
+  // A migration that is out of order on the base already has a finding of its own.
+  const inserted = new Set([...plan.inserted].map(({ file }) => file.path));
+  const inOrder = ours.filter(({ file }) => !inserted.has(file.path));
+  return findOutOfOrder(history.migrations, (migration) => !ours.includes(migration), inOrder)
+    .filter(({ newest }) => theirs.has(newest.file.path))
+    .map((each) => ({ type: "order", branch, site: topOf(each.migration.file), ...each }));
+}

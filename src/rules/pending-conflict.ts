@@ -60,18 +60,18 @@ function isHarmful(conflict: PendingConflict): boolean {
   return subject.object ? differs(existing, subject) : subject.kind !== existing.kind;
 }
 
+const causeOf = ({ event }: Of<"statement">) => (event.type === "rejected" ? event.rejection : event);
+
 function keyFor(conflict: PendingConflict): string {
   if (conflict.type !== "statement") return `pending ${conflict.type}`;
-  const { event } = conflict;
-  return `pending ${event.type === "rejected" ? rejectionKey(event.rejection) : keyOf(event.subject)}`;
+  const cause = causeOf(conflict);
+  if (!("existing" in cause)) return `pending ${rejectionKey(cause)}`;
+  return `pending ${keyOf(conflict.isTheirs ? cause.existing : cause.subject)}`;
 }
 
-function onStatement(
-  { branch, event, isTheirs }: Of<"statement">,
-  draft: DraftFinding<Detail>,
-  advisor: Advisor,
-): Advice {
-  const cause = event.type === "rejected" ? event.rejection : event;
+function onStatement(conflict: Of<"statement">, draft: DraftFinding<Detail>, advisor: Advisor): Advice {
+  const { branch, event, isTheirs } = conflict;
+  const cause = causeOf(conflict);
   const migration = isTheirs ? `its migration ${placeOf(event.site)}` : "this migration";
   const clause =
     event.type === "rejected"
@@ -80,8 +80,10 @@ function onStatement(
   const consequence = `Once ${branch.label} is merged too, ${migration} ${clause}.`;
   const agree = { words: "Agree on which to merge first, and update the other one after that." };
   if (!("existing" in cause)) {
-    const why = isTheirs ? "This statement changes" : "The other branch changes";
-    return { lines: [consequence, `Each passes alone. ${why} what that one expects to find.`], fix: agree };
+    const why = isTheirs
+      ? "This statement changes what that migration"
+      : "The other branch changes what this statement";
+    return { lines: [consequence, `Each passes alone. ${why} relies on.`], fix: agree };
   }
   const ours = isTheirs ? cause.existing : cause.subject;
   const theirs = isTheirs ? cause.subject : cause.existing;

@@ -15,7 +15,7 @@ const rulesOf = async (change) =>
 
 test("stands at the first edited line, and in the versioning impact", async () => {
   const change = edit(FLYWAY, POSTS.replace("\nCREATE", "\n-- For the router\nCREATE"));
-  expect(await rendered(change)).toMatchInlineSnapshot();
+  expect(await rendered(change)).toMatchInlineSnapshot(`""`);
   expect((await checkFiles(change)).versionImpact).toMatchObject([{ file: FLYWAY, line: 2 }]);
 });
 
@@ -27,7 +27,14 @@ test("line ends count for sqlx and not for Flyway", async () => {
 });
 
 test("an edit that changes a name gets one finding, which suggests no further edit", async () => {
-  expect(await rendered(edit(FLYWAY, POSTS.replace("by_slug", "posts_by_slug")))).toMatchInlineSnapshot();
+  expect(await rendered(edit(FLYWAY, POSTS.replace("by_slug", "posts_by_slug")))).toMatchInlineSnapshot(`
+    "warning names-diverge db/migration/V1__posts.sql:2
+    After this change, a fresh database and a deployed one have different names for the index on \`posts (slug)\`.
+    Deployed databases have \`by_slug\` and a fresh one gets \`posts_by_slug\`, so a later migration that uses either name fails on one of them.
+    This migration is merged already, so deployed databases will not run the edit.
+    Pin the deployed name, \`by_slug\`. To change it, rename it in a new migration.
+    db/migration/V1__posts.sql:2-2 => CREATE INDEX by_slug ON posts (slug);"
+  `);
 });
 
 test("it speaks for itself where names-diverge is off or less severe", async () => {

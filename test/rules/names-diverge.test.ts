@@ -159,7 +159,7 @@ test("a merged migration under a new version", async () => {
   const base = migrations({ 1: USERS, "2_email": EMAIL });
   expect(await said(base, migrations({ "2_email": null, "3_email": EMAIL }))).toMatchInlineSnapshot(`
     "warning names-diverge db/migrate/3_email.rb:3
-    A deployed database runs this migration again, and fails on PostgreSQL: the name \`index_users_on_email\` is taken by the index on \`users (email)\`.
+    A deployed database runs this migration again, and fails on PostgreSQL: the name \`index_users_on_email\` is already used by the index on \`users (email)\`.
     This migration was merged with the version \`2\`, and now has \`3\`.
     Keep the merged migration under its old version, unless no database has run it."
   `);
@@ -175,13 +175,13 @@ test("a new migration that sorts before a merged one and takes its number", asyn
       "warning names-diverge migrations/2_partial.sql:1
       After this change, a fresh database and a deployed one have different names for the partial index on \`t (a)\`.
       Deployed databases have \`t_a_idx1\` and a fresh one gets \`t_a_idx\`, so a later migration that uses either name fails on one of them.
-      This migration sorts before merged ones: a fresh database runs it before them, and a deployed one after.
+      This migration sorts before merged ones, so only a fresh database runs it before them.
       Give the new migration a version after the last merged one.
 
       warning names-diverge migrations/3_plain.sql:1
       After this change, a fresh database and a deployed one have different names for the index on \`t (a)\`.
       Deployed databases have \`t_a_idx\` and a fresh one gets \`t_a_idx1\`, so a later migration that uses either name fails on one of them.
-      \`migrations/2_partial.sql\` sorts before merged ones: a fresh database runs it before them, and a deployed one after.
+      \`migrations/2_partial.sql\` sorts before merged ones, so only a fresh database runs it before them.
       Give the new migration a version after the last merged one."
     `);
 });
@@ -193,7 +193,7 @@ test("an upgrade that refuses every old migration is told once", async () => {
   expect(await said(base, lock("6.1.7"))).toMatchInlineSnapshot(`
     "warning names-diverge db/migrate/1_tags.rb:1
     After this change, migrating a fresh database fails here.
-    It inherits from \`ActiveRecord::Migration\` without a version, which Rails refuses.
+    Rails refuses a migration that inherits from \`ActiveRecord::Migration\` without a version.
     Deployed databases ran the migrations under Rails 4.2.11, and a fresh one runs them under Rails 6.1.7.
     Use \`ActiveRecord::Migration[6.1]\`, or the version that the migration was written for."
   `);

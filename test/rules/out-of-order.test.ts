@@ -14,7 +14,7 @@ const flyway = (base, head) => change("db/migration/", base, head);
 
 test("each migration gets a version of its own, and no second finding", async () => {
   const head = { "V2__slug.sql": BY_SLUG, "V3__seed.sql": NOTHING };
-  expect(await rendered(flyway({ "V1__posts.sql": POSTS, "V5__seed.sql": NOTHING }, head))).toMatchInlineSnapshot();
+  expect(await rendered(flyway({ "V1__posts.sql": POSTS, "V5__seed.sql": NOTHING }, head))).toMatchInlineSnapshot(`""`);
 });
 
 test("a skipped migration is in the versioning impact, with what it would create", async () => {

@@ -32,12 +32,24 @@ describe("one name", () => {
   ];
 
   test("gets a suggestion that is free in both branches", async () => {
-    expect(await rendered(rails({ 3: ours }, { 2: theirs }))).toMatchInlineSnapshot();
+    expect(await rendered(rails({ 3: ours }, { 2: theirs }))).toMatchInlineSnapshot(`
+      "warning pending-conflict db/migrate/3_step3.rb:3
+      Once pull request #7 is merged too, this migration fails on PostgreSQL: the name \`by_slug\` is already used by the index on \`posts (slug)\`.
+      Each passes alone. The other branch creates the index on \`posts (slug)\` at \`db/migrate/2_step2.rb:3\`.
+      Name it \`idx_pages_slug\`.
+      db/migrate/3_step3.rb:3-3 => add_index :pages, :slug, name: "idx_pages_slug""
+    `);
     expect(await fixed(rails({ 3: ours }, { 2: theirs }))).not.toContain('"idx_pages_slug"');
   });
 
   test("is reported in this change when the other branch's migration is the one that fails", async () => {
-    expect(await rendered(rails({ 2: ours }, { 3: theirs }))).toMatchInlineSnapshot();
+    expect(await rendered(rails({ 2: ours }, { 3: theirs }))).toMatchInlineSnapshot(`
+      "warning pending-conflict db/migrate/2_step2.rb:3
+      Once pull request #7 is merged too, its migration \`db/migrate/3_step3.rb:3\` fails on PostgreSQL: the name \`by_slug\` is already used by the index on \`pages (slug)\`.
+      Each passes alone. The other branch creates the index on \`posts (slug)\` at \`db/migrate/3_step3.rb:3\`.
+      Name it \`idx_pages_slug\`.
+      db/migrate/2_step2.rb:3-3 => add_index :pages, :slug, name: "idx_pages_slug""
+    `);
   });
 
   test("is one finding for several branches", async () => {
@@ -63,8 +75,18 @@ describe("one name", () => {
 test("a removal of what the other branch renames, in either order", async () => {
   const removal = 'remove_index :posts, :title, name: "by_title"';
   const rename = 'rename_index :posts, "by_title", "posts_by_title"';
-  expect(await rendered(rails({ 3: removal }, { 2: rename }))).toMatchInlineSnapshot();
-  expect(await rendered(rails({ 2: removal }, { 3: rename }))).toMatchInlineSnapshot();
+  expect(await rendered(rails({ 3: removal }, { 2: rename }))).toMatchInlineSnapshot(`
+    "warning pending-conflict db/migrate/3_step3.rb:3
+    Once pull request #7 is merged too, this migration fails on PostgreSQL: \`posts\` has no index named \`by_title\` on \`(title)\`.
+    Each passes alone. The other branch changes what this statement relies on.
+    Agree on which to merge first, and update the other one after that."
+  `);
+  expect(await rendered(rails({ 2: removal }, { 3: rename }))).toMatchInlineSnapshot(`
+    "warning pending-conflict db/migrate/2_step2.rb:3
+    Once pull request #7 is merged too, its migration \`db/migrate/3_step3.rb:3\` fails on PostgreSQL: \`posts\` has no index named \`by_title\`.
+    Each passes alone. This statement changes what that migration relies on.
+    Agree on which to merge first, and update the other one after that."
+  `);
 });
 
 describe("versions", () => {
@@ -73,11 +95,16 @@ describe("versions", () => {
       [2, "title", BY_TITLE],
       [3, "pages", "CREATE TABLE pages (id int);"],
     ];
-    expect(await rendered(sql(flyway, [[2, "slug", BY_SLUG]], theirs))).toMatchInlineSnapshot();
+    expect(await rendered(sql(flyway, [[2, "slug", BY_SLUG]], theirs))).toMatchInlineSnapshot(`
+      "warning pending-conflict db/migration/V2__slug.sql:1
+      Once pull request #7 is merged too, this migration clashes with its \`db/migration/V2__title.sql\`.
+      Each passes alone. Flyway refuses two migrations with the version \`2\`, and \`db/migration/V2__title.sql\` has it too.
+      Give it a version after the newest one."
+    `);
   });
 
   test("a lower number is reported only under a tool that minds", async () => {
-    expect(await rendered(sql(golang, [[2, "slug", BY_SLUG]], [[3, "title", BY_TITLE]]))).toMatchInlineSnapshot();
+    expect(await rendered(sql(golang, [[2, "slug", BY_SLUG]], [[3, "title", BY_TITLE]]))).toMatchInlineSnapshot(`""`);
     expect(await rendered(sql(golang, [[3, "slug", BY_SLUG]], [[2, "title", BY_TITLE]]))).toBe("");
     expect(await rendered(rails({ 2: "create_table :tags" }, { 3: "create_table :notes" }))).toBe("");
   });

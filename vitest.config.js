@@ -11,6 +11,10 @@ export default defineConfig({
           name: "unit",
           include: ["test/**/*.test.ts"],
           exclude: ["test/engines/**"],
+          // Loading the parsers anew for each file would take longer than the tests.
+          isolate: false,
+          // Optimizing WebAssembly in the background costs more CPU time than it saves here.
+          execArgv: ["--liftoff-only"],
           globalSetup: "test/support/bundle-folder.ts",
           server: { deps: { inline: ["@actions/workflow-parser"] } },
           testTimeout: 120_000,

@@ -21,7 +21,7 @@ test("a Rails pull request fails, gets a suggestion, and passes once that is app
   const call = "    add_index :enrollments, %i[student_id institution_id course_section_id academic_term_id]";
   const pr = await openPullRequest({ [path]: migration("IndexEnrollments", call) }, RAILS);
 
-  const first = await pr.run({ checkout: "default" });
+  const first = await pr.run({ checkout: "fetched", bundle: true });
   expect(first.status).toBe(1);
   expect(first.writes).toEqual(["pulls/create-review", "issues/create-comment"]);
   expect(first.outputs).toMatchObject({ errors: "1", warnings: "0" });
@@ -38,7 +38,7 @@ test("a Rails pull request fails, gets a suggestion, and passes once that is app
   expect(await pr.run({ checkout: "default" })).toMatchObject({ status: 1, writes: [] });
 
   pr.applySuggestion(comment);
-  const last = await pr.run({ checkout: "default" });
+  const last = await pr.run({ checkout: "default", bundle: true });
   expect(last).toMatchObject({ status: 0, outputs: { errors: "0" }, commands: [] });
   expect(pr.inline).toEqual([`fixed ${path}:outdated`]);
   expect(pr.summary).toContain("### ✅ Passed");
@@ -60,7 +60,7 @@ test("a clean change gets no comment, and its names go to the job summary", asyn
 
 test("the outputs count the findings, and name the report and SARIF files", async () => {
   const pr = await openPullRequest({ [FILE]: COLLISION + TRUNCATION });
-  const { outputs, workspace } = await pr.run({ inputs: { "sarif-file": "out/names.sarif" } });
+  const { outputs, workspace } = await pr.run({ inputs: { "sarif-file": "out/names.sarif" }, bundle: true });
   expect(outputs).toMatchObject({ errors: "1", warnings: "1", notices: "0" });
   const rules = ["name-collision", "name-truncated"];
   expect(JSON.parse(readFileSync(outputs["report-file"], "utf8")).findings.map(({ rule }) => rule)).toEqual(rules);

@@ -1,7 +1,7 @@
 import { messageOf } from "../support/errors.js";
 
-/** `unsure` is a 5xx or a lost reply: the request may have been carried out. */
-export type Failure = "unsure" | "rate-limit" | "bad-token" | "denied" | "not-found" | "refused";
+/** `server-error` is a 5xx or a lost response, so the request may still have taken effect. */
+export type Failure = "server-error" | "rate-limit" | "bad-token" | "denied" | "not-found" | "refused";
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null;
@@ -13,17 +13,17 @@ export function responseOf(error: unknown): { status: unknown; headers: Record<s
     : undefined;
 }
 
-/** Undefined for an error that is not the API's. */
+/** Classifies an API error. Returns undefined for any other error. */
 export function failureOf(error: unknown): Failure | undefined {
   if (!(error instanceof Error)) return undefined;
   const status = "status" in error && typeof error.status === "number" ? error.status : graphqlStatus(error);
   if (status === undefined) return undefined;
-  if (status >= 500) return "unsure";
+  if (status >= 500) return "server-error";
   if (status === 429 || (status === 403 && /rate limit/i.test(error.message))) return "rate-limit";
   return ({ 401: "bad-token", 403: "denied", 404: "not-found" } as const)[status] ?? "refused";
 }
 
-/** GraphQL answers 200 and lists what went wrong. */
+/** GraphQL reports errors with status 200, so derive an HTTP status from their types. */
 function graphqlStatus(error: Error): number | undefined {
   if (error.name !== "GraphqlResponseError") return undefined;
   const errors: unknown[] = "errors" in error && Array.isArray(error.errors) ? error.errors : [];
@@ -35,22 +35,22 @@ function graphqlStatus(error: Error): number | undefined {
 /** Why a request failed and what to do about it, in one line. `permission` is what the request needs. */
 export function explainFailure(error: unknown, permission: string): string {
   const message = messageOf(error);
-  // A gateway answers with a whole page, and the API with a link to its manual.
-  const said = /^\s*</.test(message)
+  // Drop a gateway's HTML error page, and the documentation link that the API appends.
+  const detail = /^\s*</.test(message)
     ? ""
     : message
         .replace(/ - https?:\S+/, "")
         .replace(/\s+/g, " ")
         .slice(0, 300);
   const status = responseOf(error)?.status;
-  const answer = [typeof status === "number" && status >= 400 && `HTTP ${status}`, said].filter(Boolean).join(": ");
+  const answer = [typeof status === "number" && status >= 400 && `HTTP ${status}`, detail].filter(Boolean).join(": ");
   switch (failureOf(error)) {
-    case "unsure":
-      return `GitHub failed or could not be reached, also on retries (${answer}). Run the job again.`;
+    case "server-error":
+      return `GitHub failed or could not be reached, even after retries (${answer}). Run the job again.`;
     case "rate-limit":
-      return `the token's API rate limit is used up (${answer}). Run the job again later.`;
+      return `the token's API rate limit is exhausted (${answer}). Run the job again later.`;
     case "bad-token":
-      return `GitHub does not accept the github-token input (${answer}).`;
+      return `GitHub rejected the github-token input (${answer}).`;
     case "denied":
       return `the token lacks the permission "${permission}" (${answer}).`;
     case "not-found":

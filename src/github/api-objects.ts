@@ -15,9 +15,9 @@ interface Entry {
 
 type BlobReply = { byteSize: number; text: string | null } | null;
 
-/** Git's trees and blobs, as the API serves them. */
+/** Reads git trees and blobs through the API. */
 export class ApiObjects {
-  /** By tree id, so that a folder that two commits share is listed once. */
+  /** Cached by tree id, so that a folder that two commits share is listed once. */
   readonly #listings = new Map<string, Promise<Listing>>();
 
   constructor(private readonly client: Client) {}
@@ -65,7 +65,7 @@ export class ApiObjects {
     return reply.repository;
   }
 
-  /** GraphQL cuts long files, and drops or recodes what is not UTF-8. The hash tells when it did. */
+  /** GraphQL truncates long files and mangles other encodings than UTF-8. If the hash differs, use REST. */
   async #content(id: string, reply: BlobReply | undefined): Promise<Blob> {
     if (reply && reply.byteSize > MAX_FILE_BYTES) return { problem: TOO_LARGE };
     const bytes = Buffer.from(reply?.text ?? "");

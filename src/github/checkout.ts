@@ -8,12 +8,12 @@ import type { Trigger } from "./trigger.js";
 export interface Commits {
   /** Undefined before a repository's first push. */
   base: string | undefined;
-  /** Where the head left the base. */
+  /** The merge base of the base and the head. */
   fork: string | undefined;
   head: string;
 }
 
-/** What git has of the repository in the workspace. It may lack anything, and the API then fills in. */
+/** The clone in the workspace. Any commit or blob may be missing from it, and is then read through the API. */
 export class Checkout {
   private constructor(
     private readonly repository: Repository,
@@ -33,31 +33,31 @@ export class Checkout {
     // In a partial clone, git would fetch each missing blob by itself.
     process.env.GIT_NO_LAZY_FETCH = "1";
     for (let depth = 0; depth <= parts.length; depth++) {
-      const down = parts.slice(0, depth);
-      const folder = join(workspace, ...down);
-      if (!existsSync(join(folder, ".git")) || realpathSync(folder) !== join(realpathSync(workspace), ...down))
+      const prefix = parts.slice(0, depth);
+      const folder = join(workspace, ...prefix);
+      if (!existsSync(join(folder, ".git")) || realpathSync(folder) !== join(realpathSync(workspace), ...prefix))
         continue;
-      const repository = await orNothing(Repository.open(folder, { trustOwner: true }));
+      const repository = await orUndefined(Repository.open(folder, { trustOwner: true }));
       if (!repository) continue;
-      const isOurs =
-        (await orNothing(repository.findCommit(runCommit))) ?? (await orNothing(repository.findCommit(head)));
-      if (isOurs) return new Checkout(repository, parts.slice(depth).join("/"), runCommit);
+      const isThisRepository =
+        (await orUndefined(repository.findCommit(runCommit))) ?? (await orUndefined(repository.findCommit(head)));
+      if (isThisRepository) return new Checkout(repository, parts.slice(depth).join("/"), runCommit);
       repository.close();
     }
     return undefined;
   }
 
-  /** Undefined where the clone has too little history to tell. */
+  /** Returns undefined if the clone has too little history to find the merge base. */
   commits(trigger: Trigger): Promise<Commits | undefined> {
-    return orNothing(this.#commits(trigger));
+    return orUndefined(this.#commits(trigger));
   }
 
   listing(commit: string): Promise<Listing | undefined> {
-    return orNothing(this.repository.listing(commit));
+    return orUndefined(this.repository.listing(commit));
   }
 
   async readBlobs(ids: readonly string[]): Promise<ReadonlyMap<string, Blob>> {
-    return (await orNothing(this.repository.readBlobs(ids))) ?? new Map();
+    return (await orUndefined(this.repository.readBlobs(ids))) ?? new Map();
   }
 
   close(): void {
@@ -74,7 +74,7 @@ export class Checkout {
     return fork && (!shallow || fork === base) ? { base, fork, head } : undefined;
   }
 
-  /** The event's `base.sha` is no candidate, as it can lag far behind. */
+  /** The newest known tip of the base branch. The event's `base.sha` can lag far behind, so it is not used. */
   async #tip(branch: string, head: string): Promise<string | undefined> {
     const { repository, runCommit } = this;
     const fetched = await repository.findCommit(`refs/remotes/origin/${branch}`);
@@ -85,7 +85,7 @@ export class Checkout {
   }
 }
 
-async function orNothing<Result>(attempt: Promise<Result>): Promise<Result | undefined> {
+async function orUndefined<Result>(attempt: Promise<Result>): Promise<Result | undefined> {
   try {
     return await attempt;
   } catch (error) {

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { defaults } from "@actions/github/lib/utils";
 import { retry } from "@octokit/plugin-retry";
 import { throttling } from "@octokit/plugin-throttling";
@@ -6,14 +7,14 @@ import Bottleneck from "bottleneck";
 import { isRecord, responseOf } from "./api-error.js";
 
 const TIMEOUT_MS = 60_000;
-const MOST_RATE_LIMIT_RETRIES = 2;
+const MAX_RATE_LIMIT_RETRIES = 2;
 /** An hourly limit is not worth a runner's wait. */
-const LONGEST_WAIT_SECONDS = 120;
+const MAX_WAIT_SECONDS = 120;
 
 export interface Client {
-  /** For reads, GraphQL queries among them. They follow each other without a pause. */
+  /** For reads, including GraphQL queries, which are sent without a pause. */
   reader: Octokit;
-  /** Spaces its requests as GitHub asks. A request that creates something must pass `SEND_ONCE`. */
+  /** For writes, which are spaced as GitHub asks. A request that creates something must pass `SEND_ONCE`. */
   writer: Octokit;
   repository: { owner: string; repo: string };
 }
@@ -21,14 +22,16 @@ export interface Client {
 /** A comment may exist although its request failed, so that request is never repeated blindly. */
 export const SEND_ONCE = { request: { retries: 0 } };
 
-/** The server's address and the proxy are the runner's, as @actions/github finds them. */
+/** Uses the runner's API address and proxy, as @actions/github finds them. */
 export function createClient(token: string, repository: Client["repository"]): Client {
-  const Patient = Octokit.plugin(recognizeRateLimits, throttling, retry);
+  const RetryingOctokit = Octokit.plugin(recognizeRateLimits, throttling, retry);
   const worthWaiting = (seconds: number, _request: unknown, _octokit: unknown, retries: number): boolean =>
-    seconds <= LONGEST_WAIT_SECONDS && retries < MOST_RATE_LIMIT_RETRIES;
+    seconds <= MAX_WAIT_SECONDS && retries < MAX_RATE_LIMIT_RETRIES;
+  // Without an id, the throttling plugin shares its queues among all clients in the process.
+  const id = randomUUID();
   const silent = (): void => undefined;
   const create = (spacing: { write?: Bottleneck.Group }): Octokit =>
-    new Patient({
+    new RetryingOctokit({
       ...defaults,
       auth: token || undefined,
       userAgent: "migration-namecheck",
@@ -37,12 +40,12 @@ export function createClient(token: string, repository: Client["repository"]): C
       log: { debug: silent, info: silent, warn: silent, error: silent },
       // 429 is left to the throttling plugin, which obeys retry-after.
       retry: { doNotRetry: [400, 401, 403, 404, 406, 409, 410, 422, 429, 451] },
-      throttle: { onRateLimit: worthWaiting, onSecondaryRateLimit: worthWaiting, ...spacing },
+      throttle: { onRateLimit: worthWaiting, onSecondaryRateLimit: worthWaiting, id, ...spacing },
     });
   return { reader: create({ write: new Bottleneck.Group() }), writer: create({}), repository };
 }
 
-/** Octokit takes a reply that breaks off for an empty one, and waits for ever on one that never comes. */
+/** Octokit treats a truncated response as empty and has no timeout, so read the whole body here. */
 async function fetchWhole(url: string, options: RequestInit): Promise<Response> {
   const throughProxy = defaults.request?.fetch as typeof fetch;
   const response = await throughProxy(url, { ...options, signal: AbortSignal.timeout(TIMEOUT_MS) });

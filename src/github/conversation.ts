@@ -5,18 +5,18 @@ import { splitMarker, type Marker } from "./marker.js";
 export interface OwnComment {
   id: number;
   marker: Marker;
-  /** Without the marker. */
+  /** The comment's text without the marker. */
   body: string;
 }
 
 export interface OwnThread extends OwnComment {
   path: string;
   resolved: boolean;
-  /** Where it stands now. Undefined once its lines have changed, and GitHub shows it as outdated. */
+  /** The thread's current lines. Undefined once they have changed and GitHub shows the thread as outdated. */
   lines: Lines | undefined;
 }
 
-/** A pull request's present state, with the comments that this job made on it. */
+/** A pull request's current state, with the comments that this job made on it. */
 export interface Conversation {
   open: boolean;
   head: string;
@@ -75,7 +75,7 @@ interface Reply {
   };
 }
 
-/** One query serves most pull requests. Only GraphQL tells who the token is, and which threads are resolved. */
+/** One query is enough for most pull requests. Only GraphQL tells who the token is, and which threads are resolved. */
 export async function readConversation(client: Client, number: number, job: string): Promise<Conversation> {
   const summaries: OwnComment[] = [];
   const threads: OwnThread[] = [];

@@ -12,7 +12,7 @@ export interface Lines {
 }
 
 export interface Anchor extends Lines {
-  /** These are the suggestion's lines, and GitHub can apply it to them. */
+  /** The anchor covers exactly the suggestion's lines, so GitHub can apply the suggestion. */
   applicable: boolean;
 }
 
@@ -39,7 +39,7 @@ export async function readPatches(client: Client, pullRequest: number, wanted: s
   return patches;
 }
 
-/** Where GitHub will take a comment on this finding: within one hunk. Undefined outside the diff. */
+/** The lines for a comment on this finding, which must be in one hunk. Undefined outside the diff. */
 export function anchorOf(finding: Finding, patches: Patches): Anchor | undefined {
   const { file, suggestion } = finding;
   const hunks = hunksOf(patches.get(file) ?? "");

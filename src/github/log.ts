@@ -1,7 +1,7 @@
 import * as core from "@actions/core";
 import { printable } from "../report/printable.js";
 
-/** Writes lines that hold no workflow command and no token. */
+/** Writes to the job's log, escaping workflow commands and masking the token. */
 export class Log {
   constructor(private readonly token: string) {}
 

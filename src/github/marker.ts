@@ -1,11 +1,11 @@
 import { createHash } from "node:crypto";
 
 /**
- * The hidden first line of every comment, by which a later run knows it:
+ * The hidden first line of every comment, by which a later run recognizes it:
  *
  *     <!-- migration-namecheck v1 kind=open job=3f9a01c2b7de findings=0b1c2d3e4f5a,6a7b8c9d0e1f text=9c8b7a6f5e4d -->
  *
- * Open pull requests keep these for years. A reader passes over fields that it does not know, so a field may be added
+ * Open pull requests keep markers for years. Unknown fields are ignored, so a field may be added
  * within v1. A comment with another version or kind is left alone.
  */
 export interface Marker {
@@ -13,7 +13,7 @@ export interface Marker {
   kind: (typeof KINDS)[number];
   /** Keeps two jobs on one pull request apart. */
   job: string;
-  /** Digests of the fingerprints of every finding that an inline comment has stood for. */
+  /** Digests of the fingerprints of every finding that an inline comment has ever reported. */
   findings?: string[] | undefined;
   /** A digest of what an inline comment says, without its links, which change with every commit. */
   text?: string | undefined;
@@ -29,11 +29,12 @@ export function withMarker({ kind, job, findings, text }: Marker, body: string):
   return `<!-- migration-namecheck v1 ${fields.map((field) => field.join("=")).join(" ")} -->\n${body.trimEnd()}`;
 }
 
-/** Only a marker at the very start counts: one that is quoted, or stands in a migration's text, does not. */
+/** Only a marker at the very start counts: a quoted one, or one in a migration's text, does not. */
 export function splitMarker(comment: string): { marker: Marker; body: string } | undefined {
   const [line, list = ""] = MARKER.exec(comment) ?? [];
   const fields = new URLSearchParams(list.replaceAll(" ", "&"));
-  const [kind, job] = [KINDS.find((known) => known === fields.get("kind")), fields.get("job")];
+  const kind = KINDS.find((known) => known === fields.get("kind"));
+  const job = fields.get("job");
   if (!line || !kind || !job) return undefined;
   const marker = { kind, job, findings: fields.get("findings")?.split(","), text: fields.get("text") ?? undefined };
   return { marker, body: comment.slice(line.length) };

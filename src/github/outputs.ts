@@ -8,7 +8,7 @@ import { formatJson } from "../report/json.js";
 import type { Log } from "./log.js";
 
 /** The runner drops a job summary of more than 1 MiB. */
-export const MOST_JOB_SUMMARY_BYTES = 1_000_000;
+export const MAX_JOB_SUMMARY_BYTES = 1_000_000;
 
 export function setOutputs(report: CheckResult): void {
   const file = join(mkdtempSync(join(process.env.RUNNER_TEMP ?? tmpdir(), "namecheck-")), "report.json");
@@ -28,8 +28,8 @@ export async function writeJobSummary(markdown: string, log: Log): Promise<void>
 }
 
 /**
- * The pull request decides what is in the workspace, so no link in it is followed. Only the workflow (`fromInput`)
- * may name a place outside, with an absolute path.
+ * The pull request controls the workspace, so symbolic links are refused. Only the workflow (`fromInput`)
+ * may name a file outside, with an absolute path.
  */
 export function writeSarif(workspace: string, path: string, fromInput: boolean, sarif: string): void {
   const file = resolve(workspace, path);
@@ -42,7 +42,7 @@ export function writeSarif(workspace: string, path: string, fromInput: boolean, 
     const isSafe = isInside
       ? parts.every((part, depth) => part.toLowerCase() !== ".git" && !isLink(depth))
       : fromInput && isAbsolute(path);
-    if (!isSafe) throw new Error("it must lie in the workspace, outside .git, and pass through no symbolic link");
+    if (!isSafe) throw new Error("it must be in the workspace, outside .git, and pass through no symbolic link");
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, sarif);
   } catch (error) {

@@ -7,15 +7,15 @@ import { readConversation, type Conversation } from "./conversation.js";
 import { readPatches, type Patches } from "./diff.js";
 import type { Log } from "./log.js";
 import { withMarker } from "./marker.js";
-import { MOST_BODY_BYTES, planComments, type Plan, type Review } from "./plan-comments.js";
+import { MAX_BODY_BYTES, planComments, type Plan, type Review } from "./plan-comments.js";
 
 const PERMISSION = "pull-requests: write";
-const MOST_SENDS = 3;
-/** Time for GitHub to finish a write whose reply was lost, before the comments are listed again. */
+const MAX_SENDS = 3;
+/** Time for GitHub to finish a write whose response was lost, before the comments are listed again. */
 const SETTLE_MS = 5000;
 /** A submitted review cannot be deleted, so it says nothing that a later push could make untrue. */
 const REVIEW_BODY =
-  "Index and constraint names, from migration-namecheck. Its summary comment has the present verdict.";
+  "Index and constraint names, from migration-namecheck. Its summary comment has the current verdict.";
 
 export interface Target {
   number: number;
@@ -23,9 +23,9 @@ export interface Target {
   job: string;
 }
 
-/** Writes to one pull request. No failure here is thrown: the verdict never depends on being able to post. */
+/** Writes to one pull request. Failures are logged and not thrown, so the verdict never depends on posting. */
 export class Publisher {
-  readonly #sendsLeft = { review: MOST_SENDS, summary: MOST_SENDS };
+  readonly #sendsLeft = { review: MAX_SENDS, summary: MAX_SENDS };
 
   constructor(
     private readonly client: Client,
@@ -33,20 +33,20 @@ export class Publisher {
     private readonly log: Log,
   ) {}
 
-  /** `known` are the patches, where reading the change has brought them all. */
+  /** `known` holds the patches if they were already fetched with the change. */
   async publish(review: Review, failOn: FailOn, known: Patches | undefined): Promise<void> {
     const { report, links } = review;
     const needsSummary = report.findings.length > 0 || verdictOf(report, failOn).unread.length > 0;
     let patches = known;
     try {
-      // After a write with an unknown outcome, the round starts again from what GitHub has.
+      // After a write with an unknown outcome, read the comments again and plan anew.
       for (let conversation; (conversation = await this.#read());) {
         patches ??= await this.#patches(report.findings);
         const plan = planComments(review, conversation.threads, this.#sendsLeft.review ? patches : new Map());
         if (!(await this.#postReview(plan.additions))) continue;
         for (const edit of plan.edits) await this.#editInline(edit);
 
-        const body = formatMarkdown(report, { failOn, links, commented: plan.commented, mostBytes: MOST_BODY_BYTES });
+        const body = formatMarkdown(report, { failOn, links, commented: plan.commented, maxBytes: MAX_BODY_BYTES });
         if (await this.#editSummary(conversation, body)) return;
         if (!needsSummary || (await this.#postSummary(body))) return;
       }
@@ -54,7 +54,7 @@ export class Publisher {
       const cause = explainFailure(error, PERMISSION);
       if (needsSummary)
         this.log.warn(`Could not comment: ${cause} The annotations and the job summary have every finding.`);
-      else this.log.info(`Could not look after earlier comments: ${cause}`);
+      else this.log.info(`Could not update earlier comments: ${cause}`);
     }
   }
 
@@ -64,11 +64,11 @@ export class Publisher {
       const conversation = await this.#read();
       if (conversation) await this.#editSummary(conversation, body);
     } catch (error) {
-      this.log.info(`Could not look after earlier comments: ${explainFailure(error, PERMISSION)}`);
+      this.log.info(`Could not update earlier comments: ${explainFailure(error, PERMISSION)}`);
     }
   }
 
-  /** Undefined where this run has no say any more. */
+  /** Returns undefined if the pull request is closed or has a newer commit. */
   async #read(): Promise<Conversation | undefined> {
     const conversation = await readConversation(this.client, this.target.number, this.target.job);
     if (conversation.open && conversation.head === this.target.head) return conversation;
@@ -110,8 +110,8 @@ export class Publisher {
       });
       return true;
     } catch (error) {
-      // A 422 does not say which comment it minds, so none is sent again.
-      if (failureOf(error) === "unsure") await this.#settle("review");
+      // A 422 does not say which comment was invalid, so none is sent again.
+      if (failureOf(error) === "server-error") await this.#settle("review");
       else this.#sendsLeft.review = 0;
       if (!this.#sendsLeft.review) this.#fallBack(error);
       return false;
@@ -119,20 +119,20 @@ export class Publisher {
   }
 
   #fallBack(error: unknown): void {
-    if (!isPassing(error)) throw error;
-    this.log.info(`New findings go to the summary comment, in place of a review: ${explainFailure(error, PERMISSION)}`);
+    if (!isRequestFailure(error)) throw error;
+    this.log.info(`New findings go to the summary comment, instead of a review: ${explainFailure(error, PERMISSION)}`);
   }
 
   async #editInline({ id, body }: Plan["edits"][number]): Promise<void> {
     try {
       await this.client.writer.pulls.updateReviewComment({ ...this.client.repository, comment_id: id, body });
     } catch (error) {
-      if (!isPassing(error) && failureOf(error) !== "not-found") throw error;
-      this.log.info(`An earlier comment was not brought up to date: ${explainFailure(error, PERMISSION)}`);
+      if (!isRequestFailure(error) && failureOf(error) !== "not-found") throw error;
+      this.log.info(`An earlier comment was not updated: ${explainFailure(error, PERMISSION)}`);
     }
   }
 
-  /** False where there is no summary yet. Runs that raced may have left two. */
+  /** Returns false if there is no summary yet. Concurrent runs may have left two. */
   async #editSummary({ summaries }: Conversation, text: string): Promise<boolean> {
     const body = withMarker({ kind: "summary", job: this.target.job }, text);
     for (const { id } of summaries.filter((summary) => summary.body.trimEnd() !== text.trimEnd())) {
@@ -153,17 +153,18 @@ export class Publisher {
       });
       return true;
     } catch (error) {
-      if (failureOf(error) !== "unsure" || this.#sendsLeft.summary === 1) throw error;
+      if (failureOf(error) !== "server-error" || this.#sendsLeft.summary === 1) throw error;
       await this.#settle("summary");
       return false;
     }
   }
 
   async #settle(write: "review" | "summary"): Promise<void> {
-    const sends = MOST_SENDS - --this.#sendsLeft[write];
+    const sends = MAX_SENDS - --this.#sendsLeft[write];
     await new Promise((resolve) => setTimeout(resolve, SETTLE_MS * sends));
   }
 }
 
 /** A failure of this one request, after which another may still get through. */
-const isPassing = (error: unknown): boolean => failureOf(error) === "unsure" || failureOf(error) === "refused";
+const isRequestFailure = (error: unknown): boolean =>
+  failureOf(error) === "server-error" || failureOf(error) === "refused";

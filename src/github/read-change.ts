@@ -10,7 +10,7 @@ import type { Patches } from "./diff.js";
 import type { Trigger } from "./trigger.js";
 
 /** The API's comparison stops at this many files, and does not say so. */
-const MOST_COMPARED_FILES = 300;
+const MAX_COMPARED_FILES = 300;
 
 type ChangedFile = NonNullable<
   RestEndpointMethodTypes["repos"]["compareCommitsWithBasehead"]["response"]["data"]["files"]
@@ -18,7 +18,7 @@ type ChangedFile = NonNullable<
 
 export interface Change extends Commits {
   comparison: Comparison;
-  /** Set where reading the change has brought every patch along. */
+  /** Set if the compare request returned every patch. */
   patches: Patches | undefined;
 }
 
@@ -28,7 +28,7 @@ export interface Change extends Commits {
  */
 export async function readChange(trigger: Trigger, client: Client, checkout: Checkout | undefined): Promise<Change> {
   const { files, ...found } = await findCommits(trigger, client, checkout);
-  // What a force-push threw away is no part of the base.
+  // Commits that a force-push discarded are not part of the base.
   const commits = trigger.baseBranch === undefined ? { ...found, base: found.fork } : found;
 
   const api = new ApiObjects(client);
@@ -63,18 +63,18 @@ async function findCommits(
   }
 }
 
-/** By the head's id, so that a push in the meantime cannot change the answer. */
+/** Compares by the head's commit id, so that a push in the meantime cannot change the answer. */
 async function compare({ reader, repository }: Client, base: string, head: string) {
   const { data } = await reader.repos.compareCommitsWithBasehead({
     ...repository,
     basehead: `${base}...${head}`,
     per_page: 1,
   });
-  const files = data.files && data.files.length < MOST_COMPARED_FILES ? data.files : undefined;
+  const files = data.files && data.files.length < MAX_COMPARED_FILES ? data.files : undefined;
   return { base: data.base_commit.sha, fork: data.merge_base_commit.sha, head, files };
 }
 
-/** Saves fetching the head's tree. Undefined where some file may be a link or a submodule, which only a tree tells. */
+/** Saves fetching the head's tree. Undefined if a file may be a symbolic link or a submodule, as only a tree has modes. */
 function withChanges(fork: Listing, files: ChangedFile[]): Listing | undefined {
   const listing = new Map(fork);
   for (const { filename, status, previous_filename: previous } of files) {
@@ -82,7 +82,7 @@ function withChanges(fork: Listing, files: ChangedFile[]): Listing | undefined {
     if (status === "renamed" && previous) listing.delete(previous);
   }
   for (const { filename, sha, patch } of files.filter(({ status }) => status !== "removed")) {
-    // A link's text has no line end, and a submodule is shown as one line of a set form.
+    // A link's text has no line end, and a submodule is shown as one line in a fixed format.
     if (!sha || !patch || /\n\\ No newline at end of file$|\n\+Subproject commit /.test(patch)) return undefined;
     listing.set(filename, sha);
   }

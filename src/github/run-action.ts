@@ -16,7 +16,7 @@ import { Checkout } from "./checkout.js";
 import { createClient, type Client } from "./client.js";
 import { readInputs, type Inputs } from "./inputs.js";
 import { Log } from "./log.js";
-import { MOST_JOB_SUMMARY_BYTES, setOutputs, writeJobSummary, writeSarif } from "./outputs.js";
+import { MAX_JOB_SUMMARY_BYTES, setOutputs, writeJobSummary, writeSarif } from "./outputs.js";
 import { Publisher } from "./publish.js";
 import { readChange, type Change } from "./read-change.js";
 import { triggerOf, type Trigger } from "./trigger.js";
@@ -46,7 +46,7 @@ export async function runAction(): Promise<void> {
         publisher = new Publisher(client, { number: trigger.pullRequest, head: trigger.head, job: inputs.job }, log);
       else log.info("Posting nothing, as the github-token input is empty.");
     }
-    await announce(await examine(trigger, inputs, client), inputs, publisher, log);
+    await reportOutcome(await checkEvent(trigger, inputs, client), inputs, publisher, log);
   } catch (error) {
     const isApi = failureOf(error) !== undefined;
     const reason = log.clean(
@@ -60,7 +60,7 @@ export async function runAction(): Promise<void> {
 
 const workspace = (): string => process.env.GITHUB_WORKSPACE ?? process.cwd();
 
-async function examine(trigger: Trigger, { overrides }: Inputs, client: Client): Promise<Outcome> {
+async function checkEvent(trigger: Trigger, { overrides }: Inputs, client: Client): Promise<Outcome> {
   const checkout = await Checkout.find(workspace(), overrides.workingDirectory, context.sha, trigger.head);
   try {
     const change = await readChange(trigger, client, checkout);
@@ -82,7 +82,7 @@ function requireFolder(folder: string, { base, merged }: Comparison): void {
   }
 }
 
-async function announce(
+async function reportOutcome(
   { change, settings, report }: Outcome,
   inputs: Inputs,
   publisher: Publisher | undefined,
@@ -94,10 +94,10 @@ async function announce(
   setOutputs(report);
   if (sarifFile)
     writeSarif(workspace(), sarifFile, sarifFile === inputs.overrides.sarifFile, formatSarif(report, links));
-  await writeJobSummary(formatMarkdown(report, { failOn, links, mostBytes: MOST_JOB_SUMMARY_BYTES }), log);
+  await writeJobSummary(formatMarkdown(report, { failOn, links, maxBytes: MAX_JOB_SUMMARY_BYTES }), log);
   if (settings.comment)
     await publisher?.publish({ report, head: change.head, job: inputs.job, links }, failOn, change.patches);
-  // As plain text: an error annotation for the verdict would count each fault twice.
+  // As plain text: an error annotation for the verdict would count each finding twice.
   log.info(report.verdict.text);
   if (!report.verdict.passed) process.exitCode = core.ExitCode.Failure;
 }
@@ -105,5 +105,5 @@ async function announce(
 function describe(error: unknown, log: Log): string {
   if (error instanceof CannotRunError) return error.message;
   if (error instanceof Error) for (const line of error.stack?.split("\n") ?? []) log.info(line);
-  return `migration-namecheck failed with an error of its own: ${String(error)}`;
+  return `migration-namecheck failed with an internal error: ${String(error)}`;
 }

@@ -4,13 +4,13 @@ import { CannotRunError } from "../support/errors.js";
 /** What an event asks to have checked. Commits are full ids. */
 export interface Trigger {
   head: string;
-  /** The branch whose present tip is the base. */
+  /** The branch whose current tip is the base. */
   baseBranch?: string | undefined;
   /** The base where there is no such branch. With neither, every file is new. */
   baseCommit?: string | undefined;
-  /** Where to comment. */
+  /** The pull request to comment on. */
   pullRequest?: number | undefined;
-  /** The workflow is the base's and holds a token that the author does not, so the settings are the base's too. */
+  /** The run has a token that the author lacks, so the config file is read from the base. */
   trustsOnlyBase?: boolean;
 }
 
@@ -39,7 +39,7 @@ const Push = v.object({
 
 const isCommit = (id: string): boolean => /[^0]/.test(id);
 
-/** Undefined where the event brings nothing to check. */
+/** Returns undefined if the event has nothing to check. */
 export function triggerOf(event: WorkflowEvent, isProtectedBranch: boolean): Trigger | undefined {
   switch (event.eventName) {
     case "pull_request":
@@ -59,7 +59,7 @@ export function triggerOf(event: WorkflowEvent, isProtectedBranch: boolean): Tri
       const isDefault = ref === `refs/heads/${repository.default_branch}`;
       if (isDefault || (isProtectedBranch && isCommit(before)))
         return { head, baseCommit: isCommit(before) ? before : undefined };
-      // A topic branch is checked whole: its earlier pushes are not deployed, and their faults still stand.
+      // A topic branch is checked whole: its earlier pushes are not deployed, and their findings still apply.
       return { head, baseBranch: repository.default_branch };
     }
     default:

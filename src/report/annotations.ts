@@ -1,8 +1,8 @@
 import { printable } from "./printable.js";
 import type { CheckReport, Finding, Severity, Suggestion } from "../findings/report.js";
 
-/** The runner cuts a longer message. */
-const MOST_CHARACTERS = 4000;
+/** The runner truncates a longer message. */
+const MAX_CHARACTERS = 4000;
 
 type Properties = Record<string, string | number>;
 
@@ -37,6 +37,6 @@ function annotation(severity: Severity, properties: Properties, message: string)
   const pairs = Object.entries(properties).map(
     ([key, value]) => `${key}=${printable(String(value)).replace(/[%:,]/g, encodeURIComponent)}`,
   );
-  const lines = message.slice(0, MOST_CHARACTERS).split("\n").map(printable);
+  const lines = message.slice(0, MAX_CHARACTERS).split("\n").map(printable);
   return `::${severity} ${pairs.join(",")}::${lines.join("\n").replace(/[%\n]/g, encodeURIComponent)}\n`;
 }

@@ -1,6 +1,6 @@
 import type { Place } from "../findings/report.js";
 
-/** Where a report may link to. Without an address, the place or the rule is shown as text. */
+/** Builds a report's URLs. Without one, the place or the rule is shown as text. */
 export interface Links {
   place?: (place: Place) => string;
   rule?: (rule: string) => string;

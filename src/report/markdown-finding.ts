@@ -8,13 +8,13 @@ export const ICONS = { error: "❌", warning: "⚠️", notice: "💡" } as cons
 
 /** Comments break at every line end and job summaries do not, so `<br>` would break a comment twice. */
 const LINE_BREAK = "  \n";
-const MOST_LINES = 12;
-const MOST_LABEL_CHARACTERS = 30;
-const MOST_RELATED = 5;
-const MOST_EDIT_CHARACTERS = 8000;
+const MAX_LINES = 12;
+const MAX_LABEL_CHARACTERS = 30;
+const MAX_RELATED = 5;
+const MAX_EDIT_CHARACTERS = 8000;
 
 /**
- * The body of an inline comment, for findings on the same lines. `applicable` says that the comment stands on exactly
+ * The body of an inline comment, for findings on the same lines. `applicable` says that the comment covers exactly
  * the lines that the suggestion replaces, so that GitHub may apply it. The comment's own place is never in the body,
  * which therefore stays true when the lines move.
  */
@@ -41,7 +41,7 @@ export const consequence = ({ message }: Finding): string => prose(message.split
 
 export const ruleLink = ({ rule }: Finding, links: Links): string => link(prose(rule), links.rule?.(rule));
 
-/** Where there is a link to tell the rest, a short label leaves a table room for what matters. */
+/** A link to a place. With `short`, a linked label omits the folders, to keep tables narrow. */
 export function placeLink(place: Place, links: Links, short = false): string {
   const url = links.place?.(place);
   const label = url && short ? shortName(place.file) : place.file;
@@ -51,24 +51,24 @@ export function placeLink(place: Place, links: Links, short = false): string {
 /** A migration's title without its timestamp. Some tools put the title on a folder. */
 function shortName(path: string): string {
   const name = /(?:^|\/)(?:\d{8,}_)?([^/]*\/(?:migration|up|down)\.sql|[^/]*)$/.exec(path)?.[1] ?? path;
-  return name.length > MOST_LABEL_CHARACTERS ? `…${name.slice(1 - MOST_LABEL_CHARACTERS)}` : name;
+  return name.length > MAX_LABEL_CHARACTERS ? `…${name.slice(1 - MAX_LABEL_CHARACTERS)}` : name;
 }
 
 function explanation(finding: Finding, links: Links, source?: string): string {
   const { message, related = [], companions = [] } = finding;
   const written = (place: Place): string => `${place.file}:${place.line}`;
-  // A place that the message names becomes a link where it stands, and is not given a second time.
+  // A place that the message names is linked inline, and not listed again.
   const asCode = (text: string): string => {
     const place = [...related, ...companions].find((each) => written(each) === text);
     return place ? placeLink(place, links, true) : code(text);
   };
   const causes = message
     .split("\n")
-    .slice(1, MOST_LINES)
+    .slice(1, MAX_LINES)
     .filter((line) => line.trim());
   const others = related
     .filter((place) => !causes.some((line) => line.includes(`\`${written(place)}\``)))
-    .slice(0, MOST_RELATED);
+    .slice(0, MAX_RELATED);
   const points = [
     ...causes.map((line) => prose(line, asCode)),
     ...others.map((place) => `${prose(place.label)}: ${placeLink(place, links, true)}`),
@@ -90,16 +90,16 @@ function fix(findings: Finding[], applicable: boolean, links: Links): string {
   );
 }
 
-function instruction(lead: string, edit: Suggestion, links: Links): string {
+function instruction(intro: string, edit: Suggestion, links: Links): string {
   const lines = `${placeLink(edit, links, true)}${edit.endLine > edit.line ? ` to line ${edit.endLine}` : ""}`;
-  if (!edit.replacement) return `${lead} delete ${lines}.`;
-  if (!fits(edit)) return `${lead} change ${lines}. The edit is too long to show: \`namecheck check --fix\` makes it.`;
-  // Nobody applies this block with a click, and the command line may print it to a terminal or a job's log.
+  if (!edit.replacement) return `${intro} delete ${lines}.`;
+  if (!fits(edit)) return `${intro} change ${lines}. The edit is too long to show: \`namecheck check --fix\` makes it.`;
+  // Unlike a suggestion, this block may be printed to a terminal or a job's log, so it is escaped.
   const shown = edit.replacement.split("\n").map(printable).join("\n");
-  return blocks(`${lead} replace ${lines} with:`, fenced(languageOf(edit.file)?.fence ?? "", shown));
+  return blocks(`${intro} replace ${lines} with:`, fenced(languageOf(edit.file)?.fence ?? "", shown));
 }
 
-const fits = ({ replacement }: Suggestion): boolean => replacement.length <= MOST_EDIT_CHARACTERS;
+const fits = ({ replacement }: Suggestion): boolean => replacement.length <= MAX_EDIT_CHARACTERS;
 
 const distinct = (edits: Suggestion[]): Suggestion[] => [
   ...new Map(edits.map((edit) => [JSON.stringify([edit.file, edit.line, edit.replacement]), edit])).values(),

@@ -7,7 +7,7 @@ import type { CheckReport, Finding, ImpactSide, Name, Unanalyzed, VersionImpact 
 
 export interface Layout {
   links: Links;
-  /** The most entries that one section shows. */
+  /** The maximum number of entries in a section. */
   most: number;
   /** Longer sections are folded. */
   foldOver: number;
@@ -55,7 +55,7 @@ export function namesSection(title: string, names: Name[], layout: Layout): stri
   );
 }
 
-/** A list, since these names are the long ones, and a table of them would scroll sideways. */
+/** Versioning impact is a list, because a table of such long names would scroll sideways. */
 export function impactSection(impacts: VersionImpact[], layout: Layout): string {
   const side = ({ label, name, fails }: ImpactSide): string =>
     `\n  - ${prose(label)}${fails ? " **fails**" : ""}: ${name === null ? "does not exist" : code(name)}`;
@@ -99,7 +99,8 @@ const optional = (name: string | null): string => (name === null ? "" : code(nam
 
 function section<T>(title: string, entries: T[], layout: Layout, render: (shown: T[]) => string): string {
   if (!entries.length) return "";
-  const [heading, body] = [`${title} (${entries.length})`, capped(entries, layout.most, render)];
+  const heading = `${title} (${entries.length})`;
+  const body = capped(entries, layout.most, render);
   return entries.length > layout.foldOver ? folded(heading, body) : blocks(`#### ${heading}`, body);
 }
 
@@ -108,7 +109,7 @@ function capped<T>(entries: T[], most: number, render: (shown: T[]) => string): 
   const hidden = entries.length - shown.length;
   return blocks(
     shown.length > 0 && render(shown),
-    hidden > 0 && `… and ${hidden} more, which the run's log or report file has.`,
+    hidden > 0 && `… and ${hidden} more, in the run's log or report file.`,
   );
 }
 

@@ -1,13 +1,13 @@
 import { visible } from "./printable.js";
 
-/** Longer than any real name or sentence, and short enough that no one of them fills a comment. */
-const MOST_CHARACTERS = 1000;
+/** Longer than any real name or sentence, and short enough that none fills a comment. */
+const MAX_CHARACTERS = 1000;
 
 /** Words that GitHub turns into a mention, a reference, a link or an emoji, with or without backslashes. */
 const LIVE_WORD = /@|#\d|GH-\d|:\/\/|www\.|:[\w+-]+:/i;
 
 const clipped = (text: string): string =>
-  visible(text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS)}…` : text);
+  visible(text.length > MAX_CHARACTERS ? `${text.slice(0, MAX_CHARACTERS)}…` : text);
 
 /** Any text as inline code, also in a table's cell. */
 export function code(text: string): string {
@@ -16,7 +16,7 @@ export function code(text: string): string {
   return `<code>${shown.replace(/[!-/:-@[-`{-~]/g, (character) => `&#${character.charCodeAt(0)};`)}</code>`;
 }
 
-/** One line of a message. What stands between backticks becomes code, and nothing else becomes markup. */
+/** One line of a message. Text between backticks becomes code, and nothing else becomes markup. */
 export function prose(line: string, asCode = code): string {
   const parts = clipped(line.trim()).split(/`([^`]+)`/);
   const pieces = parts.flatMap((part, at) => (at % 2 ? [asCode(part)] : part.split(/(\s+)/).map(word))).filter(Boolean);

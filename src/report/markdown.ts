@@ -20,16 +20,16 @@ export interface SummaryOptions {
   /** Findings that an inline comment explains get one row each. The others are given in full. */
   commented?: ReadonlySet<Finding>;
   /** The lists are shortened until the text fits, the findings last. */
-  mostBytes?: number;
+  maxBytes?: number;
 }
 
 const FOLD_OVER = 8;
 
 /** The verdict, the findings, the new names, the versioning impact, and what was left out or assumed. */
 export function formatMarkdown(report: CheckReport, options: SummaryOptions): string {
-  const { mostBytes = Infinity } = options;
+  const { maxBytes = Infinity } = options;
   let text = summary(report, options, Infinity, Infinity);
-  const tooLong = (): boolean => Buffer.byteLength(text) > mostBytes;
+  const tooLong = (): boolean => Buffer.byteLength(text) > maxBytes;
   for (let most = 4096; tooLong() && most >= FOLD_OVER; most >>= 1) text = summary(report, options, Infinity, most);
   for (let most = report.findings.length + FOLD_OVER; tooLong() && most > 0;) {
     most = Math.floor(most * 0.8);
@@ -47,15 +47,15 @@ export function formatNamesMarkdown({ names, unanalyzed, notes }: NamesReport): 
   )}\n`;
 }
 
-/** In place of a summary, where the check could not run. */
+/** Replaces the summary when the check could not run. */
 export const formatFailure = (reason: string): string =>
   `${blocks("### ❌ The migrations were not checked.", prose(reason), "<sub>migration-namecheck</sub>")}\n`;
 
-function summary(report: CheckReport, options: SummaryOptions, mostFindings: number, most: number): string {
+function summary(report: CheckReport, options: SummaryOptions, maxFindings: number, most: number): string {
   const { failOn, links = {}, commented = new Set() } = options;
   const verdict = verdictOf(report, failOn);
   const layout: Layout = { links, most, foldOver: FOLD_OVER };
-  const findingsLayout = { ...layout, most: mostFindings };
+  const findingsLayout = { ...layout, most: maxFindings };
   const inline = report.findings.filter((finding) => commented.has(finding));
   const others = report.findings.filter((finding) => !commented.has(finding));
   const unread = new Set(verdict.unread);

@@ -3,15 +3,16 @@ import type { SourceFile } from "../source/source-file.js";
 import { visible } from "./printable.js";
 import type { Finding, Suggestion } from "../findings/report.js";
 
-const MOST_LINES = 8;
-const MOST_COLUMNS = 240;
+const MAX_LINES = 8;
+const MAX_COLUMNS = 240;
 
 /** The finding's lines, marked, between their neighbours. */
 export function codeFrame(file: SourceFile, { line, endLine, severity }: Finding, colors: Colors): string[] {
   const last = Math.min(endLine + 1, file.lineCount);
   const width = String(last).length;
   const shown = range(Math.max(1, line - 1), last).flatMap((at) => {
-    const [text, number] = [clipped(file.lineText(at)), String(at).padStart(width)];
+    const text = clipped(file.lineText(at));
+    const number = String(at).padStart(width);
     if (at >= line && at <= endLine) return `${paintOf(severity, colors)(">")} ${colors.dim(`${number} |`)} ${text}`;
     return text.trim() ? colors.dim(`  ${number} | ${text}`) : [];
   });
@@ -43,9 +44,9 @@ export const paintOf = (severity: Finding["severity"], colors: Colors): Colors["
 
 const range = (first: number, last: number) => Array.from({ length: last - first + 1 }, (_, at) => first + at);
 
-const clipped = (text: string) => visible(text.length > MOST_COLUMNS ? `${text.slice(0, MOST_COLUMNS)}…` : text);
+const clipped = (text: string) => visible(text.length > MAX_COLUMNS ? `${text.slice(0, MAX_COLUMNS)}…` : text);
 
 function shortened(lines: string[], colors: Colors): string[] {
-  if (lines.length <= MOST_LINES + 1) return lines;
-  return [...lines.slice(0, MOST_LINES), colors.dim(`  … ${lines.length - MOST_LINES} more lines`)];
+  if (lines.length <= MAX_LINES + 1) return lines;
+  return [...lines.slice(0, MAX_LINES), colors.dim(`  … ${lines.length - MAX_LINES} more lines`)];
 }

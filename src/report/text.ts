@@ -8,13 +8,13 @@ import type { Finding, ImpactSide, NamesReport, Place, VersionImpact } from "../
 import { codeFrame, editDiff, paintOf } from "./text-frame.js";
 import { namesByTable } from "./text-names.js";
 
-const MOST_NEW_NAMES = 20;
+const MAX_NEW_NAMES = 20;
 
 export interface TextOptions {
   color: boolean;
-  /** The files that findings and suggestions lie in. */
+  /** The files that findings and suggestions refer to. */
   sources: ReadonlyMap<string, SourceFile>;
-  /** What `--fix` has mended. */
+  /** What `--fix` has fixed. */
   fixed?: readonly Finding[] | undefined;
 }
 
@@ -31,7 +31,7 @@ export function formatText(report: CheckResult, { color, sources, fixed = [] }: 
       colors,
     ),
     ...findings.map((finding) => describeFinding(finding, sources, colors)),
-    section("New names", namesByTable(report.names, colors, MOST_NEW_NAMES), colors),
+    section("New names", namesByTable(report.names, colors, MAX_NEW_NAMES), colors),
     section(
       "Versioning impact",
       report.versionImpact.flatMap((impact) => describeImpact(impact, colors)),
@@ -42,7 +42,7 @@ export function formatText(report: CheckResult, { color, sources, fixed = [] }: 
       report.ignored.map((each) => `${place(each)}  ${each.rule}  ${visible(each.reason)}`),
       colors,
     ),
-    ...gapsAndNotes(report, colors),
+    ...unanalyzedAndNotes(report, colors),
     [
       colors.bold(paint(verdict.text)),
       ...(fixable ? [`${plural(fixable, "finding")} can be fixed with --fix.`] : []),
@@ -56,7 +56,7 @@ export function formatText(report: CheckResult, { color, sources, fixed = [] }: 
 export function formatNamesText(report: NamesReport, color: boolean): string {
   const colors = picocolors.createColors(color);
   const names = report.names.length ? namesByTable(report.names, colors) : ["No names."];
-  return paragraphs([names, ...gapsAndNotes(report, colors)]);
+  return paragraphs([names, ...unanalyzedAndNotes(report, colors)]);
 }
 
 function describeFinding(finding: Finding, sources: TextOptions["sources"], colors: Colors): string[] {
@@ -93,12 +93,12 @@ function describeImpact(impact: VersionImpact, colors: Colors): string[] {
   return [`${place(impact)}  ${colors.dim(impact.dialects.join(", "))}`, ...impact.sides.map(side)];
 }
 
-function gapsAndNotes({ unanalyzed, notes }: NamesReport, colors: Colors): string[][] {
-  const gaps = (whole: boolean) =>
-    unanalyzed.filter((gap) => !!gap.whole === whole).map((gap) => `${place(gap)}  ${prose(gap.reason, colors)}`);
+function unanalyzedAndNotes({ unanalyzed, notes }: NamesReport, colors: Colors): string[][] {
+  const places = (whole: boolean) =>
+    unanalyzed.filter((each) => !!each.whole === whole).map((each) => `${place(each)}  ${prose(each.reason, colors)}`);
   return [
-    section("Not analyzed", gaps(false), colors),
-    section(colors.yellow("Could not be read"), gaps(true), colors),
+    section("Not analyzed", places(false), colors),
+    section(colors.yellow("Could not be read"), places(true), colors),
     notes.map((note) => colors.dim(visible(note))),
   ];
 }

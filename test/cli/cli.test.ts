@@ -3,7 +3,7 @@ import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, it } from "vitest";
-import { bundled, namecheck } from "../support/bundle.js";
+import { bundled, namecheck, namecheckInProcess } from "../support/bundle.js";
 import { temporaryFolder, temporaryRepository } from "../support/temporary.js";
 
 const PROJECT = fileURLToPath(new URL("../..", import.meta.url));
@@ -16,56 +16,56 @@ const COLLISION = { "migrations/2_again.sql": "CREATE INDEX by_a ON users (b);\n
 function change(head: Record<string, string>) {
   const repository = temporaryRepository(BASE);
   repository.write(head);
-  return (...args: string[]) => namecheck(repository.dir, [...args, ...POSTGRESQL]);
+  return (...args: string[]) => namecheckInProcess(repository.dir, [...args, ...POSTGRESQL]);
 }
 
 describe("check", () => {
-  it("is the default command, and exits by --fail-on", () => {
+  it("is the default command, and exits by --fail-on", async () => {
     const run = change(COLLISION);
-    const { status, stdout, stderr } = run();
+    const { status, stdout, stderr } = await run();
     expect({ status, stderr }).toEqual({ status: 1, stderr: "" });
     expect(stdout).toContain("migrations/2_again.sql:1: error [name-collision]");
     expect(stdout).not.toContain("\x1b");
-    expect(run("check", "--fail-on", "NEVER").status).toBe(0);
-    expect(run("check", "--color").stdout).toContain("\x1b[31m");
+    expect((await run("check", "--fail-on", "NEVER")).status).toBe(0);
+    expect((await run("check", "--color")).stdout).toContain("\x1b[31m");
   });
 
-  it("prints each format", () => {
+  it("prints each format", async () => {
     const run = change(COLLISION);
-    const print = (format: string) => run("check", "--format", format).stdout;
-    expect(JSON.parse(print("json"))).toMatchObject({
+    const print = async (format: string) => (await run("check", "--format", format)).stdout;
+    expect(JSON.parse(await print("json"))).toMatchObject({
       version: 1,
       findings: [{ rule: "name-collision", severity: "error", file: "migrations/2_again.sql", line: 1, endLine: 1 }],
       unanalyzed: [],
     });
-    expect(JSON.parse(print("sarif")).runs[0].results[0].ruleId).toBe("name-collision");
-    expect(print("markdown")).toMatch(/^### .*Failed: 1 error/m);
-    expect(print("github")).toMatch(/^::error file=migrations\/2_again.sql,line=1,/);
+    expect(JSON.parse(await print("sarif")).runs[0].results[0].ruleId).toBe("name-collision");
+    expect(await print("markdown")).toMatch(/^### .*Failed: 1 error/m);
+    expect(await print("github")).toMatch(/^::error file=migrations\/2_again.sql,line=1,/);
   });
 
-  it("passes a change without migrations, whatever the history holds", () => {
+  it("passes a change without migrations, whatever the history holds", async () => {
     const repository = temporaryRepository({ ...BASE, ...COLLISION });
     repository.write({ "README.md": "Hello" });
-    const { status, stdout } = namecheck(repository.dir, POSTGRESQL);
+    const { status, stdout } = await namecheckInProcess(repository.dir, POSTGRESQL);
     expect({ status, stdout }).toEqual({
       status: 0,
       stdout: "Compared with `main`.\n\nPassed: no migrations to check.\n",
     });
-    expect(namecheck(repository.dir, ["check", "--all", ...POSTGRESQL]).status).toBe(1);
+    expect((await namecheckInProcess(repository.dir, ["check", "--all", ...POSTGRESQL])).status).toBe(1);
   });
 
-  it("never says a plain passed of a migration that it could not read", () => {
+  it("never says a plain passed of a migration that it could not read", async () => {
     const run = change({ "migrations/2_merge.sql": "<<<<<<< HEAD\na\n=======\nb\n>>>>>>> topic\n" });
-    const { status, stdout } = run("check");
+    const { status, stdout } = await run("check");
     expect(status).toBe(0);
     expect(stdout).toMatch(/migrations\/2_merge.sql:1 .*merge conflict markers/);
     expect(stdout).toMatch(/^Passed in part: .*1 file could not be read/m);
-    expect(run("check", "--fail-on", "warning").status).toBe(1);
+    expect((await run("check", "--fail-on", "warning")).status).toBe(1);
   });
 
-  it("takes a config file from outside the repository", () => {
+  it("takes a config file from outside the repository", async () => {
     const elsewhere = temporaryFolder({ "team.yml": "rules:\n  name-collision: warning\n" });
-    const { status, stdout } = change(COLLISION)("check", "--config", join(elsewhere.dir, "team.yml"));
+    const { status, stdout } = await change(COLLISION)("check", "--config", join(elsewhere.dir, "team.yml"));
     expect(status).toBe(0);
     expect(stdout).toContain("warning [name-collision]");
   });
@@ -73,14 +73,14 @@ describe("check", () => {
   it.each([
     ["rails", ["name-too-long", "name-collision", "ignored-option"]],
     ["prisma", ["name-collision", "name-truncated"]],
-  ])("finds the faults of the %s example, in a repository or without git", (example, rules) => {
+  ])("finds the faults of the %s example, in a repository or without git", async (example, rules) => {
     const { dir } = temporaryFolder();
     cpSync(join(PROJECT, "examples"), dir, { recursive: true });
-    for (const [cwd, folder] of [
-      [PROJECT, `examples/${example}`],
-      [dir, example],
+    for (const [run, cwd, folder] of [
+      [namecheckInProcess, PROJECT, `examples/${example}`],
+      [namecheck, dir, example],
     ]) {
-      const { status, stdout } = namecheck(cwd, ["check", "--all", "-C", folder, "--format", "json"]);
+      const { status, stdout } = await run(cwd, ["check", "--all", "-C", folder, "--format", "json"]);
       expect(status).toBe(1);
       expect([...new Set(JSON.parse(stdout).findings.map(({ rule }) => rule))]).toEqual(rules);
     }
@@ -88,10 +88,10 @@ describe("check", () => {
 });
 
 describe("names", () => {
-  it("lists what a commit or the working tree makes", () => {
+  it("lists what a commit or the working tree makes", async () => {
     const run = change({ "migrations/2_b.sql": "CREATE INDEX ON users (b);\n" });
-    expect(run("names").stdout).toMatch(/^users\n {2}by_a +index\n {2}users_b_idx +index\n/);
-    expect(JSON.parse(run("names", "--head", "main", "--format", "json").stdout).names).toEqual([
+    expect((await run("names")).stdout).toMatch(/^users\n {2}by_a +index\n {2}users_b_idx +index\n/);
+    expect(JSON.parse((await run("names", "--head", "main", "--format", "json")).stdout).names).toEqual([
       { dialect: "postgresql", table: "users", kind: "index", name: "by_a", file: "migrations/1_users.sql", line: 2 },
     ]);
   });
@@ -104,7 +104,12 @@ describe("names", () => {
       const piped = (reader: string) =>
         spawnSync(
           "sh",
-          ["-c", `"$0" "$1" names --dialect postgresql --format json | ${reader}`, process.execPath, bundled("cli.js")],
+          [
+            "-c",
+            `"$0" --liftoff-only "$1" names --dialect postgresql --format json | ${reader}`,
+            process.execPath,
+            bundled("cli.js"),
+          ],
           {
             cwd: dir,
             encoding: "utf8",
@@ -148,10 +153,14 @@ describe("a command that cannot run", () => {
     [["check", "--all", "--base", "main"], "--base"],
     [["explain", "name-to-long"], "name-too-long"],
     [["chek"], "chek"],
-  ])("%j exits 2 with one line", (args, named) => {
-    const { status, stdout, stderr } = namecheck(temporaryRepository(BASE).dir, args);
+  ])("%j exits 2 with one line", async (args, named) => {
+    const { status, stdout, stderr } = await namecheckInProcess(temporaryRepository(BASE).dir, args);
     expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
     expect(stderr).toMatch(/^namecheck: .+\n$/);
     expect(stderr).toContain(named);
+  });
+
+  it("exits 2 from the bundle too", () => {
+    expect(namecheck(PROJECT, ["chek"])).toMatchObject({ status: 2, stdout: "" });
   });
 });

@@ -3,8 +3,8 @@ import { chmodSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { temporaryFolder } from "../support/temporary.js";
+import { checkOut } from "./support/checkout.js";
 import { BASE, CLEAN, COLLISION, FILE, openPullRequest } from "./support/pull-request.js";
-import { checkOut } from "./support/runner.js";
 
 const numbered = (count: number, entry: (at: number) => [string, string]) =>
   Object.fromEntries(Array.from({ length: count }, (_, at) => entry(at)));
@@ -12,7 +12,7 @@ const numbered = (count: number, entry: (at: number) => [string, string]) =>
 const padding = "-- A remark.\n".repeat(8);
 
 describe.each(["default", "full", "none"])("with checkout %s", (checkout) => {
-  test("a collision with a migration merged since is seen, and the base's own fault is not the author's", async () => {
+  test("a collision with a migration merged since is seen, and the base's own error is not the author's", async () => {
     const pr = await openPullRequest({ "migrations/009_mine.sql": CLEAN });
     const base = pr.pushToBase({
       "migrations/003_theirs.sql": "CREATE INDEX users_email_idx ON users (email, age);\n",
@@ -64,7 +64,7 @@ test("a checkout of another owner is read, as in a container job", async () => {
   );
 });
 
-test("without git, the API serves", async () => {
+test("without git, the API is used", async () => {
   const pr = await openPullRequest({ [FILE]: COLLISION });
   expect((await pr.run({ checkout: "full", env: { PATH: temporaryFolder().dir } })).outputs.errors).toBe("1");
 });
@@ -72,8 +72,7 @@ test("without git, the API serves", async () => {
 test("the blobs that a partial clone lacks come through the API", async () => {
   const pr = await openPullRequest({ [FILE]: padding + COLLISION }, { ...BASE, [FILE]: padding });
   const event = pr.event();
-  const workspace = checkOut(pr.origin.dir, event.sha, "partial");
-  workspace.git("remote", "set-url", "origin", join(workspace.dir, "gone"));
+  const workspace = checkOut(pr.origin, event.sha, "partial");
   const run = await pr.run({ event, workspace });
   expect(run.outputs.errors).toBe("1");
   expect(run.requests).toContain("Blobs");
@@ -89,7 +88,7 @@ test("working-directory may name the checkout's folder, and an application withi
   const event = pr.event();
   await pr.run({
     event,
-    workspace: checkOut(pr.origin.dir, event.sha, "default", "code"),
+    workspace: checkOut(pr.origin, event.sha, "default", { path: "code" }),
     inputs: { "working-directory": "code/api" },
   });
   expect(pr.inline).toEqual([`open api/${FILE}:1`]);
@@ -98,9 +97,9 @@ test("working-directory may name the checkout's folder, and an application withi
 test("a truncated tree is walked", async () => {
   const filler = numbered(40, (at) => [`app/part${at % 4}/${at}.txt`, `${at}\n`]);
   const pr = await openPullRequest({ [FILE]: COLLISION }, { ...BASE, ...filler });
-  pr.github.mostTreeEntries = 20;
+  pr.github.maxTreeEntries = 20;
   expect((await pr.run()).outputs.errors).toBe("1");
-  pr.github.mostTreeEntries = 5;
+  pr.github.maxTreeEntries = 5;
   expect(await pr.run()).toMatchObject({ status: 1, commands: [expect.stringContaining("fetch-depth: 0")] });
 });
 
@@ -125,7 +124,7 @@ test("a file without a patch is checked, and its finding goes to the summary wit
   expect(pr.summary).toMatch(/```sql\nCREATE INDEX \w+ ON users \(email\);\n```/);
 });
 
-test("files that GraphQL cuts, recodes or takes for binary are fetched whole, unless they are too large", async () => {
+test("files that GraphQL truncates, recodes or takes for binary are fetched whole, unless they are too large", async () => {
   const pr = await openPullRequest({
     "migrations/002_long.sql": `-- ${"x".repeat(600_000)}\nCREATE INDEX after_long ON users (age);\n`,
     "migrations/003_latin.sql": Buffer.from("CREATE INDEX café ON users (city);\n", "latin1"),
@@ -166,10 +165,13 @@ describe("request budgets on 1,000 migrations, with a dump and a base that moved
     pr.pushToBase({ "db/migrate/1500_create_others.rb": migration("CreateOthers", "create_table :others") });
     const budgets = { full: 10, default: 10, none: 20 };
     const eachCheckout = async (status: number) => {
-      const [event, before] = [pr.event(), github.state];
+      const event = pr.event();
+      const before = github.state;
       for (const [checkout, budget] of Object.entries(budgets)) {
         github.state = structuredClone(before);
-        const run = await pr.run({ event, checkout });
+        const workspace =
+          checkout === "none" ? undefined : checkOut(pr.origin, event.sha, checkout, { workingTree: false });
+        const run = await pr.run({ event, workspace });
         expect([run.status, run.writes.length]).toEqual([status, 2]);
         expect(run.requests.length, `${checkout}: ${run.requests.join(" ")}`).toBeLessThanOrEqual(budget);
       }

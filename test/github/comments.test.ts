@@ -61,7 +61,7 @@ test("moved lines and a force-push leave a comment as it is", async () => {
   expect(pr.inline).toEqual([`open ${FILE}:2`]);
 });
 
-test("where the line was edited and the fault stands, the summary has the present fix, and no comment is added", async () => {
+test("where the line was edited and the finding remains, the summary has the current fix, and no comment is added", async () => {
   const pr = await openPullRequest({ [FILE]: COLLISION });
   await pr.run();
   pr.push({ [FILE]: COLLISION.replace(";", "; -- for the search") });
@@ -111,7 +111,7 @@ test("a config file that breaks takes the summary's verdict away", async () => {
   expect(pr.summary).toMatch(/### ❌ The migrations were not checked.*namecheck\.yml/s);
 });
 
-test("a thread that a person resolved is not posted again, also when its fault comes back", async () => {
+test("a thread that a person resolved is not posted again, also when its finding comes back", async () => {
   const pr = await openPullRequest({ [FILE]: COLLISION });
   await pr.run();
   pr.github.state.threads[0].resolved = true;
@@ -128,7 +128,8 @@ test("copies of our comments by others, and other comments by our account, are n
   const pr = await openPullRequest({ [FILE]: COLLISION });
   await pr.run();
   const { github } = pr;
-  const [[thread], [summary]] = [github.state.threads.splice(0), github.state.comments.splice(0)];
+  const thread = github.state.threads.pop();
+  const summary = github.state.comments.pop();
   const others = [
     ...["someone", "github-actions", "other-app[bot]", null].map((author) => ({ author, change: (body) => body })),
     { author: BOT, change: (body) => `Another tool quotes:\n${body}` },
@@ -146,14 +147,14 @@ test("copies of our comments by others, and other comments by our account, are n
   expect(github.state.comments.slice(0, -1)).toEqual(before.comments);
 });
 
-test.each(["a-maintainer", "shop-app[bot]"])("comments are known again under the token of %s", async (viewer) => {
+test.each(["a-maintainer", "shop-app[bot]"])("comments are recognized under the token of %s", async (viewer) => {
   const pr = await openPullRequest({ [FILE]: COLLISION });
   pr.github.viewer = viewer;
   expect((await pr.run()).writes).toHaveLength(2);
   expect((await pr.run()).writes).toEqual([]);
 });
 
-test("comments as version 1 of the marker wrote them are known, whatever fields were added", async () => {
+test("comments as version 1 of the marker wrote them are recognized, whatever fields were added", async () => {
   const pr = await openPullRequest({ [FILE]: CLEAN });
   const marker = (fields: string) => `<!-- migration-namecheck v1 ${fields} job=6737401866c2 later=1 -->\r\n`;
   pr.github.addComment({ author: BOT, body: `${marker("kind=summary")}### ❌ Failed` });

@@ -35,7 +35,8 @@ test("a base branch that is gone falls back to the event's commit", async () => 
 describe.each(["default", "full"])("with checkout %s", (checkout) => {
   test("merge_group checks an entry on top of the one before it, and posts nothing", async () => {
     const pr = await openPullRequest({ [FILE]: "CREATE INDEX users_email_idx ON users (email, age);\n" });
-    const [base_sha, head_sha] = [pr.github.pull.head, pr.push({ "migrations/003_next.sql": CLEAN })];
+    const base_sha = pr.github.pull.head;
+    const head_sha = pr.push({ "migrations/003_next.sql": CLEAN });
     const run = await pr.run({
       event: { name: "merge_group", sha: head_sha, payload: { merge_group: { base_sha, head_sha } } },
       checkout,
@@ -59,14 +60,14 @@ describe.each(["default", "full"])("with checkout %s", (checkout) => {
     expect((await pr.run({ event: push("refs/heads/main", faulty, next), checkout })).status).toBe(0);
   });
 
-  test("a push to a topic branch does not hide the fault of an earlier push", async () => {
+  test("a push to a topic branch does not hide the error of an earlier push", async () => {
     const pr = await openPullRequest({ [FILE]: COLLISION });
     const event = push("refs/heads/topic", pr.github.pull.head, pr.push({ "README.md": "More.\n" }));
     expect((await pr.run({ event, checkout })).outputs.errors).toBe("1");
   });
 });
 
-test("a protected branch is checked push by push, and what a force-push threw away is not its base", async () => {
+test("a protected branch is checked push by push, and what a force-push discarded is not its base", async () => {
   const pr = await openPullRequest({ [FILE]: CLEAN });
   const event = push("refs/heads/topic", pr.github.pull.head, pr.forcePush({ "migrations/003_again.sql": CLEAN }));
   const run = await pr.run({ event, env: { GITHUB_REF_PROTECTED: "true" } });
@@ -83,7 +84,7 @@ test("a repository's first push is checked whole, and a deleted branch not at al
   expect(deletion).toMatchObject({ status: 0, requests: [], outputs: { errors: "0" } });
 });
 
-test("another event fails, and is told which ones serve", async () => {
+test("another event fails, and lists the supported ones", async () => {
   const pr = await openPullRequest({});
   const run = await pr.run({ event: { name: "schedule", sha: pr.firstBase, payload: {} } });
   expect(run).toMatchObject({ status: 1, commands: [expect.stringMatching(/schedule.*merge_group/)] });

@@ -46,7 +46,7 @@ test.each([
         headers: resetIn(3000),
         body: { message: "API rate limit exceeded" },
       }),
-    "rate limit is used up",
+    "rate limit is exhausted",
   ],
 ])("when %s keeps the migrations from being read, the check fails and says why", async (_what, arrange, cause) => {
   const pr = await openPullRequest({ [FILE]: CLEAN });
@@ -61,13 +61,13 @@ test.each([
   expect(run.requests.length).toBeLessThanOrEqual(6);
 });
 
-test("reads get past a 5xx, and a reply that is lost, breaks off or never comes", async () => {
+test("reads get past a 5xx, and a response that is dropped, truncated or never sent", async () => {
   const pr = await openPullRequest({ [FILE]: COLLISION });
   pr.github.inject({ on: "repos/compare-commits-with-basehead", status: 500, times: 2 });
-  pr.github.inject({ on: "git/get-tree", connection: "cut" });
+  pr.github.inject({ on: "git/get-tree", connection: "truncated" });
   pr.github.inject({ on: "Blobs", connection: "dropped" });
   pr.github.inject({ on: "Conversation", connection: "hung" });
-  await pr.run({ env: { TEST_REQUEST_TIMEOUT: "3000" } });
+  await pr.run({ env: { TEST_REQUEST_TIMEOUT: "1500" } });
   expect(pr.inline).toEqual([`open ${FILE}:1`]);
 });
 
@@ -97,10 +97,10 @@ test("a rate limit that lasts is given up on, and the verdict stands", async () 
   });
   const run = await pr.run();
   expect(run).toMatchObject({ status: 0, writes: Array(3).fill("pulls/create-review") });
-  expect(run.log).toContain("rate limit is used up");
+  expect(run.log).toContain("rate limit is exhausted");
 });
 
-test("a lost reply brings no second copy of the review or the summary", async () => {
+test("a lost response brings no second copy of the review or the summary", async () => {
   const pr = await openPullRequest({ [FILE]: COLLISION });
   pr.github.inject({ on: ({ isWrite }) => isWrite, connection: "dropped", carriedOut: true, times: 2 });
   expect((await pr.run()).writes).toEqual(["pulls/create-review", "issues/create-comment"]);
@@ -152,6 +152,7 @@ test("every request goes through the runner's proxy", async () => {
   onTestFinished(() => void proxy.close());
   // The same loopback server, in a spelling for which @actions/github does not skip the proxy.
   const run = await pr.run({
+    bundle: true,
     host: "[::ffff:127.0.0.1]",
     env: { http_proxy: `http://127.0.0.1:${proxy.address().port}` },
   });
@@ -164,7 +165,7 @@ test("the token is not printed, also where a server repeats it", async () => {
   const echo = { status: 400, body: { message: `Bad header: token ${TOKEN}\n::notice::obeyed` } };
   for (const on of ["git/get-tree", "pulls/create-review"]) {
     pr.github.inject({ on, ...echo });
-    const run = await pr.run({ env: { RUNNER_DEBUG: "1" } });
+    const run = await pr.run({ env: { RUNNER_DEBUG: "1" }, bundle: true });
     expect(run.log).toContain("Bad header: token ***");
     expect(run.log + run.jobSummary + JSON.stringify(pr.github.state)).not.toContain(TOKEN);
     expect(run.commands).not.toContainEqual(expect.stringMatching(/^::notice/));

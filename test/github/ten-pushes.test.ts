@@ -7,7 +7,7 @@ const MAKES_ROOM = "DROP INDEX also_taken;\n";
 
 /** Each push, and the state and line of every inline comment after it. */
 const PUSHES = [
-  { what: "adds a fault", push: { [FILE]: COLLISION }, comments: ["open 1"], verdict: "❌" },
+  { what: "adds an error", push: { [FILE]: COLLISION }, comments: ["open 1"], verdict: "❌" },
   { what: "moves it", push: { [FILE]: REMARK + COLLISION }, comments: ["open 2"], verdict: "❌" },
   { what: "adds a second", push: { [OTHER_FILE]: OTHER_COLLISION }, comments: ["open 2", "open 1"], verdict: "❌" },
   { what: "fixes the first", push: { [FILE]: REMARK + CLEAN }, comments: ["fixed outdated", "open 1"], verdict: "❌" },

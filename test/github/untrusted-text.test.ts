@@ -1,4 +1,4 @@
-import { existsSync, symlinkSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { outsideCode, rendered, tagsOf } from "../report/rendered.js";
@@ -16,7 +16,7 @@ test("names, paths and SQL stay text in comments, tables, fences and the log", a
     [PATH]: sql.join(""),
     ".github/namecheck.yml": "dialects: [postgresql]\nrules:\n  redundant-index: off\n",
   });
-  const run = await pr.run({ checkout: "default" });
+  const run = await pr.run({ checkout: "default", bundle: true });
   expect(run.outputs.errors).toBe("3");
 
   const annotated = "file=migrations/002_@team `x` [a](b) <i>%2C%250A ##\\[notice]y.sql,line=";
@@ -53,10 +53,11 @@ test("a branch's name is never an option to git", async () => {
 test.each(["full", "none"])("a link that leaves the repository is not followed, with checkout %s", async (checkout) => {
   const outside = temporaryFolder({ "private.sql": "CREATE INDEX private_name ON users (age);\n" });
   const pr = await openPullRequest({ "shared/index.txt": CLEAN });
-  symlinkSync(join(outside.dir, "private.sql"), join(pr.origin.dir, FILE));
-  symlinkSync(`${"../".repeat(20)}${outside.dir}/private.sql`, join(pr.origin.dir, "migrations/003_up.sql"));
-  symlinkSync("../shared/index.txt", join(pr.origin.dir, "migrations/004_within.sql"));
-  pr.push({});
+  pr.push({
+    [FILE]: { linkTo: join(outside.dir, "private.sql") },
+    "migrations/003_up.sql": { linkTo: `${"../".repeat(20)}${outside.dir}/private.sql` },
+    "migrations/004_within.sql": { linkTo: "../shared/index.txt" },
+  });
   const run = await pr.run({ checkout });
   expect(pr.summary).toMatch(/2 files could not be read.*users_email_idx/s);
   expect(run.log + run.jobSummary + pr.summary).not.toContain("private_name");
@@ -65,7 +66,7 @@ test.each(["full", "none"])("a link that leaves the repository is not followed, 
 test("the pull request cannot send the SARIF file out of the workspace", async () => {
   const outside = temporaryFolder({ "kept.txt": "kept" });
   const pr = await openPullRequest({ [FILE]: CLEAN });
-  symlinkSync(outside.dir, join(pr.origin.dir, "out"));
+  pr.push({ out: { linkTo: outside.dir } });
   for (const path of ["out/kept.txt", `${outside.dir}/kept.txt`, `${"../".repeat(20)}${outside.dir}/kept.txt`]) {
     pr.push({ ".github/namecheck.yml": `dialects: [postgresql]\nsarif-file: ${path}\n` });
     expect(await pr.run({ checkout: "default" })).toMatchObject({

@@ -103,7 +103,7 @@ test("a text that must be shortened loses names before it loses findings", () =>
     names: Array.from({ length: 2000 }, (_, at) => ({ ...name, name: `名前_${at}` })),
     findings: Array.from({ length: 20 }, (_, at) => finding({ line: at + 1, message: `Fault ${at}.` })),
   });
-  const text = formatMarkdown(report, { failOn, mostBytes: 20_000 });
+  const text = formatMarkdown(report, { failOn, maxBytes: 20_000 });
   expect(Buffer.byteLength(text)).toBeLessThanOrEqual(20_000);
   expect(text).toMatch(/Fault 19\..*New names \(2000\).*… and \d+ more/s);
 });

@@ -25,7 +25,7 @@ function render(parts: object, source: SourceFile) {
 }
 
 describe("formatText", () => {
-  it("shows the finding in its code, then the names, the gaps and the verdict", () => {
+  it("shows the finding in its code, then the names, what was not analyzed and the verdict", () => {
     const name = (dialect: string, text: string) => ({
       dialect,
       table: "users",

@@ -5,26 +5,29 @@ import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
 import type { Files } from "./trees.js";
 
-/** Keeps the developer's own git settings, and those of a hook that runs the tests, out. */
+/** Excludes the developer's own git settings, and those of a hook that runs the tests. */
 export const GIT_ENVIRONMENT = {
   ...Object.fromEntries(Object.entries(process.env).filter(([key]) => !key.startsWith("GIT_"))),
   GIT_CONFIG_GLOBAL: devNull,
   GIT_CONFIG_NOSYSTEM: "1",
 };
 
-/** Call it inside a test: the folder is removed when that test ends. */
+/** The last two spare a process after each commit, and the copying of sample hooks. */
+const SETTINGS = ["user.name=test", "user.email=test@example.com", "maintenance.auto=false", "init.templateDir="];
+
+/** A folder that is removed when the current test ends. */
 export function temporaryFolder(files: Files = {}) {
   const dir = realpathSync(mkdtempSync(join(tmpdir(), "namecheck-")));
   onTestFinished(() => rmSync(dir, { recursive: true, force: true }));
   const write = (changed: Files) => {
     for (const [path, content] of Object.entries(changed)) {
       mkdirSync(dirname(join(dir, path)), { recursive: true });
-      if (content === null) rmSync(join(dir, path));
+      if (content === null) rmSync(join(dir, path), { force: true });
       else writeFileSync(join(dir, path), content);
     }
   };
   const git = (...args: string[]) =>
-    execFileSync("git", ["-c", "user.name=test", "-c", "user.email=test@example.com", ...args], {
+    execFileSync("git", [...SETTINGS.flatMap((setting) => ["-c", setting]), ...args], {
       cwd: dir,
       env: GIT_ENVIRONMENT,
       encoding: "utf8",
@@ -34,8 +37,7 @@ export function temporaryFolder(files: Files = {}) {
   const commit = (changed: Files = {}) => {
     write(changed);
     git("add", "--all");
-    git("commit", "--quiet", "--allow-empty", "--message", "change");
-    return git("rev-parse", "HEAD");
+    return /(\w+)\] change/.exec(git("-c", "core.abbrev=no", "commit", "--allow-empty", "--message", "change"))[1];
   };
   write(files);
   return { dir, write, git, commit, read: (path: string) => readFileSync(join(dir, path), "utf8") };

@@ -3,19 +3,18 @@ import { readFileSync } from "node:fs";
 import { buildSchema, graphql, GraphQLError } from "graphql";
 
 const SCHEMA = new URL("../../../node_modules/@octokit/graphql-schema/schema.graphql", import.meta.url);
-const MOST_TEXT_BYTES = 512_000;
-const MOST_OBJECTS = 250;
+const MAX_TEXT_BYTES = 512_000;
+const MAX_OBJECTS = 250;
 let schema;
 
 /** Runs a query against GitHub's published schema. Throws for a query that does not fit it. */
 export async function answerQuery(github, { query, variables }) {
   schema ??= buildSchema(readFileSync(SCHEMA, "utf8"), { assumeValid: true });
   const ids = [...query.matchAll(/oid: "(\w+)"/g)].map(([, id]) => id);
-  if (ids.length > MOST_OBJECTS) throw new Error(`A query for ${ids.length} objects`);
-  const blobs = ids.length ? github.origin.blobs(ids) : undefined;
+  if (ids.length > MAX_OBJECTS) throw new Error(`A query for ${ids.length} objects`);
   const rootValue = {
     viewer: { login: github.viewer },
-    repository: { object: ({ oid }) => blob(blobs.get(oid)), pullRequest: () => pullRequest(github) },
+    repository: { object: ({ oid }) => blob(github.origin.blob(oid)), pullRequest: () => pullRequest(github) },
   };
   const { data, errors } = await graphql({ schema, source: query, variableValues: variables, rootValue });
   const fault = errors?.find(({ extensions }) => !extensions.type);
@@ -24,9 +23,7 @@ export async function answerQuery(github, { query, variables }) {
 }
 
 function blob(bytes: Buffer) {
-  const text = bytes.includes(0)
-    ? null
-    : bytes.subarray(0, MOST_TEXT_BYTES).toString(isUtf8(bytes) ? "utf8" : "latin1");
+  const text = bytes.includes(0) ? null : bytes.subarray(0, MAX_TEXT_BYTES).toString(isUtf8(bytes) ? "utf8" : "latin1");
   return { __typename: "Blob", byteSize: bytes.length, text };
 }
 

@@ -21,26 +21,25 @@ interface Fault {
   status?: number;
   headers?: Record<string, string>;
   body?: unknown;
-  connection?: "dropped" | "cut" | "hung";
+  connection?: "dropped" | "truncated" | "hung";
 }
 
-/** Stands in for GitHub on a loopback port, over a real repository with one pull request. Start it inside a test. */
+/** Stands in for GitHub on a loopback port, with one repository and one pull request. Start it inside a test. */
 export class LoopbackGitHub {
   state = { reviews: [], threads: [], comments: [], lastId: 3_000_000_000 };
   pull = { head: "", state: "OPEN" };
   viewer = BOT;
   permissions = { contents: "read", pullRequests: "write" };
   withoutPatch: string[] = [];
-  mostTreeEntries = 100_000;
+  maxTreeEntries = 100_000;
   enterprise = false;
   requests = [];
   port = 0;
-  origin: Origin;
+  origin = new Origin();
   #faults: Fault[] = [];
 
-  static async start(repository: string) {
+  static async start() {
     const github = new LoopbackGitHub();
-    github.origin = new Origin(repository);
     const violations = [];
     const server = createServer((request, response) =>
       github.#serve(request, response).catch((error) => {
@@ -106,12 +105,12 @@ export class LoopbackGitHub {
       headers,
       body = "<html><h1>Server Error</h1></html>",
     } = fault?.status ? fault : (reply ?? { status: 200 });
-    const isJson = typeof body !== "string" || fault?.connection === "cut";
+    const isJson = typeof body !== "string" || fault?.connection === "truncated";
     response.writeHead(status, {
       "content-type": isJson ? "application/json; charset=utf-8" : "text/html",
       ...headers,
     });
-    if (fault?.connection === "cut") return response.write('{"tree":[', () => response.destroy());
+    if (fault?.connection === "truncated") return response.write('{"tree":[', () => response.destroy());
     response.end(isJson ? JSON.stringify(body) : body);
   }
 

@@ -1,6 +1,7 @@
-import { temporaryFolder, temporaryRepository } from "../../support/temporary.js";
+import { temporaryFolder } from "../../support/temporary.js";
+import { checkOut } from "./checkout.js";
 import { LoopbackGitHub } from "./loopback-github.js";
-import { checkOut, runAction } from "./runner.js";
+import { runAction } from "./runner.js";
 
 export const BASE = {
   ".github/namecheck.yml": "dialects: [postgresql]\n",
@@ -17,50 +18,33 @@ export const FILE = "migrations/002_indexes.sql";
 /** An error on PostgreSQL, after `BASE`. */
 export const COLLISION = "CREATE INDEX taken ON users (email);\n";
 export const OTHER_COLLISION = "CREATE INDEX also_taken ON users (name);\n";
-/** A warning on PostgreSQL, which cuts the name. */
+/** A warning on PostgreSQL, which truncates the name. */
 export const TRUNCATION = `CREATE INDEX ${"users_by_city_".repeat(5)}idx ON users (city);\n`;
 export const CLEAN = "CREATE INDEX users_email_idx ON users (email);\n";
 
 /** A repository on a loopback GitHub, with a pull request from `topic` into `main`. */
 export async function openPullRequest(head, base = BASE) {
-  const origin = temporaryRepository(base);
-  origin.git("config", "uploadpack.allowAnySHA1InWant", "true");
-  origin.git("config", "uploadpack.allowFilter", "true");
-  const github = await LoopbackGitHub.start(origin.dir);
+  const github = await LoopbackGitHub.start();
+  const { origin } = github;
   // As on GitHub, the event's base.sha stays behind when the base moves on.
-  const firstBase = origin.git("rev-parse", "main");
-  origin.git("checkout", "--quiet", "-b", "topic");
-
-  const elsewhere = (start: string[], work: () => string) => {
-    origin.git("checkout", "--quiet", ...start);
-    const commit = work();
-    origin.git("checkout", "--quiet", "topic");
-    return commit;
-  };
-  const testMerge = () =>
-    elsewhere(["--detach", "main"], () => {
-      origin.git("merge", "--quiet", "--no-ff", "--message", "merge", "topic");
-      return origin.git("rev-parse", "HEAD");
-    });
+  const firstBase = origin.commit("main", base);
+  origin.branches.set("topic", firstBase);
 
   const pr = {
     origin,
     github,
     firstBase,
-    push: (files) => (github.pull.head = origin.commit(files)),
-    forcePush(files) {
-      origin.git("reset", "--quiet", "--hard", "main");
-      return pr.push(files);
-    },
-    pushToBase: (files) => elsewhere(["main"], () => origin.commit(files)),
+    push: (files) => (github.pull.head = origin.commit("topic", files)),
+    forcePush: (files) => (github.pull.head = origin.commit("topic", files, "main")),
+    pushToBase: (files) => origin.commit("main", files),
     event: (name = "pull_request") => ({
       name,
-      sha: name === "pull_request" ? testMerge() : origin.git("rev-parse", "main"),
+      sha: name === "pull_request" ? origin.merge("main", "topic") : origin.resolve("main"),
       payload: { pull_request: { number: 1, head: { sha: github.pull.head }, base: { ref: "main", sha: firstBase } } },
     }),
     run({ event = pr.event(), checkout = "none", ...options } = {}) {
       const workspace =
-        options.workspace ?? (checkout === "none" ? temporaryFolder() : checkOut(origin.dir, event.sha, checkout));
+        options.workspace ?? (checkout === "none" ? temporaryFolder() : checkOut(origin, event.sha, checkout));
       return runAction(github, { ...options, event, workspace });
     },
     /** Does what "Commit suggestion" does. */

@@ -32,10 +32,10 @@ function checkAnchor(files, { path, line, side, start_line: first, start_side: f
   if (!inHunk || !isWellFormed) throw new Refusal(422, "Line could not be resolved");
 }
 
-/** By their ids in the API's description. Each gives a reply's body, or a list to be paged. */
+/** Handlers by OpenAPI operation id. Each returns a response body, or a list to be paged. */
 export const OPERATIONS = {
   "repos/compare-commits-with-basehead"(github, { basehead }) {
-    const [base, head] = basehead.split("...").map((ref) => found(github.origin.commit(ref)));
+    const [base, head] = basehead.split("...").map((ref) => found(github.origin.resolve(ref)));
     return {
       base_commit: { sha: base },
       merge_base_commit: { sha: github.origin.mergeBase(base, head) },
@@ -45,23 +45,23 @@ export const OPERATIONS = {
 
   "git/get-tree"(github, { tree_sha: sha, recursive }) {
     const tree = github.origin.tree(sha, recursive !== undefined);
-    return { sha, tree: tree.slice(0, github.mostTreeEntries), truncated: tree.length > github.mostTreeEntries };
+    return { sha, tree: tree.slice(0, github.maxTreeEntries), truncated: tree.length > github.maxTreeEntries };
   },
 
   "git/get-blob": (github, { file_sha: sha }) => ({
     sha,
     encoding: "base64",
-    content: github.origin.blobs([sha]).get(sha).toString("base64").replace(/.{60}/g, "$&\n"),
+    content: github.origin.blob(sha).toString("base64").replace(/.{60}/g, "$&\n"),
   }),
 
-  "pulls/list-files": (github) => filesBetween(github, github.origin.commit("main"), github.pull.head).slice(0, 3000),
+  "pulls/list-files": (github) => filesBetween(github, github.origin.resolve("main"), github.pull.head).slice(0, 3000),
 
   "pulls/create-review"(github, _parameters, { commit_id: commit = github.pull.head, event, body, comments = [] }) {
     const { origin, state, viewer: author } = github;
     if (event !== "COMMENT" || !body) throw new Error("A review must be submitted as a comment, with a body");
     if (origin.mergeBase(commit, github.pull.head) !== commit)
       throw new Refusal(422, "The commitOID is not part of the pull request");
-    const files = filesBetween(github, origin.commit("main"), commit);
+    const files = filesBetween(github, origin.resolve("main"), commit);
     for (const comment of comments) {
       checkAnchor(files, comment);
       checked(comment.body);

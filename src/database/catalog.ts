@@ -1,6 +1,15 @@
 import type { Site } from "../source/site.js";
 import type { Dialect } from "./dialect.js";
-import { isObject, type Kind, type Named, type SchemaObject, type Table } from "./model.js";
+import {
+  contentsOf,
+  isAttachmentKind,
+  isObject,
+  listFor,
+  type Kind,
+  type Named,
+  type SchemaObject,
+  type Table,
+} from "./model.js";
 
 const NOTHING: ReadonlySet<Named> = new Set();
 
@@ -15,8 +24,12 @@ export class Catalog {
   /** Present only inside a savepoint, so that replaying a history costs nothing extra. */
   #journal: (() => void)[] | undefined;
 
+  /** Why tables or types may exist that the catalog lacks. A dump settles `tables`, but may leave types out. */
+  readonly unknown: { readonly tables?: string | undefined; readonly types?: string | undefined } = {};
+
   constructor(readonly dialect: Dialect) {}
 
+  /** Tables, views, types and holders. */
   tables(): Table[] {
     const live: Table[] = [];
     for (const [table, state] of this.#tables) if (state.live) live.push(table);
@@ -33,7 +46,7 @@ export class Catalog {
   }
 
   has(named: Named): boolean {
-    if (isObject(named)) return named.table.objects.includes(named) && this.has(named.table);
+    if (isObject(named)) return listFor(named.table, named.kind).includes(named) && this.has(named.table);
     return this.#tables.get(named)?.live ?? false;
   }
 
@@ -66,7 +79,7 @@ export class Catalog {
     if (!matches.size) return undefined;
     for (const space of this.dialect.namespaces) {
       if (!space.kinds.includes(kind)) continue;
-      const candidates = space.scope === "table" && "objects" in home ? home.objects : matches;
+      const candidates = space.scope === "table" && "objects" in home ? listFor(home, kind) : matches;
       for (const conflicting of candidates) {
         if (conflicting === except || !space.kinds.includes(conflicting.kind) || schemaOf(conflicting) !== home.schema)
           continue;
@@ -98,7 +111,7 @@ export class Catalog {
   }
 
   add(named: Named): void {
-    if (isObject(named)) this.update(named.table, { objects: [...named.table.objects, named] });
+    if (isObject(named)) this.#changeList(named, (list) => [...list, named]);
     else this.#setLive(named, true);
     this.#list(named, true);
     if (isObject(named)) this.#listReferrer(named);
@@ -107,9 +120,9 @@ export class Catalog {
   /** Removing a table removes its objects too. */
   remove(named: Named): void {
     if (isObject(named)) {
-      this.update(named.table, { objects: named.table.objects.filter((object) => object !== named) });
+      this.#changeList(named, (list) => list.filter((object) => object !== named));
     } else {
-      for (const object of named.objects) this.#list(object, false);
+      for (const object of contentsOf(named)) this.#list(object, false);
       this.#setLive(named, false);
     }
     this.#list(named, false);
@@ -117,6 +130,8 @@ export class Catalog {
 
   /** Changes fields. A name changes through `rename`, and an object's table through `move`. */
   update<Target extends object>(target: Target, changes: Partial<Target>): void {
+    // What held in spite of one uncertainty may not hold in spite of the next.
+    if ("uncertainty" in changes && "stillKnown" in target) changes = { stillKnown: undefined, ...changes };
     if (this.#journal) {
       const before = Object.fromEntries(Object.keys(changes).map((key) => [key, target[key as keyof Target]]));
       this.#journal.push(() => Object.assign(target, before));
@@ -156,6 +171,11 @@ export class Catalog {
     return () => {
       while (journal.length > length) journal.pop()?.();
     };
+  }
+
+  #changeList({ table, kind }: SchemaObject, change: (list: readonly SchemaObject[]) => SchemaObject[]): void {
+    const list = change(listFor(table, kind));
+    this.update(table, isAttachmentKind(kind) ? { attachments: list } : { objects: list });
   }
 
   #listReferrer(object: SchemaObject): void {

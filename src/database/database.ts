@@ -1,12 +1,14 @@
 import type { Site } from "../source/site.js";
-import { validateName, findConflict } from "./name-validation.js";
+import { findConflict, validateColumnName, validateName } from "./name-validation.js";
 import { Catalog } from "./catalog.js";
 import type { Dialect, TableStatement } from "./dialect.js";
 import type { Lookup, Rejection, RenameCause } from "./events.js";
 import { truncate } from "./length.js";
 import { findAmong, findInSchemas, recordMiss } from "./lookup.js";
 import {
+  contentsOf,
   isObject,
+  isTypeKind,
   KEYS,
   type Column,
   type Naming,
@@ -18,6 +20,7 @@ import {
   type TableKind,
 } from "./model.js";
 import { Recorder } from "./recorder.js";
+import { keepAsPossible, whyMayNotExist } from "./uncertainty.js";
 
 const BY_AUTHOR: Naming = { by: "author" };
 
@@ -52,6 +55,7 @@ export class Database {
     } finally {
       this.#statement = outer;
     }
+    if (!outer) this.dialect.statementEnded?.(this, statement);
   }
 
   /** The name as the server would keep it. */
@@ -60,8 +64,14 @@ export class Database {
     return limit && overLimit === "truncate" ? truncate(name, limit) : name;
   }
 
-  findTable(wanted: QualifiedName): Table | undefined {
-    return findInSchemas(this, wanted, (named): named is Table => !isObject(named));
+  /** Finds a relation. It finds an enum, domain or range instead if `wanted` has one of those kinds. */
+  findTable(wanted: QualifiedName & { kind?: TableKind }): Table | undefined {
+    const isType = isTypeKind(wanted.kind);
+    return findInSchemas(
+      this,
+      wanted,
+      (named): named is Table => !isObject(named) && isTypeKind(named.kind) === isType,
+    );
   }
 
   /** The table, or an assumed one when no migration creates it. Histories get pruned, so that is not an error. */
@@ -89,7 +99,9 @@ export class Database {
   ): Table | undefined {
     const table = this.#newTable(wanted, kind, site);
     const existing = findConflict(this, table, this.stored(table.name));
-    if (existing && ifNotExists && !existing.uncertainty) {
+    // `IF NOT EXISTS` looks only for a relation.
+    if (existing && isTypeKind(existing.kind) && !isTypeKind(kind)) ifNotExists = false;
+    if (existing && ifNotExists && !whyMayNotExist(existing)) {
       this.log.record(
         { type: "skipped", subject: this.log.describe(table), existing: this.log.describe(existing) },
         site,
@@ -99,7 +111,7 @@ export class Database {
     if (!existing || !ifNotExists) validateName(this, table, table.name, site);
     // The new table takes the old one's place, or each of its indexes would be reported as well.
     if (existing && !isObject(existing)) this.#replaceTable(existing, table);
-    this.catalog.update(table, { name: this.stored(table.name) });
+    this.catalog.update(table, this.#storedAndWritten(table.name));
     this.catalog.add(table);
     this.log.record({ type: "created", subject: this.log.describe(table) }, site);
     return table;
@@ -107,7 +119,7 @@ export class Database {
 
   dropTable(table: Table, site: Site): void {
     if (this.log.condition) {
-      this.log.markUncertain(table, this.log.condition);
+      this.log.markUncertain(table, this.log.condition, "removes");
       return;
     }
     for (const named of [...table.objects, table]) {
@@ -124,6 +136,7 @@ export class Database {
     const displaced = findConflict(this, table, cause.to, table);
     if (displaced && !isObject(displaced)) this.catalog.remove(displaced);
     this.catalog.rename(table, cause.to);
+    this.catalog.update(table, this.#storedAndWritten(name));
     this.#recordOwnerRename(table, cause, site);
     this.dialect.tableRenamed?.(this, table, cause.from, site);
   }
@@ -141,32 +154,42 @@ export class Database {
 
   /** Adding an existing column again changes nothing: columns are tracked only for the sake of names. */
   addColumn(table: Table, wanted: Column, site: Site): void {
-    if (this.findColumn(table, wanted.name)) return;
+    const existing = this.findColumn(table, wanted.name);
+    validateColumnName(this, table, wanted.name, site, existing);
+    if (existing) return;
     const name = this.stored(wanted.name);
-    const column = name === wanted.name ? wanted : { ...wanted, name };
+    const column = name === wanted.name ? wanted : { ...wanted, name, written: { name: wanted.name, site } };
     this.catalog.update(table, { columns: [...table.columns, column] });
     this.dialect.columnAdded?.(this, table, column, site);
   }
 
   dropColumn(table: Table, name: string, site: Site): void {
+    this.dialect.beforeColumnDrop?.(this, table, name, site);
     this.#touch(table);
     const isDropped = (column: string) => this.sameColumn(column, this.stored(name));
     this.catalog.update(table, { columns: table.columns.filter((column) => !isDropped(column.name)) });
-    for (const object of table.objects) {
+    for (const object of contentsOf(table)) {
       if (!object.columns.some(isDropped) && !object.uses?.some(isDropped)) continue;
       const columns = object.columns.filter((column) => !isDropped(column));
       const shrinks = this.dialect.shrinksIndexes && KEYS.includes(object.kind);
-      if (shrinks && columns.length && !object.computed) this.catalog.update(object, { columns });
-      else this.drop(object, site);
+      if (shrinks && columns.length && !object.computed) {
+        keepAsPossible(this.catalog, object, this.log.condition);
+        this.catalog.update(object, { columns });
+      } else this.drop(object, site);
     }
     this.dialect.columnDropped?.(this, table, this.stored(name), site);
   }
 
   renameColumn(table: Table, from: string, name: string, site: Site): void {
     const to = this.stored(name);
+    validateColumnName(this, table, name, site, this.findColumn(table, name));
     const renamed = (column: string) => (this.sameColumn(column, this.stored(from)) ? to : column);
-    this.catalog.update(table, { columns: table.columns.map((column) => ({ ...column, name: renamed(column.name) })) });
-    for (const object of table.objects) {
+    const written = to === name ? undefined : { name, site };
+    const columns = table.columns.map((column) =>
+      this.sameColumn(column.name, this.stored(from)) ? { ...column, name: to, written } : column,
+    );
+    this.catalog.update(table, { columns });
+    for (const object of contentsOf(table)) {
       this.catalog.update(object, { columns: object.columns.map(renamed), uses: object.uses?.map(renamed) });
     }
     this.#recordOwnerRename(table, { of: "column", from, to }, site);
@@ -179,19 +202,21 @@ export class Database {
     if (!request) return undefined;
     const object = this.draft(table, request, site);
     const name = this.stored(object.name);
-    const existing = request.ifNotExists && findConflict(this, object, name);
-    if (existing) {
+    const existing = (request.ifNotExists || request.orReplace) && findConflict(this, object, name);
+    if (existing && request.orReplace) {
+      if (existing.kind === object.kind) this.catalog.remove(existing);
+    } else if (existing) {
       const subject = this.log.describe(object);
       this.log.record({ type: "skipped", subject, existing: this.log.describe(existing) }, site, existing.uncertainty);
       // If the conflicting object does not really exist, the new one does.
-      if (existing.uncertainty && !table.uncertainty) this.catalog.update(table, { uncertainty: existing.uncertainty });
+      keepAsPossible(this.catalog, { ...object, name }, whyMayNotExist(existing));
       return undefined;
     }
     if (!validateName(this, object, object.name, site)) {
       this.#keepRefused(object);
       return undefined;
     }
-    this.catalog.update(object, { name });
+    if (name !== object.name) this.catalog.update(object, this.#storedAndWritten(object.name));
     this.catalog.add(object);
     this.log.record({ type: "created", subject: this.log.describe(object) }, site);
     this.dialect.created?.(this, object, site);
@@ -216,7 +241,7 @@ export class Database {
 
   /** Looks a name up on one table. */
   find(table: Table, kinds: readonly ObjectKind[], name: string): SchemaObject | undefined {
-    const fitting = table.objects.filter((object) => kinds.includes(object.kind));
+    const fitting = contentsOf(table).filter((object) => kinds.includes(object.kind));
     return findAmong(this, fitting, this.stored(name));
   }
 
@@ -232,13 +257,14 @@ export class Database {
     site: Site,
     ifExists = false,
     by: Rejection["by"] = "server",
+    uncertainty?: string,
   ): void {
-    recordMiss(this, table, wanted, site, { ifExists, by });
+    recordMiss(this, table, wanted, site, { ifExists, by, uncertainty });
   }
 
   drop(object: SchemaObject, site: Site): void {
     if (!this.catalog.has(object)) return;
-    this.#touch(object.table);
+    keepAsPossible(this.catalog, object, this.log.condition);
     this.log.record({ type: "dropped", subject: this.log.describe(object) }, site);
     this.catalog.remove(object);
     this.dialect.dropped?.(this, object, site);
@@ -251,15 +277,21 @@ export class Database {
     { naming = BY_AUTHOR, cause }: { naming?: Naming; cause?: RenameCause | undefined } = {},
   ): void {
     const from = this.log.describe(object);
-    this.#touch(object.table);
+    keepAsPossible(this.catalog, object, this.log.condition);
     if (!validateName(this, object, name, site, { from, cause }, naming)) {
       this.#keepRefused({ ...object, name });
       return;
     }
     this.catalog.rename(object, this.stored(name));
-    this.catalog.update(object, { naming, site });
+    const uncertainty = object.uncertainty ?? this.log.condition;
+    this.catalog.update(object, { ...this.#storedAndWritten(name), naming, site, uncertainty });
     this.log.record({ type: "renamed", from, subject: this.log.describe(object), cause }, site, object.uncertainty);
     this.dialect.renamed?.(this, object, site);
+  }
+
+  #storedAndWritten(written: string): { name: string; written: string | undefined } {
+    const name = this.stored(written);
+    return { name, written: name === written ? undefined : written };
   }
 
   #newTable({ schema, name }: QualifiedName, kind: TableKind, site: Site): Table {
@@ -272,9 +304,9 @@ export class Database {
     this.catalog.update(table, { uncertainty: existing.uncertainty ?? `\`${table.name}\` is created twice` });
   }
 
-  /** A change under an unknown condition makes the table uncertain. */
+  /** A change under an unknown condition makes the table uncertain, but every name that it may have is known. */
   #touch(table: Table): void {
-    if (this.log.condition && !table.uncertainty) this.catalog.update(table, { uncertainty: this.log.condition });
+    if (this.log.condition) this.log.markUncertain(table, this.log.condition, "keeps-names");
   }
 
   #keepRefused(object: SchemaObject): void {

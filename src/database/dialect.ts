@@ -35,10 +35,13 @@ export interface Hooks {
   dropped?(db: Database, object: SchemaObject, site: Site): void;
   renamed?(db: Database, object: SchemaObject, site: Site): void;
   columnAdded?(db: Database, table: Table, column: Column, site: Site): void;
+  beforeColumnDrop?(db: Database, table: Table, name: string, site: Site): void;
   columnDropped?(db: Database, table: Table, name: string, site: Site): void;
   columnRenamed?(db: Database, table: Table, from: string, to: string, site: Site): void;
   tableRenamed?(db: Database, table: Table, oldName: string, site: Site): void;
   tableDropped?(db: Database, table: Table, site: Site): void;
+  /** Called after the outermost `inStatement`, for what a server checks only once every clause has run. */
+  statementEnded?(db: Database, statement: TableStatement): void;
 }
 
 export interface Dialect extends Hooks {

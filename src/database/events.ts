@@ -2,17 +2,19 @@ import type { Site, TextEdit } from "../source/site.js";
 import type { Limit } from "./dialect.js";
 import type { Definition, Kind, Naming, SchemaObject } from "./model.js";
 
-/** A table, index or constraint as it stood when an event happened. */
+/** A table, type, column, index, constraint, trigger or policy as it stood when an event happened. */
 export interface Subject extends Omit<Definition, "kind" | "references"> {
   kind: Kind;
   name: string;
+  /** The name as the migration wrote it, where the server truncated it to `name`. */
+  written?: string | undefined;
   /** Carries its schema only outside the default one. Null for a sequence that no table owns. */
   table: string | null;
   naming: Naming;
   /** The statement that gave the object this name. */
   site: Site;
   references?: { table: string; columns: readonly string[] } | undefined;
-  /** The catalog's own entry, which identifies the object across events and shows its final state. */
+  /** The catalog's own entry, which identifies the object across events and shows its final state. Absent for a table, type or column. */
   object?: SchemaObject | undefined;
 }
 
@@ -24,8 +26,12 @@ export interface Lookup {
   name?: string | undefined;
   columns?: readonly string[] | undefined;
   referencedTable?: string | undefined;
-  /** Set when the look-up fails even if the object exists. Both fields are whole sentences. */
-  obstacle?: { why: string; remedy: string } | undefined;
+  /** A cause that only the reader knows, such as a name that the framework inferred. Both texts are whole sentences. */
+  obstacle?: { why: string; remedy: string; edits?: TextEdit[] | undefined } | undefined;
+  /** The name as the migration spelled it, where it had no quotes and the server folded it to `name`. */
+  unquoted?: string | undefined;
+  /** The schemas that were searched: the one in the name, or else the search path. */
+  schemas?: readonly string[] | undefined;
 }
 
 /** The statement that changed a name, where the name followed a renamed table or column. */
@@ -47,6 +53,8 @@ export type Rejection = {
   /** `candidates` are the objects that might have been meant, in no order. */
   | { reason: "not-found"; lookup: Lookup; candidates: Subject[] }
   | { reason: "ambiguous"; lookup: Lookup; matches: Subject[] }
+  /** A foreign key needs the index `subject`. `column` is set when dropping that column is what was refused. */
+  | { reason: "in-use"; subject: Subject; foreignKey: Subject; column?: string | undefined }
 );
 
 export type Happening =
@@ -70,6 +78,8 @@ export type Happening =
       edits?: TextEdit[] | undefined;
       /** The framework raises on the option instead of ignoring it. */
       raises?: boolean | undefined;
+      /** A whole sentence on what the option does instead. */
+      effect?: string | undefined;
     }
   /** The framework will not load the migration. `problem` and `remedy` are whole sentences. */
   | { type: "bad-version"; problem: string; remedy: string; other?: Site | undefined; edits?: TextEdit[] | undefined }

@@ -3,7 +3,8 @@ import { lowerAscii } from "./ascii-case.js";
 import { schemaOf } from "./catalog.js";
 import type { Database } from "./database.js";
 import type { Lookup, Rejection } from "./events.js";
-import type { Named, QualifiedName, SchemaObject, Table } from "./model.js";
+import { contentsOf, type Named, type QualifiedName, type SchemaObject, type Table } from "./model.js";
+import { whyMayExist } from "./uncertainty.js";
 
 /** The exact name wins over one in another letter case. */
 export function findAmong<Found extends Named>(db: Database, all: readonly Found[], name: string): Found | undefined {
@@ -34,7 +35,7 @@ export function recordMiss(
   table: Table | undefined,
   wanted: Omit<Lookup, "table">,
   site: Site,
-  { ifExists, by }: { ifExists: boolean; by: Rejection["by"] },
+  { ifExists, by, uncertainty }: { ifExists: boolean; by: Rejection["by"]; uncertainty: string | undefined },
 ): void {
   const { catalog, dialect, log } = db;
   const tables = table ? [table] : catalog.tables();
@@ -49,16 +50,11 @@ export function recordMiss(
     log.record({ type: "mentioned", subject: log.describe(refused), lookup }, site);
     return;
   }
-  const candidates = tables.flatMap((each) => each.objects.filter(fits)).map((object) => log.describe(object));
+  const candidates = tables.flatMap((each) => contentsOf(each).filter(fits)).map((object) => log.describe(object));
   const rejection: Rejection = { reason: "not-found", by, lookup, candidates };
-  const uncertainty = dialect.randomNames?.test(wanted.name ?? "")
+  uncertainty ??= dialect.randomNames?.test(wanted.name ?? "")
     ? `${dialect.title} generates a different name in each database`
-    : (historyUncertainty(db, tables) ?? dialect.versionUncertainty?.(rejection, table));
+    : (whyMayExist(catalog, table, wanted) ?? dialect.versionUncertainty?.(rejection, table));
   if (ifExists) log.record({ type: "missed", lookup, candidates }, site, uncertainty);
   else log.reject(rejection, site, uncertainty);
 }
-
-const historyUncertainty = ({ catalog }: Database, tables: readonly Table[]): string | undefined =>
-  catalog.isBlank && !tables.length
-    ? "no migration creates a table"
-    : tables.find((table) => table.uncertainty)?.uncertainty;

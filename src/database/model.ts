@@ -1,5 +1,6 @@
 import type { Site } from "../source/site.js";
 
+/** The kinds that reports list as `names`, and that are compared with dumps. */
 export const OBJECT_KINDS = [
   "index",
   "primary_key",
@@ -11,11 +12,21 @@ export const OBJECT_KINDS = [
   "default",
   "sequence",
 ] as const;
-export type ObjectKind = (typeof OBJECT_KINDS)[number];
+export type ListedKind = (typeof OBJECT_KINDS)[number];
+/** Kept in `Table.attachments`. Their names are validated and looked up, but never listed. */
+export type AttachmentKind = "trigger" | "policy";
+export type ObjectKind = ListedKind | AttachmentKind;
+
+/** PostgreSQL's types that are not relations. A composite type is one, and has the kind `type`. */
+export const TYPE_KINDS = ["enum", "domain", "range"] as const;
+export type TypeKind = (typeof TYPE_KINDS)[number];
 
 /** A `holder` is a pseudo-table: each schema has one, for the sequences that no table owns. */
-export type TableKind = "table" | "view" | "materialized_view" | "type" | "holder";
-export type Kind = ObjectKind | TableKind;
+export type TableKind = "table" | "view" | "materialized_view" | "type" | TypeKind | "holder";
+export type Kind = ObjectKind | TableKind | "column";
+
+export const isAttachmentKind = (kind: Kind): kind is AttachmentKind => kind === "trigger" || kind === "policy";
+export const isTypeKind = (kind: Kind | undefined): kind is TypeKind => TYPE_KINDS.includes(kind as TypeKind);
 
 export interface QualifiedName {
   schema?: string | undefined;
@@ -45,6 +56,8 @@ export interface Column {
   readonly needs?: readonly string[] | undefined;
   /** The column is only inherited, so dropping the parent's column drops it too. */
   readonly inherited?: boolean | undefined;
+  /** Set when the server truncated the name: what the migration wrote, and where. */
+  readonly written?: { readonly name: string; readonly site: Site } | undefined;
 }
 
 /** What an index or constraint does, whatever it is called. */
@@ -62,7 +75,7 @@ export interface Definition {
   readonly using?: string | undefined;
   /** Whatever else sets two indexes apart (order, lengths, operator classes, INCLUDE), as text. Absent if plain. */
   readonly modifiers?: string | undefined;
-  /** The condition of a check or an exclusion. */
+  /** The condition of a check or an exclusion, or the definition of a trigger or policy. */
   readonly expression?: string | undefined;
   /** Empty columns stand for the primary key. */
   readonly references?: { readonly table: Table; readonly columns: readonly string[] } | undefined;
@@ -98,6 +111,8 @@ export interface ObjectRequest extends Definition, Dependencies {
   /** Defaults to the author for a given name. */
   readonly naming?: Naming | undefined;
   readonly ifNotExists?: boolean | undefined;
+  /** `CREATE OR REPLACE`: the object takes the place of one with the same kind and name. */
+  readonly orReplace?: boolean | undefined;
 }
 
 /** Fields are read-only because every change goes through the catalog, which can undo it. */
@@ -105,6 +120,8 @@ export interface SchemaObject extends Definition, Dependencies {
   readonly table: Table;
   /** Empty for an unnamed SQLite constraint, and for MySQL's primary key. */
   readonly name: string;
+  /** The name as the migration wrote it, where the server truncated it. */
+  readonly written?: string | undefined;
   readonly naming: Naming;
   /** The statement that gave the object its current name. */
   readonly site: Site;
@@ -116,8 +133,15 @@ export interface Table {
   readonly kind: TableKind;
   readonly schema: string;
   readonly name: string;
+  /** The name as the migration wrote it, where the server truncated it. */
+  readonly written?: string | undefined;
   readonly columns: readonly Column[];
+  /** Indexes, constraints and sequences. */
   readonly objects: readonly SchemaObject[];
+  /** Triggers and policies. */
+  readonly attachments?: readonly SchemaObject[] | undefined;
+  /** Objects that are not in the catalog but may exist, such as those dropped under an unknown condition. */
+  readonly possible?: readonly SchemaObject[] | undefined;
   /** Objects that were rejected. A later reference to one is not reported again. */
   readonly refused: readonly SchemaObject[];
   readonly site: Site;
@@ -125,6 +149,10 @@ export interface Table {
   readonly assumed?: boolean | undefined;
   /** Why the table may have unknown objects, or may not exist. */
   readonly uncertainty?: string | undefined;
+  /** What holds in spite of `uncertainty`: the table exists, and it has no object whose name was never seen. */
+  readonly stillKnown?: { readonly exists: boolean; readonly names: boolean } | undefined;
+  /** Why the table may have unknown triggers or policies. Unlike `uncertainty`, a dump does not settle this. */
+  readonly unknownAttachments?: string | undefined;
   /** The columns of a partitioned table's key. */
   readonly partitionedBy?: readonly string[] | undefined;
   readonly partitionOf?: Table | undefined;
@@ -150,6 +178,14 @@ export interface Table {
 
 export type Named = Table | SchemaObject;
 export const isObject = (named: Named): named is SchemaObject => "table" in named;
+
+/** The list of a table that holds objects of this kind. */
+export const listFor = (table: Table, kind: Kind): readonly SchemaObject[] =>
+  isAttachmentKind(kind) ? (table.attachments ?? []) : table.objects;
+
+/** A table's objects, triggers and policies. */
+export const contentsOf = ({ objects, attachments }: Table): readonly SchemaObject[] =>
+  attachments?.length ? [...objects, ...attachments] : objects;
 
 /** What MySQL and MariaDB call keys, and SQL Server indexes. */
 export const KEYS: readonly ObjectKind[] = ["index", "unique", "primary_key"];

@@ -1,9 +1,10 @@
 import type { Site } from "../source/site.js";
 import { findAsciiConflict } from "./ascii-case.js";
 import type { Database } from "./database.js";
-import type { Rejection } from "./events.js";
+import type { Rejection, Subject } from "./events.js";
 import { exceeds } from "./length.js";
-import { isObject, type Named, type Naming } from "./model.js";
+import { isObject, type Column, type Named, type Naming, type Table } from "./model.js";
+import { whyMayNotExist } from "./uncertainty.js";
 
 /** The object that already has the name that `named` wants. */
 export function findConflict(db: Database, named: Named, name: string, except?: Named): Named | undefined {
@@ -42,8 +43,30 @@ export function validateName(
   if (!existing) return true;
   return refuse(
     { reason: "collision", by: "server", subject: subject(written), existing: log.describe(existing) },
-    existing.uncertainty,
+    whyMayNotExist(existing),
   );
+}
+
+/**
+ * Validates a column's new name. Only its length is of concern: it is too long, or truncated, or equal to `existing`
+ * once truncated. A plain repeat of a column is not reported.
+ */
+export function validateColumnName(db: Database, table: Table, name: string, site: Site, existing?: Column): void {
+  const { catalog, dialect, log } = db;
+  const { limit } = dialect;
+  if (!limit || !exceeds(name, limit) || existing?.written?.name === name) return;
+  const owner = catalog.label(table);
+  const subject: Subject = { kind: "column", name, site, table: owner, columns: [], naming: { by: "author" } };
+  if (dialect.overLimit === "reject") {
+    const rejection: Rejection = { reason: "too-long", by: "server", subject, limit };
+    log.reject(rejection, site, dialect.versionUncertainty?.(rejection, table));
+    return;
+  }
+  const truncated = { ...subject, name: db.stored(name) };
+  log.record({ type: "truncated", subject: truncated, written: name, limit }, site);
+  if (!existing) return;
+  const first = { ...truncated, written: existing.written?.name, site: existing.written?.site ?? table.site };
+  log.reject({ reason: "collision", by: "server", subject, existing: first }, site, table.uncertainty);
 }
 
 /** True for a random name's pattern, or the displayed part of a longer name. The real name is always free. */

@@ -2,6 +2,7 @@ import type { Site } from "../source/site.js";
 import type { Catalog } from "./catalog.js";
 import type { Event, EventOf, Happening, Rejection, Subject } from "./events.js";
 import { isObject, type Named, type Table } from "./model.js";
+import { markEverythingUncertain, markUncertain, type Reach } from "./uncertainty.js";
 
 /** Unwinds to the `catching` call that asked for it, as the server's exception would. */
 class Caught extends Error {
@@ -116,23 +117,22 @@ export class Recorder {
   }
 
   /** Records code that was not analyzed, and marks the tables that it may have changed as uncertain. */
-  unanalyzed(site: Site, reason: string, affected: readonly Table[] | "every table" = []): void {
+  unanalyzed(site: Site, reason: string, affected: readonly Table[] | "every table" = [], reach?: Reach): void {
     this.record({ type: "unanalyzed", reason }, site);
-    const uncertainty = `${site.file.path}:${site.file.lineAt(site.start)} was not analyzed`;
-    for (const table of affected === "every table" ? this.catalog.tables() : affected)
-      this.markUncertain(table, uncertainty);
+    this.markUncertain(affected, `${site.file.path}:${site.file.lineAt(site.start)} was not analyzed`, reach);
   }
 
-  /** From here on, the table may hold more or less than is known. */
-  markUncertain(table: Table, uncertainty: string): void {
-    for (const named of [table, ...table.objects]) if (!named.uncertainty) this.catalog.update(named, { uncertainty });
+  /** From here on, the tables may differ from what is known, as far as `reach` allows. */
+  markUncertain(affected: Table | readonly Table[] | "every table", why: string, reach: Reach = "anything"): void {
+    if (affected === "every table") markEverythingUncertain(this.catalog, why, reach);
+    else for (const table of [affected].flat()) markUncertain(this.catalog, table, why, reach);
   }
 
   describe(named: Named): Subject {
     const { catalog } = this;
     if (!isObject(named)) {
-      const { kind, name, site } = named;
-      return { kind, name, site, table: catalog.label(named), columns: [], naming: { by: "author" } };
+      const { kind, name, written, site } = named;
+      return { kind, name, written, site, table: catalog.label(named), columns: [], naming: { by: "author" } };
     }
     const { references } = named;
     return Object.assign({}, named, {

@@ -5,7 +5,15 @@ import { dialectOfSql } from "./dialect-signs.js";
 import { withoutLeadingZeros } from "../support/version.js";
 import { sqlInFile, type SqlRunner, type SqlSource } from "./sql-source.js";
 
-const VERSION_ROWS = /^(?:INSERT INTO \S*schema_migrations\b([^;]*)|COPY \S*schema_migrations\b.*([^\\]*))/gim;
+/** How a dump lists the migrations that have run. */
+export interface VersionTable {
+  /** The table's name, without schema or quotes. */
+  name: string;
+  /** Matches each version in the values of an `INSERT` or the rows of a `COPY`. It needs the `g` flag. */
+  version: RegExp;
+}
+
+const SCHEMA_MIGRATIONS: VersionTable = { name: "schema_migrations", version: /(?<=\(\s?'?|^)\d+/gm };
 
 const contents = new WeakMap<
   SourceFile,
@@ -13,10 +21,10 @@ const contents = new WeakMap<
 >();
 
 /** Rails' structure.sql, dbmate's schema.sql, or any other output of a server's own dump tool. */
-export function readSqlDump(file: SourceFile, run: SqlRunner): Dump {
+export function readSqlDump(file: SourceFile, run: SqlRunner, versionTable = SCHEMA_MIGRATIONS): Dump {
   const content = contents.get(file) ?? {
     source: sqlInFile(file),
-    versions: versionsIn(file.text),
+    versions: versionsIn(file.text, versionTable),
     dialect: dumpedFrom(file.text),
   };
   contents.set(file, content);
@@ -39,11 +47,13 @@ export function readSqlDump(file: SourceFile, run: SqlRunner): Dump {
   };
 }
 
-function versionsIn(text: string): Set<string> {
+function versionsIn(text: string, { name, version }: VersionTable): Set<string> {
+  const table = String.raw`\S*${name.replace(/\W/g, "\\$&")}\b`;
+  const rows = new RegExp(String.raw`^(?:INSERT INTO ${table}([^;]*)|COPY ${table}.*([^\\]*))`, "gim");
   const versions = new Set<string>();
-  for (const [, inserted = "", copied = ""] of text.matchAll(VERSION_ROWS)) {
-    for (const [digits] of `${inserted}\n${copied}`.matchAll(/(?<=\(\s?'?|^)\d+/gm)) {
-      versions.add(withoutLeadingZeros(digits));
+  for (const [, inserted = "", copied = ""] of text.matchAll(rows)) {
+    for (const [found] of `${inserted}\n${copied}`.matchAll(version)) {
+      versions.add(withoutLeadingZeros(found));
     }
   }
   return versions;

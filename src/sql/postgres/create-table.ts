@@ -113,7 +113,7 @@ function planOf(run: Execution, table: Table, elements: readonly Node[], models:
 
 function planLike(run: Execution, table: Table, { options = 0 }: TableLikeClause, source: Table, plan: Plan): void {
   const { db, site } = run;
-  if (source.uncertainty && !table.uncertainty) db.catalog.update(table, { uncertainty: source.uncertainty });
+  if (source.uncertainty) db.log.markUncertain(table, source.uncertainty, "adds");
   for (const { name, type, uses, needs } of source.columns) {
     db.addColumn(table, { name, type, ...(options & INCLUDING.generated ? { uses, needs } : {}) }, site);
     if (options & INCLUDING.identity && isIdentity(source, name, db.dialect.version)) {

@@ -20,7 +20,7 @@ export function link(db: Database, child: Table, parent: Table, partitionRank?: 
   db.catalog.update(child, { parents: [...(child.parents ?? []), parent] });
   if (partitionRank) db.catalog.update(child, { partitionOf: parent, partitionRank });
   db.catalog.update(parent, { children: [...(parent.children ?? []), child].sort(byRank) });
-  if (parent.uncertainty && !child.uncertainty) db.catalog.update(child, { uncertainty: parent.uncertainty });
+  if (parent.uncertainty) db.log.markUncertain(child, parent.uncertainty, "adds");
   return true;
 }
 

@@ -5,7 +5,7 @@ import type { Kind, Naming, ObjectKind, ObjectRequest, Table } from "../../model
 import { CONSTRAINT_KINDS, INDEX_KINDS, LIMIT, RELATION_KINDS } from "./kinds.js";
 import { registryOf } from "./registry.js";
 
-const SUFFIXES: Record<ObjectKind, string> = {
+const SUFFIXES: Partial<Record<ObjectKind, string>> = {
   index: "idx",
   primary_key: "pkey",
   unique: "key",
@@ -23,7 +23,11 @@ export function generateName(request: ObjectRequest, table: Table, catalog: Cata
   const namesOneColumn = request.kind === "foreign_key" && !atLeast(catalog.dialect.version, "12");
   const parts = partsOf(request).slice(0, namesOneColumn ? 1 : undefined);
   const basis = { table: table.name, columns: parts };
-  const chosen = chooseName(catalog, request.kind, table.schema, [table.name, parts.join("_"), SUFFIXES[request.kind]]);
+  const chosen = chooseName(catalog, request.kind, table.schema, [
+    table.name,
+    parts.join("_"),
+    SUFFIXES[request.kind] ?? "",
+  ]);
   return { name: chosen.name, naming: { ...chosen.naming, basis } };
 }
 

@@ -44,6 +44,8 @@ export interface RenameCause {
 /** What the server or the framework refused, and why. */
 export type Rejection = {
   by: "framework" | "server";
+  /** A whole sentence on the circumstances, such as why a handler does not help. */
+  note?: string | undefined;
   /** Set when a rename produced the name. */
   renamed?: { from: Subject; cause?: RenameCause | undefined } | undefined;
 } & (

@@ -1,6 +1,7 @@
 import type { Dialect } from "../database/dialect.js";
-import type { Site, SourceEditor, TextEdit } from "../source/site.js";
+import type { Site, SourceEditor, Span, Step, TextEdit } from "../source/site.js";
 import type { SqlSource } from "./sql-source.js";
+import { sqlOfStep } from "./steps.js";
 
 /** Offsets into the text of a `SqlSource`. */
 export interface Range {
@@ -50,33 +51,48 @@ class SqlEditor implements SourceEditor {
   remove(): TextEdit[] | undefined {
     const { statement, removal } = this.places();
     if (removal !== "statement") return removal && this.#edit(removal, "");
-    const { text } = this.source;
-    const end = statement.end + (/^\s*;[ \t]*/.exec(text.slice(statement.end))?.[0].length ?? 0);
+    const end = this.#pastSemicolon(statement);
     const indent = this.#indentOf(statement);
-    const lineEnd = /^\r?\n/.exec(text.slice(end, end + 2))?.[0];
-    if (indent === undefined || lineEnd === undefined) return this.#edit({ start: statement.start, end }, "");
-    return this.#edit({ start: statement.start - indent.length, end: end + lineEnd.length }, "");
+    const lineEnd = /^[ \t]*(\r?\n)?/.exec(this.source.text.slice(end)) ?? [""];
+    const hasOwnLines = indent !== undefined && lineEnd[1] !== undefined;
+    const trailing = hasOwnLines ? lineEnd[0] : lineEnd[0].replace(/\r?\n/, "");
+    const start = statement.start - (hasOwnLines ? indent.length : 0);
+    const [edit] = this.#edit({ start, end: end + trailing.length }, "") ?? [];
+    if (!edit) return undefined;
+    return this.source.removeStatement ? this.source.removeStatement(statement.start, statement.end, edit) : [edit];
   }
 
   renameIndexFirst(table: string, from: string, to: string): TextEdit[] | undefined {
     const { statement } = this.places();
-    const quote = this.#quoteUsedIn(statement);
-    const owner = table.split(".").map((part) => this.#spell(part, quote));
-    const oldName = this.#spell(from, quote);
-    const newName = this.#spell(to, quote);
-    if (!oldName || !newName || owner.includes(undefined)) return undefined;
-    const words = (keywords: string) => this.#inCaseOf(statement, keywords);
-    let rename: string;
-    if (this.dialect.id === "postgresql" || this.dialect.id === "oracle") {
-      rename = `${words("ALTER INDEX")} ${[...owner.slice(0, -1), oldName].join(".")} ${words("RENAME TO")} ${newName}`;
-    } else if (this.dialect.id === "mysql" || this.dialect.id === "mariadb") {
-      rename = `${words("ALTER TABLE")} ${owner.join(".")} ${words("RENAME INDEX")} ${oldName} ${words("TO")} ${newName}`;
-    } else {
-      return undefined;
-    }
+    const rename = this.code({ type: "rename-index", table, from, to });
     const indent = this.#indentOf(statement);
     const gap = indent === undefined ? " " : (this.source.text.includes("\r\n") ? "\r\n" : "\n") + indent;
-    return this.#edit({ start: statement.start, end: statement.start }, `${rename};${gap}`);
+    return this.#edit({ start: statement.start, end: statement.start }, rename && rename + gap);
+  }
+
+  statement(): Span | undefined {
+    const { statement, removal } = this.places();
+    const { source } = this;
+    // Only PostgreSQL's drivers accept several statements in one string.
+    const takesOnlyOne = source.isEmbedded && this.dialect.id !== "postgresql";
+    if (typeof removal === "object" || takesOnlyOne || !source.editable()) return undefined;
+    const end = this.#pastSemicolon(statement);
+    const endsLine = end > statement.end && /^[ \t]*(?:\r?\n|$)/.test(source.text.slice(end));
+    return endsLine && this.#indentOf(statement) !== undefined ? source.locate(statement.start, end) : undefined;
+  }
+
+  code(step: Step): string | undefined {
+    const { statement } = this.places();
+    const quote = this.#quoteUsedIn(statement);
+    const names: (string | undefined)[] = [];
+    // Names are filled in last, so that they keep their letter case.
+    const sql = sqlOfStep(step, this.dialect.id, (name) => `{${names.push(this.#spell(name, quote)) - 1}}`);
+    if (!sql || names.includes(undefined)) return undefined;
+    return `${this.#inCaseOf(statement, sql).replace(/\{(\d+)\}/g, (_, at: string) => names[Number(at)] ?? "")};`;
+  }
+
+  #pastSemicolon({ end }: Range): number {
+    return end + (/^\s*;/.exec(this.source.text.slice(end))?.[0].length ?? 0);
   }
 
   #edit({ start, end }: Range, text: string | undefined): TextEdit[] | undefined {

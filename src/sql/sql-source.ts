@@ -1,5 +1,5 @@
 import type { Database } from "../database/database.js";
-import type { Span } from "../source/site.js";
+import type { Span, TextEdit } from "../source/site.js";
 import type { SourceFile } from "../source/source-file.js";
 
 /** SQL text and its location: a `.sql` file, a section of one, or a string in a Ruby migration. */
@@ -9,6 +9,8 @@ export interface SqlSource {
   locate(start: number, end: number): Span;
   /** Whether `locate` is exact and the text runs once, so that an edit to it is safe. Ask only after the run. */
   editable(): boolean;
+  /** Replaces the edit that deletes a whole statement, for a source that must not be left empty. */
+  removeStatement?(start: number, end: number, edit: TextEdit): TextEdit[] | undefined;
   /** The SQL is a string in another language, and shares a session with the other strings of its file. */
   isEmbedded?: boolean | undefined;
   /** The migration tool runs the next migration on the same connection, so a `SET` persists. */

@@ -79,7 +79,9 @@ async function readJoint(
     }
   }
   const tree = withFiles(merged, theirs);
-  const joint = (await findSets(settings, tree)).sets.find(({ name }) => name === set.name);
+  const joint = (await findSets(settings, tree, { among: [], isOlderTree: true })).sets.find(
+    ({ name }) => name === set.name,
+  );
   if (!joint?.files.some((path) => theirs.has(path))) return undefined;
   const jointHistory = await readHistory({ ...set, files: joint.files }, tree);
   return { branch: { label, url }, history: jointHistory, theirs: new Set(theirs.keys()), shared };

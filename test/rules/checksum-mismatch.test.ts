@@ -15,7 +15,12 @@ const rulesOf = async (change) =>
 
 test("stands at the first edited line, and in the versioning impact", async () => {
   const change = edit(FLYWAY, POSTS.replace("\nCREATE", "\n-- For the router\nCREATE"));
-  expect(await rendered(change)).toMatchInlineSnapshot(`""`);
+  expect(await rendered(change)).toMatchInlineSnapshot(`
+    "warning checksum-mismatch db/migration/V1__posts.sql:2
+    Flyway refuses to migrate a database that ran this migration before the edit: \`Migration checksum mismatch\`.
+    This migration is merged already, and any edit changes its checksum, even in a comment.
+    Restore the file and make the change in a new migration, unless no database has run this one. To keep the edit, run \`flyway repair\` on every such database."
+  `);
   expect((await checkFiles(change)).versionImpact).toMatchObject([{ file: FLYWAY, line: 2 }]);
 });
 
@@ -32,8 +37,8 @@ test("an edit that changes a name gets one finding, which suggests no further ed
     After this change, a fresh database and a deployed one have different names for the index on \`posts (slug)\`.
     Deployed databases have \`by_slug\` and a fresh one gets \`posts_by_slug\`, so a later migration that uses either name fails on one of them.
     This migration is merged already, so deployed databases will not run the edit.
-    Pin the deployed name, \`by_slug\`. To change it, rename it in a new migration.
-    db/migration/V1__posts.sql:2-2 => CREATE INDEX by_slug ON posts (slug);"
+    Flyway refuses to migrate a database that ran this migration before the edit: \`Migration checksum mismatch\`.
+    Restore the file and make the change in a new migration, unless no database has run this one. To keep the edit, run \`flyway repair\` on every such database."
   `);
 });
 

@@ -14,13 +14,29 @@ const flyway = (base, head) => change("db/migration/", base, head);
 
 test("each migration gets a version of its own, and no second finding", async () => {
   const head = { "V2__slug.sql": BY_SLUG, "V3__seed.sql": NOTHING };
-  expect(await rendered(flyway({ "V1__posts.sql": POSTS, "V5__seed.sql": NOTHING }, head))).toMatchInlineSnapshot(`""`);
+  expect(await rendered(flyway({ "V1__posts.sql": POSTS, "V5__seed.sql": NOTHING }, head))).toMatchInlineSnapshot(`
+    "warning out-of-order db/migration/V2__slug.sql:1
+    Flyway refuses to migrate a deployed database once this migration is merged.
+    It sorts before \`db/migration/V5__seed.sql\`, which is merged already. A fresh database runs both, so tests pass.
+    A deployed database would lack \`by_slug\`.
+    Rename it to \`V6__slug.sql\`. To keep the version, set \`outOfOrder=true\` for every deployment.
+
+    warning out-of-order db/migration/V3__seed.sql:1
+    Flyway refuses to migrate a deployed database once this migration is merged.
+    It sorts before \`db/migration/V5__seed.sql\`, which is merged already. A fresh database runs both, so tests pass.
+    Rename it to \`V7__seed.sql\`. To keep the version, set \`outOfOrder=true\` for every deployment."
+  `);
 });
 
 test("a skipped migration is in the versioning impact, with what it would create", async () => {
   const base = { "1_posts.up.sql": POSTS, "3_seed.up.sql": NOTHING };
   const { findings, versionImpact } = await checkFiles(change("migrations/", base, { "2_slug.up.sql": BY_SLUG }));
-  expect(findings[0].message).toMatchInlineSnapshot();
+  expect(findings[0].message).toMatchInlineSnapshot(`
+    "golang-migrate never runs this migration on a deployed database, and reports no error.
+    It sorts before \`migrations/3_seed.up.sql\`, which is merged already. A fresh database runs both, so tests pass.
+    A deployed database would lack \`by_slug\`.
+    Rename it to \`4_slug.up.sql\`."
+  `);
   expect(versionImpact.map(({ sides }) => sides.map(({ name, outcome }) => outcome ?? name))).toEqual([
     ["skips the migration", "runs the migration"],
     [null, "by_slug"],

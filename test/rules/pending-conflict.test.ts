@@ -99,12 +99,17 @@ describe("versions", () => {
       "warning pending-conflict db/migration/V2__slug.sql:1
       Once pull request #7 is merged too, this migration clashes with its \`db/migration/V2__title.sql\`.
       Each passes alone. Flyway refuses two migrations with the version \`2\`, and \`db/migration/V2__title.sql\` has it too.
-      Give it a version after the newest one."
+      Rename it to \`V4__slug.sql\`."
     `);
   });
 
   test("a lower number is reported only under a tool that minds", async () => {
-    expect(await rendered(sql(golang, [[2, "slug", BY_SLUG]], [[3, "title", BY_TITLE]]))).toMatchInlineSnapshot(`""`);
+    expect(await rendered(sql(golang, [[2, "slug", BY_SLUG]], [[3, "title", BY_TITLE]]))).toMatchInlineSnapshot(`
+      "warning pending-conflict migrations/2_slug.up.sql:1
+      If pull request #7 is deployed first, golang-migrate never runs this migration on a deployed database.
+      It sorts before that branch's \`migrations/3_title.up.sql\`.
+      Merge this change first, or else give it a later version. Rename it to \`4_slug.up.sql\`."
+    `);
     expect(await rendered(sql(golang, [[3, "slug", BY_SLUG]], [[2, "title", BY_TITLE]]))).toBe("");
     expect(await rendered(rails({ 2: "create_table :tags" }, { 3: "create_table :notes" }))).toBe("");
   });

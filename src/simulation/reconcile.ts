@@ -1,5 +1,6 @@
 import type { Database } from "../database/database.js";
 import type { Subject } from "../database/events.js";
+import { mergeAttachments } from "../database/merge-dump.js";
 import type { Named, SchemaObject, Table } from "../database/model.js";
 import type { SourceFile } from "../source/source-file.js";
 import type { LoadedDump } from "./load-dump.js";
@@ -45,6 +46,7 @@ export class Reconciliation {
       if (!loaded.foreign || !known.has(ours)) this.#mergeTable(ours, theirs, known.has(ours));
     }
     if (!loaded.foreign) for (const table of known) if (!dumped.has(table)) this.#questionTable(table);
+    mergeAttachments(db, loaded.db, this.#own, known);
   }
 
   #adoptTables(): void {

@@ -29,7 +29,7 @@ const TOOLS: [title: string, extensions: RegExp, text: RegExp][] = [
   ["Fluent", /swift/, /\b(Async)?Migration \{/],
 ];
 const CHANGES_SCHEMA =
-  /\b((create|alter|drop|rename)[ _]?(unique )?(table|index)|(add|drop|remove)[ _]?(column|index|constraint|foreign[ _]?key)|AutoMigrate|Schema::(create|table))\b/i;
+  /\b((create|alter|drop|rename)[ _]?(unique )?(\w*clustered |columnstore |fulltext |spatial |bitmap )*(table|index)|(add|drop|remove)[ _]?(column|index|constraint|foreign[ _]?key)|AutoMigrate|Schema::(create|table))\b/i;
 
 const SOURCE = /\.([cm]?[jt]s|py|cs|exs|php|rs|rb|go|java|kt|scala|swift|dart|cr|clj|fizz|sql)$/i;
 const MIGRATION_FOLDER = /(^|[/_.-])(migrat(ions?|e)|alembic)([/_.-]|$)|[a-z]Migrations?(\/|$)/i;
@@ -70,7 +70,7 @@ function reasonFor(path: string, text: string): string | undefined {
   // A runner or a helper beside the migrations mentions the tool too.
   const isHelper = /[jt]s$/.test(extension) && !/\b(up|down)\b/.test(text);
   if (tool) return isHelper ? undefined : `it holds ${tool} migrations, which are not supported`;
-  if (!SOURCE.test(path) || !CHANGES_SCHEMA.test(text)) return undefined;
+  if (!SOURCE.test(path) || !CHANGES_SCHEMA.test(text.replace(/\s+/g, " "))) return undefined;
   if (extension !== "sql")
     return /\d/.test(nameOf(path)) ? "its migrations are code for a tool that is not supported" : undefined;
   return "its SQL changes the schema, but no migration tool was recognized. To check it, pass the folder to `--migrations` or list it under `migrations`";

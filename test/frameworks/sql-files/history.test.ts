@@ -33,6 +33,7 @@ describe("order", () => {
     ],
     ["Prisma", "", {}, "10_a/migration.sql 2_a/migration.sql init/migration.sql"],
     ["golang-migrate", "", {}, "2_b.up.sql 003_a.up.sql 10_a.up.sql"],
+    ["Pop", "", { "go.mod": "github.com/gobuffalo/pop/v6" }, "10_a.up.sql 2_b.pg.up.sql 3_c.up.fizz"],
     ["goose", "-- +goose Up", {}, "2_b.sql 3_a.go 10_a.sql"],
     ["dbmate", "-- migrate:up", {}, "10_a.sql 2_b.sql"],
     ["Diesel", "", {}, "2024-01-01-000000_a/up.sql 20240102000000_a/up.sql 2024-01-03-000000_a/up.sql"],

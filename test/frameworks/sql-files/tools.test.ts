@@ -39,7 +39,7 @@ describe("Flyway's scripts", () => {
   const first = { "app/src/main/resources/db/migration/V1__a.sql": TABLE };
   const drop = { "app/src/main/resources/db/migration/V3__c.sql": "DROP INDEX i;" };
 
-  test.each(["app/src/main/java/com/shop/V2__B.java", "code/src/main/groovy/db/migration/V2__B.groovy"])(
+  test.each(["app/src/main/java/com/shop/V2_B.java", "code/src/main/groovy/db/migration/V2__B.groovy"])(
     "%s may have made an index",
     async (path) => expect(await found({ ...first, [path]: "" }, drop)).not.toContain("error name-not-found"),
   );
@@ -106,4 +106,10 @@ describe("a name in SQL that Prisma generated", () => {
     expect(generated.suggestion).toBeUndefined();
     expect((await finding("CREATE INDEX i ON t (b) WHERE a > 0;")).suggestion).toBeDefined();
   });
+});
+
+test("a plain file keeps its version when its dialect moves from its name to a folder", async () => {
+  const text = TABLE + INDEX;
+  const head = { "migrations/V1.A.postgres.up.sql": null, "migrations/postgres/V1.A.up.sql": text };
+  expect(await found({ "migrations/V1.A.postgres.up.sql": text }, head)).toEqual([]);
 });

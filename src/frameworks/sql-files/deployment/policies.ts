@@ -87,7 +87,7 @@ export const PRISMA_CHECKSUM: ChecksumPolicy = {
     "`prisma migrate dev` asks to reset every database that ran this migration before the edit, and `prisma migrate deploy` does not apply the edit.",
 };
 
-/** The tools whose behaviour depends on the repository's settings. Diesel runs any pending migration, and keeps no checksum. */
+/** The tools whose behaviour depends on the repository's settings. Diesel and Pop run any pending migration, and keep no checksum. */
 export const POLICIES: Partial<Record<SqlLayoutName, (files: RunnerFiles) => Policies>> = {
   flyway,
   "golang-migrate": golangMigrate,

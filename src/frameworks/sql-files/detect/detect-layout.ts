@@ -40,5 +40,7 @@ export function detectLayout(
   const strays = ups.length - marked;
   // One file without `.up`, or one in ten, is a slip. More than that is another tool, as is a first file without it.
   const isSlip = strays * 10 <= ups.length || (strays === 1 && isMarkedUp(ups[0] ?? ""));
-  return marked && isSlip ? "golang-migrate" : "plain";
+  if (!marked || !isSlip) return "plain";
+  const goMod = [...manifests].find(([file]) => nameOf(file) === "go.mod")?.[1].replace(/^.*\/\/ indirect/gm, "") ?? "";
+  return /(gobuffalo|ory)\/pop\b/.test(goMod) && !goMod.includes("golang-migrate") ? "pop" : "golang-migrate";
 }

@@ -67,7 +67,9 @@ export function withDistantCode(sets: readonly LaidOut[], { tree, includes, expl
   const flyway = sets.filter(isFlyway);
   if (!flyway.length) return [...sets];
   const taken = new Set(flyway.flatMap(({ code }) => code));
-  const all = [...tree.paths].filter((path) => path.includes("__") && flywayEntry(path) && !isAside(folderOf(path)));
+  const all = [...tree.paths].filter(
+    (path) => /(^|\/)(V\d|R__)/.test(path) && flywayEntry(path) && !isAside(folderOf(path)),
+  );
   const added = new Map(flyway.map((set): [LaidOut, string[]] => [set, []]));
   for (const path of all) {
     if (!/\.(java|kt|scala|groovy)$/.test(path) || taken.has(path) || !(explicit || includes(path))) continue;

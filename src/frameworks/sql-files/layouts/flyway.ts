@@ -3,10 +3,12 @@ import { byNumbers, isCode, isSql, type Entry, type Layout } from "./layout.js";
 import { withoutLeadingZeros } from "../../../support/version.js";
 
 const NAME = /^(?:([VUB])(\d+(?:[._]\d+)*)(?:__.*)?|R__(.*))\.\w+$/;
+/** A class that implements `getVersion` itself may have one underscore after its version. */
+const OWN_VERSION = /^(V\d+(?:_\d+)*)_(?=[A-Z]\w*\.(?:java|kt|scala|groovy)$)/;
 const ROLES: Record<string, Entry["role"]> = { V: "up", U: "down", B: "baseline" };
 
 export function flywayEntry(path: string): Entry | undefined {
-  const [name, prefix = "", written, description = ""] = NAME.exec(nameOf(path)) ?? [];
+  const [name, prefix = "", written, description = ""] = NAME.exec(nameOf(path).replace(OWN_VERSION, "$1__")) ?? [];
   if (!name || !(isSql(path) || /\.(java|kt|scala|groovy|py|sh|bash|ps1|bat|cmd)$/.test(path))) return undefined;
   const role = ROLES[prefix] ?? "up";
   if (isCode(path) && role !== "up") return undefined;

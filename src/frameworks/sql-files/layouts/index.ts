@@ -10,12 +10,12 @@ const each =
   (paths) =>
     paths.flatMap((path) => entryOf(path) ?? []);
 
-/** The pattern's groups are the version's digits and, if it has one, `down` or `go`. */
+/** The pattern's groups are the version's digits and, if it has one, `down` or the language of its code. */
 const numbered = (pattern: RegExp, sortedBy: "number" | "file name") =>
   each((path) => {
     const [, digits, kind = ""] = pattern.exec(nameOf(path)) ?? [];
     if (!digits) return undefined;
-    const role = kind.toLowerCase() === "down" ? "down" : kind === "go" ? "code" : "up";
+    const role = kind.toLowerCase() === "down" ? "down" : kind === "go" || kind === "fizz" ? "code" : "up";
     return sortedBy === "number"
       ? { path, role, version: withoutLeadingZeros(digits), order: byNumbers(digits) }
       : { path, role, version: digits, order: nameOf(path) };
@@ -36,11 +36,11 @@ const drizzleEntries = each((path) => {
   return /(?<![./]down)\.sql$/i.test(path) ? { path, role: "up", version, order: version } : undefined;
 });
 
-/** Tools that borrow golang-migrate's names, such as Bun and Pop, also run numbered files in Go or Fizz. */
+/** Tools that borrow golang-migrate's names, such as Bun, also run numbered Go files. */
 function golangMigrateEntries(paths: readonly string[]): Entry[] {
   const sql = numbered(/^(\d+)_.*\.(up|down)\./i, "number")(paths.filter(isSql));
   const versions = new Set(sql.map(({ version }) => version));
-  const code = numbered(/^(\d+)_.*(?<!\.down)\.(?:go|fizz)$/, "number")(paths.filter(isCode));
+  const code = numbered(/^(\d+)_.*(?<!\.down)\.go$/, "number")(paths.filter(isCode));
   const unique = new Map(code.filter(({ version }) => !versions.has(version)).map((entry) => [entry.version, entry]));
   return [...sql, ...[...unique.values()].map((entry): Entry => ({ ...entry, role: "code" }))];
 }
@@ -79,6 +79,13 @@ export const LAYOUTS: Record<SqlLayoutName, Layout> = {
     entries: golangMigrateEntries,
     example: "2_add_index.up.sql",
     repeats: "refuses",
+    keepsSession: true,
+  },
+  pop: {
+    title: "Pop",
+    entries: numbered(/^(\d+)_.*\.(?:up\.(?=(?:sql|fizz)$)|(?=down\.sql$))(down|fizz)?/, "file name"),
+    example: "20240102030405_add_index.up.sql",
+    repeats: "runs one",
     keepsSession: true,
   },
   sqlx: {

@@ -3,6 +3,7 @@ export const SQL_LAYOUTS = [
   "prisma",
   "drizzle",
   "golang-migrate",
+  "pop",
   "goose",
   "dbmate",
   "diesel",

@@ -1,3 +1,4 @@
+import { databaseNamedBy } from "../../../migrations/database-words.js";
 import { folderOf, nameOf } from "../../../source/tree-paths.js";
 import { byNumbers, isCode, isSql, type Entry, type Layout } from "./layout.js";
 
@@ -22,6 +23,12 @@ function orderOf(stem: string): string {
   return byNumbers(counted.replace(/(?<!\d)20\d{6,11}(?!\d)/g, (date) => date.padEnd(14, "0")));
 }
 
+/** Leaves out the folder and a suffix such as `.mysql`, so that a moved file keeps its version. */
+const versionOf = (stem: string) =>
+  nameOf(stem).replace(/\.([a-z\d]+)$/, (suffix, word: string) =>
+    word === "all" || databaseNamedBy(word, "") ? "" : suffix,
+  );
+
 function entries(paths: readonly string[]): Entry[] {
   const sql = paths.filter(isSql);
   const isSurelyUp = (path: string) => !ALWAYS_DOWN.test(tailOf(path)) && !MAYBE_DOWN.test(nameOf(path));
@@ -34,8 +41,7 @@ function entries(paths: readonly string[]): Entry[] {
     const isDown = ALWAYS_DOWN.test(tailOf(path)) || (MAYBE_DOWN.test(nameOf(path)) && up !== undefined);
     const stem = isDown && up && !upStems.has(stemOf(path)) ? stemOf(up) : stemOf(path);
     const role = isDown ? "down" : isCode(path) ? "code" : "up";
-    // The version leaves out the folder, so that a moved file keeps it.
-    return { path, role, version: nameOf(stem), pair: stem, order: orderOf(stem) };
+    return { path, role, version: versionOf(stem), pair: stem, order: orderOf(stem) };
   });
 }
 

@@ -23,6 +23,8 @@ const squeezedFiles = new WeakMap<SourceFile, Squeezed>();
 /** The first index whose offset is at or after this one. */
 const indexAt = ({ offsets }: Squeezed, offset: number): number => countLeading(offsets, (each) => each < offset);
 
+const isEmpty = (sql: string): boolean => !sql.replace(/--.*|\/\*[^]*?\*\/|[\s;]/g, "");
+
 /** The SQL of an `execute`. Positions are exact if the file holds the SQL literally, and are the call's otherwise. */
 export function embeddedSql(text: string, origin: Origin): SqlSource {
   const { file, start: callStart, end: callEnd } = origin.site();
@@ -35,10 +37,19 @@ export function embeddedSql(text: string, origin: Origin): SqlSource {
   // The text of a literal argument or a heredoc starts within the call or on the next line.
   const isArgument = after >= 0 && file.lineAt(ruby.offsets[after] ?? 0) <= file.lineAt(call.end) + 2;
   const at = isArgument ? after : ruby.text.lastIndexOf(sql.text, from);
+  let remaining = text;
   return {
     text,
     isEmbedded: true,
     editable: () => isArgument && origin.runsOnce(),
+    // MySQL refuses an empty query. A last statement goes with its call, but only once the others have really gone.
+    removeStatement(start, end, edit) {
+      const without = (whole: string) => whole.slice(0, start) + " ".repeat(end - start) + whole.slice(end);
+      if (isEmpty(without(text))) return origin.removeCall();
+      if (isEmpty(without(remaining))) return undefined;
+      remaining = without(remaining);
+      return [edit];
+    },
     locate(start, end) {
       if (at < 0) return call;
       const first = at + indexAt(sql, start);

@@ -6,6 +6,16 @@ import { isHashedConstraintName } from "./active-record/naming.js";
 import { evaluateFile } from "./evaluate-file.js";
 import type { Environment } from "./migration-run.js";
 
+/** Tells whether a `schema.rb` or `structure.sql` creates a table, without loading it. */
+export function tablesIn({ text }: SourceFile): (table: string) => boolean {
+  return (table) => {
+    const created = text.matchAll(/\bcreate[_ ](?:\w+ )?table[ (]+(?:if not exists )?([^\s,()]+)/gi);
+    return [...created].some(
+      ([, name = ""]) => name.replace(/.*\.|["'`:[\]]/g, "").toLowerCase() === table.toLowerCase(),
+    );
+  };
+}
+
 /** A `schema.rb`, which is loaded as Rails loads it: by running it like a migration. */
 export function readSchemaRb(file: SourceFile, environment: Environment): Dump {
   const version = Number(/\.define\W*version\W*([\d_]+)/.exec(file.text)?.[1]?.replaceAll("_", "") ?? Infinity);

@@ -56,3 +56,14 @@ test.each([
   expect(findings[0].rule).toBe("name-too-long");
   expect(findings.filter((finding) => finding.suggestion)).toEqual([]);
 });
+
+const REPEAT = "CREATE INDEX index_posts_on_slug ON posts (slug)";
+
+test.each([
+  [`execute "${REPEAT}"\nsay "done"`, 'say "done"'],
+  [`execute <<~SQL\n  -- again\n  ${REPEAT};\nSQL\nsay "done"`, 'say "done"'],
+  [`execute <<~SQL\n  ${REPEAT};\n  SELECT 1;\nSQL`, "execute <<~SQL\n  SELECT 1;\nSQL"],
+  [`safety_assured { execute "${REPEAT}" }`, `safety_assured { execute "${REPEAT}" }`],
+])("removing a repeated statement leaves no empty SQL: %s", async (before, after) => {
+  expect(await fixed(migration(before, { method: "up" }))).toBe(migration(after, { method: "up" }));
+});

@@ -1,18 +1,24 @@
-import type { Value } from "../ruby/values.js";
+import { nameOf, type Value } from "../ruby/values.js";
 import { renameColumn } from "./columns.js";
-import { knownName, type Command, type Receiver } from "./command.js";
+import { NOT_KNOWN, type Command, type Receiver } from "./command.js";
 import type { Connection } from "./connection.js";
 import { findIndex } from "./index-removal.js";
+import { indexRequest } from "./indexes.js";
 import { TableChanges } from "./table-changes.js";
 
-const IN_ONE_MYSQL_STATEMENT = /^((add|remove)_(index|columns?|timestamps)|change_column(_default)?|rename_column)$/;
+/** Foreign keys and references are not among these, so each one ends the ALTER TABLE and runs alone. */
+const IN_ONE_MYSQL_STATEMENT = /^((add|remove)_(index|columns?|timestamps)|change_column|rename_column)$/;
 
-export const isBulk = ({ adapter }: Connection, { options }: Command): boolean =>
-  adapter.supports.bulk_alter === true && options.flag("bulk");
+const isCombined = (connection: Connection, { name }: Command): boolean =>
+  connection.is("mysql") &&
+  (IN_ONE_MYSQL_STATEMENT.test(name) || (name === "change_column_default" && connection.release.changesDefaultsInBulk));
+
+export const isBulk = ({ adapter }: Connection, { args, options }: Command): boolean =>
+  adapter.supports.bulk_alter === true && nameOf(args[0]) !== undefined && options.flag("bulk");
 
 /** Runs the block of a `change_table`, with a `t` that sends its calls to `base`. */
 export function runTableBlock(connection: Connection, command: Command, base: Receiver): void {
-  const changes = new TableChanges(connection, knownName(command.args[0], "the table"), base);
+  const changes = new TableChanges(connection, nameOf(command.args[0]) ?? NOT_KNOWN, base);
   changes.adapt = command.adaptTable;
   command.block?.(changes);
 }
@@ -34,8 +40,8 @@ export function changeTable(connection: Connection, command: Command, base: Rece
 export function changeInBulk(connection: Connection, steps: readonly Command[], base: Receiver): void {
   let statement: Command[] = [];
   for (const step of steps) {
-    if (connection.is("mysql") && IN_ONE_MYSQL_STATEMENT.test(step.name)) {
-      statement.push({ ...step, options: step.options.without("if_exists", "if_not_exists") });
+    if (isCombined(connection, step)) {
+      statement.push({ ...step, options: step.options.without("if_exists", "if_not_exists").with({ _in_bulk: true }) });
     } else {
       alterAtOnce(connection, statement, base);
       statement = [];
@@ -50,20 +56,26 @@ export function changeInBulk(connection: Connection, steps: readonly Command[], 
  * column in bulk renames no index.
  */
 function alterAtOnce(connection: Connection, steps: readonly Command[], base: Receiver): void {
+  const [first] = steps;
+  if (!first) return;
   const { db } = connection;
   const removals = steps.filter(({ name }) => name === "remove_index");
+  const additions = steps.filter(({ name }) => name === "add_index");
   const found = removals.map((step) => connection.attempt(step, () => findIndex(connection, step)));
-  for (const [at, step] of removals.entries()) {
-    const index = found[at];
-    if (!index || !("kind" in index)) continue;
-    // Removing the same index twice fails in bulk too.
-    if (db.catalog.has(index))
-      connection.conditionally(step.uncertainty, () => db.drop(index, step.origin.site("name")));
-    else base.receive(step);
-  }
-  for (const step of steps) {
-    if (step.name === "rename_column") connection.attempt(step, () => renameColumn(connection, step, false));
-    else if (!step.name.endsWith("_index")) base.receive(step);
-  }
-  for (const step of steps) if (step.name === "add_index") base.receive(step);
+  const requests = additions.flatMap((step) => connection.ifKnown(() => indexRequest(connection, step)) ?? []);
+  db.inStatement({ createsTable: false, before: connection.target(first).table.objects, requests }, () => {
+    for (const [at, step] of removals.entries()) {
+      const index = found[at];
+      if (!index || !("kind" in index)) continue;
+      // Removing the same index twice fails in bulk too.
+      if (db.catalog.has(index))
+        connection.conditionally(step.uncertainty, () => db.drop(index, step.origin.site("name")));
+      else base.receive(step);
+    }
+    for (const step of steps) {
+      if (step.name === "rename_column") connection.attempt(step, () => renameColumn(connection, step, false));
+      else if (!step.name.endsWith("_index")) base.receive(step);
+    }
+    for (const step of additions) base.receive(step);
+  });
 }

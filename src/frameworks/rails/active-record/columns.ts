@@ -56,22 +56,24 @@ export function addColumn(connection: Connection, command: Command): void {
   if (column.primaryKey) connection.db.create(table, { kind: "primary_key", columns: [column.name] }, origin.site());
 }
 
-/** Rails copies a SQLite table with `create_table`, so `add_column … index:` works here and on no other database. */
 function addInCopy(connection: Connection, command: Command, columns: RailsColumn[]): void {
-  const { options, origin } = command;
+  const { origin } = command;
   const { table, name } = connection.target(command);
   rebuildOnSqlite(connection, table, name, origin.site());
   for (const column of columns) {
     defineColumn(connection, table, column, command);
-    reportIgnoredOptions(connection, table, column.name, { ...command, options: options.without("index") });
-    if (!options.peek("index")) continue;
-    const index = { args: [name, column.name], options: Options.from(options.peek("index")) };
-    addIndex(connection, {
-      ...command,
-      ...index,
-      origin: (columns.length > 1 ? origin.shared() : origin).within("index"),
-    });
+    indexInCopy(connection, columns.length > 1 ? { ...command, origin: origin.shared() } : command, column.name);
   }
+}
+
+/** Rails copies a SQLite table with `create_table`, so a column's `index:` works here and on no other database. */
+function indexInCopy(connection: Connection, command: Command, column: string): void {
+  const { options, origin } = command;
+  const { table, name } = connection.target(command);
+  reportIgnoredOptions(connection, table, column, { ...command, options: options.without("index") });
+  if (!options.peek("index")) return;
+  const index = { args: [name, column], options: Options.from(options.peek("index")), origin: origin.within("index") };
+  addIndex(connection, { ...command, ...index });
 }
 
 export function addTimestamps(connection: Connection, command: Command): void {
@@ -90,9 +92,13 @@ export function removeColumns(connection: Connection, command: Command, columns:
   const { table, name } = connection.target(command);
   const site = command.origin.site();
   const atOnce = connection.release.removesColumnsAtOnce;
+  // Only MySQL's `remove_column` removes the column's foreign key first. The methods that send one ALTER TABLE do not.
+  const removesKey =
+    connection.is("mysql") && !command.options.peek("_in_bulk") && (command.name === "remove_column" || !atOnce);
   for (const column of knownNames(columns, "a column")) {
-    const keys = connection.is("mysql") ? foreignKeysOf(connection, table) : [];
-    for (const key of keys) if (connection.sameColumns(key.columns, [column])) db.drop(key, site);
+    const keys = removesKey ? foreignKeysOf(connection, table) : [];
+    const key = keys.find((each) => connection.sameColumns(each.columns, [column]));
+    if (key) db.drop(key, site);
     if (connection.is("sqlite")) shrinkIndexes(connection, table, column);
     db.dropColumn(table, column, site);
     if (!atOnce) rebuildOnSqlite(connection, table, name, site);
@@ -129,7 +135,7 @@ export function renameColumn(connection: Connection, command: Command, renamesIn
 export function changeColumn(
   connection: Connection,
   command: Command,
-  change: { nullable?: Value | undefined; default?: Value | undefined },
+  change: { nullable?: Value | undefined; type?: Value | undefined; setsDefault?: boolean },
 ): void {
   const { db } = connection;
   const tableName = nameOf(command.args[0]);
@@ -143,25 +149,41 @@ export function changeColumn(
     table.objects
       .filter((object) => object.kind === kind && object.columns[0] === column)
       .forEach((object) => db.drop(object, site));
+  const old = db.findColumn(table, column);
+  const type = nameOf(change.type) ?? old?.type;
+  const notNull = change.nullable === undefined ? old?.notNull : truth(change.nullable) === false;
+  if (old)
+    db.catalog.update(table, {
+      columns: table.columns.map((each) => (each === old ? { ...old, type, notNull } : each)),
+    });
   if (connection.is("postgresql") && change.nullable !== undefined) {
     if (truth(change.nullable) === false) db.create(table, { kind: "not_null", columns: [column] }, site);
     else drop("not_null");
   }
-  if (connection.is("sqlserver") && change.default !== undefined) {
-    drop("default");
-    db.create(
-      table,
-      { kind: "default", columns: [column], name: `DF_${tableName}_${column}`, naming: { by: "framework" } },
-      site,
-    );
+  if (connection.is("sqlserver") && (change.setsDefault || type !== old?.type)) drop("default");
+  if (connection.is("sqlserver") && change.setsDefault) {
+    const name = `DF_${tableName}_${column}`;
+    db.create(table, { kind: "default", columns: [column], name, naming: { by: "framework" } }, site);
   }
+}
+
+/** `change_column`. SQL Server's adapter creates the default anew for a `limit:` too, even where there was none. */
+export function redefineColumn(connection: Connection, command: Command): void {
+  const { args, options } = command;
+  const setsDefault = options.only("default", "limit").keys().length > 0;
+  changeColumn(connection, command, { nullable: options.peek("null"), type: args[2], setsDefault });
+  const column = nameOf(args[1]);
+  if (column === undefined || nameOf(args[0]) === undefined) return;
+  if (!connection.is("sqlite")) reportIgnoredOptions(connection, connection.target(command).table, column, command);
+  else if (connection.release.redefinesChangedColumn) indexInCopy(connection, command, column);
 }
 
 export function columnExists(connection: Connection, command: Command): Value {
   const { table } = connection.target(command);
-  const column = connection.db.findColumn(table, knownName(command.args[1], "a column"));
-  if (table.uncertainty) return UNKNOWN;
-  if (!column) return false;
+  const name = knownName(command.args[1], "a column");
+  const exists = connection.hasColumn(table, name);
+  if (exists !== true) return exists;
+  const column = connection.db.findColumn(table, name);
   const type = nameOf(command.args[2]);
-  return command.options.keys().length === 0 && (type === undefined || type === column.type) ? true : UNKNOWN;
+  return command.options.keys().length === 0 && (type === undefined || type === column?.type) ? true : UNKNOWN;
 }

@@ -22,6 +22,14 @@ export interface Origin {
   inverted(): Origin;
   /** Replaces an option, or removes it and adds a statement after the call. */
   rewriteOption(key: string, to: { option: string } | { statement: string }): TextEdit[] | undefined;
+  /** Adds an option whose value is a symbol. */
+  setOption(key: string, name: string): TextEdit[] | undefined;
+  /** Moves options of the call into the nested option that this origin is `within`. */
+  moveOptionsIn(keys: readonly string[]): TextEdit[] | undefined;
+  /** Closes the list of columns before the options that were written inside it. */
+  moveOptionsOutOfList(): TextEdit[] | undefined;
+  /** Removes the whole call, with its heredoc. */
+  removeCall(): TextEdit[] | undefined;
 }
 
 /** One schema call. */
@@ -50,6 +58,9 @@ export function knownName(value: Value | undefined, what: string): string {
   if (name === undefined) throw new NotKnown(what);
   return name;
 }
+
+/** A name as Ruby code. */
+export const symbol = (name: string): string => (/^[a-z_]\w*$/i.test(name) ? `:${name}` : JSON.stringify(name));
 
 export const knownNames = (value: Value | undefined, what: string): string[] =>
   toArray(value ?? null)

@@ -25,9 +25,12 @@ const setting = (options: Record<string, boolean | string>) => (command: Command
 });
 
 function withLongName(command: Command, table: string, columns: Command["args"][number] | undefined): Command {
-  if (command.options.text("name") !== undefined) return command;
-  const name = longIndexName(table, indexColumns(columns));
-  return { ...command, options: command.options.with({ name, _default_name: true }) };
+  const options = command.options.with({ _keeps_long_name: true });
+  if (options.text("name") !== undefined) return { ...command, options };
+  return {
+    ...command,
+    options: options.with({ name: longIndexName(table, indexColumns(columns)), _default_name: true }),
+  };
 }
 
 function withoutDefaultIndex(command: Command): Command {
@@ -85,11 +88,19 @@ const LAYERS: [migrationVersion: string, Layer][] = [
       migration: {
         add_index: (command) => withLongName(command, knownName(command.args[0], "the table"), command.args[1]),
         add_column: lenient,
+        add_reference: lenient,
+        change_column: lenient,
+        disable_extension: setting({ force: "cascade" }),
         create_table: setting({ _uses_legacy_table_name: true, _skip_validate_options: true }),
         rename_table: (command, { release }) =>
           setting({ _uses_legacy_table_name: true, _uses_legacy_index_name: release.renamesToLegacyNames })(command),
       },
-      table: { index: (command, table) => withLongName(command, table, command.args[0]), column: lenient },
+      table: {
+        index: (command, table) => withLongName(command, table, command.args[0]),
+        column: lenient,
+        change: lenient,
+        references: lenient,
+      },
     },
   ],
   ["8.0", { migration: { remove_foreign_key: firstMatchingKey }, table: { remove_foreign_key: firstMatchingKey } }],

@@ -1,12 +1,16 @@
 import type { Database } from "../../../database/database.js";
 import type { Lookup, Rejection } from "../../../database/events.js";
 import type { ObjectRequest, QualifiedName, SchemaObject, Table } from "../../../database/model.js";
+import { showsPruning, whyMayNotExist } from "../../../database/uncertainty.js";
 import type { Site } from "../../../source/site.js";
+import type { Gem } from "../gems/gem.js";
+import { gemsFor } from "../gems/index.js";
 import type { Inflector } from "../inflector.js";
 import { nameOf, UNKNOWN, type Unknown, type Value } from "../ruby/values.js";
 import { adapterFor, type Adapter } from "./adapters.js";
 import { knownName, NotKnown, NOT_KNOWN, type Command } from "./command.js";
 import type { Release } from "./releases.js";
+import { skipCommand, type PossibleColumn } from "./unknown-arguments.js";
 
 /** What the application's configuration changes about names. */
 export interface NamingSettings {
@@ -22,6 +26,8 @@ export interface NamingSettings {
   gems?: ReadonlyMap<string, string>;
   /** Why the database may have tables that these migrations do not create, as an engine's does. */
   tablesFromElsewhere?: string | undefined;
+  /** Whether the committed schema dump has a table of this name, which an audit does not load. */
+  isInDump?: ((table: string) => boolean) | undefined;
 }
 
 const isPartlyKnown = ({ columns, references }: SchemaObject): boolean =>
@@ -30,6 +36,8 @@ const isPartlyKnown = ({ columns, references }: SchemaObject): boolean =>
 /** What the schema statements share: a database, seen through one adapter and one release of the gem. */
 export class Connection {
   readonly adapter: Adapter;
+  readonly gems: readonly Gem[];
+  readonly release: Release;
   /** True while `revert` records its steps. A lookup made meanwhile runs before all of those steps. */
   isRecording = false;
   /** False after `disable_ddl_transaction!`. */
@@ -37,12 +45,14 @@ export class Connection {
 
   constructor(
     readonly db: Database,
-    readonly release: Release,
+    release: Release,
     readonly settings: NamingSettings,
     /** Runs the SQL of `execute`. */
     readonly runSql: (sql: string, command: Command) => void,
   ) {
     this.adapter = adapterFor(db.dialect);
+    this.gems = gemsFor(this.adapter, settings.gems);
+    this.release = this.gems.reduce((all, gem) => (gem.release ? { ...all, ...gem.release } : all), release);
   }
 
   is(family: Adapter["family"]): boolean {
@@ -85,34 +95,27 @@ export class Connection {
 
   /** A history that uses a table which it never created may lack others too. */
   isPruned(): boolean {
-    return this.db.catalog.tables().some((table) => table.assumed);
+    return this.db.catalog.tables().some(showsPruning);
   }
 
-  /** Runs one command. A command that needs an unknown value is reported as not analyzed, and its table is uncertain. */
+  /** Runs one command. A command that needs an unknown value is reported as not analyzed. */
   attempt<Result>(command: Command, work: () => Result, table = nameOf(command.args[0])): Result | Unknown {
-    const { db } = this;
     try {
       return this.conditionally(command.uncertainty, work);
     } catch (error) {
       if (!(error instanceof NotKnown)) throw error;
-      const site = command.origin.site();
-      const affected = table === undefined ? "every table" : [db.table(this.qualified(table), site)];
-      db.log.unanalyzed(
-        site,
-        `${error.message} of \`${command.name}\` cannot be known without running the code`,
-        affected,
-      );
+      skipCommand(this, command, error.message, table);
       return UNKNOWN;
     }
   }
 
-  /** Runs a query such as `index_exists?`. An unknown argument gives an unknown answer, and the catalog is unchanged. */
-  ask(question: () => Value): Value {
+  /** Runs a query such as `index_exists?` and leaves the catalog unchanged. Undefined if it needs an unknown value. */
+  ifKnown<Result>(question: () => Result): Result | undefined {
     return this.db.catalog.savepoint((undo) => {
       try {
         return question();
       } catch (error) {
-        if (error instanceof NotKnown) return UNKNOWN;
+        if (error instanceof NotKnown) return undefined;
         throw error;
       } finally {
         undo();
@@ -129,22 +132,57 @@ export class Connection {
     return this.db.log.conditionally(uncertainty, work);
   }
 
+  /** Runs `work` unless the object exists already, and conditionally where that is not known. */
+  unless(exists: boolean | Unknown, table: Table, work: () => void): void {
+    if (exists === true) return;
+    const uncertainty = table.uncertainty ?? "the table may have such an index or constraint already";
+    this.conditionally(exists === false ? undefined : uncertainty, work);
+  }
+
+  hasColumn(table: Table, name: string): boolean | Unknown {
+    // A gem's variant of `t.references` was read as a column type.
+    const mayBe = (column: PossibleColumn) =>
+      column.name === NOT_KNOWN
+        ? (column.standsFor ?? name) === name
+        : name.startsWith(`${column.name}_`) && /ref|belongs/.test(column.type ?? "");
+    if (this.db.findColumn(table, name)) return whyMayNotExist(table) ? UNKNOWN : true;
+    return table.uncertainty || table.columns.some(mayBe) ? UNKNOWN : false;
+  }
+
+  /** Records that Rails looked for a table by a name of its own choice. Code that was not analyzed may have created it. */
+  missTable(name: string, obstacle: Lookup["obstacle"], { origin }: Command): void {
+    const { catalog, log } = this.db;
+    const lookup: Lookup = { kinds: ["table"], table: null, name, obstacle };
+    const uncertainty =
+      catalog.unknown.tables ??
+      catalog
+        .tables()
+        .filter(({ kind }) => kind === "table")
+        .map(whyMayNotExist)
+        .find(Boolean);
+    log.reject({ reason: "not-found", by: "server", lookup, candidates: [] }, origin.site(), uncertainty);
+  }
+
   /** An object on unknown columns could be dropped along with any column, so it is uncertain from the start. */
-  create(table: Table, request: ObjectRequest, site: Site): void {
+  create(table: Table, request: ObjectRequest, site: Site): SchemaObject | undefined {
     const object = this.db.create(table, request, site);
     if (object && isPartlyKnown(object))
       this.db.catalog.update(object, { uncertainty: object.uncertainty ?? "only its name is known" });
+    return object;
   }
 
   /** The answer of an `…_exists?` method, given the table's objects that match its arguments. */
   exists(table: Table, matches: readonly SchemaObject[]): boolean | Unknown {
     if (matches.some((object) => !object.uncertainty)) return true;
-    return matches.length || table.uncertainty || table.objects.some(isPartlyKnown) ? UNKNOWN : false;
+    const mayHaveOthers = table.uncertainty && (!table.stillKnown?.names || table.possible?.length);
+    return matches.length || mayHaveOthers || table.objects.some(isPartlyKnown) ? UNKNOWN : false;
   }
 
   /** Records a failed lookup. The failure is uncertain if an object of that kind has an unknown name or columns. */
   miss(table: Table, lookup: Omit<Lookup, "table">, site: Site, by: Rejection["by"], ifExists = false): void {
-    const mayFit = (object: SchemaObject) => (lookup.name === undefined ? isPartlyKnown(object) : object.uncertainty);
+    const hasUnknownName = ({ uncertainty, naming }: SchemaObject) =>
+      uncertainty !== undefined && (!table.stillKnown?.names || naming.form === "hashed");
+    const mayFit = lookup.name === undefined ? isPartlyKnown : hasUnknownName;
     const unsure = table.objects.find((object) => lookup.kinds.includes(object.kind) && mayFit(object));
     this.conditionally(unsure?.uncertainty, () => this.db.miss(table, lookup, site, ifExists, by));
   }

@@ -1,9 +1,17 @@
+import type { Reach } from "../../../database/uncertainty.js";
 import { GAP, outlineOf, UNKNOWN, type Value } from "../ruby/values.js";
 import type { Command } from "./command.js";
 import type { Connection } from "./connection.js";
+import { addPossibleColumn } from "./unknown-arguments.js";
 
 /** SQL without any of these words changes no name, and needs no parser. */
 export const MAY_CHANGE_NAMES = /\b(create|alter|drop|rename|call|search_path|constraint|sp_rename)\b/i;
+
+/** Whether a Ruby file may run SQL that changes names, in `execute` or through a method that is simulated as SQL. */
+export const needsSqlRunner = (ruby: string): boolean =>
+  /(create|drop|rename)_schema|disable_extension|drop_enum.*cascade/.test(ruby) ||
+  (/execute|exec_|query|select_/.test(ruby) && MAY_CHANGE_NAMES.test(ruby));
+
 const READS_OR_WRITES_ROWS =
   /^[\s(]*(--.*\n\s*)*(select|insert|update|delete|with|truncate|merge|replace|copy|load|set|lock|analyze|vacuum|optimize|reindex|cluster|comment|refresh|grant|revoke|pragma|show|explain)\b/i;
 /** Matches comments and quoted names too, so that a quote inside one does not start a string. */
@@ -18,6 +26,29 @@ function withLiteralsFilled(sql: string): string {
   return sql.replace(LITERALS, (literal) => (/^['$]/.test(literal) ? literal.replaceAll(GAP, "unknown") : literal));
 }
 
+const DEFINES_NAMES =
+  /\b(constraint|primary|unique|references|check|foreign|index|key|\w*serial|identity|partition)\b/i;
+const ALTERS_NO_NAME =
+  /^\s*(alter\s+(database|sequence|function|role)|create\s+(or\s+replace\s+)?function|alter\s+table\s+(only\s+|if\s+exists\s+)*\S+\s+((add|alter|modify)\s+column|modify|owner|convert|engine|auto_increment|(default\s+)?(character|collate)|(en|dis)able))\b/i;
+
+/** The most that partly known SQL can do, going by its known words. Undefined if it changes no name. */
+function reachOf(partlyKnown: string): Reach | undefined {
+  const sql = partlyKnown.replace(LITERALS, (literal) => (literal.startsWith('"') ? literal : " "));
+  const statements = sql.split(";").filter((each) => each.trim());
+  const reaches = new Set(statements.flatMap((each) => statementReach(each) ?? []));
+  return reaches.size > 1 ? "anything" : [...reaches][0];
+}
+
+function statementReach(sql: string): Reach | undefined {
+  if (/^\s*(create|drop|alter)\s+(or\s+replace\s+)?(trigger|policy)\b/i.test(sql)) return "attachments";
+  if (READS_OR_WRITES_ROWS.test(sql) && !MAY_CHANGE_NAMES.test(sql)) return undefined;
+  if (!/^\s*(create|alter|drop)\b/i.test(sql) || /\b(rename|schema|owned)\b/i.test(sql)) return "anything";
+  const removes = /\bdrop\b(?!\s+(default|not\s+null))/i.test(sql);
+  if (ALTERS_NO_NAME.test(sql) && !removes && !DEFINES_NAMES.test(sql)) return undefined;
+  const adds = /\b(create|add)\b/i.test(sql);
+  return adds === removes ? "anything" : adds ? "adds" : "removes";
+}
+
 /** Runs `execute` or a method that returns rows. Wholly unknown SQL is reported only for `execute`. */
 export function execute(connection: Connection, command: Command, returnsRows: boolean): Value {
   const { db } = connection;
@@ -28,7 +59,12 @@ export function execute(connection: Connection, command: Command, returnsRows: b
     const words = UNKNOWN_TABLE.test(sql) ? [] : (sql.match(/\w+/g) ?? []);
     const mentioned = words.flatMap((name) => db.findTable({ name }) ?? []);
     const reason = `the SQL of \`${command.name}\` cannot be known without running the code`;
-    db.log.unanalyzed(command.origin.site(), reason, mentioned.length ? mentioned : "every table");
+    const isRailsOwn =
+      !mentioned.length && words.some((word) => /^(schema_migrations|ar_internal_metadata)$/.test(word));
+    const reach = isRailsOwn ? undefined : reachOf(sql);
+    db.log.unanalyzed(command.origin.site(), reason, !reach ? [] : mentioned.length ? mentioned : "every table", reach);
+    if (!reach && /\badd\s+column\b/i.test(sql))
+      for (const table of mentioned.length ? mentioned : db.catalog.tables()) addPossibleColumn(connection, table);
   }
   return UNKNOWN;
 }

@@ -1,8 +1,9 @@
 import type { ObjectRequest, SchemaObject } from "../../../database/model.js";
-import { nameOf, UNKNOWN } from "../ruby/values.js";
+import { nameOf } from "../ruby/values.js";
 import { columnsFor, knownName, NOT_KNOWN, type Command } from "./command.js";
 import type { Connection } from "./connection.js";
 import { ACTIONS, findForeignKey, foreignKeysOf, keyExists, type WithActions } from "./foreign-key-lookups.js";
+import { checkInferredColumn, checkInferredTable } from "./inferred-names.js";
 import { constraintName, foreignKeyColumn, withAffixes, withoutAffixes } from "./naming.js";
 import type { Options } from "./options.js";
 import { rebuildOnSqlite } from "./sqlite-rebuild.js";
@@ -13,11 +14,15 @@ function referencedTableOf({ args, options }: Command): string {
   return isNeeded ? knownName(args[1], "the referenced table") : (nameOf(args[1]) ?? NOT_KNOWN);
 }
 
-function columnsOf(connection: Connection, toTable: string, options: Options): string[] {
+export function foreignKeyColumns(connection: Connection, toTable: string, options: Options): string[] {
   if (toTable === NOT_KNOWN) return options.names("column") ?? [NOT_KNOWN];
   const keys = Array.isArray(options.get("primary_key")) ? options.names("primary_key") : undefined;
   return options.names("column") ?? (keys ?? ["id"]).map((key) => foreignKeyColumn(connection, toTable, key));
 }
+
+/** SQLite notices a missing table only when Rails copies the rows, in a transaction that keeps foreign keys enforced. */
+const needsReferencedTable = (connection: Connection, { name }: Command): boolean =>
+  !connection.is("sqlite") || (name === "add_foreign_key" && connection.inTransaction);
 
 /** Adds the foreign key as `create_table` does: without `if_not_exists:`, and without copying a SQLite table. */
 export function defineForeignKey(connection: Connection, command: Command, affixed = true): void {
@@ -26,7 +31,12 @@ export function defineForeignKey(connection: Connection, command: Command, affix
   const { table, name: tableName } = connection.target(command);
   const written = referencedTableOf(command);
   const toTable = affixed && written !== NOT_KNOWN ? withAffixes(connection, written) : written;
-  const columns = columnsFor(options.text("name"), () => columnsOf(connection, toTable, options));
+  const columns = columnsFor(options.text("name"), () => foreignKeyColumns(connection, toTable, options));
+  const reference = nameOf(options.peek("_inferred_from"));
+  if (reference !== undefined && needsReferencedTable(connection, command))
+    checkInferredTable(connection, command, reference, toTable);
+  if (!options.open && !options.peek("column") && !columns.includes(NOT_KNOWN))
+    for (const column of columns) checkInferredColumn(connection, command, written, column);
   const { name, naming } = constraintName("foreign_key", options.text("name"), tableName, columns);
   const request: ObjectRequest & WithActions = {
     kind: "foreign_key",
@@ -57,14 +67,11 @@ export function addForeignKey(connection: Connection, command: Command): void {
   const compared = {
     none: () => options.only(),
     given: () => options.only("column"),
-    "given or default": () => options.only().with({ column: columnsOf(connection, toTable, options) }),
+    "given or default": () => options.only().with({ column: foreignKeyColumns(connection, toTable, options) }),
   }[release.additionGuardColumn];
   const isGuarded = release.guardsForeignKeys && options.flag("if_not_exists");
   const exists = isGuarded && keyExists(connection, table, toTable, compared());
-  if (exists === true) return;
-  const uncertainty =
-    exists === UNKNOWN ? (table.uncertainty ?? "the table may have such a foreign key already") : undefined;
-  connection.conditionally(uncertainty, () => defineForeignKey(connection, command, release.affixesReferencedTable));
+  connection.unless(exists, table, () => defineForeignKey(connection, command, release.affixesReferencedTable));
 }
 
 export function removeForeignKey(connection: Connection, command: Command): void {

@@ -1,36 +1,119 @@
+import { exceeds } from "../../../database/length.js";
 import type { Table } from "../../../database/model.js";
-import { nameOf, truth } from "../ruby/values.js";
-import type { Command } from "./command.js";
+import type { TextEdit } from "../../../source/site.js";
+import { nameOf, RubyHash, truth } from "../ruby/values.js";
+import { knownNames, symbol, type Command } from "./command.js";
 import type { Connection } from "./connection.js";
 import { Options } from "./options.js";
 
-const symbol = (name: string): string => (/^[a-z_]\w*$/i.test(name) ? `:${name}` : JSON.stringify(name));
+const isSet = ({ options }: Command, key: string): boolean => truth(options.peek(key) ?? null) === true;
+
+const validates = ({ release }: Connection, { options }: Command): boolean =>
+  release.validatesOptions && !options.peek("_skip_validate_options");
+
+interface Report {
+  option: string;
+  columns: readonly string[];
+  unique: boolean;
+  remedy: string;
+  edits: TextEdit[] | undefined;
+  raises: boolean;
+  effect?: string;
+}
+
+function record({ db }: Connection, table: Table, { origin }: Command, { columns, unique, ...report }: Report): void {
+  const subject = db.log.describe(db.draft(table, { kind: "index", name: "", columns, unique }, origin.site()));
+  db.log.record({ type: "ignored-option", subject, ...report }, origin.site());
+}
 
 /** Reports `add_column … index:`, and `unique:` on any column. Both look as if they create an index, and neither does. */
-export function reportIgnoredOptions(
-  { db, release }: Connection,
-  table: Table,
-  column: string,
-  command: Command,
-): void {
+export function reportIgnoredOptions(connection: Connection, table: Table, column: string, command: Command): void {
   const { options, origin } = command;
-  const isSet = (key: string) => truth(options.peek(key) ?? null) === true;
-  const option = ["index", "unique"].find(isSet);
+  const option = ["index", "unique"].find((key) => isSet(command, key));
   if (!option) return;
   const inBlock = options.peek("_in_table_block") === true;
-  const unique = isSet("unique") || Options.from(options.peek("index")).peek("unique") === true;
-  const tableName = nameOf(options.peek("_written_table")) ?? db.catalog.label(table);
+  const index = Options.from(options.peek("index"));
+  const unique = isSet(command, "unique") || index.peek("unique") === true;
+  const tableName = nameOf(options.peek("_written_table")) ?? connection.db.catalog.label(table);
   const remedy = inBlock
     ? "index: { unique: true }"
     : `add_index ${symbol(tableName)}, ${symbol(column)}${unique ? ", unique: true" : ""}`;
-  const hasMore =
-    Options.from(options.peek("index")).without("unique").keys().length > 0 || (isSet("index") && isSet("unique"));
+  const hasMore = index.without("unique").keys().length > 0 || (option === "index" && isSet(command, "unique"));
   const edits = hasMore
     ? undefined
     : origin.rewriteOption(option, inBlock ? { option: remedy } : { statement: remedy });
-  const subject = db.log.describe(
-    db.draft(table, { kind: "index", name: "", columns: [column], unique }, origin.site()),
-  );
-  const raises = release.validatesOptions && !options.peek("_skip_validate_options");
-  db.log.record({ type: "ignored-option", option, subject, remedy, edits, raises }, origin.site());
+  record(connection, table, command, {
+    option,
+    columns: [column],
+    unique,
+    remedy,
+    edits,
+    raises: validates(connection, command),
+  });
+}
+
+/** Reports `name:` and `unique:` beside `index:` instead of inside it, where Rails treats them as the column's. */
+export function reportMisplacedOptions(
+  connection: Connection,
+  command: Command,
+  { table, columns, holder }: { table: string; columns: readonly string[]; holder: "index" | "foreign_key" },
+): void {
+  const inner = Options.from(command.options.peek(holder));
+  const misplaced = (holder === "index" ? ["name", "unique"] : ["name"]).filter((key) => isSet(command, key));
+  const raises = validates(connection, command);
+  const option = misplaced.find((key) => raises || inner.peek(key) === undefined);
+  if (!option) return;
+  const pairs = misplaced.map((key) => `${key}: ${command.options.code(key)}`);
+  const noun = holder === "index" ? "index" : "foreign key";
+  const effect = raises
+    ? `Rails passes \`${option}:\` to the column, which does not take it.`
+    : `\`name:\` has no effect here, so the ${noun} gets its default name.`;
+  record(connection, connection.target({ ...command, args: [table] }).table, command, {
+    option,
+    columns,
+    unique: misplaced.includes("unique"),
+    remedy: `${holder}: { ${pairs.join(", ")} }`,
+    edits: command.origin.within(holder).moveOptionsIn(misplaced),
+    raises,
+    ...(option === "name" && { effect }),
+  });
+}
+
+/** Reads `[:a, :b, unique: true]` as its author meant it, and keeps the hash for `reportOptionsAmongColumns`. */
+export function withOptionsOutOfColumns(command: Command, position: number): Command {
+  const columns = command.args[position];
+  const last = Array.isArray(columns) ? columns.at(-1) : undefined;
+  if (!Array.isArray(columns) || !(last instanceof RubyHash)) return command;
+  return {
+    ...command,
+    args: command.args.with(position, columns.slice(0, -1)),
+    options: Options.from(last)
+      .with(command.options)
+      .with({ _among_columns: last, _named_outside: command.options.has("name") }),
+  };
+}
+
+/** Rails treats the hash as one more column. SQLite may index its text instead, and then only a long name fails. */
+export function reportOptionsAmongColumns(connection: Connection, command: Command): void {
+  const hash = command.options.peek("_among_columns");
+  if (!hash) return;
+  const { table, name } = connection.target(command);
+  const options = Options.from(hash);
+  const columns = knownNames(command.args[1], "a column");
+  const pairs = options.keys().map((key) => `${key}: ${options.code(key)}`);
+  const defaultName = `index_${name}_on_${[...columns, `{${pairs.join(", ")}}`].join("_and_")}`;
+  const keepsLongName = !connection.release.shortensIndexNames || command.options.peek("_keeps_long_name") === true;
+  const isTooLong =
+    keepsLongName &&
+    !command.options.peek("_named_outside") &&
+    exceeds(defaultName, { length: connection.adapter.nameLimit, unit: "characters" });
+  record(connection, table, command, {
+    option: options.keys()[0] ?? "",
+    columns,
+    unique: isSet(command, "unique"),
+    remedy: `[${columns.map(symbol).join(", ")}], ${pairs.join(", ")}`,
+    edits: command.origin.moveOptionsOutOfList(),
+    raises: !connection.is("sqlite") || isTooLong,
+    effect: "The options are inside the list of columns, so Rails treats them as the name of another column.",
+  });
 }

@@ -4,9 +4,9 @@ import { knownName, type Command } from "./command.js";
 import type { Connection } from "./connection.js";
 import { indexColumns, type IndexColumns } from "./naming.js";
 
-/** The kinds that the adapter's `indexes` lists. SQLite's constraints have only automatic indexes. */
+/** The kinds that the adapter's `indexes` lists. On SQLite and Oracle, a constraint is not itself an index. */
 export const indexKinds = (connection: Connection): SchemaObject["kind"][] =>
-  connection.is("sqlite") ? ["index"] : ["index", "unique", "exclusion"];
+  connection.is("sqlite") || connection.is("oracle") ? ["index"] : ["index", "unique", "exclusion"];
 
 export function indexesOf(connection: Connection, table: Table): SchemaObject[] {
   const kinds = indexKinds(connection);

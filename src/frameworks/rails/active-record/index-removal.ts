@@ -97,7 +97,7 @@ function search(connection: Connection, command: Command, asked: Asked): Found {
   const matches = exact.length ? exact : named.filter((index) => mayMatchNormalized(connection, index, wanted.columns));
   // `if_exists:` compares the server's normalized expression, so it may skip the removal.
   if (mayBeSkipped && matches.length !== 1) return { by: "guard" };
-  if (mayBeSkipped && !table.uncertainty) connection.db.catalog.update(table, { uncertainty: NORMALIZED });
+  if (mayBeSkipped) connection.db.log.markUncertain(table, NORMALIZED, "adds");
   if (splitsNames && matches.length === 1 && matches[0]?.name.includes(".")) return { by: "server", dotted: true };
   return { matches, name: asked.name ?? wanted.name, dotted };
 }
@@ -147,5 +147,11 @@ function rejectAmbiguous(connection: Connection, command: Command, matches: Sche
 
 export function removeIndex(connection: Connection, command: Command): void {
   const index = findIndex(connection, command);
-  if (index) connection.db.drop(index, command.origin.site("name"));
+  if (!index) return;
+  const { db } = connection;
+  const site = command.origin.site("name");
+  // Oracle's adapter first drops the constraint that it created along with a unique index.
+  const constraint = connection.is("oracle") && db.find(index.table, ["unique"], index.name);
+  if (constraint) db.drop(constraint, site);
+  db.drop(index, site);
 }

@@ -1,11 +1,12 @@
 import type { Limit } from "../../../database/dialect.js";
 import type { RenameCause } from "../../../database/events.js";
 import { truncate, exceeds } from "../../../database/length.js";
-import type { Definition, ObjectRequest, SchemaObject, Table } from "../../../database/model.js";
+import { KEYS, type Definition, type ObjectRequest, type SchemaObject, type Table } from "../../../database/model.js";
 import type { Site } from "../../../source/site.js";
 import { nameOf, RubyHash, truth, type Value } from "../ruby/values.js";
 import { columnsFor, knownName, type Command } from "./command.js";
 import type { Connection } from "./connection.js";
+import { reportOptionsAmongColumns } from "./ignored-options.js";
 import { indexesOf, indexKinds } from "./index-lookups.js";
 import { defaultIndexName, indexColumns, madeFrom, type ChosenName, type IndexColumns } from "./naming.js";
 import { Options } from "./options.js";
@@ -52,8 +53,16 @@ function refuseIfTooLong(connection: Connection, table: Table, request: ObjectRe
   return true;
 }
 
-export function addIndex(connection: Connection, command: Command): void {
-  const { db, adapter, settings } = connection;
+/** The operator classes and functions that an index names, which may belong to an extension. */
+function needsOf(columns: IndexColumns, options: Options): string[] {
+  const option = options.peek("opclass") ?? null;
+  const values = option instanceof RubyHash ? option.pairs().map(([, value]) => value) : [option];
+  const text = [...values.map(nameOf), typeof columns === "string" ? columns : ""].join(" ");
+  return (text.toLowerCase().match(/\w+_ops\b|\w+\(/g) ?? []).map((word) => word.replace("(", "()"));
+}
+
+export function indexRequest(connection: Connection, command: Command): ObjectRequest & { name: string } {
+  const { adapter } = connection;
   const { options } = command;
   const { table, name: tableName } = connection.target(command);
   const given = options.text("name");
@@ -71,8 +80,8 @@ export function addIndex(connection: Connection, command: Command): void {
   const condition = adapter.supports.partial_index === false ? null : (options.peek("where") ?? null);
   const method = nameOf(options.peek("using") ?? options.peek("type"))?.toLowerCase();
   const included = [options.peek("include") ?? []].flat().flatMap((column) => nameOf(column) ?? []);
-  const request = {
-    kind: "index" as const,
+  return {
+    kind: "index",
     ...keys,
     name: connection.quoted(chosen.name),
     naming: chosen.naming,
@@ -81,28 +90,48 @@ export function addIndex(connection: Connection, command: Command): void {
     using: method === "btree" ? undefined : method,
     modifiers: keys.modifiers ?? modifiersOf(connection, keys.columns, options),
     uses: [...(keys.uses ?? []), ...(condition === null ? [] : connection.columnsIn(table, condition)), ...included],
+    needs: needsOf(columns, options),
     ifNotExists: options.flag("if_not_exists"),
   };
+}
+
+export function addIndex(connection: Connection, command: Command): void {
+  const { db, adapter, settings } = connection;
+  const { table } = connection.target(command);
+  const request = indexRequest(connection, command);
   const site = command.origin.site("name");
-  if (settings.indexNamesOverridden && (given === undefined || options.peek("_default_name"))) {
+  reportOptionsAmongColumns(connection, command);
+  if (settings.indexNamesOverridden && request.naming?.by !== "author") {
     db.log.unanalyzed(site, `the index's name is not predicted, because ${settings.indexNamesOverridden}`);
     const name = truncate(request.name, { length: adapter.nameLimit, unit: "bytes" });
     connection.conditionally(settings.indexNamesOverridden, () =>
       db.create(table, { ...request, name, ifNotExists: true }, site),
     );
+    db.log.markUncertain(table, settings.indexNamesOverridden, "adds");
     return;
   }
   if (refuseIfTooLong(connection, table, request, site)) return;
+  if (request.ifNotExists && connection.is("sqlserver") && skipsOnSqlServer(connection, table, request, site)) return;
   // MySQL has no IF NOT EXISTS for an index: Rails checks first, by name and columns.
   const sameNamed =
     connection.is("mysql") && request.ifNotExists && db.find(table, indexKinds(connection), request.name);
-  connection.create(
-    table,
-    sameNamed && (sameNamed.name !== request.name || !connection.sameColumns(sameNamed.columns, [columns].flat()))
-      ? { ...request, ifNotExists: false }
-      : request,
-    site,
-  );
+  const isOther =
+    sameNamed && (sameNamed.name !== request.name || !connection.sameColumns(sameNamed.columns, request.columns));
+  const index = connection.create(table, isOther ? { ...request, ifNotExists: false } : request, site);
+  // Oracle's adapter backs a unique index on plain columns with a constraint of the same name.
+  if (index?.unique && !index.computed && connection.is("oracle")) {
+    const { name, naming, columns } = index;
+    connection.create(table, { kind: "unique", name, naming, columns, unique: true }, site);
+  }
+}
+
+/** SQL Server's adapter looks for the name in `sysindexes`, which lists the indexes of every table. */
+function skipsOnSqlServer({ db }: Connection, table: Table, request: ObjectRequest, site: Site): boolean {
+  const existing = db.catalog.tables().flatMap((each) => db.find(each, KEYS, request.name ?? "") ?? [])[0];
+  if (!existing || existing.table === table) return false;
+  const subject = db.log.describe(db.draft(table, request, site));
+  db.log.record({ type: "skipped", subject, existing: db.log.describe(existing) }, site, existing.uncertainty);
+  return !existing.uncertainty;
 }
 
 const OUTSIDE_SEARCH_PATH = {

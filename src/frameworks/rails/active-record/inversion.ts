@@ -1,4 +1,5 @@
 import type { Command } from "./command.js";
+import type { Connection } from "./connection.js";
 import type { Release } from "./releases.js";
 
 /** Rails' `IrreversibleMigration`. */
@@ -16,8 +17,9 @@ const PAIRS = [
   ["add_check_constraint", "remove_check_constraint"],
   ["add_unique_constraint", "remove_unique_constraint"],
   ["add_exclusion_constraint", "remove_exclusion_constraint"],
-  ["create_view", "drop_view"],
+  ["create_virtual_table", "drop_virtual_table"],
   ["create_schema", "drop_schema"],
+  ["create_enum", "drop_enum"],
   ["execute_block", "execute_block"],
 ] as const;
 const OPPOSITES = new Map<string, string>(
@@ -40,6 +42,8 @@ export const lacksExpression = ({ name, args }: Command): boolean =>
 const REQUIREMENTS = byName<(command: Command, release: Release) => unknown>({
   execute: () => false,
   change_column: () => false,
+  drop_enum: ({ args }) => args[1],
+  drop_virtual_table: ({ args }) => args[1],
   change_column_default: ({ options }) => options.peek("from") !== undefined,
   drop_table: ({ args, options, block }, { revertsGuardedDrop }) =>
     args.length === 1 && (block ?? (revertsGuardedDrop ? options : options.without("if_exists")).keys().length),
@@ -59,6 +63,11 @@ const renameBack = ({ args: [table = null, from = null, to = null] }: Command) =
 const ARGUMENTS = byName<(command: Command) => Partial<Command>>({
   change_column_null: ({ args: [table = null, column = null, nullable] }) => ({ args: [table, column, !nullable] }),
   rename_table: ({ args: [from = null, to = null] }) => ({ args: [to, from] }),
+  disable_extension: () => ({ name: "enable_extension" }),
+  rename_enum: ({ args: [from = null, to], options }) => ({
+    args: [to ?? options.peek("to") ?? null, from],
+    options: options.without("to"),
+  }),
   rename_column: renameBack,
   rename_index: renameBack,
   create_table: ({ options }) => ({ options: options.without("if_not_exists") }),
@@ -80,10 +89,25 @@ const ARGUMENTS = byName<(command: Command) => Partial<Command>>({
 });
 
 /** Whether Rails records this command while it reverts. Any other command goes straight to the database. */
-export const isRecorded = (name: string): boolean =>
-  OPPOSITES.has(name) || REQUIREMENTS.has(name) || ARGUMENTS.has(name);
+export function isRecorded(connection: Connection, name: string): boolean {
+  const { revertsSchemas, revertsEnums } = connection.release;
+  if ((name.endsWith("_schema") && !revertsSchemas) || (name.endsWith("_enum") && !revertsEnums)) return false;
+  return (
+    OPPOSITES.has(name) || REQUIREMENTS.has(name) || ARGUMENTS.has(name) || gemInverse(connection, name) !== undefined
+  );
+}
 
-export function inverseOf(command: Command, release: Release): Command {
+const gemInverse = ({ gems }: Connection, name: string) =>
+  gems.find(({ inverses }) => inverses && Object.hasOwn(inverses, name))?.inverses?.[name];
+
+export function inverseOf(connection: Connection, command: Command): Command {
+  const { release } = connection;
+  const invert = gemInverse(connection, command.name);
+  if (invert) {
+    const inverse = invert(command);
+    if (!inverse) throw new Irreversible(command.name);
+    return { ...command, origin: command.origin.inverted(), ...inverse };
+  }
   const requirement = REQUIREMENTS.get(command.name);
   if (requirement && !requirement(command, release)) throw new Irreversible(command.name);
   const name = OPPOSITES.get(command.name) ?? command.name;

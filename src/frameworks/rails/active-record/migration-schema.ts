@@ -3,15 +3,17 @@ import { bulkSteps, changeInBulk, isBulk, runTableBlock } from "./bulk-change.js
 import type { Command, Receiver } from "./command.js";
 import { compatibility } from "./compatibility.js";
 import type { Connection } from "./connection.js";
+import { withOptionsOutOfColumns } from "./ignored-options.js";
 import { inverseOf, Irreversible, isRecorded, lacksExpression } from "./inversion.js";
 import { withAffixes } from "./naming.js";
-import { isStatement, SchemaStatements } from "./statements.js";
+import { SchemaStatements } from "./statements.js";
 
 const ALIASES = new Map([
   ["add_belongs_to", "add_reference"],
   ["remove_belongs_to", "remove_reference"],
 ]);
-const unaliased = (command: Command): Command => {
+const normalized = (command: Command): Command => {
+  if (command.name === "add_index") return withOptionsOutOfColumns(command, 1);
   const name = ALIASES.get(command.name);
   return name ? { ...command, name } : command;
 };
@@ -24,7 +26,7 @@ export class MigrationSchema implements Receiver {
 
   /** The migration's `connection`, whose calls ignore the migration version but are recorded by `revert`. */
   readonly direct: Receiver = {
-    receive: (command) => this.connection.attempt(command, () => this.#send(unaliased(command))),
+    receive: (command) => this.connection.attempt(command, () => this.#send(normalized(command))),
   };
 
   constructor(
@@ -42,7 +44,7 @@ export class MigrationSchema implements Receiver {
 
   receive(given: Command): Value | undefined {
     return this.connection.attempt(given, () => {
-      const command = this.#compatibility(unaliased(given), this.connection);
+      const command = this.#compatibility(normalized(given), this.connection);
       return command ? this.#send(this.#recording ? command : this.#withAffixes(command)) : null;
     });
   }
@@ -67,7 +69,7 @@ export class MigrationSchema implements Receiver {
   #send(command: Command): Value | undefined {
     const recording = this.#recording;
     const { connection } = this;
-    const recorded = (step: Command) => (recording?.reverting ? inverseOf(step, connection.release) : step);
+    const recorded = (step: Command) => (recording?.reverting ? inverseOf(connection, step) : step);
     if (recording && command.name === "change_table") {
       if (connection.release.revertsInBulk && isBulk(connection, command)) {
         const steps = bulkSteps(connection, command, this.#statements).map(recorded);
@@ -83,7 +85,7 @@ export class MigrationSchema implements Receiver {
       } else {
         runTableBlock(connection, command, this.direct);
       }
-    } else if (recording && isRecorded(command.name)) {
+    } else if (recording && isRecorded(connection, command.name)) {
       const step = recorded(command);
       recording.steps.push(() => {
         if (lacksExpression(step)) throw new Irreversible(command.name);
@@ -101,8 +103,7 @@ export class MigrationSchema implements Receiver {
     const { connection } = this;
     const { name, args } = command;
     const hasAffixes = withAffixes(connection, "") !== "";
-    if (!hasAffixes || !(isStatement(name) || /_exists\?$|^(indexes|columns|foreign_keys|index_name)$/.test(name)))
-      return command;
+    if (!hasAffixes || /^(exec|select_|query|quote)|_extension$|=$/.test(name)) return command;
     const namesSecondTable =
       name === "add_foreign_key"
         ? !connection.release.affixesReferencedTable
@@ -115,7 +116,9 @@ export class MigrationSchema implements Receiver {
     return {
       ...command,
       args: affixed,
-      options: name === "add_column" ? command.options.with({ _written_table: args[0] ?? null }) : command.options,
+      options: /^(add|change)_column$/.test(name)
+        ? command.options.with({ _written_table: args[0] ?? null })
+        : command.options,
     };
   }
 }

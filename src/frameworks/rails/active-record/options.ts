@@ -1,5 +1,5 @@
 import { nameOf, RubyHash, Sym, toArray, truth, Unknown, type Value } from "../ruby/values.js";
-import { knownName, knownNames, NotKnown } from "./command.js";
+import { knownName, knownNames, NotKnown, symbol } from "./command.js";
 
 /** A call's keyword arguments. Reading one that is not known throws `NotKnown`, so an unread one does no harm. */
 export class Options {
@@ -67,6 +67,13 @@ export class Options {
 
   only(...keys: string[]): Options {
     return new Options(new Map([...this.values].filter(([key]) => keys.includes(key))), false);
+  }
+
+  /** An option's value as Ruby code, for a message. */
+  code(key: string): string {
+    const value = this.values.get(key) ?? null;
+    if (value instanceof Sym) return symbol(value.name);
+    return value === null ? "nil" : typeof value === "object" ? "…" : JSON.stringify(value);
   }
 
   /** The given options as text, for comparing two objects. Undefined when none is set. */

@@ -1,4 +1,5 @@
 import type { SchemaObject, Table } from "../../../database/model.js";
+import { whyMayNotExist } from "../../../database/uncertainty.js";
 import {
   fromOutline,
   HostObject,
@@ -9,11 +10,12 @@ import {
   type Call,
   type Value,
 } from "../ruby/values.js";
-import { knownName, type Command } from "./command.js";
+import { knownName, NOT_KNOWN, type Command } from "./command.js";
 import type { Connection } from "./connection.js";
 import { foreignKeysOf } from "./foreign-key-lookups.js";
 import { indexesOf } from "./index-lookups.js";
 import { defaultIndexName, indexColumns } from "./naming.js";
+import { searchPath } from "./schemas.js";
 
 /** An index, foreign key or column, as the adapter describes it. */
 class Description extends HostObject {
@@ -43,7 +45,7 @@ const relationExists =
   (kinds: readonly Table["kind"][]) =>
   (connection: Connection, { args }: Command): Value => {
     const table = connection.db.findTable(connection.qualified(knownName(args[0], "the table")));
-    if (table ? table.uncertainty : connection.isPruned()) return UNKNOWN;
+    if (table ? whyMayNotExist(table) : connection.isPruned()) return UNKNOWN;
     return table !== undefined && kinds.includes(table.kind);
   };
 
@@ -66,6 +68,7 @@ export const QUERIES: Record<string, (connection: Connection, command: Command) 
   "table_exists?": relationExists(["table"]),
   "view_exists?": relationExists(["view", "materialized_view"]),
   "data_source_exists?": relationExists(["table", "view", "materialized_view"]),
+  schema_search_path: searchPath,
   quote_table_name: quoteName,
   quote_column_name: quoteName,
   quote: (_connection, { args }) => fromOutline(`'${outlineOf(args[0] ?? null).replaceAll("'", "''")}'`),
@@ -78,9 +81,9 @@ export const QUERIES: Record<string, (connection: Connection, command: Command) 
   },
   tables(connection) {
     const tables = connection.db.catalog.tables().filter((table) => table.kind === "table");
-    return tables.some((table) => table.uncertainty)
-      ? [SOME_ITEMS]
-      : [...tables.map((table) => table.name), "schema_migrations", "ar_internal_metadata"];
+    const certain = tables.filter((table) => !whyMayNotExist(table)).map(({ name }) => name);
+    const mayBeMore = certain.length < tables.length || connection.db.catalog.unknown.tables !== undefined;
+    return [...certain, "schema_migrations", "ar_internal_metadata", ...(mayBeMore ? [SOME_ITEMS] : [])];
   },
   indexes(connection, command) {
     const { table } = connection.target(command);
@@ -98,6 +101,7 @@ export const QUERIES: Record<string, (connection: Connection, command: Command) 
   },
   columns(connection, command) {
     const { table } = connection.target(command);
-    return table.uncertainty ? [SOME_ITEMS] : table.columns.map(({ name }) => new Description({ name }));
+    if (table.uncertainty) return [SOME_ITEMS];
+    return table.columns.map(({ name }) => (name === NOT_KNOWN ? SOME_ITEMS : new Description({ name })));
   },
 };

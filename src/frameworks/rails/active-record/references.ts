@@ -1,5 +1,6 @@
 import { knownName, type Command } from "./command.js";
 import type { Connection } from "./connection.js";
+import { reportMisplacedOptions } from "./ignored-options.js";
 import { tableOfReference } from "./naming.js";
 import { Options } from "./options.js";
 
@@ -42,8 +43,12 @@ export function stepsOfReference(connection: Connection, command: Command, table
       .with(guards)
       .with({ column: `${reference}_id` });
     const toTable = key.get("to_table") ?? tableOfReference(connection, reference);
-    steps.push(step("foreign_key", [toTable], key, origin.within("foreign_key")));
+    const inferred = key.has("to_table") ? key : key.with({ _inferred_from: reference });
+    steps.push(step("foreign_key", [toTable], inferred, origin.within("foreign_key")));
   });
+  const isKeyOnly = steps.some(({ name }) => name === "foreign_key") && !steps.some(({ name }) => name === "index");
+  const holder = isKeyOnly && !options.peek("unique") ? "foreign_key" : "index";
+  reportMisplacedOptions(connection, command, { table, columns, holder });
   return steps;
 }
 

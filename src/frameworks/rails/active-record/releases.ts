@@ -53,6 +53,18 @@ const NEWEST = {
   removesColumnsAtOnce: true,
   /** SQLite copies the table once for `add_timestamps`, even where the columns may be null. */
   addsTimestampsAtOnce: true,
+  /** SQLite's `change_column` defines the column anew in the copy, with its `index:`. */
+  redefinesChangedColumn: true,
+  /** On MySQL, `change_column_default` is part of a bulk ALTER TABLE. */
+  changesDefaultsInBulk: true,
+  /** `disable_extension` drops what depends on the extension without being asked. */
+  disablesWithCascade: false,
+  /** `revert` inverts `create_enum`, instead of running it again. */
+  revertsEnums: true,
+  /** `rename_enum` quotes the new name. */
+  quotesRenamedEnum: true,
+  /** `revert` inverts `create_schema` and `drop_schema`, instead of running them again. */
+  revertsSchemas: true,
   /** `drop_table` with no other option than `if_exists:` counts as reversible. */
   revertsGuardedDrop: false,
   /** A bulk `change_table` is reverted in one statement. */
@@ -81,7 +93,10 @@ const BEFORE: [version: string, Partial<Release>][] = [
   ],
   ["8.0.5", { reversesBulkSteps: false }],
   ["8.0.1", { ignoresStrayKeyOptions: false }],
-  ["8.0.0", { ignoresStrayKeyOptions: true, revertsGuardedDrop: true }],
+  [
+    "8.0.0",
+    { ignoresStrayKeyOptions: true, revertsGuardedDrop: true, revertsSchemas: false, quotesRenamedEnum: false },
+  ],
   ["7.2.3", { ignoresStrayKeyOptions: false }],
   ["7.1.4", { renamesToLegacyNames: false }],
   ["7.1.2", { reservesPkeySuffix: true, truncatesRenamedKeyNames: false, seesRandomUuidKeys: false }],
@@ -98,9 +113,13 @@ const BEFORE: [version: string, Partial<Release>][] = [
       guardsReferences: false,
       addsTimestampsAtOnce: false,
       revertsInBulk: false,
+      changesDefaultsInBulk: false,
+      disablesWithCascade: true,
+      revertsEnums: false,
     },
   ],
   ["7.0.9", { seesRandomUuidKeys: false }],
+  ["7.0.8", { redefinesChangedColumn: false }],
   ["7.0.5", { asksByColumnOption: false, unquotesReferencedTable: false }],
   ["7.0.3", { consumesRemovalGuard: false }],
   ["7.0.1", { removesExpressionsByName: false }],

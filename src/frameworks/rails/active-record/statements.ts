@@ -1,9 +1,19 @@
+import type { Gem } from "../gems/gem.js";
 import { UNKNOWN, type Value } from "../ruby/values.js";
 import { changeTable } from "./bulk-change.js";
-import { addColumn, addTimestamps, changeColumn, columnExists, removeColumns, renameColumn } from "./columns.js";
+import {
+  addColumn,
+  addTimestamps,
+  changeColumn,
+  columnExists,
+  redefineColumn,
+  removeColumns,
+  renameColumn,
+} from "./columns.js";
 import { knownName, knownNames, type Command, type Receiver } from "./command.js";
 import type { Connection } from "./connection.js";
 import { addConstraint, constraintExists, findByName, findConstraint, removeConstraint } from "./constraints.js";
+import { createEnum, dropEnum, renameEnum } from "./enums.js";
 import { execute } from "./execute.js";
 import { findForeignKey, foreignKeyExists } from "./foreign-key-lookups.js";
 import { addForeignKey, removeForeignKey } from "./foreign-keys.js";
@@ -12,19 +22,15 @@ import { removeIndex } from "./index-removal.js";
 import { addIndex, renameIndex } from "./indexes.js";
 import { QUERIES } from "./queries.js";
 import { removalOfReference, stepsOfReference } from "./references.js";
-import { createJoinTable, createTable, dropTable, joinTableOf, renameTable } from "./tables.js";
+import { createSchema, disableExtension, dropSchema, renameSchema, setSearchPath } from "./schemas.js";
+import { createJoinTable, createTable, createVirtualTable, dropTable, joinTableOf, renameTable } from "./tables.js";
 
 type Statement = (connection: Connection, command: Command, self: Receiver) => unknown;
 
-const sql =
-  (text: (name: string, other: string) => string): Statement =>
-  (connection, command) => {
-    const [name = "", other = ""] = knownNames([...command.args], "the name");
-    connection.runSql(text(name, other), command);
-  };
-
 const CHANGES: Record<string, Statement> = {
-  create_table: (connection, command) => createTable(connection, command),
+  create_table: createTable,
+  create_virtual_table: createVirtualTable,
+  drop_virtual_table: (connection, command) => dropTable(connection, knownName(command.args[0], "the table"), command),
   create_join_table: createJoinTable,
   change_table: changeTable,
   rename_table: renameTable,
@@ -44,13 +50,9 @@ const CHANGES: Record<string, Statement> = {
   remove_columns: (connection, command) => removeColumns(connection, command, command.args.slice(1)),
   remove_timestamps: (connection, command) => removeColumns(connection, command, ["updated_at", "created_at"]),
   rename_column: (connection, command) => renameColumn(connection, command),
-  change_column: (connection, command) =>
-    changeColumn(connection, command, {
-      nullable: command.options.peek("null"),
-      default: command.options.peek("default"),
-    }),
+  change_column: redefineColumn,
   change_column_null: (connection, command) => changeColumn(connection, command, { nullable: command.args[2] }),
-  change_column_default: (connection, command) => changeColumn(connection, command, { default: true }),
+  change_column_default: (connection, command) => changeColumn(connection, command, { setsDefault: true }),
 
   add_reference(connection, command, self) {
     const { name } = connection.target(command);
@@ -74,19 +76,15 @@ const CHANGES: Record<string, Statement> = {
     const constraint = findByName(connection, command);
     if (constraint) connection.db.drop(constraint, command.origin.site("last argument"));
   },
-  drop_schema: sql((name) => `DROP SCHEMA IF EXISTS "${name}" CASCADE`),
-  rename_schema: sql((name, other) => `ALTER SCHEMA "${name}" RENAME TO "${other}"`),
 
-  // The scenic gem's views. A materialized one keeps its indexes when it is updated.
-  create_view(connection, { args, options, origin }) {
-    const kind = options.peek("materialized") ? "materialized_view" : "view";
-    const view = connection.db.createTable(connection.qualified(knownName(args[0], "the view")), origin.site(), {
-      kind,
-      ifNotExists: true,
-    });
-    if (view) connection.db.log.markUncertain(view, "its columns come from a query");
-  },
-  drop_view: (connection, command) => dropTable(connection, knownName(command.args[0], "the view"), command),
+  create_enum: createEnum,
+  drop_enum: dropEnum,
+  rename_enum: renameEnum,
+  disable_extension: disableExtension,
+  create_schema: createSchema,
+  drop_schema: dropSchema,
+  rename_schema: renameSchema,
+  "schema_search_path=": setSearchPath,
 };
 for (const kind of ["check", "unique", "exclusion"] as const) {
   CHANGES[`add_${kind}_constraint`] = (connection, command) => addConstraint(connection, kind, command);
@@ -107,9 +105,9 @@ const RUNS_SQL = /^(execute|exec_query|query)$/;
 const RETURNS_ROWS = /^(select_\w+|query_values?|(exec_)?(insert|update|delete))$/;
 /** Statements of Active Record and of well-known gems that make no index or constraint, and other harmless calls. */
 const NAMES_NOTHING =
-  /\?$|^(quote|sanitize_|current_|clear_|reset_|type_)|_(comment|extension|enum|enum_value|function|trigger|virtual_table|version|transaction|cache)$|^(create_schema|(update|replace|refresh_materialized)_view|(en|dis)able_index|truncate(_tables)?|primary_keys?|views|data_sources|extensions|schema_names|schema_search_path|(check|unique|exclusion)_constraints|native_database_types|raw_connection|pool|encoding|collation|charset|(reconnect|verify|set_pk_sequence)!|serial_sequence|default_sequence_name|pk_and_sequence_for)$/;
+  /\?$|^(quote|sanitize_|current_|clear_|reset_|type_)|_(comment|extension|enum_value|function|version|transaction|cache)$|^(refresh_materialized_view|(en|dis)able_index|truncate(_tables)?|primary_keys?|views|data_sources|extensions|schema_names|(check|unique|exclusion)_constraints|native_database_types|raw_connection|pool|encoding|collation|charset|(reconnect|verify|set_pk_sequence)!|serial_sequence|default_sequence_name|pk_and_sequence_for)$/;
 
-export const isStatement = (name: string): boolean => STATEMENTS.has(name);
+export const isStatement = (name: string): boolean => STATEMENTS.has(name) || /^(create|drop)_view$/.test(name);
 
 /** The adapter's public methods. */
 export class SchemaStatements implements Receiver {
@@ -118,17 +116,25 @@ export class SchemaStatements implements Receiver {
   receive(command: Command): Value | undefined {
     const { connection } = this;
     const { name } = command;
-    const statement = STATEMENTS.get(name);
-    if (statement) {
-      connection.attempt(command, () => statement(connection, command, this));
-      return null;
+    const gems = connection.gems.filter((gem) => Object.hasOwn(gem.statements, name));
+    if (gems.length || STATEMENTS.has(name)) {
+      connection.attempt(command, () => this.#run(command, gems));
+      return STATEMENTS.has(name) ? null : UNKNOWN;
     }
     const question = QUESTIONS.get(name);
-    if (question) return connection.ask(() => question(connection, command));
+    if (question) return connection.ifKnown(() => question(connection, command)) ?? UNKNOWN;
     if (RUNS_SQL.test(name) || RETURNS_ROWS.test(name))
       return connection.attempt(command, () => execute(connection, command, RETURNS_ROWS.test(name)));
     const feature = /^supports_(\w+)\?$/.exec(name)?.[1];
     if (feature) return connection.adapter.supports[feature] ?? UNKNOWN;
     return NAMES_NOTHING.test(name) ? UNKNOWN : undefined;
+  }
+
+  /** Passes a statement through each gem that defines it, and from the last one to Rails. */
+  #run(command: Command, [gem, ...inner]: readonly Gem[]): void {
+    const { connection } = this;
+    const original = (options = {}) => this.#run({ ...command, options: command.options.with(options) }, inner);
+    if (gem) gem.statements[command.name]?.({ connection, command, self: this, original });
+    else STATEMENTS.get(command.name)?.(connection, command, this);
   }
 }

@@ -1,6 +1,7 @@
-import { nameOf, truth, type Value } from "../ruby/values.js";
-import type { Command, Receiver } from "./command.js";
+import { nameOf, truth, UNKNOWN, type Value } from "../ruby/values.js";
+import { NOT_KNOWN, type Command, type Receiver } from "./command.js";
 import type { Connection } from "./connection.js";
+import { reportMisplacedOptions, withOptionsOutOfColumns } from "./ignored-options.js";
 import { Options } from "./options.js";
 
 const ALIASES = new Map([
@@ -19,8 +20,11 @@ export abstract class TableBlock implements Receiver {
   ) {}
 
   receive(given: Command): Value | undefined {
-    const command = { ...given, name: ALIASES.get(given.name) ?? given.name };
-    if (command.name === "name") return this.table;
+    const command =
+      given.name === "index"
+        ? withOptionsOutOfColumns(given, 0)
+        : { ...given, name: ALIASES.get(given.name) ?? given.name };
+    if (command.name === "name") return this.table === NOT_KNOWN ? UNKNOWN : this.table;
     return this.connection.attempt(
       command,
       () => this.#dispatch(this.adapt?.(command, this.table) ?? command),
@@ -46,9 +50,11 @@ export abstract class TableBlock implements Receiver {
     const { name, args, options, origin } = command;
     if (name === "column") {
       const indexed = options.flag("index");
-      // With an index as well, `unique:` would have to move into it, which is no simple edit.
-      const own = options.without("index").with({ _in_table_block: true });
-      this.perform({ ...command, options: own, origin: indexed ? origin.shared() : origin });
+      const own = options.without("index", ...(indexed ? ["unique"] : [])).with({ _in_table_block: true });
+      this.perform({ ...command, options: own });
+      const column = nameOf(args[0]);
+      if (indexed && column !== undefined && this.table !== NOT_KNOWN)
+        reportMisplacedOptions(this.connection, command, { table: this.table, columns: [column], holder: "index" });
       const index = {
         name: "index",
         args: [this.indexedAs(args[0] ?? null)],

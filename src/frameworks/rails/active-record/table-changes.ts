@@ -1,5 +1,5 @@
-import type { Value } from "../ruby/values.js";
-import type { Command, Receiver } from "./command.js";
+import { UNKNOWN, type Value } from "../ruby/values.js";
+import { NOT_KNOWN, type Command, type Receiver } from "./command.js";
 import type { Connection } from "./connection.js";
 import { TableBlock } from "./table-block.js";
 
@@ -36,7 +36,8 @@ export class TableChanges extends TableBlock {
     const name = STATEMENTS.get(command.name) ?? (SAME_NAME.test(command.name) ? command.name : undefined);
     if (name === undefined) return undefined;
     const commands = name.endsWith("_reference") ? this.each(command) : [command];
-    const results = commands.map((each) => this.base.receive({ ...each, name, args: [this.table, ...each.args] }));
+    const table = this.table === NOT_KNOWN ? UNKNOWN : this.table;
+    const results = commands.map((each) => this.base.receive({ ...each, name, args: [table, ...each.args] }));
     return results.length ? results[0] : null;
   }
 }

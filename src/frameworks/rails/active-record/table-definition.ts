@@ -2,11 +2,11 @@ import type { ObjectRequest, Table } from "../../../database/model.js";
 import type { Site } from "../../../source/site.js";
 import type { Value } from "../ruby/values.js";
 import { columnFrom, defineColumn, type RailsColumn } from "./columns.js";
-import { knownName, knownNames, type Command } from "./command.js";
+import { knownName, knownNames, type Command, type Receiver } from "./command.js";
+import type { Connection } from "./connection.js";
 import { requestFor, type Kind } from "./constraints.js";
 import { defineForeignKey } from "./foreign-keys.js";
 import { reportIgnoredOptions } from "./ignored-options.js";
-import { addIndex } from "./indexes.js";
 import { stepsOfReference } from "./references.js";
 import { TableBlock } from "./table-block.js";
 
@@ -35,6 +35,15 @@ export class TableDefinition extends TableBlock {
   readonly #columns: [RailsColumn, Command][] = [];
   readonly #deferred: Command[] = [];
   #compositeKey: string[] | undefined;
+
+  /** Rails creates the indexes with the connection's `add_index`, which a gem may have replaced. */
+  constructor(
+    connection: Connection,
+    table: string,
+    private readonly base: Receiver,
+  ) {
+    super(connection, table);
+  }
 
   protected perform(command: Command): Value | undefined {
     const { name, args, options } = command;
@@ -91,7 +100,11 @@ export class TableDefinition extends TableBlock {
   /** The table's own `if_not_exists:` takes the place of an index's. */
   addIndexes(ifNotExists: boolean): void {
     this.#run("index", (command) =>
-      addIndex(this.connection, { ...command, options: command.options.with({ if_not_exists: ifNotExists }) }),
+      this.base.receive({
+        ...command,
+        name: "add_index",
+        options: command.options.with({ if_not_exists: ifNotExists }),
+      }),
     );
   }
 

@@ -1,16 +1,17 @@
 import type { Limit } from "../../../database/dialect.js";
-import type { RenameCause } from "../../../database/events.js";
+import type { Lookup, RenameCause } from "../../../database/events.js";
 import { exceeds } from "../../../database/length.js";
-import type { Table } from "../../../database/model.js";
+import type { SchemaObject, Table } from "../../../database/model.js";
 import type { Site } from "../../../source/site.js";
-import { nameOf, RubyHash, truth, Unknown } from "../ruby/values.js";
+import { nameOf, outlineOf, RubyHash, truth, Unknown } from "../ruby/values.js";
 import type { RailsColumn } from "./columns.js";
-import { knownName, type Command } from "./command.js";
+import { knownName, symbol, type Command, type Receiver } from "./command.js";
 import type { Connection } from "./connection.js";
 import { renameDefaultIndexes } from "./indexes.js";
 import { joinTableName } from "./naming.js";
 import { Options } from "./options.js";
 import { TableDefinition } from "./table-definition.js";
+import { addPossibleColumn } from "./unknown-arguments.js";
 
 /** Rails' own limit on a table name. Undefined where only the server checks the length. */
 function tableLimit(connection: Connection, { name, options }: Command): Limit | undefined {
@@ -64,6 +65,7 @@ function definePrimaryKey(definition: TableDefinition, command: Command): void {
 export function createTable(
   connection: Connection,
   command: Command,
+  self: Receiver,
   before?: (definition: TableDefinition) => void,
 ): void {
   const { db } = connection;
@@ -71,7 +73,7 @@ export function createTable(
   const name = knownName(command.args[0], "the table");
   const wanted = connection.qualified(name);
   const site = command.origin.site();
-  const definition = new TableDefinition(connection, name);
+  const definition = new TableDefinition(connection, name, self);
   const old = db.findTable(wanted);
   if (old && options.flag("force")) db.dropTable(old, site);
   const ifNotExists = options.flag("if_not_exists") || (old !== undefined && options.flag("force"));
@@ -85,6 +87,9 @@ export function createTable(
     else definition.addIndexes(true);
     return;
   }
+  // Raw table options such as INHERITS or LIKE bring columns of their own.
+  if (/\b(inherits|like|partition of)\b/i.test(outlineOf(options.peek("options") ?? null)))
+    addPossibleColumn(connection, table);
   definition.build(table, command);
   if (options.peek("as")) db.log.markUncertain(table, "its columns come from a query");
   const hasKey = table.objects.some((object) => object.kind === "primary_key");
@@ -107,7 +112,7 @@ export function joinTableOf({ args, options }: Command): string {
   return options.text("table_name") ?? joinTableName(knownName(args[0], "a table"), knownName(args[1], "a table"));
 }
 
-export function createJoinTable(connection: Connection, command: Command): void {
+export function createJoinTable(connection: Connection, command: Command, self: Receiver): void {
   const { args, options, origin } = command;
   const columnOptions = Options.NONE.with({ null: false, index: false }).with(
     Options.from(options.get("column_options")),
@@ -118,10 +123,18 @@ export function createJoinTable(connection: Connection, command: Command): void 
   createTable(
     connection,
     { ...command, args: [joinTableOf(command)], options: options.with({ id: false }) },
+    self,
     (definition) => {
       definition.receive({ name: "references", args: references, options: columnOptions, origin: origin.shared() });
     },
   );
+}
+
+/** SQLite's `CREATE VIRTUAL TABLE`, which Rails always sends with IF NOT EXISTS. */
+export function createVirtualTable(connection: Connection, { args, origin }: Command): void {
+  const name = connection.qualified(knownName(args[0], "the table"));
+  const table = connection.db.createTable(name, origin.site(), { ifNotExists: true });
+  if (table) addPossibleColumn(connection, table);
 }
 
 export function dropTable(connection: Connection, name: string, { origin }: Command): void {
@@ -137,9 +150,15 @@ export function renameTable(connection: Connection, command: Command): void {
   const cause: RenameCause = { of: "table", from: table.name, to: connection.qualified(after).name };
   withValidName(connection, after, command, () => db.renameTable(table, cause.to, site));
   // Rails looks for the renamed table along the search path, and renames nothing else if it is not there.
-  if (db.findTable(connection.qualified(after)) !== table && !connection.mayBeOnPath(table)) return;
+  const found = db.findTable(connection.qualified(after));
+  if (found !== table && !connection.mayBeOnPath(table)) {
+    // Rails swallows PostgreSQL's error, but the transaction is aborted by then.
+    if (!found && connection.is("postgresql") && connection.inTransaction)
+      connection.missTable(after, offSearchPath(table, cause), command);
+    return;
+  }
   if (connection.is("postgresql")) renameKeyAndSequence(connection, table, { ...cause, from: before }, site);
-  const sequence = connection.is("oracle") && db.find(table, ["sequence"], connection.quoted(oracleSequence(before)));
+  const sequence = connection.is("oracle") && db.find(table, ["sequence"], connection.quoted(`${before}_seq`));
   if (sequence)
     db.rename(sequence, connection.quoted(oracleSequence(after)), site, { naming: { by: "framework" }, cause });
   renameDefaultIndexes(
@@ -150,6 +169,11 @@ export function renameTable(connection: Connection, command: Command): void {
     site,
   );
 }
+
+const offSearchPath = ({ schema }: Table, { from, to }: RenameCause) => ({
+  why: `After the rename, \`rename_table\` looks for \`${to}\` on the search path, which does not include \`${schema}\`. That aborts the transaction.`,
+  remedy: `Use \`execute "ALTER TABLE ${schema}.${from} RENAME TO ${to}"\`, and rename its indexes yourself.`,
+});
 
 /** Rails finds the primary key by its sequence or its UUID default, and assumes that it has the default name. */
 function renameKeyAndSequence(connection: Connection, table: Table, cause: RenameCause, site: Site): void {
@@ -170,8 +194,22 @@ function renameKeyAndSequence(connection: Connection, table: Table, cause: Renam
   const assumed = nameFor(cause.from, "_pkey");
   const found = db.findAnywhere({ schema: table.schema, name: assumed }, ["primary_key", "index", "unique"]);
   if (found) db.rename(found, nameFor(cause.to, "_pkey"), site, { naming, cause });
-  else connection.miss(table, { kinds: ["primary_key"], name: assumed }, site, "server");
+  else
+    connection.miss(
+      table,
+      { kinds: ["primary_key"], name: assumed, obstacle: keyNameObstacle(key, cause, assumed, site) },
+      site,
+      "server",
+    );
   const suffix = `_${column.name}_seq`;
   if (sequence?.name === nameFor(cause.from, suffix))
     db.rename(sequence, nameFor(cause.to, suffix), site, { naming, cause });
+}
+
+function keyNameObstacle(key: SchemaObject, { from }: RenameCause, assumed: string, site: Site): Lookup["obstacle"] {
+  return {
+    why: `\`rename_table\` also renames the primary key, and expects it to have that default name. It is called \`${key.name}\`.`,
+    remedy: `Add \`rename_index ${symbol(from)}, "${key.name}", "${assumed}"\` before \`rename_table\`.`,
+    edits: key.uncertainty ? undefined : site.editor?.renameIndexFirst?.(from, key.name, assumed),
+  };
 }

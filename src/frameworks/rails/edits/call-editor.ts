@@ -37,17 +37,63 @@ export class CallEditor {
   setName(slot: Slot, name: string): TextEdit[] | undefined {
     if (slot !== "name")
       return this.#replaceName(this.#args.at((slot === "last argument") === this.inverted ? -2 : -1), name);
-    const pair = this.#style.pair("name", this.#style.string(name));
-    if (!this.within) return this.#setIn(this.#options, name, pair);
-    const value = pairOf(this.#options, this.within)?.value;
-    if (isHash(value)) return this.#setIn(value, name, pair);
-    if (value) return value instanceof prism.TrueNode ? [this.#replace(value, `{ ${pair} }`)] : undefined;
-    return this.#hasSplat() ? undefined : this.#append(this.#options, this.#style.pair(this.within, `{ ${pair} }`));
+    const written = pairOf(this.#ownOptions(), "name");
+    return written
+      ? this.#replaceName(written.value, name)
+      : this.#add(this.#style.pair("name", this.#style.string(name)));
+  }
+
+  setOption(key: string, name: string): TextEdit[] | undefined {
+    return pairOf(this.#ownOptions(), key) ? undefined : this.#add(this.#style.pair(key, this.#style.symbol(name)));
+  }
+
+  moveOptionsIn(keys: readonly string[]): TextEdit[] | undefined {
+    const pairs = keys.flatMap((key) => pairOf(this.#options, key) ?? []);
+    const [first, ...others] = pairs;
+    if (!first || !this.within || pairs.length < keys.length || keys.some((key) => pairOf(this.#ownOptions(), key)))
+      return undefined;
+    const moved = pairs.map((pair) => this.file.text(pair.location)).join(", ");
+    const edits = pairOf(this.#options, this.within)
+      ? [this.#add(moved), ...pairs.map((pair) => this.#removePair(pair))]
+      : [
+          this.#hasSplat() ? undefined : [this.#replace(first, this.#style.pair(this.within, `{ ${moved} }`))],
+          ...others.map((pair) => this.#removePair(pair)),
+        ];
+    return edits.every((each) => each !== undefined) ? edits.flat() : undefined;
+  }
+
+  moveOptionsOutOfList(): TextEdit[] | undefined {
+    const list = this.#args.find((arg) => arg instanceof prism.ArrayNode);
+    const [column, hash] = list?.elements.slice(-2) ?? [];
+    if (!list || !column || !(hash instanceof prism.KeywordHashNode)) return undefined;
+    const { file, end } = this.#span(column);
+    const closing = { file, start: this.#span(hash).end, end: this.#span(list).end, text: "" };
+    return file.text.slice(closing.start, closing.end).includes("#")
+      ? undefined
+      : [{ file, start: end, end, text: "]" }, closing];
+  }
+
+  removeCall(): TextEdit[] | undefined {
+    const heredocs = descendants(this.call).flatMap((node) => {
+      const isString = node instanceof prism.StringNode || node instanceof prism.InterpolatedStringNode;
+      return isString && node.openingLoc && node.closingLoc && this.file.text(node.openingLoc).startsWith("<<")
+        ? [node.closingLoc]
+        : [];
+    });
+    if (this.inverted || !this.#ownLines(true)) return undefined;
+    const span = this.#span(this.call);
+    const ends = heredocs.map((closing) => this.file.span(closing).start + this.file.text(closing).trimEnd().length);
+    return [{ ...span, end: Math.max(span.end, ...ends), text: "" }];
+  }
+
+  /** Undefined for a call that does more than the one thing at this site, as `t.references` does. */
+  statement(): Span | undefined {
+    return this.inverted || this.within || this.call.block ? undefined : this.#ownLines() && this.#span(this.call);
   }
 
   remove(): TextEdit[] | undefined {
     if (this.inverted) return undefined;
-    if (!this.within) return this.#ownLines() && [{ ...this.#span(this.call), text: "" }];
+    if (!this.within) return this.removeCall();
     const isReference = /reference|belongs_to/.test(this.call.name);
     const pair = pairOf(this.#options, this.within);
     if (!isReference || this.within !== "index") return pair && this.#removePair(pair);
@@ -55,15 +101,11 @@ export class CallEditor {
     return this.#hasSplat() ? undefined : this.#append(this.#options, this.#style.pair("index", "false"));
   }
 
-  renameIndexFirst(table: string, from: string, to: string): TextEdit[] | undefined {
+  insertBefore(statement: string): TextEdit[] | undefined {
     const lines = this.inverted ? undefined : this.#ownLines();
     if (!lines) return undefined;
-    const { receiver, name } = this.call;
-    const style = this.#style;
-    const args = [...(name === "rename" ? [] : [style.symbol(table)]), style.string(from), style.string(to)];
-    const statement = `${receiver ? `${this.file.text(receiver.location)}.` : ""}rename_index ${args.join(", ")}`;
     const { file, start } = this.#span(this.call);
-    return [{ file, start, end: start, text: statement + style.newline + lines.indent }];
+    return [{ file, start, end: start, text: statement + this.#style.newline + lines.indent }];
   }
 
   rewriteOption(key: string, to: { option: string } | { statement: string }): TextEdit[] | undefined {
@@ -79,9 +121,18 @@ export class CallEditor {
     return [...(this.#removePair(pair) ?? []), { file: this.file.source, start: lines.end, end: lines.end, text }];
   }
 
-  #setIn(hash: Hash | undefined, name: string, pair: string): TextEdit[] | undefined {
-    const written = pairOf(hash, "name");
-    return written ? this.#replaceName(written.value, name) : this.#append(hash, pair);
+  /** The options of the object being edited: the call's own, or those nested in `index:` or `foreign_key:`. */
+  #ownOptions(): Hash | undefined {
+    const value = this.within ? pairOf(this.#options, this.within)?.value : this.#options;
+    return isHash(value) ? value : undefined;
+  }
+
+  #add(pair: string): TextEdit[] | undefined {
+    if (!this.within) return this.#append(this.#options, pair);
+    const value = pairOf(this.#options, this.within)?.value;
+    if (isHash(value)) return this.#append(value, pair);
+    if (value) return value instanceof prism.TrueNode ? [this.#replace(value, `{ ${pair} }`)] : undefined;
+    return this.#hasSplat() ? undefined : this.#append(this.#options, this.#style.pair(this.within, `{ ${pair} }`));
   }
 
   /** A name that a constant holds is changed where the constant is set, so that every use changes too. */
@@ -141,7 +192,7 @@ export class CallEditor {
   }
 
   /** The call's indent and last line end, if it is a statement that shares its lines with at most a trailing comment. */
-  #ownLines(): { indent: string; end: number } | undefined {
+  #ownLines(mayHaveHeredoc = false): { indent: string; end: number } | undefined {
     const { file, start, end } = this.#span(this.call);
     const indent = file.text.slice(file.lineStart(file.lineAt(start)), start);
     const rest = /^.*/.exec(file.text.slice(end))?.[0] ?? "";
@@ -149,7 +200,7 @@ export class CallEditor {
       (node) => node instanceof prism.StatementsNode && node.body.includes(this.call),
     );
     const hasHeredoc = /<<[-~]?["'A-Z]/.test(file.text.slice(start, end));
-    return isStatement && !hasHeredoc && indent.trim() === "" && /^\s*(#|$)/.test(rest)
+    return isStatement && (mayHaveHeredoc || !hasHeredoc) && indent.trim() === "" && /^\s*(#|$)/.test(rest)
       ? { indent, end: end + rest.length }
       : undefined;
   }

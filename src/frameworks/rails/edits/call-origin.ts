@@ -1,10 +1,11 @@
 import type { CallNode } from "@ruby/prism/src/nodes.js";
-import type { Site, SourceEditor, Span, TextEdit } from "../../../source/site.js";
+import type { Site, SourceEditor, Span, Step, TextEdit } from "../../../source/site.js";
 import type { Origin, Slot } from "../active-record/command.js";
 import type { Interpreter } from "../ruby/interpreter.js";
 import type { RubyFile } from "../ruby/parse.js";
 import type { Call } from "../ruby/values.js";
 import { CallEditor, type NestedOption } from "./call-editor.js";
+import { stepCode } from "./step-code.js";
 
 interface Source {
   span: Span;
@@ -63,6 +64,26 @@ export class CallOrigin implements Origin {
     return this.editor()?.rewriteOption(key, to);
   }
 
+  setOption(key: string, name: string): TextEdit[] | undefined {
+    return this.editor()?.setOption(key, name);
+  }
+
+  moveOptionsIn(keys: readonly string[]): TextEdit[] | undefined {
+    return this.editor()?.moveOptionsIn(keys);
+  }
+
+  moveOptionsOutOfList(): TextEdit[] | undefined {
+    return this.editor()?.moveOptionsOutOfList();
+  }
+
+  removeCall(): TextEdit[] | undefined {
+    return this.editor()?.removeCall();
+  }
+
+  code(step: Step): string {
+    return stepCode(this.source.file, this.source.node, step);
+  }
+
   editor(): CallEditor | undefined {
     const { file, node } = this.source;
     return node && this.runsOnce() && !this.view.shared
@@ -86,7 +107,15 @@ class SiteEditor implements SourceEditor {
   }
 
   renameIndexFirst(table: string, from: string, to: string): TextEdit[] | undefined {
-    return this.origin.editor()?.renameIndexFirst(table, from, to);
+    return this.origin.editor()?.insertBefore(this.code({ type: "rename-index", table, from, to }));
+  }
+
+  statement(): Span | undefined {
+    return this.origin.editor()?.statement();
+  }
+
+  code(step: Step): string {
+    return this.origin.code(step);
   }
 }
 

@@ -13,8 +13,8 @@ export class Style {
   readonly #quote: string;
   readonly newline: string;
 
-  constructor(file: RubyFile, call: prism.CallNode) {
-    const nodes = [...(call.arguments_ ? descendants(call.arguments_) : []), ...descendants(file.program)];
+  constructor(file: RubyFile, call: prism.CallNode | undefined) {
+    const nodes = [...(call?.arguments_ ? descendants(call.arguments_) : []), ...descendants(file.program)];
     const pair = nodes.find((node) => node instanceof prism.AssocNode && node.key instanceof prism.SymbolNode);
     const quotes = nodes.map((node) =>
       node instanceof prism.StringNode && node.openingLoc ? file.text(node.openingLoc) : "",

@@ -51,3 +51,21 @@ test("SQL Server takes a name of 128 characters, and names a changed default", a
   expect(errors).toEqual([]);
   expect(names).toContain("DF_posts_a");
 });
+
+test("Oracle's adapter removes a unique index together with its constraint", async () => {
+  const unique = "add_index :posts, :a, unique: true";
+  const body = `create_table(:posts) { |t| t.bigint :a }\n${unique}\nremove_index :posts, :a\n${unique}`;
+  expect((await check("oracle@19", body)).errors).toEqual([]);
+  const constraint = 'execute "ALTER TABLE posts ADD CONSTRAINT index_posts_on_a CHECK (a > 0)"';
+  expect((await check("oracle@19", `${body}\n${constraint}`)).errors).toEqual(["name-collision"]);
+});
+
+test.each([
+  [":string, limit: 9", []],
+  [":string, null: false", []],
+  [":text", ["name-not-found"]],
+])("on SQL Server, a named default after change_column %s", async (change, errors) => {
+  const table = 'create_table(:posts) { |t| t.string :a }\nchange_column_default :posts, :a, "x"';
+  const drop = 'execute "ALTER TABLE posts DROP CONSTRAINT DF_posts_a"';
+  expect((await check("sqlserver", `${table}\nchange_column :posts, :a, ${change}\n${drop}`)).errors).toEqual(errors);
+});

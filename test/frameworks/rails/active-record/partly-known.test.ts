@@ -57,3 +57,29 @@ test.each([
 ])("SQL with unknown code makes the table uncertain: %s", async (sql) => {
   expect(await check(`execute "${sql}"\nremove_index :posts, :a`)).toMatchObject({ errors: [], unanalyzed: 1 });
 });
+
+const TAKEN = 'add_index :posts, :a, name: "taken"';
+const COLLISION = "name-collision";
+const MISS = "name-not-found";
+
+test.each([
+  ["add_column Settings.table, :c, :text", [COLLISION, MISS]],
+  ["change_table(Settings.table) { |t| t.text :c }", [COLLISION, MISS]],
+  ["remove_column Settings.table, :c", [COLLISION, MISS]],
+  ["remove_column Settings.table, :a", [MISS]],
+  ['remove_index Settings.table, name: "other"', [COLLISION, MISS]],
+  ["add_index Settings.table, :c", [COLLISION]],
+  ["change_table(Settings.table) { |t| t.text :c, index: true }", [COLLISION]],
+  ["drop_table Settings.table", [MISS]],
+  ["rename_table Settings.table, :other", []],
+  ['execute "ALTER TABLE #{Settings.table} ADD COLUMN c text"', [COLLISION, MISS]],
+  ["execute \"ALTER DATABASE #{Settings.name} SET timezone TO 'UTC'\"", [COLLISION, MISS]],
+  ['execute "ALTER TABLE #{Settings.table} ADD COLUMN c text UNIQUE"', [COLLISION]],
+  ['execute "DROP INDEX #{Settings.index}"', [MISS]],
+  ['execute "ALTER TABLE posts #{Settings.clause}"', []],
+])("after %s, these stay errors: %s", async (unknown, errors) => {
+  const found = await check(
+    `${TAKEN}\n${unknown}\nadd_index :posts, :b, name: "taken"\nremove_index :posts, name: "none"`,
+  );
+  expect(found.errors).toEqual(errors);
+});

@@ -1,0 +1,45 @@
+import type { Rejection } from "../../../database/events.js";
+import type { Adapter } from "../active-record/adapters.js";
+import type { Command, Receiver } from "../active-record/command.js";
+import type { Connection } from "../active-record/connection.js";
+import type { Release } from "../active-record/releases.js";
+
+/** One call to a method that a gem defines. */
+export interface GemCall {
+  connection: Connection;
+  command: Command;
+  /** The connection with all its gems, as Ruby's `self`. */
+  self: Receiver;
+  /** Ruby's `super`, with these options added. */
+  original: (options?: Record<string, boolean>) => void;
+}
+
+/** What one version of a gem changes about Active Record's schema statements. */
+export interface Gem {
+  /** The only adapter that the gem patches. */
+  family?: Adapter["family"];
+  /** The gem's own methods, and its replacements for Rails'. */
+  statements: Record<string, (call: GemCall) => void>;
+  /** How `revert` inverts the gem's own methods. Undefined stands for `IrreversibleMigration`. */
+  inverses?: Record<string, (command: Command) => Partial<Command> | undefined>;
+  /** Behaviour that the gem backports from a newer Rails. */
+  release?: Partial<Release>;
+}
+
+/** Runs Rails' own statement for a gem that checks first, and skips it where it would be rejected for this reason. */
+function skipping(isSkipped: (rejection: Rejection) => boolean) {
+  return ({ connection: { db }, original }: GemCall): void => {
+    const caught = db.log.catching(isSkipped, () => original());
+    if (caught) db.log.swallow(caught.rejection, caught.site, caught.uncertainty);
+  };
+}
+
+export const unlessMissing = skipping(({ reason }) => reason === "not-found");
+
+/** The gems look only on the statement's own table, so the same name elsewhere still collides. */
+export const unlessNameExists = skipping(
+  (rejection) =>
+    rejection.reason === "collision" &&
+    rejection.existing.table === rejection.subject.table &&
+    rejection.existing.kind === rejection.subject.kind,
+);

@@ -8,13 +8,13 @@ import type { CheckReport, Finding, ImpactSide, Name, Unanalyzed, VersionImpact 
 export interface Layout {
   links: Links;
   /** The maximum number of entries in a section. */
-  most: number;
+  limit: number;
   /** Longer sections are folded. */
   foldOver: number;
 }
 
-export function findingsTable(findings: Finding[], { links, most }: Layout): string {
-  return capped(findings, most, (shown) =>
+export function findingsTable(findings: Finding[], { links, limit }: Layout): string {
+  return capped(findings, limit, (shown) =>
     table(
       ["", "Finding", "Where"],
       shown.map((finding) => [
@@ -26,8 +26,8 @@ export function findingsTable(findings: Finding[], { links, most }: Layout): str
   );
 }
 
-export function findingsInFull(findings: Finding[], { links, most }: Layout): string {
-  return capped(findings, most, (shown) => {
+export function findingsInFull(findings: Finding[], { links, limit }: Layout): string {
+  return capped(findings, limit, (shown) => {
     const groups = grouped(shown, ({ file, line, endLine }) => [file, line, endLine]);
     return groups.map((group) => formatInFull(group, links)).join("\n\n---\n\n");
   });
@@ -100,12 +100,12 @@ const optional = (name: string | null): string => (name === null ? "" : code(nam
 function section<T>(title: string, entries: T[], layout: Layout, render: (shown: T[]) => string): string {
   if (!entries.length) return "";
   const heading = `${title} (${entries.length})`;
-  const body = capped(entries, layout.most, render);
+  const body = capped(entries, layout.limit, render);
   return entries.length > layout.foldOver ? folded(heading, body) : blocks(`#### ${heading}`, body);
 }
 
-function capped<T>(entries: T[], most: number, render: (shown: T[]) => string): string {
-  const shown = entries.slice(0, most);
+function capped<T>(entries: T[], limit: number, render: (shown: T[]) => string): string {
+  const shown = entries.slice(0, limit);
   const hidden = entries.length - shown.length;
   return blocks(
     shown.length > 0 && render(shown),

@@ -28,18 +28,23 @@ const FOLD_OVER = 8;
 /** The verdict, the findings, the new names, the versioning impact, and what was left out or assumed. */
 export function formatMarkdown(report: CheckReport, options: SummaryOptions): string {
   const { maxBytes = Infinity } = options;
-  let text = summary(report, options, Infinity, Infinity);
+  let findings = findingsPart(report, options, Infinity);
+  let text = summary(report, options, findings, Infinity);
   const tooLong = (): boolean => Buffer.byteLength(text) > maxBytes;
-  for (let most = 4096; tooLong() && most >= FOLD_OVER; most >>= 1) text = summary(report, options, Infinity, most);
-  for (let most = report.findings.length + FOLD_OVER; tooLong() && most > 0;) {
-    most = Math.floor(most * 0.8);
-    text = summary(report, options, most, Math.min(most, FOLD_OVER));
+  const fitsAlone = Buffer.byteLength(findings) < maxBytes;
+  for (let limit = 4096; fitsAlone && tooLong() && limit >= FOLD_OVER; limit >>= 1) {
+    text = summary(report, options, findings, limit);
+  }
+  for (let limit = report.findings.length + FOLD_OVER; tooLong() && limit > 0;) {
+    limit = Math.floor(limit * 0.8);
+    findings = findingsPart(report, options, limit);
+    text = summary(report, options, findings, Math.min(limit, FOLD_OVER));
   }
   return text;
 }
 
 export function formatNamesMarkdown({ names, unanalyzed, notes }: NamesReport): string {
-  const layout = { links: {}, most: Infinity, foldOver: Infinity };
+  const layout = { links: {}, limit: Infinity, foldOver: Infinity };
   return `${blocks(
     namesSection("Names", names, layout) || "No names.",
     unanalyzedSection("Not analyzed", unanalyzed, layout),
@@ -51,19 +56,24 @@ export function formatNamesMarkdown({ names, unanalyzed, notes }: NamesReport): 
 export const formatFailure = (reason: string): string =>
   `${blocks("### ❌ The migrations were not checked.", prose(reason), "<sub>migration-namecheck</sub>")}\n`;
 
-function summary(report: CheckReport, options: SummaryOptions, maxFindings: number, most: number): string {
-  const { failOn, links = {}, commented = new Set() } = options;
+function findingsPart({ findings }: CheckReport, { links = {}, commented }: SummaryOptions, limit: number): string {
+  const layout: Layout = { links, limit, foldOver: FOLD_OVER };
+  const inline = findings.filter((finding) => commented?.has(finding));
+  const others = findings.filter((finding) => !commented?.has(finding));
+  return blocks(
+    findingsTable(inline, layout),
+    inline.length > 0 && others.length > 0 && `#### Without an inline comment (${others.length})`,
+    findingsInFull(others, layout),
+  );
+}
+
+function summary(report: CheckReport, { failOn, links = {} }: SummaryOptions, findings: string, limit: number): string {
   const verdict = verdictOf(report, failOn);
-  const layout: Layout = { links, most, foldOver: FOLD_OVER };
-  const findingsLayout = { ...layout, most: maxFindings };
-  const inline = report.findings.filter((finding) => commented.has(finding));
-  const others = report.findings.filter((finding) => !commented.has(finding));
+  const layout: Layout = { links, limit, foldOver: FOLD_OVER };
   const unread = new Set(verdict.unread);
   return `${blocks(
     `### ${iconOf(verdict)} ${verdict.text}`,
-    findingsTable(inline, findingsLayout),
-    inline.length > 0 && others.length > 0 && `#### Without an inline comment (${others.length})`,
-    findingsInFull(others, findingsLayout),
+    findings,
     unanalyzedSection("Could not be read", verdict.unread, { ...layout, foldOver: Infinity }),
     namesSection("New names", report.names, layout),
     impactSection(report.versionImpact, layout),

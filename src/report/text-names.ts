@@ -9,7 +9,7 @@ interface Row {
 }
 
 /** Names under their tables. A name shows its dialects only where it is not on all of them. */
-export function namesByTable(names: readonly Name[], colors: Colors, most = Infinity): string[] {
+export function namesByTable(names: readonly Name[], colors: Colors, limit = Infinity): string[] {
   const tables = new Map<string, Map<string, Row>>();
   for (const name of names) {
     const table = name.table ?? "(no table)";
@@ -23,7 +23,7 @@ export function namesByTable(names: readonly Name[], colors: Colors, most = Infi
   const lines: string[] = [];
   let count = 0;
   for (const [table, keyed] of tables) {
-    const rows = [...keyed.values()].slice(0, Math.max(0, most - count));
+    const rows = [...keyed.values()].slice(0, Math.max(0, limit - count));
     count += keyed.size;
     if (rows.length) lines.push(colors.bold(visible(table)));
     const width = rows.reduce((widest, { name }) => Math.max(widest, visible(name.name).length), 0);
@@ -32,5 +32,5 @@ export function namesByTable(names: readonly Name[], colors: Colors, most = Infi
       lines.push(`  ${visible(name.name).padEnd(width)}  ${colors.dim(name.kind.replace("_", " ") + where)}`);
     }
   }
-  return count > most ? [...lines, colors.dim(`… and ${plural(count - most, "more name")}`)] : lines;
+  return count > limit ? [...lines, colors.dim(`… and ${plural(count - limit, "more name")}`)] : lines;
 }

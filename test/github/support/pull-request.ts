@@ -30,6 +30,8 @@ export async function openPullRequest(head, base = BASE) {
   const firstBase = origin.commit("main", base);
   origin.branches.set("topic", firstBase);
 
+  let empty;
+
   const pr = {
     origin,
     github,
@@ -44,7 +46,8 @@ export async function openPullRequest(head, base = BASE) {
     }),
     run({ event = pr.event(), checkout = "none", ...options } = {}) {
       const workspace =
-        options.workspace ?? (checkout === "none" ? temporaryFolder() : checkOut(origin, event.sha, checkout));
+        options.workspace ??
+        (checkout === "none" ? (empty ??= temporaryFolder()) : checkOut(origin, event.sha, checkout));
       return runAction(github, { ...options, event, workspace });
     },
     /** Does what "Commit suggestion" does. */

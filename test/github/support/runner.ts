@@ -27,7 +27,8 @@ export async function runAction(github, options) {
     host = "127.0.0.1",
     bundle = process.env.NAMECHECK_BUNDLE,
   } = options;
-  const temp = temporaryFolder({ "event.json": JSON.stringify(event.payload), output: "", summary: "", waits: "" });
+  const temp = (github.runnerTemp ??= temporaryFolder());
+  temp.write({ "event.json": JSON.stringify(event.payload), output: "", summary: "", waits: "" });
   const server = `http://${host}:${github.port}`;
   const given = Object.entries({ "github-token": TOKEN, ...inputs });
   const requestsBefore = github.requests.length;

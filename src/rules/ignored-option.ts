@@ -17,30 +17,34 @@ export const ignoredOption: Rule<EventOf<"ignored-option"> & { run: MigrationRun
     for (const event of eventsOf(simulation, "ignored-option")) {
       const key = `option ${keyOf(event.subject)}`;
       if (event.raises) yield { ...event, key, fails: true };
-      else if (isLacking(event.subject, simulation))
+      else if (event.effect !== undefined || isLacking(event.subject, simulation))
         yield { ...event, key, uncertainty: undefined, conditional: false };
     }
   },
 
   advise(draft) {
-    const { option, subject, remedy, edits, run, raises } = draft.violations[0];
+    const { option, subject, remedy, edits, run, raises, effect } = draft.violations[0];
+    const noun = subject.kind === "foreign_key" ? "foreign key" : "index";
+    const words = effect === undefined ? `Use ${code(remedy)} to create the ${noun}.` : `Write ${code(remedy)}.`;
     if (raises) {
-      const isMade = draft.violations.some((each) => isServed(each.subject, each.simulation));
+      const isMade = effect === undefined && draft.violations.some((each) => isServed(each.subject, each.simulation));
       return {
         lines: [`${failure(draft)}: this call does not accept the option ${code(option)}.`],
         fix: isMade
-          ? { words: "Remove the option. Another statement already creates the index." }
-          : { words: `Use ${code(remedy)} to create the index.`, edits: run.status === "edited" ? undefined : edits },
+          ? { words: `Remove the option. Another statement already creates the ${noun}.` }
+          : { words, edits: run.status === "edited" ? undefined : edits },
       };
     }
     const column = code(`${subject.table ?? ""} (${subject.columns.join(", ")})`);
-    const loss = isUnique(subject) ? `Nothing enforces uniqueness on ${column}` : `No index is created on ${column}`;
+    const loss = isUnique(subject) ? `Nothing enforces uniqueness on ${column}` : `No ${noun} is created on ${column}`;
     return {
-      lines: [`${loss}: the option ${code(option)} is ignored here.`],
+      lines: [effect ?? `${loss}: the option ${code(option)} is ignored here.`],
       fix:
         run.status === "added"
-          ? { words: `Use ${code(remedy)} to create the index.`, edits }
-          : { words: `This migration may already have run, so add the index in a new migration.` },
+          ? { words, edits }
+          : {
+              words: `This migration may already have run, so ${effect === undefined ? `add the ${noun}` : "correct it"} in a new migration.`,
+            },
     };
   },
 };
@@ -50,13 +54,17 @@ function tableOf({ table: label }: Subject, { database: { catalog } }: Simulatio
   return matches.find((named): named is Table => !isObject(named) && catalog.label(named) === label);
 }
 
-/** Whether the index exists after the change, whichever statement created it. */
+/** Whether the index or foreign key exists after the change, whichever statement created it. */
 function isServed(wanted: Subject, simulation: Simulation): boolean {
   const { length } = wanted.columns;
-  const serves = (object: SchemaObject) =>
-    isUnique(wanted)
-      ? isUnique(object) && sameColumns(object.columns, wanted.columns)
-      : (object.kind === "index" || isUnique(object)) && sameColumns(object.columns.slice(0, length), wanted.columns);
+  const serves = (object: SchemaObject) => {
+    if (wanted.kind === "foreign_key")
+      return object.kind === wanted.kind && sameColumns(object.columns, wanted.columns);
+    if (isUnique(wanted)) return isUnique(object) && sameColumns(object.columns, wanted.columns);
+    return (
+      (object.kind === "index" || isUnique(object)) && sameColumns(object.columns.slice(0, length), wanted.columns)
+    );
+  };
   return tableOf(wanted, simulation)?.objects.some(serves) ?? false;
 }
 

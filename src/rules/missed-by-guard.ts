@@ -4,6 +4,7 @@ import { meantBy } from "../suggest/meant.js";
 import { differs, sameColumns } from "../suggest/sameness.js";
 import { eventsOf } from "./shared/events.js";
 import { lookupKey } from "./shared/keys.js";
+import { adviseOnCause } from "./shared/miss-causes.js";
 import { absence, adviseRealName, type Miss } from "./shared/missing.js";
 import type { Rule } from "./shared/rule.js";
 
@@ -19,14 +20,14 @@ export const missedByGuard: Rule<Miss & { meant: Subject }> = {
       const stays = simulation.database.catalog.has(meant.object) && meant.object.name === meant.name;
       const successor = createdAs(lookup.name, run);
       if (stays && (!successor || replaces(successor, meant))) {
-        yield { lookup, meant, run, site, uncertainty, key: lookupKey(lookup) };
+        yield { lookup, meant, candidates, run, site, uncertainty, key: lookupKey(lookup) };
       }
     }
   },
 
   advise(draft, advisor) {
     const { lookup, meant } = draft.violations[0];
-    const advice = adviseRealName(draft, meant, advisor);
+    const advice = adviseOnCause(draft.violations[0]) ?? adviseRealName(draft, meant, advisor);
     const consequence = `This statement silently does nothing on ${draft.dialects}: ${absence(lookup)}.`;
     return { ...advice, lines: [consequence, ...advice.lines] };
   },

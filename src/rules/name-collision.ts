@@ -1,11 +1,16 @@
 import type { Subject } from "../database/events.js";
-import type { Simulation } from "../simulation/simulation.js";
+import { isAttachmentKind, isTypeKind } from "../database/model.js";
+import type { MigrationRun, Simulation } from "../simulation/simulation.js";
+import type { Step } from "../source/site.js";
+import type { Fix } from "../suggest/fix.js";
 import { differs, doesAllOf, sameColumns } from "../suggest/sameness.js";
+import { insertBefore } from "../suggest/statements.js";
 import { bareTable } from "../suggest/words.js";
+import { mayEdit, type InMigration } from "./shared/advisor.js";
 import { rejectionsOf, type RejectionOf } from "./shared/events.js";
 import { keyOf } from "./shared/keys.js";
 import type { Rule } from "./shared/rule.js";
-import { code, describe, failure, namerOf, nounOf, placeOf } from "./shared/wording.js";
+import { asCode, code, describe, failure, namerOf, nounOf, placeOf } from "./shared/wording.js";
 
 export const nameCollision: Rule<RejectionOf<"collision">> = {
   name: "name-collision",
@@ -20,12 +25,13 @@ export const nameCollision: Rule<RejectionOf<"collision">> = {
       // An uncertain table may not exist at all, so it is worth a warning only if the dump lists it.
       const isTableUncertain = uncertainty !== undefined && !subject.object && !existing.object;
       const isAssumed = isTableUncertain && existing.site.file.path !== simulation.set.dump;
-      if (!isGuarded && !isAssumed) yield { ...rejection, key: keyOf(subject) };
+      if (isGuarded || (isAssumed && rejection.run.status === "audited")) continue;
+      yield { ...rejection, key: keyOf(subject), isUndecided: isAssumed };
     }
   },
 
   advise(draft, advisor) {
-    const { subject, existing, renamed, simulation, site } = draft.violations[0];
+    const { subject, existing, renamed, simulation, site, run } = draft.violations[0];
     const noun = nounOf(subject.kind);
     const related = [{ span: existing.site, label: `${code(existing.name)} is first used here` }];
     const reason = whyAlike(subject, existing, simulation);
@@ -33,6 +39,16 @@ export const nameCollision: Rule<RejectionOf<"collision">> = {
       return {
         lines: [`${failure(draft)}: it renames the ${noun} ${code(existing.name)} to its current name.`, reason],
         fix: advisor.newName(draft, subject, { fails: true, conflicting: existing }),
+      };
+    }
+    if (isDroppedBefore(existing, subject, run)) {
+      return {
+        lines: [
+          `${failure(draft)}: one statement drops and adds the name ${code(subject.name)}.`,
+          `The dropped ${nounOf(existing.kind)} keeps its name until the statement ends.`,
+        ],
+        fix: { words: "Use two `ALTER TABLE` statements: one to drop it, and a second to add it again." },
+        related,
       };
     }
     const isRepeated = existing.site.file === site.file && existing.site.start === site.start;
@@ -54,25 +70,64 @@ export const nameCollision: Rule<RejectionOf<"collision">> = {
         `It belongs to the ${describe(existing)}, ${place}.`,
         renamed?.cause && `Renaming the ${renamed.cause.of} also renames ${code(renamed.from.name)}.`,
         reason,
-        !renamed && isReplacement(subject, existing) ? "To replace it, remove it first." : undefined,
+        !renamed &&
+        isReplacement(subject, existing) &&
+        (subject.written ?? subject.name) === (existing.written ?? existing.name)
+          ? "To replace it, remove it first."
+          : undefined,
       ],
-      fix: advisor.newName(draft, subject, { fails: true, conflicting: existing, renamed }),
+      fix:
+        renamed?.cause && (subject.kind === "primary_key" || subject.kind === "sequence")
+          ? renameExisting(existing, draft)
+          : advisor.newName(draft, subject, { fails: true, conflicting: existing, renamed }),
       related,
     };
   },
 };
 
+/** A dropped object can still hold its name only within the statement that drops it. */
+function isDroppedBefore(existing: Subject, subject: Subject, { events }: MigrationRun): boolean {
+  for (const event of events) {
+    if (event.type === "rejected" && "subject" in event.rejection && event.rejection.subject === subject) break;
+    if (event.type === "dropped" && existing.object && event.subject.object === existing.object)
+      return !event.conditional;
+  }
+  return false;
+}
+
+/** A framework finds a table's primary key and sequence by their default names, so the other object has to yield. */
+function renameExisting(existing: Subject, draft: InMigration): Fix {
+  const { site, simulation } = draft.violations[0];
+  const { object } = existing;
+  if (!object || !existing.table) return { words: `Rename the ${describe(existing)} ${code(existing.name)} first.` };
+  const name = simulation.dialect.generateName(
+    { kind: object.kind, columns: object.columns },
+    object.table,
+    simulation.database.catalog,
+  ).name;
+  const words = `First rename the one on ${code(existing.table)}`;
+  if (existing.kind === "sequence") return { words: `${words} to ${code(name)}.` };
+  const step: Step = { type: "rename-index", table: existing.table, from: existing.name, to: name };
+  const edits = draft.violations.length === draft.peers.length ? insertBefore(site, step) : undefined;
+  return {
+    words: `${words}${asCode(site, step) || ` to ${code(name)}`}.`,
+    edits: mayEdit(draft, edits) ? edits : undefined,
+  };
+}
+
 const isReplacement = (subject: Subject, existing: Subject): boolean =>
-  subject.object !== undefined &&
+  (subject.object !== undefined || isTypeKind(subject.kind)) &&
   subject.kind === existing.kind &&
   subject.table === existing.table &&
-  sameColumns(subject.columns, existing.columns);
+  (isAttachmentKind(subject.kind) || sameColumns(subject.columns, existing.columns));
 
 /** Explains a collision that the names alone do not make obvious. */
 export function whyAlike(subject: Subject, existing: Subject, simulation: Simulation): string | undefined {
   const { title, limit } = simulation.dialect;
-  if (subject.name !== existing.name) {
-    return limit && subject.name.toLowerCase() !== existing.name.toLowerCase()
+  const written = subject.written ?? subject.name;
+  if (written !== existing.name || written !== (existing.written ?? written)) {
+    if (written === existing.written) return undefined;
+    return limit && (existing.written !== undefined || written.toLowerCase() !== existing.name.toLowerCase())
       ? `${title} truncates names to ${limit.length} ${limit.unit}, which makes both ${code(existing.name)}.`
       : `${title} treats ${code(subject.name)} and ${code(existing.name)} as the same name.`;
   }
@@ -82,6 +137,9 @@ export function whyAlike(subject: Subject, existing: Subject, simulation: Simula
       bareTable(basis.table) !== bareTable(existing.table) || !sameColumns(basis.columns, existing.columns);
     if (wasRenamed)
       return `The existing ${nounOf(existing.kind)} kept its name when ${code(`${basis.table} (${basis.columns.join(", ")})`)} was renamed.`;
+  }
+  if (isTypeKind(subject.kind) !== isTypeKind(existing.kind)) {
+    return `On ${title}, every table and view also defines a type with its name.`;
   }
   if (!subject.object !== !existing.object) return `On ${title}, indexes and tables share one namespace.`;
   if (subject.object && subject.table !== existing.table) return "The name must be unique across tables.";

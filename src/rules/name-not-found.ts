@@ -2,13 +2,15 @@ import type { Lookup, Subject } from "../database/events.js";
 import { listOf } from "../support/prose.js";
 import type { Simulation } from "../simulation/simulation.js";
 import { meantBy } from "../suggest/meant.js";
+import { mayEdit } from "./shared/advisor.js";
 import { eventsOf, rejectionsOf } from "./shared/events.js";
 import { lookupKey } from "./shared/keys.js";
+import { adviseOnCause } from "./shared/miss-causes.js";
 import { absence, adviseRealName, nounFor, type Miss } from "./shared/missing.js";
 import type { Advice, Rule } from "./shared/rule.js";
 import { code, describe, failure, placeOf } from "./shared/wording.js";
 
-export const nameNotFound: Rule<Miss & { candidates: Subject[] }> = {
+export const nameNotFound: Rule<Miss> = {
   name: "name-not-found",
   level: "error",
   summary: "A statement refers to a name that does not exist.",
@@ -16,25 +18,32 @@ export const nameNotFound: Rule<Miss & { candidates: Subject[] }> = {
   *find(simulation) {
     const formerly = new Map([...eventsOf(simulation, "renamed")].map(({ from }) => [from.name, from.object]));
     for (const rejection of rejectionsOf(simulation, "not-found")) {
-      const { lookup, candidates, uncertainty } = rejection;
+      const { lookup, candidates, uncertainty, run } = rejection;
       const renamed = formerly.get(lookup.name ?? "");
       const meant = (renamed && candidates.find(({ object }) => object === renamed)) ?? meantBy(lookup, candidates);
       // On an uncertain table, only a likely mix-up of two names is reported.
-      if (uncertainty && !lookup.obstacle && (!meant || meant.object?.table.assumed || meant.object?.uncertainty))
-        continue;
-      yield { ...rejection, meant, key: lookupKey(lookup) };
+      const isMixUp = meant && !meant.object?.table.assumed && !meant.object?.uncertainty;
+      const isUndecided = uncertainty !== undefined && !isMixUp && !(lookup.obstacle && !isInferred(lookup));
+      if (!isUndecided || run.status !== "audited") yield { ...rejection, meant, key: lookupKey(lookup), isUndecided };
     }
   },
 
   advise(draft, advisor) {
     const { lookup, meant, candidates, simulation } = draft.violations[0];
     if (lookup.obstacle) {
-      const { why, remedy } = lookup.obstacle;
+      const { why, remedy, edits } = lookup.obstacle;
+      const exists =
+        candidates.some(({ name }) => name === lookup.name) || (lookup.name === undefined && !isInferred(lookup));
       return {
-        lines: [`${failure(draft)}: the statement cannot find the ${nounFor(lookup)}.`, why],
-        fix: { words: remedy },
+        lines: [
+          `${failure(draft)}: ${exists ? `the statement cannot find the ${nounFor(lookup)}` : absence(lookup)}.`,
+          why,
+        ],
+        fix: { words: remedy, edits: mayEdit(draft, edits) ? edits : undefined },
       };
     }
+    const cause = adviseOnCause(draft.violations[0]);
+    if (cause) return { ...cause, lines: [`${failure(draft)}: ${absence(lookup)}.`, ...cause.lines] };
     if (meant && isOutOfReach(meant, lookup, simulation)) {
       const isConstraint = meant.object && meant.kind !== "sequence" && meant.kind !== "index";
       return {
@@ -53,6 +62,9 @@ export const nameNotFound: Rule<Miss & { candidates: Subject[] }> = {
     return { ...advice, lines: [`${failure(draft)}: ${absence(lookup)}.`, ...advice.lines] };
   },
 };
+
+/** A missing table or column is reported only where the framework inferred its name. */
+const isInferred = ({ kinds }: Lookup): boolean => kinds.includes("table") || kinds.includes("column");
 
 /** Whether the statement cannot act on an object of that kind, so that no other name would fix it. */
 function isOutOfReach(meant: Subject, { kinds, name }: Lookup, simulation: Simulation): boolean {

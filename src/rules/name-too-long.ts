@@ -1,5 +1,6 @@
 import { lengthOf } from "../database/length.js";
 import { listOf } from "../support/prose.js";
+import { hasSuggestedNames } from "./shared/advisor.js";
 import { eventsAt, rejectionsOf, type RejectionOf } from "./shared/events.js";
 import { keyOf } from "./shared/keys.js";
 import { otherVersionSentence } from "./shared/other-version.js";
@@ -31,7 +32,7 @@ export const nameTooLong: Rule<TooLong> = {
         truncatedElsewhere(draft),
         otherVersionSentence(run, site, subject),
       ],
-      fix: subject.object
+      fix: hasSuggestedNames(subject)
         ? advisor.newName(draft, subject, { fails: true, renamed, bytes })
         : { words: `Give the ${noun} a name of at most ${bytes} ${isPlain ? "characters" : limit.unit}.` },
     };

@@ -1,6 +1,7 @@
 import type { EventOf } from "../database/events.js";
 import { lengthOf } from "../database/length.js";
 import type { MigrationRun } from "../simulation/simulation.js";
+import { hasSuggestedNames } from "./shared/advisor.js";
 import { eventsOf, isHistoric } from "./shared/events.js";
 import { keyOf } from "./shared/keys.js";
 import type { Rule } from "./shared/rule.js";
@@ -27,7 +28,7 @@ export const nameTruncated: Rule<EventOf<"truncated"> & { run: MigrationRun }> =
         `On ${draft.dialects} this ${noun} name is silently truncated to ${code(subject.name)}.`,
         `The name is ${lengthOf(written, limit.unit)} ${limit.unit} long and the limit is ${limit.length}, so a tool that looks for the full name will not find it.`,
       ],
-      fix: subject.object
+      fix: hasSuggestedNames(subject)
         ? advisor.newName(draft, subject, { written })
         : { words: `Give the ${noun} a name of at most ${limit.length} ${limit.unit}.` },
     };

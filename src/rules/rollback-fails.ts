@@ -1,15 +1,18 @@
 import type { Event, Rejection, Subject } from "../database/events.js";
 import type { MigrationRun } from "../simulation/simulation.js";
-import type { Site } from "../source/site.js";
+import type { Site, Step } from "../source/site.js";
 import type { Fix } from "../suggest/fix.js";
 import { meantBy } from "../suggest/meant.js";
 import { sameColumns } from "../suggest/sameness.js";
+import { insertBefore } from "../suggest/statements.js";
+import { hasSuggestedNames, type Advisor } from "./shared/advisor.js";
 import { surelyFails } from "./shared/events.js";
+import { keepKeyIndexed } from "./shared/key-index.js";
 import { rejectionClause } from "./shared/rejection-wording.js";
 import { rejectionKey } from "./shared/keys.js";
 import { NAME_DIFFERS } from "./shared/missing.js";
-import type { DraftFinding, Rule } from "./shared/rule.js";
-import { code, describe, placeOf } from "./shared/wording.js";
+import type { Advice, DraftFinding, Rule } from "./shared/rule.js";
+import { asCode, code, describe, placeOf } from "./shared/wording.js";
 
 interface RollbackFailure {
   rejection: Rejection;
@@ -17,6 +20,8 @@ interface RollbackFailure {
   /** The object that the statement is meant to remove or restore. */
   meant: Subject | undefined;
 }
+
+const WRITE_DOWN = "Write separate `up` and `down` methods.";
 
 export const rollbackFails: Rule<RollbackFailure> = {
   name: "rollback-fails",
@@ -34,7 +39,7 @@ export const rollbackFails: Rule<RollbackFailure> = {
     }
   },
 
-  advise(draft) {
+  advise(draft, advisor) {
     const { rejection, run, meant, site, simulation } = draft.violations[0];
     const obstacle = "lookup" in rejection ? rejection.lookup.obstacle : undefined;
     if (obstacle) {
@@ -44,6 +49,7 @@ export const rollbackFails: Rule<RollbackFailure> = {
       };
     }
     const consequence = `Rolling this migration back fails on ${draft.dialects}: ${rejectionClause(rejection)}.`;
+    if (rejection.reason === "in-use") return adviseKeyIndex(rejection, consequence, draft, advisor);
     const written = "lookup" in rejection ? rejection.lookup.name : undefined;
     const truncation = run.events.find((event) => event.type === "truncated" && event.written === written);
     if (truncation?.type === "truncated") {
@@ -66,6 +72,52 @@ export const rollbackFails: Rule<RollbackFailure> = {
   },
 };
 
+/** The usual cause is that the new index made the server drop the one that it had created for the foreign key. */
+function adviseKeyIndex(
+  rejection: Extract<Rejection, { reason: "in-use" }>,
+  consequence: string,
+  draft: DraftFinding<RollbackFailure>,
+  advisor: Advisor,
+): Advice {
+  const { run, site } = draft.violations[0];
+  const { subject, foreignKey, column } = rejection;
+  const isAutomatic = sharedWithUp(site, run).length > 0;
+  const isNewKey = run.events.some((event) => event.type === "created" && event.subject.object === foreignKey.object);
+  const implicit = run.events
+    .flatMap((event) => (event.type === "dropped" ? [event.subject] : []))
+    .find(({ object }) => object?.parent && object.parent === foreignKey.object);
+  const cause =
+    implicit &&
+    `The server dropped the foreign key's own index, ${code(implicit.name)}, when this migration created one that covers it.`;
+  const related = [{ span: foreignKey.site, label: "The foreign key is created here" }];
+  const advice = (fix: Fix): Advice => ({ lines: [consequence, cause], fix, related });
+  if (isAutomatic && isNewKey && column === undefined) {
+    return advice({
+      words: "Create the index before the foreign key, so that the rollback drops the foreign key first.",
+    });
+  }
+  if (implicit && !isNewKey && column === undefined) {
+    const step: Step = {
+      type: "add-index",
+      table: subject.table ?? "",
+      name: implicit.name,
+      columns: implicit.columns,
+    };
+    if (isAutomatic)
+      return advice({ words: `${WRITE_DOWN} In \`down\`, first restore that index${asCode(site, step)}.` });
+    // Other databases never had that index, and a drop by columns must not match two.
+    const isSafe = draft.violations.length === draft.peers.length && !sameColumns(subject.columns, implicit.columns);
+    return advice({
+      words: `Restore that index first${asCode(site, step)}.`,
+      edits: isSafe ? insertBefore(site, step) : undefined,
+    });
+  }
+  const { words } = keepKeyIndexed(rejection, site, run.rollback ?? [], draft, advisor);
+  return advice({
+    words: isAutomatic ? `${WRITE_DOWN} In \`down\`, keep an index on the foreign key's columns at every step.` : words,
+  });
+}
+
 function meantInRollback(rejection: Rejection, { events }: MigrationRun): Subject | undefined {
   const subjects = (type: "created" | "dropped") =>
     events.flatMap((event) => (event.type === type ? [event.subject] : []));
@@ -74,6 +126,7 @@ function meantInRollback(rejection: Rejection, { events }: MigrationRun): Subjec
     const made = new Set(subjects("created").map(({ object }) => object));
     return onlyOne(rejection.matches.filter(({ object }) => made.has(object)));
   }
+  if (rejection.reason === "in-use" || !hasSuggestedNames(rejection.subject)) return undefined;
   const { kind, table, columns, name } = rejection.subject;
   const isRemoved = (each: Subject) => each.kind === kind && each.table === table && sameColumns(each.columns, columns);
   const removed = rejection.renamed ? undefined : onlyOne(subjects("dropped").filter(isRemoved));
@@ -109,8 +162,7 @@ function conflictSentence(rejection: Rejection): string[] {
 }
 
 function generalRemedy(rejection: Rejection, isDerived: boolean): string {
-  if (isDerived)
-    return "The automatic rollback of this statement does not work. Write separate `up` and `down` methods.";
+  if (isDerived) return `The automatic rollback of this statement does not work. ${WRITE_DOWN}`;
   if (rejection.reason === "collision") return "Remove it earlier in the rollback, or delete this statement.";
   if (rejection.reason === "not-found")
     return "Make the rollback undo exactly what the migration does, in reverse order.";

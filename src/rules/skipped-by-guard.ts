@@ -1,7 +1,8 @@
 import type { EventOf } from "../database/events.js";
+import { isAttachmentKind } from "../database/model.js";
 import type { MigrationRun } from "../simulation/simulation.js";
 import { differs } from "../suggest/sameness.js";
-import { eventsOf } from "./shared/events.js";
+import { eventsOf, isHistoric } from "./shared/events.js";
 import { keyOf } from "./shared/keys.js";
 import { whyAlike } from "./name-collision.js";
 import type { Rule } from "./shared/rule.js";
@@ -16,8 +17,16 @@ export const skippedByGuard: Rule<EventOf<"skipped"> & { run: MigrationRun }> = 
     for (const event of eventsOf(simulation, "skipped")) {
       const { subject, existing } = event;
       const isRelation = !subject.object || subject.kind === "sequence";
-      const isOther = isRelation ? subject.kind !== existing.kind : differs(existing, subject);
-      if (isOther) yield { ...event, key: keyOf(subject), conditional: false };
+      const isOtherName =
+        (subject.written ?? subject.name).toLowerCase() !== (existing.written ?? existing.name).toLowerCase();
+      const isTruncatedAlike = isOtherName && existing.written !== undefined && subject.name !== existing.name;
+      const isOther = isRelation
+        ? subject.kind !== existing.kind || isTruncatedAlike
+        : isAttachmentKind(subject.kind)
+          ? subject.table !== existing.table || isTruncatedAlike
+          : differs(existing, subject);
+      if (isOther && !isHistoric(existing, event.run, simulation))
+        yield { ...event, key: keyOf(subject), conditional: false };
     }
   },
 

@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
 import type { Lookup, Subject } from "../database/events.js";
-import type { Kind } from "../database/model.js";
+import { isAttachmentKind, type Kind } from "../database/model.js";
 import { isUnique, sameColumns } from "./sameness.js";
 import { bareTable, findRun, withoutRun, wordsOf } from "./words.js";
 
@@ -28,14 +28,19 @@ export function meantBy(lookup: Lookup, candidates: readonly Subject[], { typos 
   const tests: ((candidate: Subject) => boolean)[] = [];
   if (name !== undefined) {
     const lower = name.toLowerCase();
-    tests.push((candidate) => [candidate.name, candidate.naming.full].some((each) => each?.toLowerCase() === lower));
+    tests.push((candidate) =>
+      [candidate.name, candidate.written, candidate.naming.full].some((each) => each?.toLowerCase() === lower),
+    );
   }
   if (columns?.length) {
     tests.push((candidate) => sameColumns(candidate.columns, columns));
     tests.push((candidate) => sameColumns(candidate.columns.toSorted(), columns.toSorted()));
   }
   if (name !== undefined) {
-    tests.push((candidate) => spellsOut(name, candidate, lookup));
+    tests.push(
+      (candidate) =>
+        candidate.object !== undefined && !isAttachmentKind(candidate.kind) && spellsOut(name, candidate, lookup),
+    );
     if (typos) tests.push((candidate) => isTypoOf(name, candidate));
   }
   for (const test of tests) {

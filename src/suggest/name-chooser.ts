@@ -6,6 +6,14 @@ import { NamePattern, templateFor, type Templates } from "./template.js";
 /** PostgreSQL's limit, which keeps a name readable where the dialects allow more. */
 const MOST_BYTES = 63;
 
+interface Wishes {
+  /** Another object on the same columns, from which the name should distinguish this one. */
+  sibling?: Subject | undefined;
+  bytes?: number | undefined;
+  /** A word to end the name with. */
+  qualifier?: string | undefined;
+}
+
 /** The length of the longest name that is suggested for one set of migrations. */
 export function mostBytesIn(simulations: readonly Simulation[]): number {
   const limits = simulations.flatMap(({ dialect, tool }) => [dialect.limit?.length, tool.mostNameBytes]);
@@ -29,11 +37,10 @@ export class NameChooser {
     }
   }
 
-  /** `sibling` is another object on the same columns, from which the name should distinguish `subject`. */
-  choose(subject: Subject, { sibling, bytes = Infinity }: { sibling?: Subject; bytes?: number } = {}): string {
+  choose(subject: Subject, { sibling, bytes = Infinity, qualifier: wanted }: Wishes = {}): string {
     const pattern = new NamePattern(subject, templateFor(subject, this.templates));
     const traits = traitsOf(subject).filter((trait) => !sibling || !traitsOf(sibling).includes(trait));
-    const qualifiers = sibling && traits.length ? traits : [undefined, ...traits];
+    const qualifiers = sibling && traits.length ? traits : [wanted, ...traits];
     for (let attempt = 0; ; attempt++) {
       const qualifier = attempt < qualifiers.length ? qualifiers[attempt] : String(attempt - qualifiers.length + 2);
       const name = pattern.fit(Math.min(bytes, this.#bytes), qualifier);

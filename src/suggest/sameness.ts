@@ -1,4 +1,5 @@
 import type { Subject } from "../database/events.js";
+import { isAttachmentKind } from "../database/model.js";
 
 /** Words that a server adds when it prints a condition back, as a dump has it. */
 const PRINTED = new Set(["any", "all", "array", "in", "not", "and", "between", "like", "ilike"]);
@@ -42,7 +43,8 @@ export function doesAllOf(existing: Subject, wanted: Subject): boolean {
     [subject.where, subject.expression, subject.modifiers, ...subject.columns, ...(subject.references?.columns ?? [])]
       .map(normalized)
       .join("\n");
-  const isDescribed = wanted.kind === "check" || wanted.kind === "exclusion" ? wanted.expression : wanted.columns[0];
+  const hasDefinition = wanted.kind === "check" || wanted.kind === "exclusion" || isAttachmentKind(wanted.kind);
+  const isDescribed = hasDefinition ? wanted.expression : wanted.object && wanted.columns[0];
   return (
     isDescribed !== undefined &&
     sameShape(existing, wanted) &&

@@ -1,4 +1,5 @@
 import type { Rejection, Subject } from "../../database/events.js";
+import { isAttachmentKind } from "../../database/model.js";
 import { listOf } from "../../support/prose.js";
 import { eventsAt } from "./events.js";
 import type { DraftFinding } from "./rule.js";
@@ -27,7 +28,7 @@ interface Circumstances {
   bytes?: number;
 }
 
-type InMigration = DraftFinding<{ run: MigrationRun }>;
+export type InMigration = DraftFinding<{ run: MigrationRun }>;
 
 /** Builds the fixes of one review, and never suggests the same name for two objects. */
 export class Advisor {
@@ -40,45 +41,52 @@ export class Advisor {
   /** Suggests an explicit name for the object. */
   newName(draft: InMigration, subject: Subject, circumstances: Circumstances = {}): Fix {
     const { site, simulation } = draft.violations[0];
-    const { fails = false, renamed } = circumstances;
-    if (!subject.object) return { words: `Choose another name for the ${nounOf(subject.kind)}.` };
+    const { fails = false, renamed, conflicting } = circumstances;
+    if (!hasSuggestedNames(subject)) return { words: `Choose another name for the ${nounOf(subject.kind)}.` };
     const name = this.#choose(draft, subject, circumstances);
     if (mayBeDeployed(draft, fails)) return { words: leaveDeployed(name, fails) };
 
-    const retires = [!circumstances.conflicting && subject.name, renamed?.cause && renamed.from.name].flatMap(
-      (old) => old || [],
-    );
-    const renaming = renamingOf(draft, subject, circumstances);
-    const reminders = [simulation.tool.renameReminder?.(name), dumpReminder(simulation)];
+    const retires = [!conflicting && subject.name, renamed?.cause && renamed.from.name].flatMap((old) => old || []);
+    const inSchema = simulation.tool.nameInSchema?.(subject, name);
+    const reminders = [inSchema?.words, dumpReminder(simulation)];
+    const own = renamed?.cause
+      ? renameFirst(site, renamed.from, renamed.cause, name)
+      : editsAt(draft, (each) => each.editor?.setName(name));
+    // If generated SQL is edited without its schema, the tool's next migration refers to the old name.
+    const edits = inSchema && !inSchema.edits ? undefined : own;
+    const references = edits && this.#companions(draft, renamingOf(draft, subject, circumstances), name, edits);
+    const elsewhere = references?.filter((edit) => !onLinesOf(site, edit)).map(placeOf) ?? [];
+    let words = `Name it ${code(name)}${elsewhere.length ? `, here and at ${listOf(elsewhere, 3)}` : ""}.`;
     if (renamed?.cause) {
-      const { from, cause } = renamed;
-      const edits = renameFirst(site, from, cause, name);
-      const words = `Rename ${code(from.name)} to ${code(name)} first. ${simulation.tool.title} renames only default names along with a ${cause.of}.`;
-      const companions = edits && this.#companions(draft, renaming, name, edits);
-      return { words: sentences(words, ...reminders), name, edits, companions, retires };
+      words = `Rename ${code(renamed.from.name)} to ${code(name)} first. ${simulation.tool.title} renames only default names along with a ${renamed.cause.of}.`;
+    } else if (conflicting?.site.file === site.file && conflicting.site.start === site.start) {
+      words = `Give each its own name, such as ${code(name)}.`;
     }
-    const edits = editsAt(draft, (each) => each.editor?.setName(name));
-    const companions = edits && this.#companions(draft, renaming, name, edits);
-    const elsewhere = companions?.filter((edit) => !onLinesOf(site, edit)).map(placeOf) ?? [];
-    const also = elsewhere.length ? `, here and at ${listOf(elsewhere, 3)}` : "";
-    const { conflicting } = circumstances;
-    const isRepeated = conflicting?.site.file === site.file && conflicting.site.start === site.start;
-    const words = isRepeated ? `Give each its own name, such as ${code(name)}.` : `Name it ${code(name)}${also}.`;
+    const companions = references && [...references, ...(inSchema?.edits ?? [])];
     return { words: sentences(words, ...reminders), name, edits, companions, retires };
+  }
+
+  /** A valid name for an object that a fix adds or sets aside. */
+  unusedName(draft: InMigration, subject: Subject, qualifier?: string): string {
+    return this.#chooserOf(draft).choose(subject, { qualifier });
   }
 
   /** Removes a statement that creates a duplicate of an existing object. */
   removal(draft: InMigration, subject: Subject, conflicting: Subject, words: string): Fix {
+    const { site, run, simulation } = draft.violations[0];
+    const { tool } = simulation;
+    if (subject.name !== conflicting.name && tool.nameInSchema?.(subject, subject.name)) {
+      return { words: `Remove it from the ${tool.title} schema, and generate the migration again.` };
+    }
     const lookups = this.#referencesIn(draft)
       .lookups(renamingOf(draft, subject, { conflicting }))
-      .map(({ site }) => site);
+      .map((event) => event.site);
     const also = lookups.length
       ? `Remove ${listOf(lookups.map(placeOf), 3)} too, or it will drop the existing ${nounOf(subject.kind)}.`
       : undefined;
-    const removals = lookups.map((site) => site.editor?.remove?.());
+    const removals = lookups.map((each) => each.editor?.remove?.());
     const isSafe = !draft.uncertainty && failsEverywhere(draft) && !mayBeDeployed(draft, true);
-    const edits = isSafe && removals.every(Boolean) ? editsAt(draft, (site) => site.editor?.remove?.()) : undefined;
-    const { site, run } = draft.violations[0];
+    const edits = isSafe && removals.every(Boolean) ? editsAt(draft, (each) => each.editor?.remove?.()) : undefined;
     if (edits && leavesEmpty(site.file, edits) && run.status === "added") {
       return { words: "Delete this migration, which does nothing else." };
     }
@@ -117,19 +125,32 @@ export class Advisor {
     return kept;
   }
 
-  #choose({ violations, peers, place }: InMigration, subject: Subject, { conflicting, bytes }: Circumstances): string {
-    const { simulation } = violations[0];
+  #chooserOf({ violations: [{ simulation }], peers }: InMigration): NameChooser {
     const chooser = this.#choosers.get(simulation.set.name) ?? new NameChooser(peers, this.templates);
     this.#choosers.set(simulation.set.name, chooser);
+    return chooser;
+  }
+
+  #choose(draft: InMigration, subject: Subject, { conflicting, bytes }: Circumstances): string {
     // Two dialects may reject a name for different reasons, and one new name must fix both.
     const sibling =
       conflicting?.table === subject.table && sameColumns(conflicting.columns, subject.columns)
         ? conflicting
         : undefined;
-    const name = this.#given.get(place) ?? chooser.choose(subject, { sibling, bytes });
-    this.#given.set(place, name);
+    const name = this.#given.get(draft.place) ?? this.#chooserOf(draft).choose(subject, { sibling, bytes });
+    this.#given.set(draft.place, name);
     return name;
   }
+}
+
+/** Only indexes, constraints and sequences have a conventional name. Any other name is the author's to choose. */
+export const hasSuggestedNames = ({ object, kind }: Subject): boolean =>
+  object !== undefined && !isAttachmentKind(kind);
+
+/** Whether these edits may be offered for a failing statement. */
+export function mayEdit(draft: InMigration, edits: readonly TextEdit[] | undefined): boolean {
+  const { file } = draft.violations[0].run.migration;
+  return !draft.uncertainty && !mayBeDeployed(draft, true) && edits?.every((edit) => edit.file === file) === true;
 }
 
 const sentences = (...lines: (string | undefined)[]): string => lines.filter(Boolean).join(" ");

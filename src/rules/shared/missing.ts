@@ -1,4 +1,5 @@
 import type { Lookup, Subject } from "../../database/events.js";
+import { isTypeKind } from "../../database/model.js";
 import { listOf } from "../../support/prose.js";
 import type { MigrationRun } from "../../simulation/simulation.js";
 import type { Advisor } from "./advisor.js";
@@ -9,6 +10,7 @@ import { code, describe, nounOf, placeOf, titleOf } from "./wording.js";
 export interface Miss {
   lookup: Lookup;
   meant: Subject | undefined;
+  candidates: Subject[];
   run: MigrationRun;
 }
 
@@ -16,6 +18,8 @@ export const NAME_DIFFERS = "The name differs by database. Branch on the adapter
 
 export function nounFor({ kinds }: Lookup): string {
   if (kinds.includes("index")) return "index";
+  if (kinds.includes("table")) return "table";
+  if (kinds.length > 1 && kinds.some(isTypeKind)) return "type";
   return kinds.length === 1 && kinds[0] ? nounOf(kinds[0]) : "constraint";
 }
 
@@ -44,7 +48,14 @@ export function adviseRealName(draft: DraftFinding<Miss>, meant: Subject, adviso
     const fix = { words: NAME_DIFFERS };
     return { lines: [`The ${describe(meant)} is named ${listOf(each)}.`], fix, related };
   }
-  const lines = [`The ${describe(meant)} is named ${code(meant.name)}, from ${placeOf(meant.site)}.`];
+  const { database, dialect } = draft.violations[0].simulation;
+  const isTruncated =
+    lookup.name !== undefined && lookup.name !== meant.name && database.stored(lookup.name) === meant.name;
+  const lines = [
+    isTruncated
+      ? `${dialect.title} truncated that name to ${code(meant.name)}, at ${placeOf(meant.site)}.`
+      : `The ${describe(meant)} is named ${code(meant.name)}, from ${placeOf(meant.site)}.`,
+  ];
   const hasOtherColumns = lookup.columns?.length && String(lookup.columns) !== String(meant.columns);
   const fix = hasOtherColumns
     ? { words: "Pass only that name, or those columns in that order." }

@@ -1,5 +1,5 @@
 import type { Rejection, Subject } from "../../database/events.js";
-import type { SchemaObject } from "../../database/model.js";
+import { isAttachmentKind, type SchemaObject } from "../../database/model.js";
 import type { MigrationRun, Simulation } from "../../simulation/simulation.js";
 import { keyOf } from "./keys.js";
 import type { Violation } from "./rule.js";
@@ -30,7 +30,7 @@ function findNewNames({ runs, database }: Simulation): NewName[] {
       if (event.type !== "created" && event.type !== "renamed") continue;
       const { subject, site, conditional } = event;
       const { object } = subject;
-      if (!object) continue;
+      if (!object || isAttachmentKind(object.kind)) continue;
       const renamed = event.type === "renamed" ? { from: event.from, cause: event.cause } : undefined;
       // An unknown condition makes the existence of the object uncertain, but not its name.
       const uncertainty = conditional ? undefined : event.uncertainty;

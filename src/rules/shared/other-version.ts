@@ -30,7 +30,7 @@ function outcomesIn(events: readonly Event[]): Outcome[] {
     if (event.type === "created" || event.type === "renamed") {
       return [{ subject: event.subject, site, fails: false, renamed: event.type === "renamed" }];
     }
-    if (event.type !== "rejected" || !("subject" in event.rejection)) return [];
+    if (event.type !== "rejected" || !("subject" in event.rejection) || event.rejection.reason === "in-use") return [];
     const { subject, renamed } = event.rejection;
     return [{ subject, site, fails: true, renamed: renamed !== undefined }];
   });

@@ -18,6 +18,12 @@ export function rejectionClause(rejection: Rejection): string {
       return `the name ${code(rejection.subject.name)} is reserved`;
     case "not-found":
       return absence(rejection.lookup);
+    case "in-use": {
+      const { subject, foreignKey, column } = rejection;
+      const index = subject.name ? `the index ${code(subject.name)}` : `the ${describe(subject)}`;
+      const needed = column === undefined ? index : `the column ${code(column)}`;
+      return `${needed} cannot be dropped, because the foreign key ${code(foreignKey.name)} needs it`;
+    }
     case "ambiguous": {
       const names = listOf(
         rejection.matches.map(({ name }) => code(name)),

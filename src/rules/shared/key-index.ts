@@ -1,0 +1,131 @@
+import type { Event, EventOf, Subject } from "../../database/events.js";
+import { KEYS } from "../../database/model.js";
+import type { Site, Step } from "../../source/site.js";
+import type { Fix } from "../../suggest/fix.js";
+import { isUnique, sameColumns } from "../../suggest/sameness.js";
+import { allOf, insertAfter, insertBefore, isInSameBlock, moveAfter, replaceWith } from "../../suggest/statements.js";
+import type { Advisor, InMigration } from "./advisor.js";
+import type { RejectionOf } from "./events.js";
+import { meets } from "./places.js";
+import { asCode, code, placeOf } from "./wording.js";
+
+type InUse = Pick<RejectionOf<"in-use">, "subject" | "foreignKey" | "column">;
+
+/** The order of statements in which a foreign key is never without an index. `events` hold the rejected drop. */
+export function keepKeyIndexed(
+  rejection: InUse,
+  site: Site,
+  events: readonly Event[],
+  draft: InMigration,
+  advisor: Advisor,
+): Fix {
+  const { subject, foreignKey, column } = rejection;
+  const dropKey = asCode(site, dropOfKey(foreignKey));
+  if (column !== undefined) return { words: `Drop the foreign key before the column${dropKey}.` };
+  const needed = neededColumns(rejection);
+  const later = events.slice(
+    1 +
+      events.findIndex(
+        (event) => event.type === "rejected" && "subject" in event.rejection && event.rejection.subject === subject,
+      ),
+  );
+  for (const [at, event] of later.entries()) {
+    const canMove = later.slice(0, at).every(({ type }) => type !== "owner-renamed" && type !== "unanalyzed");
+    if (event.type === "created" && serves(event.subject, subject.table, needed)) {
+      const fix = replaceFirst(subject, site, event, () => advisor.unusedName(draft, subject, "old"));
+      return canMove && !event.conditional ? fix : { words: fix.words };
+    }
+    if (event.type === "dropped" && event.subject.object === foreignKey.object) {
+      const words = `Drop the foreign key first: move this statement after ${placeOf(event.site)}.`;
+      const { database } = draft.violations[0].simulation;
+      const table = subject.object?.table;
+      const keepsColumns =
+        table && database.catalog.has(table) && subject.columns.every((each) => database.findColumn(table, each));
+      if (!keepsColumns) return { words: `Drop the foreign key first${dropKey}.` };
+      return { words, edits: canMove && !event.conditional ? moveAfter(site, event.site) : undefined };
+    }
+  }
+  const isPlain = !isUnique(subject) && sameColumns(subject.columns, needed);
+  // MySQL 8.4 wants a unique index on the referenced side, so a plain one is no substitute there.
+  if (isPlain || !isOnOwnSide(rejection)) {
+    return { words: `Keep the index, or drop the foreign key first${dropKey}.` };
+  }
+  const table = subject.table ?? "";
+  const name = advisor.unusedName(draft, { ...subject, kind: "index", unique: false, columns: needed });
+  const step: Step = { type: "add-index", table, name, columns: needed };
+  const { tool } = draft.violations[0].simulation;
+  const isGenerated = tool.nameInSchema?.(subject, subject.name) !== undefined;
+  if (isGenerated) {
+    return {
+      words: `Add a plain index on ${code(`(${needed.join(", ")})`)} to the ${tool.title} schema, and create it before this drop.`,
+    };
+  }
+  return {
+    words: `Create a plain index for the foreign key first${asCode(site, step)}.`,
+    edits: allOf(insertBefore(site, step), sameColumns(subject.columns, needed) ? pinned(site, subject) : []),
+  };
+}
+
+/** Creates the replacement before the drop. If it reuses the name, the old index first gets a temporary one. */
+function replaceFirst(old: Subject, site: Site, created: EventOf<"created">, temporaryName: () => string): Fix {
+  const table = old.table ?? "";
+  if (old.kind === "primary_key" || meets(site, created.site)) {
+    return { words: "Drop it and add its replacement in a single `ALTER TABLE` statement." };
+  }
+  // While both exist, a statement that goes by the columns alone would match both, also in the rollback.
+  const pinIfAlike = (at: Site, index: Subject) =>
+    sameColumns(old.columns, created.subject.columns) ? pinned(at, index) : [];
+  if (old.name.toLowerCase() !== created.subject.name.toLowerCase()) {
+    const naming = pinIfAlike(site, old);
+    return {
+      words: `Create ${code(created.subject.name)} first: move this statement after ${placeOf(created.site)}.`,
+      edits: allOf(naming && moveAfter(site, created.site, naming), pinIfAlike(created.site, created.subject)),
+    };
+  }
+  const name = temporaryName();
+  const rename: Step = { type: "rename-index", table, from: old.name, to: name };
+  const drop: Step = { type: "drop-index", table, name, columns: old.columns, unique: isUnique(old) };
+  return {
+    words: `Rename the old index instead of dropping it here${asCode(site, rename)}. Drop it after ${placeOf(created.site)} has created the new one${asCode(site, drop)}.`,
+    edits: isInSameBlock(site, created.site)
+      ? allOf(
+          replaceWith(site, rename),
+          pinIfAlike(created.site, created.subject),
+          insertAfter(created.site, created.site.editor?.code?.(drop)),
+        )
+      : undefined,
+  };
+}
+
+/** Makes a statement spell out an index's name, unless it already does. */
+function pinned(site: Site, { name }: Subject) {
+  const isSpelled = site.editor?.derivesName === true || site.file.text.slice(site.start, site.end).includes(name);
+  return isSpelled ? [] : site.editor?.setName(name);
+}
+
+const dropOfKey = ({ table, name, columns, references }: Subject): Step => ({
+  type: "drop-foreign-key",
+  table: table ?? "",
+  name,
+  columns,
+  ...(references && { referencedTable: references.table }),
+});
+
+const beginsWith = (index: Subject, columns: readonly string[]): boolean =>
+  sameColumns(index.columns.slice(0, columns.length), columns);
+
+const isOnOwnSide = ({ subject, foreignKey }: InUse): boolean =>
+  subject.table === foreignKey.table && beginsWith(subject, foreignKey.columns);
+
+/** The columns that some index of the table must begin with. */
+function neededColumns(rejection: InUse): readonly string[] {
+  const { subject, foreignKey } = rejection;
+  return isOnOwnSide(rejection) ? foreignKey.columns : subject.columns.slice(0, foreignKey.columns.length);
+}
+
+const serves = (index: Subject, table: string | null, columns: readonly string[]): boolean =>
+  index.table === table &&
+  KEYS.some((kind) => kind === index.kind) &&
+  !index.object?.parent &&
+  index.using !== "fulltext" &&
+  beginsWith(index, columns);

@@ -1,0 +1,85 @@
+import type { Subject } from "../../database/events.js";
+import { schemaOf } from "../../database/catalog.js";
+import { isUnique } from "../../suggest/sameness.js";
+import type { Miss } from "./missing.js";
+import type { Advice, DraftFinding } from "./rule.js";
+import { asCode, code, nounOf, placeOf } from "./wording.js";
+
+type DialectMiss = DraftFinding<Miss>["violations"][number];
+
+/** Explains a miss where the statement has the right name and still does not find the object. */
+export function adviseOnCause(violation: DialectMiss): Advice | undefined {
+  return missingQuotes(violation) ?? otherSchema(violation) ?? nameAsColumn(violation);
+}
+
+const namedHere = ({ site, name }: Pick<Subject, "site" | "name">) => [
+  { span: site, label: `${code(name)} is named here` },
+];
+
+/** The objects of the wanted kinds that have exactly this name: those that the lookup saw, then any in the catalog. */
+function holdersOf(name: string, { lookup, candidates, simulation: { database } }: DialectMiss): Subject[] {
+  const inCatalog = [...database.catalog.named(name)].map((named) => database.log.describe(named));
+  return [...candidates, ...inCatalog].filter(
+    (each) => each.name === name && lookup.kinds.includes(each.kind) && (lookup.table ?? each.table) === each.table,
+  );
+}
+
+function missingQuotes(violation: DialectMiss): Advice | undefined {
+  const {
+    lookup: { unquoted, name },
+    simulation,
+  } = violation;
+  const [holder] = unquoted === undefined ? [] : holdersOf(unquoted, violation);
+  if (!holder) return undefined;
+  return {
+    lines: [`Without quotes, ${simulation.dialect.title} reads ${code(holder.name)} as ${code(name ?? "")}.`],
+    fix: { words: `Put the name in double quotes: ${code(`"${holder.name}"`)}.` },
+    related: namedHere(holder),
+  };
+}
+
+function otherSchema(violation: DialectMiss): Advice | undefined {
+  const { lookup, simulation } = violation;
+  const { name, schemas } = lookup;
+  if (name === undefined || !schemas || lookup.table !== null) return undefined;
+  const holders = [...simulation.database.catalog.named(name)].filter(
+    (named) => named.name === name && lookup.kinds.includes(named.kind) && !schemas.includes(schemaOf(named)),
+  );
+  const [holder] = holders;
+  if (!holder) return undefined;
+  const searched = schemas.map(code).join(", ");
+  const where = isQualified(violation)
+    ? `and the statement names ${searched}`
+    : `which is not on the search path (${searched})`;
+  return {
+    lines: [
+      `The ${nounOf(holder.kind)} from ${placeOf(holder.site)} is in the schema ${code(schemaOf(holder))}, ${where}.`,
+    ],
+    fix: { words: `Write ${holders.map((each) => code(`${schemaOf(each)}.${name}`)).join(" or ")}.` },
+    related: namedHere(holder),
+  };
+}
+
+const isQualified = ({ site, lookup }: DialectMiss): boolean =>
+  site.file.text
+    .slice(site.start, site.end)
+    .replaceAll('"', "")
+    .toLowerCase()
+    .includes(`.${lookup.name?.toLowerCase() ?? ""}`);
+
+function nameAsColumn({ lookup, candidates, site }: DialectMiss): Advice | undefined {
+  const [column, ...others] = lookup.columns ?? [];
+  const meant = candidates.find(({ name, columns }) => name === column && !columns.includes(name));
+  if (!meant || others.length) return undefined;
+  const { name, kind } = meant;
+  const table = meant.table ?? "";
+  const remedy =
+    kind === "foreign_key"
+      ? asCode(site, { type: "drop-foreign-key", table, name })
+      : asCode(site, { type: "drop-index", table, name, unique: isUnique(meant) });
+  return {
+    lines: [`${code(name)} is the name of the ${nounOf(kind)}, but the statement passes it as a column.`],
+    fix: { words: `Pass it as a name${remedy}.` },
+    related: namedHere(meant),
+  };
+}

@@ -1,0 +1,69 @@
+import type { Site, Span, Step, TextEdit } from "../source/site.js";
+
+const indentOf = ({ file, start }: Span): string => file.text.slice(file.lineStart(file.lineAt(start)), start);
+
+/** A line break and the indent of a statement. */
+const breakAt = (statement: Span): string =>
+  (statement.file.text.includes("\r\n") ? "\r\n" : "\n") + indentOf(statement);
+
+/** The end of a statement's last line, after any trailing comment. */
+function lineEndOf({ file, end }: Span): number {
+  const line = file.lineAt(end - 1);
+  return file.lineStart(line) + file.lineText(line).length;
+}
+
+export function insertBefore(site: Site, step: Step): TextEdit[] | undefined {
+  const statement = site.editor?.statement?.();
+  const text = site.editor?.code?.(step);
+  if (!statement || !text) return undefined;
+  return [{ file: statement.file, start: statement.start, end: statement.start, text: text + breakAt(statement) }];
+}
+
+export function insertAfter(site: Site, text: string | undefined): TextEdit[] | undefined {
+  const statement = site.editor?.statement?.();
+  if (!statement || !text) return undefined;
+  const end = lineEndOf(statement);
+  return [{ file: statement.file, start: end, end, text: breakAt(statement) + text }];
+}
+
+export function replaceWith(site: Site, step: Step): TextEdit[] | undefined {
+  const statement = site.editor?.statement?.();
+  const text = site.editor?.code?.(step);
+  return statement && text ? [{ file: statement.file, start: statement.start, end: statement.end, text }] : undefined;
+}
+
+/** Moves a statement, with its trailing comment and with `edits` applied, to just after a later one in its block. */
+export function moveAfter(site: Site, target: Site, edits: readonly TextEdit[] = []): TextEdit[] | undefined {
+  const statement = site.editor?.statement?.();
+  if (!statement || !isInSameBlock(site, target)) return undefined;
+  const { file, start } = statement;
+  const end = lineEndOf(statement);
+  if (edits.some((edit) => edit.file !== file || edit.start < start || edit.end > end)) return undefined;
+  const text = edits
+    .toSorted((left, right) => right.start - left.start)
+    .reduce(
+      (old, edit) => old.slice(0, edit.start - start) + edit.text + old.slice(edit.end - start),
+      file.text.slice(start, end),
+    );
+  const removal = {
+    file,
+    start: file.lineStart(file.lineAt(start)),
+    end: file.lineStart(file.lineAt(end) + 1),
+    text: "",
+  };
+  return allOf([removal], insertAfter(target, text));
+}
+
+/** Whether two statements follow each other in one block, going by their indentation. */
+export function isInSameBlock(earlier: Site, later: Site): boolean {
+  const first = earlier.editor?.statement?.();
+  const second = later.editor?.statement?.();
+  if (!first || first.file !== second?.file || first.end > second.start) return false;
+  const indent = indentOf(first);
+  const between = first.file.text.slice(first.end, second.start).split("\n").slice(1);
+  return indentOf(second) === indent && between.every((line) => !line.trim() || line.startsWith(indent));
+}
+
+/** All the edits, or none if any of them is unsafe. */
+export const allOf = (...edits: (TextEdit[] | undefined)[]): TextEdit[] | undefined =>
+  edits.every((each) => each !== undefined) ? edits.flat() : undefined;

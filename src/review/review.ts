@@ -58,6 +58,7 @@ function word(draft: DraftFinding, advisor: Advisor, fingerprint: string): Worde
   const { lines, fix, related, links } = rule.advise(draft, advisor);
   const message = [
     ...lines,
+    violations[0].note,
     uncertainty && `This is not certain: ${uncertainty.replace(/\.$/, "")}.`,
     fix?.words,
     ...commentsAt(site).flatMap((comment) => mistakesIn(comment, site.file)),

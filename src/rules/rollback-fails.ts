@@ -34,7 +34,14 @@ export const rollbackFails: Rule<RollbackFailure> = {
       for (const event of run.rollback ?? []) {
         if (event.type !== "rejected" || event.uncertainty || event.conditional) continue;
         const { rejection, site } = event;
-        yield { site, key: `down ${rejectionKey(rejection)}`, rejection, run, meant: meantInRollback(rejection, run) };
+        yield {
+          site,
+          note: rejection.note,
+          key: `down ${rejectionKey(rejection)}`,
+          rejection,
+          run,
+          meant: meantInRollback(rejection, run),
+        };
       }
     }
   },

@@ -22,7 +22,7 @@ export function mostBytesIn(simulations: readonly Simulation[]): number {
 
 /** Chooses names for one set of migrations, each valid on all its dialects and never given twice. */
 export class NameChooser {
-  /** In lower case: the names already suggested, and those that the change drops or renames. */
+  /** In lower case: names already suggested, used on other branches, or dropped or renamed by the change. */
   readonly #taken = new Set<string>();
   readonly #bytes: number;
 
@@ -31,6 +31,8 @@ export class NameChooser {
     private readonly templates: Templates,
   ) {
     this.#bytes = mostBytesIn(simulations);
+    for (const name of simulations.flatMap(({ otherBranches }) => [...otherBranches.names]))
+      this.#taken.add(name.toLowerCase());
     for (const event of simulations.flatMap(({ runs }) => runs.flatMap(({ events }) => events))) {
       if (event.type === "dropped") this.#taken.add(event.subject.name.toLowerCase());
       if (event.type === "renamed") this.#taken.add(event.from.name.toLowerCase());

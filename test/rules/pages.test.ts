@@ -7,12 +7,15 @@ import { gemfileLock, railsMigration } from "./support.js";
 
 const read = (name) => readFileSync(new URL(`../../docs/rules/${name}.md`, import.meta.url), "utf8");
 
-/** The format is described at the end of docs/rules/README.md. */
+/** The format is described in CONTRIBUTING.md. */
 function* examplesIn(page) {
   for (const section of page.split(/^## /m)) {
     const given = {};
+    const other = {};
     let [before, added, edited, number] = [{}, {}, undefined, 0];
-    for (const [, language, role, words, source] of section.matchAll(/^```(\w+) (\w+)(.*)\n([^]*?)\n```$/gm)) {
+    const blocks = [...section.matchAll(/^```(\w+) (\w+)(.*)\n([^]*?)\n```$/gm)];
+    for (const [position, [, language, role, words, source]] of blocks.entries()) {
+      if (role === "message") continue;
       const options = Object.fromEntries([...words.matchAll(/(\w+)=(\S+)/g)].map((match) => match.slice(1)));
       const runs = role === "reported" || role === "clean";
       const at = (runs && edited) || ++number;
@@ -22,13 +25,21 @@ function* examplesIn(page) {
       const tag = options.tag ?? options.rails?.slice(0, 3);
       const file = { [path]: isMigration ? railsMigration(source, { tag, name: `Step${at}` }) : `${source}\n` };
       if (role === "given") Object.assign(given, file);
+      else if (role === "other") Object.assign(other, file);
       else if (role === "before") [before, edited] = [{ ...before, ...file }, at];
       else if (role === "added") Object.assign(added, file);
       else {
         expect(runs, `the role ${role}`).toBe(true);
         const base = { "Gemfile.lock": gemfileLock(options.rails ?? "8.0.5"), ...given, ...before };
         const dialects = (options.dialect ?? "postgresql").split(",");
-        yield { role, heading: section.split("\n")[0], change: { base, head: { ...added, ...file }, dialects } };
+        const others = Object.keys(other).length ? { "the other branch": other } : undefined;
+        const [, , nextRole, , message] = blocks[position + 1] ?? [];
+        yield {
+          role,
+          heading: section.split("\n")[0],
+          message: nextRole === "message" ? message : undefined,
+          change: { base, head: { ...added, ...file }, dialects, ...(others && { others }) },
+        };
         added = {};
       }
     }
@@ -44,7 +55,7 @@ describe.each(RULES.map(({ name, level }) => [name, level]))("the page of %s", (
   test("has examples that do what it says", async () => {
     const examples = [...examplesIn(read(rule))];
     expect(new Set(examples.map(({ role }) => role))).toEqual(new Set(["reported", "clean"]));
-    for (const { role, heading, change } of examples) {
+    for (const { role, heading, message, change } of examples) {
       const { findings, unanalyzed, migrations } = await checkFiles(change);
       expect(unanalyzed, heading).toEqual([]);
       if (role === "reported") {
@@ -52,6 +63,7 @@ describe.each(RULES.map(({ name, level }) => [name, level]))("the page of %s", (
           findings.map((finding) => finding.rule),
           heading,
         ).toContain(rule);
+        if (message) expect(findings.find((finding) => finding.rule === rule).message, heading).toBe(message);
       } else {
         expect(
           findings.filter((finding) => finding.rule === rule || finding.severity === "error"),

@@ -32,6 +32,8 @@ export interface Violation {
   uncertainty?: string | undefined;
   /** The code may not run on this dialect. That counts as uncertainty unless every dialect has the violation. */
   conditional?: boolean | undefined;
+  /** A sentence on the circumstances, which the message gets after the causes. */
+  note?: string | undefined;
   /** The uncertainty is too great for a finding, so the line is listed as not analyzed. */
   isUndecided?: boolean | undefined;
   /** The migration fails here, which raises a rule's warning to an error. */

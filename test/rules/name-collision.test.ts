@@ -127,3 +127,19 @@ test("never removes the only statement that gives a fresh database the index", a
   expect(text).toMatch(/^warning /);
   expect(text).not.toMatch(/^error |=>/m);
 });
+
+test("does not empty a file to remove a duplicate", async () => {
+  const merged = "CREATE TABLE a (b int, c int); CREATE INDEX i ON a (b); CREATE INDEX j ON a (c);";
+  const one = await rendered(sql({ merged, added: ["-- Speeds up b", "CREATE INDEX i ON a (b);"] }));
+  expect(one).toMatch(/Delete this migration, which does nothing else\.$/);
+  const two = await rendered(sql({ merged, added: ["CREATE INDEX i ON a (b);", "CREATE INDEX j ON a (c);"] }));
+  expect(two.match(/\(deleted\)/g)).toHaveLength(1);
+});
+
+test("renames the old table's primary key when rename_table needs its name", async () => {
+  const change = rails({
+    merged: ["create_table :pages, id: :uuid", "create_table :pages_new, id: :uuid"],
+    added: ["def up", 'execute "ALTER TABLE pages RENAME TO pages_old"', "rename_table :pages_new, :pages", "end"],
+  });
+  expect(await fixed(change)).toContain('rename_index :pages_old, "pages_pkey", "pages_old_pkey"\n  rename_table');
+});

@@ -110,3 +110,34 @@ test("is sure of an index that went with the only table", async () => {
   const { findings } = await checkFiles({ base: {}, head, dialects: ["postgresql"] });
   expect(findings).toMatchObject([{ rule: "name-not-found", severity: "error", line: 3 }]);
 });
+
+test("names missing quotes as the cause", async () => {
+  const change = sql({ merged: 'CREATE TABLE a (b int); CREATE INDEX "ByB" ON a (b);', added: "DROP INDEX ByB;" });
+  expect(await rendered(change)).toMatchInlineSnapshot();
+});
+
+test("names the search path, or the wrong schema, as the cause", async () => {
+  const merged = "CREATE SCHEMA app; CREATE TABLE app.a (b int); CREATE INDEX by_b ON app.a (b);";
+  expect(
+    await rendered(sql({ merged, added: ["DROP INDEX by_b;", "DROP INDEX public.by_b;"] })),
+  ).toMatchInlineSnapshot();
+});
+
+test("recognizes a name where the columns belong", async () => {
+  const merged = 'create_table(:a) { |t| t.text :b, index: { name: "lookup" } }';
+  expect(await rendered(rails({ merged, added: 'remove_index :a, "lookup"' }))).toMatchInlineSnapshot();
+});
+
+test("names truncation as the cause", async () => {
+  const name = `a_${"very_".repeat(13)}long`;
+  const merged = ["create_table(:a) { |t| t.integer :b }", `add_check_constraint :a, "b > 0", name: "${name}"`];
+  const added = `validate_check_constraint :a, name: "${name}"`;
+  expect(await rendered(rails({ merged, added }))).toMatchInlineSnapshot();
+});
+
+test("lists a removal as not analyzed when unknown code may have created the index", async () => {
+  const merged = ["create_table :a", 'execute ENV.fetch("SQL")'];
+  const { findings, unanalyzed } = await checkFiles(rails({ merged, added: 'remove_index :a, name: "by_b"' }));
+  expect(findings).toEqual([]);
+  expect(unanalyzed).toMatchInlineSnapshot();
+});

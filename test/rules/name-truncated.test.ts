@@ -51,3 +51,10 @@ test("reminds a Prisma user of the schema that the file is written from", async 
     'Set `map: "idx_subscription_invoices_billing_account_payment_method"` in the Prisma schema',
   );
 });
+
+test("an audit reports only the names that still exist", async () => {
+  const name = "x".repeat(64);
+  const merged = `CREATE TABLE a (b int); CREATE INDEX ${name} ON a (b); CREATE TABLE y${name} (b int);`;
+  expect((await rendered(sql({ merged, added: "SELECT 1;", all: true }))).match(/name-truncated/g)).toHaveLength(2);
+  expect(await rendered(sql({ merged, added: `DROP TABLE a, y${name};`, all: true }))).toBe("");
+});

@@ -1,7 +1,7 @@
 import { compareText } from "../support/collections.js";
 import type { Database } from "../database/database.js";
 import type { Event } from "../database/events.js";
-import type { SchemaObject } from "../database/model.js";
+import type { ListedKind, SchemaObject } from "../database/model.js";
 import { firstLine, type Span } from "../source/site.js";
 import type { Name, Place, Unanalyzed } from "./report.js";
 
@@ -13,7 +13,8 @@ export const byPlace = (left: Place, right: Place): number =>
 export const nameAt = (span: Span, object: SchemaObject, { catalog, dialect }: Database): Name => ({
   dialect: dialect.label,
   table: catalog.ownerOf(object),
-  kind: object.kind,
+  // Triggers and policies are never listed, so callers pass none.
+  kind: object.kind as ListedKind,
   name: object.name,
   ...placeAt(span),
 });

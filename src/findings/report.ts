@@ -1,4 +1,4 @@
-import type { ObjectKind } from "../database/model.js";
+import type { ListedKind } from "../database/model.js";
 
 export const SEVERITIES = ["error", "warning", "notice"] as const;
 export type Severity = (typeof SEVERITIES)[number];
@@ -42,7 +42,7 @@ export interface Name extends Place {
   dialect: string;
   /** Schema-qualified only outside the default schema. For a sequence, the owning table or null. */
   table: string | null;
-  kind: ObjectKind;
+  kind: ListedKind;
   name: string;
 }
 

@@ -4,8 +4,7 @@ import { meantBy } from "../suggest/meant.js";
 import { differs, sameColumns } from "../suggest/sameness.js";
 import { eventsOf } from "./shared/events.js";
 import { lookupKey } from "./shared/keys.js";
-import { adviseOnCause } from "./shared/miss-causes.js";
-import { absence, adviseRealName, type Miss } from "./shared/missing.js";
+import { absence, adviseOnMiss, type Miss } from "./shared/missing.js";
 import type { Rule } from "./shared/rule.js";
 
 export const missedByGuard: Rule<Miss & { meant: Subject }> = {
@@ -26,10 +25,10 @@ export const missedByGuard: Rule<Miss & { meant: Subject }> = {
   },
 
   advise(draft, advisor) {
-    const { lookup, meant } = draft.violations[0];
-    const advice = adviseOnCause(draft.violations[0]) ?? adviseRealName(draft, meant, advisor);
+    const { lookup } = draft.violations[0];
+    const advice = adviseOnMiss(draft, advisor);
     const consequence = `This statement silently does nothing on ${draft.dialects}: ${absence(lookup)}.`;
-    return { ...advice, lines: [consequence, ...advice.lines] };
+    return { ...advice, lines: [consequence, ...(advice?.lines ?? [])] };
   },
 };
 

@@ -5,8 +5,7 @@ import { meantBy } from "../suggest/meant.js";
 import { mayEdit } from "./shared/advisor.js";
 import { eventsOf, rejectionsOf } from "./shared/events.js";
 import { lookupKey } from "./shared/keys.js";
-import { adviseOnCause } from "./shared/miss-causes.js";
-import { absence, adviseRealName, nounFor, type Miss } from "./shared/missing.js";
+import { absence, adviseOnMiss, nounFor, type Miss } from "./shared/missing.js";
 import type { Advice, Rule } from "./shared/rule.js";
 import { code, describe, failure, placeOf } from "./shared/wording.js";
 
@@ -18,13 +17,14 @@ export const nameNotFound: Rule<Miss> = {
   *find(simulation) {
     const formerly = new Map([...eventsOf(simulation, "renamed")].map(({ from }) => [from.name, from.object]));
     for (const rejection of rejectionsOf(simulation, "not-found")) {
-      const { lookup, candidates, uncertainty, run } = rejection;
+      const { lookup, candidates, uncertainty, conditional, run } = rejection;
       const renamed = formerly.get(lookup.name ?? "");
       const meant = (renamed && candidates.find(({ object }) => object === renamed)) ?? meantBy(lookup, candidates);
       // On an uncertain table, only a likely mix-up of two names is reported.
       const isMixUp = meant && !meant.object?.table.assumed && !meant.object?.uncertainty;
       const isUndecided = uncertainty !== undefined && !isMixUp && !(lookup.obstacle && !isInferred(lookup));
-      if (!isUndecided || run.status !== "audited") yield { ...rejection, meant, key: lookupKey(lookup), isUndecided };
+      if (isUndecided && (conditional || run.status === "audited")) continue;
+      yield { ...rejection, meant, key: lookupKey(lookup), isUndecided };
     }
   },
 
@@ -42,8 +42,6 @@ export const nameNotFound: Rule<Miss> = {
         fix: { words: remedy, edits: mayEdit(draft, edits) ? edits : undefined },
       };
     }
-    const cause = adviseOnCause(draft.violations[0]);
-    if (cause) return { ...cause, lines: [`${failure(draft)}: ${absence(lookup)}.`, ...cause.lines] };
     if (meant && isOutOfReach(meant, lookup, simulation)) {
       const isConstraint = meant.object && meant.kind !== "sequence" && meant.kind !== "index";
       return {
@@ -58,7 +56,7 @@ export const nameNotFound: Rule<Miss> = {
         related: [{ span: meant.site, label: `${code(meant.name)} is named here` }],
       };
     }
-    const advice = meant ? adviseRealName(draft, meant, advisor) : whatIsThere(lookup, candidates, simulation);
+    const advice = adviseOnMiss(draft, advisor) ?? whatIsThere(lookup, candidates, simulation);
     return { ...advice, lines: [`${failure(draft)}: ${absence(lookup)}.`, ...advice.lines] };
   },
 };

@@ -10,6 +10,7 @@ import { surelyFails } from "./shared/events.js";
 import { keepKeyIndexed } from "./shared/key-index.js";
 import { rejectionClause } from "./shared/rejection-wording.js";
 import { rejectionKey } from "./shared/keys.js";
+import { adviseOnCause } from "./shared/miss-causes.js";
 import { NAME_DIFFERS } from "./shared/missing.js";
 import type { Advice, DraftFinding, Rule } from "./shared/rule.js";
 import { asCode, code, describe, placeOf } from "./shared/wording.js";
@@ -57,6 +58,11 @@ export const rollbackFails: Rule<RollbackFailure> = {
     }
     const consequence = `Rolling this migration back fails on ${draft.dialects}: ${rejectionClause(rejection)}.`;
     if (rejection.reason === "in-use") return adviseKeyIndex(rejection, consequence, draft, advisor);
+    const miss = rejection.reason === "not-found" ? adviseOnCause({ ...rejection, site, simulation }) : undefined;
+    if (miss) {
+      const edits = meant && miss.fix?.name === meant.name ? useRealName(draft, meant).edits : undefined;
+      return { ...miss, lines: [consequence, ...miss.lines], fix: miss.fix && { ...miss.fix, edits } };
+    }
     const written = "lookup" in rejection ? rejection.lookup.name : undefined;
     const truncation = run.events.find((event) => event.type === "truncated" && event.written === written);
     if (truncation?.type === "truncated") {

@@ -95,7 +95,7 @@ test("is quiet on a table that no migration creates", async () => {
     merged: 'add_index :legacy, :slug, name: "by_slug"',
     added: 'remove_index :legacy, name: "index_legacy_on_slug"',
   });
-  expect(await rendered(change)).toBe("");
+  expect(await rendered(change, { unanalyzed: 1 })).toBe("");
 });
 
 test("offers no new name to a removal whose columns miss as well", async () => {
@@ -113,31 +113,65 @@ test("is sure of an index that went with the only table", async () => {
 
 test("names missing quotes as the cause", async () => {
   const change = sql({ merged: 'CREATE TABLE a (b int); CREATE INDEX "ByB" ON a (b);', added: "DROP INDEX ByB;" });
-  expect(await rendered(change)).toMatchInlineSnapshot();
+  expect(await rendered(change)).toMatchInlineSnapshot(`
+    "error name-not-found migrations/2_added.up.sql:1
+    This migration fails on PostgreSQL: there is no index named \`byb\`.
+    The index on \`a (b)\` is named \`ByB\`, from \`migrations/1_merged.up.sql:1\`.
+    Use that name.
+    migrations/2_added.up.sql:1-1 => DROP INDEX "ByB";"
+  `);
 });
 
 test("names the search path, or the wrong schema, as the cause", async () => {
   const merged = "CREATE SCHEMA app; CREATE TABLE app.a (b int); CREATE INDEX by_b ON app.a (b);";
-  expect(
-    await rendered(sql({ merged, added: ["DROP INDEX by_b;", "DROP INDEX public.by_b;"] })),
-  ).toMatchInlineSnapshot();
+  expect(await rendered(sql({ merged, added: ["DROP INDEX by_b;", "DROP INDEX public.by_b;"] })))
+    .toMatchInlineSnapshot(`
+    "error name-not-found migrations/2_added.up.sql:1
+    This migration fails on PostgreSQL: there is no index named \`by_b\`.
+    The index on \`app.a (b)\` is named \`by_b\`, from \`migrations/1_merged.up.sql:1\`.
+    Use that name.
+
+    error name-not-found migrations/2_added.up.sql:2
+    This migration fails on PostgreSQL: there is no index named \`by_b\`.
+    The index on \`app.a (b)\` is named \`by_b\`, from \`migrations/1_merged.up.sql:1\`.
+    Use that name."
+  `);
 });
 
 test("recognizes a name where the columns belong", async () => {
   const merged = 'create_table(:a) { |t| t.text :b, index: { name: "lookup" } }';
-  expect(await rendered(rails({ merged, added: 'remove_index :a, "lookup"' }))).toMatchInlineSnapshot();
+  expect(await rendered(rails({ merged, added: 'remove_index :a, "lookup"' }))).toMatchInlineSnapshot(`
+    "error name-not-found db/migrate/2_added.rb:3
+    This migration fails on PostgreSQL: \`a\` has no index on \`(lookup)\`.
+    \`lookup\` is the name of the index, but the statement passes it as a column.
+    Pass it as a name: \`remove_index :a, name: "lookup"\`."
+  `);
 });
 
 test("names truncation as the cause", async () => {
   const name = `a_${"very_".repeat(13)}long`;
   const merged = ["create_table(:a) { |t| t.integer :b }", `add_check_constraint :a, "b > 0", name: "${name}"`];
   const added = `validate_check_constraint :a, name: "${name}"`;
-  expect(await rendered(rails({ merged, added }))).toMatchInlineSnapshot();
+  expect(await rendered(rails({ merged, added }))).toMatchInlineSnapshot(`
+    "error name-not-found db/migrate/2_added.rb:3
+    This migration fails on PostgreSQL: \`a\` has no check constraint named \`a_very_very_very_very_very_very_very_very_very_very_very_very_very_long\`.
+    PostgreSQL truncated that name to \`a_very_very_very_very_very_very_very_very_very_very_very_very_v\`, at \`db/migrate/1_merged.rb:4\`.
+    Use that name.
+    db/migrate/2_added.rb:3-3 => validate_check_constraint :a, name: "a_very_very_very_very_very_very_very_very_very_very_very_very_v""
+  `);
 });
 
 test("lists a removal as not analyzed when unknown code may have created the index", async () => {
   const merged = ["create_table :a", 'execute ENV.fetch("SQL")'];
   const { findings, unanalyzed } = await checkFiles(rails({ merged, added: 'remove_index :a, name: "by_b"' }));
   expect(findings).toEqual([]);
-  expect(unanalyzed).toMatchInlineSnapshot();
+  expect(unanalyzed).toMatchInlineSnapshot(`
+    [
+      {
+        "file": "db/migrate/2_added.rb",
+        "line": 3,
+        "reason": "the name could not be checked, because db/migrate/1_merged.rb:4 was not analyzed",
+      },
+    ]
+  `);
 });

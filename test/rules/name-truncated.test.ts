@@ -48,7 +48,7 @@ test("reminds a Prisma user of the schema that the file is written from", async 
     head: { "prisma/migrations/2_index/migration.sql": added },
   };
   expect(await rendered(change)).toContain(
-    'Set `map: "idx_subscription_invoices_billing_account_payment_method"` in the Prisma schema',
+    'map: "idx_subscription_invoices_billing_account_payment_method")` in the Prisma schema',
   );
 });
 

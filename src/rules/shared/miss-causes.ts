@@ -1,13 +1,22 @@
-import type { Subject } from "../../database/events.js";
+import type { Lookup, Subject } from "../../database/events.js";
 import { schemaOf } from "../../database/catalog.js";
+import type { Simulation } from "../../simulation/simulation.js";
+import type { Site } from "../../source/site.js";
 import { isUnique } from "../../suggest/sameness.js";
-import type { Miss } from "./missing.js";
-import type { Advice, DraftFinding } from "./rule.js";
+import type { Advice } from "./rule.js";
 import { asCode, code, nounOf, placeOf } from "./wording.js";
 
-type DialectMiss = DraftFinding<Miss>["violations"][number];
+interface DialectMiss {
+  lookup: Lookup;
+  candidates: Subject[];
+  site: Site;
+  simulation: Simulation;
+}
 
-/** Explains a miss where the statement has the right name and still does not find the object. */
+/**
+ * Explains a miss where the statement has the right name and still does not find the object.
+ * The fix has a `name` if setting that name corrects the statement.
+ */
 export function adviseOnCause(violation: DialectMiss): Advice | undefined {
   return missingQuotes(violation) ?? otherSchema(violation) ?? nameAsColumn(violation);
 }
@@ -33,7 +42,7 @@ function missingQuotes(violation: DialectMiss): Advice | undefined {
   if (!holder) return undefined;
   return {
     lines: [`Without quotes, ${simulation.dialect.title} reads ${code(holder.name)} as ${code(name ?? "")}.`],
-    fix: { words: `Put the name in double quotes: ${code(`"${holder.name}"`)}.` },
+    fix: { words: `Put the name in double quotes: ${code(`"${holder.name}"`)}.`, name: holder.name },
     related: namedHere(holder),
   };
 }

@@ -3,6 +3,7 @@ import { isTypeKind } from "../../database/model.js";
 import { listOf } from "../../support/prose.js";
 import type { MigrationRun } from "../../simulation/simulation.js";
 import type { Advisor } from "./advisor.js";
+import { adviseOnCause } from "./miss-causes.js";
 import type { Advice, DraftFinding } from "./rule.js";
 import { code, describe, nounOf, placeOf, titleOf } from "./wording.js";
 
@@ -36,8 +37,17 @@ export function absence(lookup: Lookup): string {
     .join(" ");
 }
 
-/** Gives the real name of the intended object, and corrects the lookup. */
-export function adviseRealName(draft: DraftFinding<Miss>, meant: Subject, advisor: Advisor): Advice {
+/** Says why the lookup missed the intended object, and corrects it. Undefined if no object is clearly meant. */
+export function adviseOnMiss(draft: DraftFinding<Miss>, advisor: Advisor): Advice | undefined {
+  const [first] = draft.violations;
+  const cause = adviseOnCause(first);
+  if (!cause) return first.meant && adviseRealName(draft, first.meant, advisor);
+  const { fix } = cause;
+  if (fix?.name === undefined) return cause;
+  return { ...cause, fix: advisor.realName(draft, [fix.name], fix.words) };
+}
+
+function adviseRealName(draft: DraftFinding<Miss>, meant: Subject, advisor: Advisor): Advice {
   const { lookup } = draft.violations[0];
   const names = draft.violations.map((each) => each.meant?.name);
   const related = [{ span: meant.site, label: `${code(meant.name)} is named here` }];

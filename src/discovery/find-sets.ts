@@ -83,7 +83,7 @@ export async function findSets(settings: Settings, tree: FileTree, scope: Scope 
   for (const { files } of [...all, ...skipped]) for (const path of files) unclaimed.delete(path);
   for (const { dump } of all) unclaimed.delete(dump ?? "");
   // SQL beside a set's migrations is a callback, or is read by one of them.
-  const homes = new Set(all.flatMap(({ files }) => files.map(folderOf)));
+  const homes = new Set(all.flatMap(({ name, files }) => [name, ...files.map(folderOf)]));
   const isBesideSet = (path: string) => /\.sql$/i.test(path) && upwardsFrom(path).some((each) => homes.has(each));
   skipped.push(
     ...(await findUnchecked(

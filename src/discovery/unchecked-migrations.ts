@@ -22,7 +22,7 @@ const TOOLS: [title: string, extensions: RegExp, text: RegExp][] = [
   ["FluentMigrator", /cs/, /\bFluentMigrator\b/],
   ["Ecto", /exs/, /\buse \w+(\.\w+)*\.Migration\b/],
   ["Phinx", /php/, /\b(Phinx|use Migrations)\\/],
-  ["Doctrine", /php/, /\bDoctrine\\(DBAL\\)?Migrations\b/],
+  ["Doctrine", /php/, /\bDoctrine\\(Migrations|DBAL\\(Migrations|Schema\\Schema;))/],
   ["Yii", /php/, /\byii\\db\\Migration\b/],
   ["SeaORM", /rs/, /\bimpl MigrationTrait\b/],
   ["Sequel", /rb/, /\bSequel\.migration\b/],

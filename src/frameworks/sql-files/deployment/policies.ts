@@ -42,7 +42,7 @@ const FLYWAY_CHECKSUM: ChecksumPolicy = {
 function golangMigrate(files: RunnerFiles): Policies {
   const isNamed = says(
     files,
-    /golang-migrate|mattes\/migrate|migrate\/migrate\b|\bmigrate\b.* --?(path|source|database)\b/,
+    /golang-migrate|mattes\/migrate|migrate\/migrate\b|\bmigrate (-.* )?--?(path|source|database)[ =]/,
   );
   const hasOther = files.hasMigrationCode || says(files, /(gobuffalo|ory)\/pop|uptrace\/bun|mattermost\/morph/);
   return !isNamed && hasOther ? { isBorrowed: true } : { outOfOrder: { effect: "skips" } };

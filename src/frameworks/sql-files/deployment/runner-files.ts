@@ -19,6 +19,7 @@ const SCRIPT =
 const SOURCE = /\.(go|java|kt|scala|groovy|rs|cs|py|[cm]?[jt]s)$/;
 const NAMED_FOR_MIGRATING = /(migrat|flyway|goose|dbmate)[^/]*$|(migrat\w*|goose)\/(main|index|mod)\.\w+$/i;
 const NAMED_FOR_DATABASE = /^(db|database|datasource|main|store|storage|persistence|postgres|mysql|sqlite)/i;
+const NAMED_FOR_DEPLOYING = /^(?=.*\.(sh|ya?ml|mk)$).*(migrat|deploy|release|prod|supabase|db)/i;
 /** Settings for tests and development say nothing of a deployed database. */
 const NOT_DEPLOYED =
   /(^|[/._-])(tests?|e2e|dev|development|local|examples?|node_modules|vendor)[/._-]|Tests?\.\w+$|\.env\.(dev|test|local)/;
@@ -48,7 +49,9 @@ export async function readRunnerFiles(migration: string, tree: FileTree): Promis
       ? !NOT_DEPLOYED.test(nameOf(path))
       : !NOT_DEPLOYED.test(path.replace(/src\/main\/.*\//, ""));
   const distance = (path: string) =>
-    (isWithin(projectOf(path), migration) ? 0 : 1000) - 10 * sharedDepth(path, migration) + path.split("/").length;
+    (isWithin(projectOf(path), migration) || NAMED_FOR_DEPLOYING.test(nameOf(path)) ? 0 : 1000) -
+    10 * sharedDepth(path, migration) +
+    path.split("/").length;
   const nearest = (paths: string[]) =>
     paths
       .filter((path) => isOurs(path) && isDeployed(path))

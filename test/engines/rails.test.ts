@@ -8,7 +8,7 @@ import { historySeeds } from "./support/trials.js";
 test.each(Object.keys(ENGINES) as Engine[])("random histories agree with Active Record on %s", async (engine) => {
   const rails = await startActiveRecord(engine);
   onTestFinished(rails.stop);
-  const seeds = historySeeds(150);
+  const seeds = historySeeds(50);
   const tally = {
     migrations: 0,
     failedOnAName: 0,

@@ -1,14 +1,17 @@
 import { spawn } from "node:child_process";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
-import { startMariaDb, startPostgres } from "../support/servers.js";
+import { startMariaDb, startMySql, startPostgres } from "../support/servers.js";
 
 export const ENGINES = {
   postgresql: { adapter: "postgresql", start: startPostgres },
   mariadb: { adapter: "mysql2", start: startMariaDb },
+  mysql: { adapter: "mysql2", start: startMySql },
   sqlite: { adapter: "sqlite3", start: undefined },
 };
 export type Engine = keyof typeof ENGINES;
+
+export const isMySql = (engine: Engine) => ENGINES[engine].adapter === "mysql2";
 
 export interface Failure {
   message: string;
@@ -36,7 +39,7 @@ export async function startActiveRecord(engine: Engine): Promise<ActiveRecord> {
   const settings = server
     ? { adapter, host: server.host, port: server.port, username: server.user, database: server.database }
     : { adapter, database: ":memory:" };
-  const ruby = startRunner({ ...settings, ...(engine === "mariadb" && { encoding: "utf8mb4" }) });
+  const ruby = startRunner({ ...settings, ...(isMySql(engine) && { encoding: "utf8mb4" }) });
   const stop = async () => {
     ruby.end();
     await server?.stop();

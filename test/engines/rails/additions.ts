@@ -1,4 +1,5 @@
 import { atLeast } from "../../../src/support/version.js";
+import { isMySql } from "./active-record.js";
 import { gemHas, keyType, list, nested, numericColumns, oneOrList, storedName, string, symbol } from "./draft.js";
 import type { Draft, Made, Options, Table } from "./draft.js";
 import { newColumnName, newObjectName, newReferenceName, SINGULARS } from "./vocabulary.js";
@@ -67,7 +68,7 @@ export const addIndex: Writer = (draft, table, inBlock) => {
   if (!columns.length) return undefined;
   const made: Made = { kind: "index", columns, options: indexOptions(draft, table, columns) };
   const plain = columns.every((column) => /^[a-z_]+$/.test(column) && numericColumns(table).includes(column));
-  if (plain && engine !== "mariadb") {
+  if (plain && !isMySql(engine)) {
     if (random.chance(0.2)) made.argument = string([`abs(${columns[0]})`, ...columns.slice(1)].join(", "));
     else if (random.chance(0.08)) made.argument = string(columns.join(", ") + random.pick(["", " DESC"]));
     if (random.chance(0.15)) made.options.where = string(`${columns[0]} > 0`);
@@ -85,13 +86,14 @@ export const addReference: Writer = (draft, table, inBlock) => {
   const columns = polymorphic ? [`${name}_type`, `${name}_id`] : [`${name}_id`];
   table.columns.push(...columns);
   const index = indexOptions(draft, table, columns);
-  const toTable = target && (name !== singular || target === singular) && symbol(target);
+  const toTable = target && (name !== singular || target === singular) && random.chance(0.9) && symbol(target);
   const foreignKey = { to_table: toTable, name: maybeName(draft, "foreign_key", 0.2) };
   const options = {
     polymorphic,
     type: keyType(draft),
     index: index.name ? nested(index) : random.pick([undefined, undefined, nested(index), "false"]),
     foreign_key: target && nested(foreignKey),
+    name: random.chance(0.03) && '"misplaced"',
   };
   if (target) table.made.push({ kind: "foreign_key", columns, target, options: { column: symbol(columns[0]) } });
   if (options.index !== "false" && atLeast(draft.tag, "5.0")) table.made.push({ kind: "index", columns, options: {} });
@@ -108,7 +110,7 @@ export const addForeignKey: Writer = (draft, table, inBlock) => {
   const isUsual = table.columns.includes(usual) && random.chance(0.8);
   let columns = isUsual ? [usual] : random.sample(numericColumns(table), 1);
   if (!columns.length) return undefined;
-  const options: Options = { column: !isUsual && symbol(columns[0]) };
+  const options: Options = { column: !isUsual && random.chance(0.9) && symbol(columns[0]) };
   const pair = target.made.find((made) => made.options.unique && made.columns.length === 2 && !made.argument);
   const isKey = pair && !pair.options.where && pair.columns.every((column) => numericColumns(target).includes(column));
   if (isKey && target !== table && gemHas(draft, "7.1") && numericColumns(table).length > 1) {

@@ -1,6 +1,6 @@
 import { atLeast } from "../../../src/support/version.js";
 import type { Random } from "../support/random.js";
-import type { Engine } from "./active-record.js";
+import { isMySql, type Engine } from "./active-record.js";
 
 /** Ruby source by option name. An option that is false or undefined is left out. */
 export type Options = Record<string, string | boolean | undefined>;
@@ -33,6 +33,8 @@ export interface Draft {
   prefix: string;
   suffix: string;
   tables: Table[];
+  /** The enums that statements have asked for. */
+  enums: string[];
   /** `table.name` labels: what the engine holds before this migration, and all that it has held. */
   names: string[];
   pastNames: string[];
@@ -57,8 +59,8 @@ export const block = (opening: string, lines: string[]) => [opening, ...lines.ma
 export const storedName = ({ prefix, suffix }: Draft, table: Table) => prefix + table.name + suffix;
 export const gemHas = ({ gem }: Draft, version: string) => atLeast(gem, version);
 
-/** Old migration versions default to 32-bit keys, and MariaDB refuses a foreign key between two widths. */
-export const keyType = ({ engine, tag }: Draft) => engine === "mariadb" && !atLeast(tag, "5.1") && ":bigint";
+/** Old migration versions default to 32-bit keys, and MySQL refuses a foreign key between two widths. */
+export const keyType = ({ engine, tag }: Draft) => isMySql(engine) && !atLeast(tag, "5.1") && ":bigint";
 
 export const numericColumns = (table: Table) => table.columns.filter((column) => !/_(type|at)$/.test(column));
 

@@ -1,5 +1,5 @@
 import { Random } from "../support/random.js";
-import type { ActiveRecord, Outcome } from "./active-record.js";
+import { isMySql, type ActiveRecord, type Outcome } from "./active-record.js";
 import type { Draft } from "./draft.js";
 import { writeMigration } from "./statements.js";
 
@@ -33,7 +33,18 @@ export async function recordHistory(rails: ActiveRecord, seed: number): Promise<
   const initializer = Object.entries({ prefix, suffix })
     .map(([end, text]) => (text ? `ActiveRecord::Base.table_name_${end} = "${text}"\n` : ""))
     .join("");
-  const draft: Draft = { random, engine, gem: version, tag: "", prefix, suffix, tables: [], names: [], pastNames: [] };
+  const draft: Draft = {
+    random,
+    engine,
+    gem: version,
+    tag: "",
+    prefix,
+    suffix,
+    tables: [],
+    enums: [],
+    names: [],
+    pastNames: [],
+  };
   const steps: Step[] = [];
   const restore = () =>
     rails.restore(
@@ -48,8 +59,8 @@ export async function recordHistory(rails: ActiveRecord, seed: number): Promise<
     steps.push({ path: `db/migrate/${20240101000000 + number}_step${number}.rb`, source, up });
     if (up.failure) {
       draft.tables = tables;
-      // MariaDB has no transactions for schema changes.
-      if (engine === "mariadb") await restore();
+      // MySQL and MariaDB have no transactions for schema changes.
+      if (isMySql(engine)) await restore();
     } else {
       draft.names = up.names;
       draft.pastNames = [...new Set([...draft.pastNames, ...up.names])];

@@ -201,6 +201,53 @@ const reversible: Statement = (draft, table) => {
   return down && block("reversible do |direction|", [`direction.up { ${up} }`, `direction.down { ${down} }`]);
 };
 
+/** Enums share their names with tables. Before 7.1, Rails has no statement to drop or rename one. */
+const changeEnum: Statement = (draft, table) => {
+  const { random, enums } = draft;
+  if (draft.engine !== "postgresql") return undefined;
+  const fresh = () => (random.chance(0.3) && !table.name.includes(".") ? table.name : newTableName(draft));
+  const name = fresh();
+  const old = random.pick(enums) ?? name;
+  enums.push(name);
+  const inSql = (sql: string) => `up_only { execute ${string(sql)} }`;
+  const statements = [
+    inSql(`CREATE TYPE "${name}" AS ENUM ('a')`),
+    inSql(`DROP TYPE "${old}"`),
+    ...(gemHas(draft, "7.0") ? Array(3).fill(call("create_enum", [symbol(name), "%w[a]"])) : []),
+    ...(gemHas(draft, "7.1")
+      ? [
+          call("drop_enum", [symbol(old), "%w[a]"], { if_exists: random.chance(0.3) }),
+          call("rename_enum", [symbol(old)], { to: symbol(name) }),
+        ]
+      : []),
+  ];
+  return [random.pick(statements)];
+};
+
+/** Replaces a foreign key's index, in either order, which MySQL allows only if the key always has one. */
+const replaceKeyIndex: Statement = (draft, table) => {
+  const { random } = draft;
+  const key = random.pick(table.made.filter(({ kind }) => kind === "foreign_key"));
+  if (!key) return undefined;
+  const others = random.sample(
+    table.columns.filter((column) => !key.columns.includes(column)),
+    random.between(0, 1),
+  );
+  const columns = [...key.columns, ...others];
+  forget(table, (made) => made.kind === "index" && String(made.columns) === String(key.columns));
+  table.made.push({ kind: "index", columns, options: { unique: true } });
+  const steps = random.sample(
+    [
+      ["remove_index", oneOrList(key.columns)],
+      ["add_index", `${oneOrList(columns)}, unique: true`],
+    ],
+    2,
+  );
+  if (random.chance(0.6)) return steps.map(([method, rest]) => call(method, [symbol(table.name), rest]));
+  const lines = steps.map(([method, rest]) => call(`t.${method.replace("add_", "")}`, [rest]));
+  return block(`${call("change_table", [symbol(table.name)], { bulk: random.chance(0.8) })} do |t|`, lines);
+};
+
 const STATEMENTS: [number, Statement][] = [
   [50, (draft, table) => direct(draft, table, OPERATIONS)],
   // In a rollback, Rails would give a table on `connection` its prefix a second time.
@@ -213,6 +260,8 @@ const STATEMENTS: [number, Statement][] = [
   [6, renameTable],
   [1, dropTable],
   [5, guarded],
+  [6, changeEnum],
+  [6, replaceKeyIndex],
   [2, reverted],
   [3, reversible],
   [1, (draft, table) => direct(draft, table, OPERATIONS)?.map((line) => `up_only { ${line} }`)],

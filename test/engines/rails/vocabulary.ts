@@ -65,9 +65,10 @@ export function newTableName(draft: Draft): string {
   );
 }
 
-/** Often of a length that brings its default index name near the limits. */
+/** Often of a length that brings its default index name near the limits, and now and then too long itself. */
 export function newColumnName(draft: Draft, table: Table): string {
   const { random } = draft;
+  if (random.chance(0.015)) return padded(draft, "", random.between(63, 65));
   const room = random.between(60, 66) - `index_${storedName(draft, table)}_on_`.length;
   return unused(table.columns, () => (room > 3 && random.chance(0.2) ? padded(draft, "", room) : random.pick(COLUMNS)));
 }

@@ -58,11 +58,6 @@ export class ConfigurationHost implements Host {
     work();
   }
 
-  rescuing(_exceptions: readonly string[], work: () => void): boolean {
-    work();
-    return false;
-  }
-
   unsupported(): void {
     // Initializers are full of code for other gems, so reporting unsupported Ruby in them would be noise.
   }

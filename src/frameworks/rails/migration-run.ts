@@ -146,26 +146,8 @@ export class MigrationRun implements Host {
     return this.application.sources.required(feature, from);
   }
 
-  /** Keeps the branch's faults and undoes its changes, leaving the tables that it touched uncertain. */
   isolate(work: () => void): void {
-    const { db } = this;
-    const uncertainty = "it is changed under a condition that is not known";
-    for (const event of db.log.dryRun(work)) {
-      const table = tableIn(event);
-      const found = table ? db.findTable(this.connection.qualified(table)) : undefined;
-      if (found) db.log.markUncertain(found, event.uncertainty ?? uncertainty);
-      if (event.type === "unanalyzed") db.log.unanalyzed(event.site, event.reason, "every table");
-      if (event.type === "rejected")
-        db.log.conditionally(event.uncertainty ?? uncertainty, () => db.log.reject(event.rejection, event.site));
-    }
-  }
-
-  rescuing(exceptions: readonly string[], work: () => void): boolean {
-    const catches = (name: string, { by }: Rejection) => {
-      if (name === "ArgumentError") return by === "framework";
-      return by === "server" || !/^(ActiveRecord|PG|Mysql2|SQLite3)::/.test(name);
-    };
-    return this.db.log.catching((rejection) => exceptions.some((name) => catches(name, rejection)), work) !== undefined;
+    runIsolated(this.db, work);
   }
 
   unsupported(span: Span, what: string): void {

@@ -15,10 +15,6 @@ function evaluate(code) {
     fileOfConstant: () => undefined,
     requiredFile: () => undefined,
     isolate: (work) => work(),
-    rescuing: (_exceptions, work) => {
-      work();
-      return false;
-    },
     unsupported() {},
   });
   const file = parseRuby(new SourceFile("test.rb", code));

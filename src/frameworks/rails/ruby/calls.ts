@@ -5,7 +5,7 @@ import { on } from "./handlers.js";
 import type { Interpreter } from "./interpreter.js";
 import { anonymous, evaluateList } from "./literals.js";
 import type { Scope } from "./scope.js";
-import { Proc, Sym, Unknown, UNKNOWN, type Call, type Value } from "./values.js";
+import { OneOf, Proc, Sym, Unknown, UNKNOWN, type Call, type Value } from "./values.js";
 
 const CHANGES_A_STRING = /^(<<|concat|prepend|replace|insert|clear|\[\]=|\w+!)$/;
 
@@ -32,7 +32,7 @@ function evaluateCall(vm: Interpreter, node: prism.CallNode, scope: Scope): Valu
   vm.visits.set(node, (vm.visits.get(node) ?? 0) + 1);
   vm.stack.push({ node, file: scope.frame.file });
   try {
-    const isText = typeof receiver === "string" || (receiver instanceof Unknown && receiver.outline !== undefined);
+    const isText = typeof receiver === "string" || receiver instanceof OneOf || (receiver instanceof Unknown && receiver.outline !== undefined);
     if (isText && CHANGES_A_STRING.test(name)) return changeString(vm, node, receiver, call, scope);
     if (block && node.block instanceof prism.BlockNode) return vm.until(block, () => send(vm, receiver, call));
     return send(vm, receiver, call);

@@ -5,8 +5,8 @@ import { on } from "./handlers.js";
 import type { Interpreter } from "./interpreter.js";
 import { evaluateList } from "./literals.js";
 import type { Scope } from "./scope.js";
-import { Jump, Raised } from "./signals.js";
-import { equals, not, outlineOf, Proc, RubyModule, some, truth, UNKNOWN, type Value } from "./values.js";
+import { Jump } from "./signals.js";
+import { not, Proc, RubyModule, some, truth, UNKNOWN, type Value } from "./values.js";
 
 function dependsOn(node: prism.Node, { frame: { file } }: Scope): string {
   return `it depends on a condition at ${file.source.path}:${file.source.lineAt(file.span(node.location).start)}`;
@@ -16,10 +16,7 @@ function dependsOn(node: prism.Node, { frame: { file } }: Scope): string {
 function choose(vm: Interpreter, test: Value, reason: () => string, then: () => Value, otherwise?: () => Value): Value {
   const known = truth(test);
   if (known !== undefined) return known ? then() : (otherwise?.() ?? null);
-  let other: Value = null;
-  if (otherwise) vm.host.isolate(() => (other = vm.uncertainty.branch(reason(), otherwise)));
-  const value = vm.uncertainty.branch(reason(), then);
-  return equals(value, other) === true ? value : UNKNOWN;
+  return vm.oneOf(reason(), [otherwise ?? null, then]);
 }
 
 function evaluateCase(vm: Interpreter, node: prism.CaseNode, scope: Scope): Value {
@@ -63,57 +60,11 @@ function evaluateLoop(vm: Interpreter, node: prism.WhileNode | prism.UntilNode, 
     return repeat(vm, () => {
       const value = vm.evaluate(node.predicate, scope);
       const test = node instanceof prism.UntilNode ? not(value) : value;
-      choose(vm, test, () => dependsOn(node, scope), body);
+      if (truth(test) === undefined) vm.uncertainty.branch(dependsOn(node, scope), body);
+      else if (truth(test)) body();
       return truth(test) === true;
     });
   });
-}
-
-interface RescueClause {
-  exceptions: string[];
-  run: () => Value;
-}
-
-/** Runs a clause only when the body raises, by a `raise` or by a statement that the simulated database refuses. */
-export function rescue(
-  vm: Interpreter,
-  body: () => Value,
-  [clause, ...later]: RescueClause[],
-  orElse?: () => Value,
-): Value {
-  if (!clause) return body();
-  const exceptions = [clause, ...later].flatMap((each) => each.exceptions);
-  let value: Value = null;
-  let caught = true;
-  try {
-    caught = vm.host.rescuing(exceptions, () => (value = body()));
-  } catch (error) {
-    if (!(error instanceof Raised)) throw error;
-  }
-  if (!caught) return orElse ? orElse() : value;
-  return later.length ? vm.uncertainty.branch("it is in one of several `rescue` clauses", clause.run) : clause.run();
-}
-
-function evaluateBegin(vm: Interpreter, node: prism.BeginNode, scope: Scope): Value {
-  const clauses: RescueClause[] = [];
-  for (let clause = node.rescueClause; clause; clause = clause.subsequent) {
-    const { reference, statements } = clause;
-    const last = statements?.body.at(-1);
-    // A clause that ends by raising rescues nothing.
-    if (last instanceof prism.CallNode && last.name === "raise") continue;
-    const named = evaluateList(vm, clause.exceptions, scope).map(outlineOf);
-    const run = () => {
-      if (reference) assign(vm, reference, UNKNOWN, scope);
-      return vm.evaluate(statements, scope);
-    };
-    clauses.push({ exceptions: named.length ? named : ["StandardError"], run });
-  }
-  const orElse = node.elseClause ? () => vm.evaluate(node.elseClause, scope) : undefined;
-  try {
-    return rescue(vm, () => vm.evaluate(node.statements, scope), clauses, orElse);
-  } finally {
-    vm.evaluate(node.ensureClause?.statements ?? null, scope);
-  }
 }
 
 function jump(vm: Interpreter, target: object, node: { arguments_: prism.ArgumentsNode | null }, scope: Scope): never {
@@ -168,12 +119,6 @@ export const controlFlow = [
     });
     return vm.until(loop, () => send(vm, vm.evaluate(node.collection, scope), { name: "each", args: [], block }));
   }),
-  ...on([prism.BeginNode], evaluateBegin),
-  ...on([prism.RescueModifierNode], (vm, node, scope) =>
-    rescue(vm, () => vm.evaluate(node.expression, scope), [
-      { exceptions: ["StandardError"], run: () => vm.evaluate(node.rescueExpression, scope) },
-    ]),
-  ),
   ...on([prism.ReturnNode], (vm, node, scope) => jump(vm, scope.frame, node, scope)),
   ...on([prism.NextNode], (vm, node, scope) => jump(vm, scope, node, scope)),
   ...on([prism.BreakNode], (vm, node, scope) => jump(vm, scope.loop ?? scope, node, scope)),

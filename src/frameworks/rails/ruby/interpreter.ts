@@ -5,12 +5,13 @@ import { assignments } from "./assignments.js";
 import { calls } from "./calls.js";
 import { controlFlow } from "./control-flow.js";
 import { definitions } from "./definitions.js";
+import { exceptions, type Rescuer } from "./exceptions.js";
 import type { Handler } from "./handlers.js";
 import { literals } from "./literals.js";
 import type { RubyFile } from "./parse.js";
 import type { Frame, Scope } from "./scope.js";
-import { Jump, OverBudget } from "./signals.js";
-import { Uncertainty } from "./uncertainty.js";
+import { OverBudget } from "./signals.js";
+import { Uncertainty, type Outcome } from "./uncertainty.js";
 import { Instance, RubyModule, UNKNOWN, type Call, type Value } from "./values.js";
 
 const MAX_STEPS = 1_000_000;
@@ -28,13 +29,11 @@ export interface Host {
   requiredFile(feature: string, relativeTo: RubyFile | undefined): RubyFile | undefined;
   /** Runs one of two exclusive branches in isolation, so that their changes never conflict. */
   isolate(work: () => void): void;
-  /** Runs `work`, and tells whether the schema ended it with one of these exceptions. */
-  rescuing(exceptions: readonly string[], work: () => void): boolean;
   /** Reports Ruby that the interpreter does not support. */
   unsupported(span: Span, what: string): void;
 }
 
-const HANDLERS = new Map<unknown, Handler>([...literals, ...assignments, ...controlFlow, ...definitions, ...calls]);
+const HANDLERS = new Map<unknown, Handler>([...literals, ...assignments, ...controlFlow, ...exceptions, ...definitions, ...calls]);
 
 /** Evaluates the part of Ruby that migrations are written in. Nothing is executed: a run-time value is `Unknown`. */
 export class Interpreter {
@@ -45,6 +44,8 @@ export class Interpreter {
   readonly stack: { node: CallNode; file: RubyFile }[] = [];
   /** The methods in progress. */
   readonly running: Node[] = [];
+  /** The `begin` blocks in progress, the outermost first. */
+  readonly rescuers: Rescuer[] = [];
   /** How often each call in the source has run. */
   readonly visits = new Map<Node, number>();
   readonly #loaded = new Set<RubyFile>();
@@ -102,17 +103,21 @@ export class Interpreter {
 
   /** Runs `work` as the target of `return`, `next` or `break`. */
   until(target: object, work: () => Value): Value {
-    let value: Value;
-    let mayHaveJumped: boolean;
-    try {
-      value = work();
-    } catch (error) {
-      if (!(error instanceof Jump) || error.target !== target) throw error;
-      value = error.value;
-    } finally {
-      mayHaveJumped = this.uncertainty.arriveAt(target);
+    return this.uncertainty.until(target, work);
+  }
+
+  /** Runs exclusive branches, of which the last one's schema changes are kept. Null is a branch that does nothing. */
+  oneOf(reason: string, branches: readonly ((() => Value) | null)[]): Value {
+    const outcomes: Outcome[] = [];
+    for (const [at, branch] of branches.entries()) {
+      const run = () => outcomes.push(this.uncertainty.attempt(reason, branch ?? (() => null)));
+      const isLast = at === branches.length - 1;
+      // A migration that passes took none of the branches that raise.
+      if (isLast && branch && outcomes.every(({ raised }) => raised)) return branch();
+      if (isLast || !branch) run();
+      else this.host.isolate(run);
     }
-    return mayHaveJumped ? UNKNOWN : value;
+    return this.uncertainty.join(outcomes);
   }
 
   /** The innermost call in progress. */

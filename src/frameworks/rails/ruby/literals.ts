@@ -3,7 +3,7 @@ import { toRegExp } from "./core/regexp.js";
 import { on } from "./handlers.js";
 import type { Interpreter } from "./interpreter.js";
 import type { Scope } from "./scope.js";
-import { fromOutline, outlineOf, Proc, Range, RubyHash, Sym, toArray, UNKNOWN, type Value } from "./values.js";
+import { fromOutline, oneOf, OneOf, outlineOf, Proc, Range, RubyHash, Sym, toArray, UNKNOWN, type Value } from "./values.js";
 
 /** Evaluates the items of an array or the arguments of a call, spreading splats. */
 export function evaluateList(vm: Interpreter, nodes: readonly prism.Node[], scope: Scope): Value[] {
@@ -27,8 +27,13 @@ export function anonymous(scope: Scope, name: string): Value {
   return scope.locals.get(name) ?? (scope.outer ? anonymous(scope.outer, name) : null);
 }
 
-function interpolate(vm: Interpreter, parts: readonly prism.Node[], scope: Scope) {
-  return fromOutline(vm.sized(parts.map((part) => outlineOf(vm.evaluate(part, scope))).join("")));
+function interpolate(vm: Interpreter, parts: readonly prism.Node[], scope: Scope): Value {
+  const values = parts.map((part) => vm.evaluate(part, scope));
+  const join = (items: Value[]) => fromOutline(vm.sized(items.map(outlineOf).join("")));
+  const [varying, ...more] = new Set(values.filter((value) => value instanceof OneOf));
+  // Two such values may depend on the same condition, so not every combination of them need occur.
+  if (!varying || more.length) return join(values);
+  return oneOf(varying.choices.map((choice) => join(values.map((value) => (value === varying ? choice : value)))));
 }
 
 export const literals = [

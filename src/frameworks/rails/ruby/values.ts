@@ -46,6 +46,26 @@ export class Unknown {
 }
 export const UNKNOWN = new Unknown();
 
+/** A value that depends on a run-time condition, and is known to be one of a few strings, symbols or nil. */
+export class OneOf extends Unknown {
+  constructor(readonly choices: readonly Value[]) {
+    super();
+  }
+}
+
+const MOST_CHOICES = 8;
+
+/** The value of an expression that has one of these values. */
+export function oneOf(values: readonly Value[]): Value {
+  const all = values.flatMap((value) => (value instanceof OneOf ? value.choices : [value]));
+  const choices = all.filter((value, at) => !all.slice(0, at).some((earlier) => equals(earlier, value) === true));
+  const [only = UNKNOWN] = choices;
+  if (choices.length <= 1) return only;
+  const isText = (value: Value) =>
+    value === null || nameOf(value) !== undefined || (value instanceof Unknown && value.outline !== undefined);
+  return choices.length <= MOST_CHOICES && choices.every(isText) ? new OneOf(choices) : UNKNOWN;
+}
+
 export class RubyHash {
   readonly #pairs = new Map<unknown, [Value, Value]>();
   /** Whether the hash may hold further, unknown pairs. */

@@ -1,7 +1,7 @@
-import { repeat, rescue } from "../control-flow.js";
+import { repeat } from "../control-flow.js";
 import { callProc } from "../dispatch.js";
+import { exceptionNamed, exceptionOf, raise, rescue } from "../exceptions.js";
 import type { Interpreter } from "../interpreter.js";
-import { Raised } from "../signals.js";
 import { outlineOf, Proc, toArray, UNKNOWN, type Call, type Value } from "../values.js";
 import { format } from "./strings.js";
 
@@ -31,13 +31,11 @@ export function kernelMethod(vm: Interpreter, { name, args, block }: Call): Valu
   switch (name) {
     case "raise":
     case "fail":
+      // A bare `raise` in a `rescue` clause raises the rescued exception again.
+      return raise(vm, args.length ? exceptionOf(first) : undefined);
     case "abort":
-    case "exit": {
-      const span = vm.here();
-      vm.spend(10);
-      if (span) throw new Raised(span);
-      return UNKNOWN;
-    }
+    case "exit":
+      return raise(vm, exceptionNamed("SystemExit"));
     case "require":
     case "require_relative":
     case "require_dependency":
@@ -64,7 +62,7 @@ export function kernelMethod(vm: Interpreter, { name, args, block }: Call): Valu
       });
     case "suppress":
       return block
-        ? rescue(vm, () => callProc(vm, block, []), [{ exceptions: args.map(outlineOf), run: () => null }])
+        ? rescue(vm, () => callProc(vm, block, []), [{ classes: args, run: () => null }])
         : null;
     default:
       return WITHOUT_EFFECT.has(name) ? UNKNOWN : undefined;

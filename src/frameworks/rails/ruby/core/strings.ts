@@ -3,6 +3,8 @@ import {
   fromOutline,
   GAP,
   nameOf,
+  oneOf,
+  OneOf,
   outlineOf,
   Range,
   RubyHash,
@@ -36,6 +38,12 @@ const INFLECTIONS = ["singularize", "pluralize", "underscore", "camelize", "tabl
 
 export function stringMethod(vm: Interpreter, receiver: string | Sym | Unknown, call: Call): Value | undefined {
   const { name, args } = call;
+  if (receiver instanceof OneOf && !call.block) {
+    const results = receiver.choices.map((choice) =>
+      choice === null ? undefined : stringMethod(vm, choice instanceof Sym ? choice : fromOutline(outlineOf(choice)), call),
+    );
+    return results.every((result) => result !== undefined) ? oneOf(results) : undefined;
+  }
   if (receiver instanceof Unknown && receiver.outline === undefined) return undefined;
   const text = outlineOf(receiver);
   const [first = null] = args;

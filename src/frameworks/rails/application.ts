@@ -14,8 +14,12 @@ export interface Application {
   root: RubyModule;
   /** The classes of Active Record that the initializers reopen or mix modules into. */
   patched: RubyModule[];
+  /** Whether the configuration may declare acronyms that the inflector was not given. */
+  hasUnreadAcronyms: boolean;
   notes: string[];
 }
+
+const ACRONYM_CALL = /^[^#\n]*\bacronym\b/gm;
 
 export function isConfiguration(path: string, root: string): boolean {
   const prefix = root ? `${root}/config/` : "config/";
@@ -50,7 +54,9 @@ export function readApplication(files: readonly SourceFile[], sources: Sources):
   // Each migration makes its own placeholders for unread classes, so that none can change a shared one.
   for (const [name, value] of vm.root.constants)
     if (name === "ActiveRecord" || (value instanceof RubyModule && value.foreign)) vm.root.constants.delete(name);
-  return { settings, sources, root: vm.root, patched, notes };
+  const written = sources.files.flatMap(({ text }) => (text.includes("acronym") && text.match(ACRONYM_CALL)) || []);
+  const hasUnreadAcronyms = host.hasUnreadAcronyms || written.length > host.acronymCalls.size;
+  return { settings, sources, root: vm.root, patched, hasUnreadAcronyms, notes };
 }
 
 function modulesUnder(module: Value | undefined, found: RubyModule[] = []): RubyModule[] {

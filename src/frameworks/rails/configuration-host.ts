@@ -17,6 +17,9 @@ export class ConfigurationHost implements Host {
     inflector: this.inflector,
   };
   readonly notes: string[] = [];
+  /** The calls of `acronym` that were evaluated. */
+  readonly acronymCalls = new Set<Call["node"]>();
+  hasUnreadAcronyms = false;
   readonly vm: Interpreter = new Interpreter(this);
 
   constructor(private readonly sources: Sources) {}
@@ -34,11 +37,13 @@ export class ConfigurationHost implements Host {
       /active_record$|^(::)?ActiveRecord::Base$/.test(target ?? "") ||
       (receiver instanceof RubyModule && receiver.name === "ActiveRecord::Base");
     if (onActiveRecord && /^(table_name_(prefix|suffix)|pluralize_table_names)=$/.test(name)) this.#set(name, value);
+    if (name === "inflections" && (nameOf(value) ?? "en") === "en") {
+      const inflections = new Inflections(this);
+      return block ? callProc(this.vm, block, [inflections]) : inflections;
+    }
     if (!block) return UNKNOWN;
     const hook = name === "on_load" ? /^active_record(?:_(\w+))?$/.exec(nameOf(value) ?? "") : null;
-    if (name === "inflections") {
-      if ((nameOf(value) ?? "en") === "en") callProc(this.vm, block, [new Inflections(this.inflector)]);
-    } else if (hook) {
+    if (hook) {
       callProc(this.vm, block, [], this.#activeRecord(hook[1] ? `ConnectionAdapters::${hook[1]}` : "Base"));
     } else if (/^(configure|to_prepare|(before|after)_initialize|initializer)$/.test(name)) {
       callProc(this.vm, block, [UNKNOWN]);
@@ -82,19 +87,25 @@ export class ConfigurationHost implements Host {
 
 /** The `inflect` argument of an `inflections` block. */
 class Inflections extends HostObject {
-  constructor(private readonly inflector: Inflector) {
+  constructor(private readonly host: ConfigurationHost) {
     super();
   }
 
-  receive({ name: rule, args }: Call): Value {
+  receive({ name: rule, args, node }: Call): Value {
     const words = args.flatMap(toArray).flatMap((word) => nameOf(word) ?? []);
     const [first, second] = words;
-    if (rule === "uncountable") this.inflector.add({ rule, words });
-    if (rule === "irregular" && first && second) this.inflector.add({ rule, singular: first, plural: second });
+    const { inflector } = this.host;
+    if (rule === "acronym") {
+      if (first) inflector.add({ rule, word: first });
+      if (!first || this.host.vm.uncertainty.reason) this.host.hasUnreadAcronyms = true;
+      this.host.acronymCalls.add(node);
+    }
+    if (rule === "uncountable") inflector.add({ rule, words });
+    if (rule === "irregular" && first && second) inflector.add({ rule, singular: first, plural: second });
     if (rule === "plural" || rule === "singular") {
       const pattern = args[0] instanceof RegExp ? args[0] : /^\w+$/.test(first ?? "") && new RegExp(first ?? "");
       const replacement = nameOf(args[1])?.replace(/\\(\d)/g, "$$$1");
-      if (pattern && replacement !== undefined) this.inflector.add({ rule, pattern, replacement });
+      if (pattern && replacement !== undefined) inflector.add({ rule, pattern, replacement });
     }
     return null;
   }

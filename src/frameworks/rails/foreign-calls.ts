@@ -1,9 +1,9 @@
-import { withAffixes } from "./active-record/naming.js";
 import { isStatement } from "./active-record/statements.js";
 import { DatabaseConfig } from "./database-config.js";
 import { GemVersion } from "./gem-version.js";
 import { isMigration, versionedClass } from "./migration-class.js";
 import type { MigrationRun } from "./migration-run.js";
+import { keepModelSetting } from "./models.js";
 import { namesAdapter, SchemaReceiver } from "./receivers.js";
 import { callConditionally, callProc } from "./ruby/dispatch.js";
 import {
@@ -55,8 +55,9 @@ export function foreignCall(run: MigrationRun, receiver: Value, call: Call): Val
 function knownClassMethod(
   run: MigrationRun,
   type: RubyModule,
-  { name, args: [first = null], block }: Call,
+  call: Call,
 ): Value | undefined {
+  const { name, args: [first = null], block } = call;
   const { settings } = run.application;
   switch (`${type.name}.${name}`) {
     case "ActiveRecord::Migration.[]":
@@ -82,10 +83,9 @@ function knownClassMethod(
     case "ActiveRecord::Base.table_name_suffix":
       return settings.tableNameSuffix;
   }
-  if (name === "table_name=") type.variables.set("@table_name", first);
+  if (keepModelSetting(run.vm, type, call)) return first;
   if (name !== "table_name" && name !== "quoted_table_name") return undefined;
-  const isPlainModel = !type.foreign && /^(ApplicationRecord|ActiveRecord::Base)$/.test(type.superclass?.name ?? "");
-  if (type.variables.has("@table_name") || !isPlainModel || !settings.pluralizeTableNames)
-    return type.variables.get("@table_name");
-  return withAffixes(run.connection, settings.inflector.tableize(type.name.replace(/.*::/, "")));
+  const exists = (table: string) => run.db.findTable(run.connection.qualified(table)) !== undefined;
+  const table = run.models.tableOf(run.vm, type, exists) ?? UNKNOWN;
+  return name === "table_name" ? table : run.connectionObject.receive({ name: "quote_table_name", args: [table] });
 }

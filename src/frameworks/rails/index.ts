@@ -1,9 +1,7 @@
 import type { Framework } from "../../migrations/framework.js";
 import { hasMatch } from "../../source/path-matcher.js";
 import { parseRailsVersion } from "./detect/rails-releases.js";
-
-const BUNDLE = /(^|\/)(Gemfile(\.lock)?|gems\.(rb|locked)|[^/]+\.gemspec)$/;
-const MIGRATION_OR_DUMP = /(^|\/)(\d[^/]*|[^/]*schema)\.rb$/i;
+import { mayLoad, watches } from "./watched-paths.js";
 
 export const rails: Framework = {
   layouts: ["rails"],
@@ -14,7 +12,8 @@ export const rails: Framework = {
   },
   language: { files: /\.rb$/i, fence: "ruby", commentMarks: ["#"] },
 
-  watches: (path) => BUNDLE.test(path) || MIGRATION_OR_DUMP.test(path),
+  watches,
+  mayLoad,
 
   holdsMigrations(pattern, tree) {
     // An application may have pruned all its migrations, and then has only its dump.

@@ -3,7 +3,8 @@ import * as inflected from "inflected";
 export type Inflection =
   | { rule: "plural" | "singular"; pattern: RegExp; replacement: string }
   | { rule: "irregular"; singular: string; plural: string }
-  | { rule: "uncountable"; words: string[] };
+  | { rule: "uncountable"; words: string[] }
+  | { rule: "acronym"; word: string };
 
 let locales = 0;
 
@@ -13,6 +14,8 @@ export class Inflector {
   readonly #locale = `application-${locales++}`;
   readonly #rules = rulesOf(this.#locale);
   readonly #known = new Map<string, string>();
+  /** By their lower-case spelling. */
+  readonly #acronyms = new Map<string, string>();
 
   constructor() {
     const english = rulesOf("en");
@@ -24,6 +27,7 @@ export class Inflector {
   add(inflection: Inflection): void {
     this.#known.clear();
     if (inflection.rule === "irregular") this.#rules.irregular(inflection.singular, inflection.plural);
+    else if (inflection.rule === "acronym") this.#acronyms.set(inflection.word.toLowerCase(), inflection.word);
     else if (inflection.rule === "uncountable") this.#rules.uncountable(...inflection.words);
     else this.#rules[inflection.rule](inflection.pattern, inflection.replacement);
   }
@@ -38,8 +42,11 @@ export class Inflector {
 
   underscore(word: string): string {
     if (!/[A-Z-]|::/.test(word)) return word;
+    const known = [...this.#acronyms.values()].filter((acronym) => /^\w+$/.test(acronym)).join("|") || "(?!)";
+    const acronyms = new RegExp(String.raw`(?:(?<=([A-Za-z\d]))|\b)(${known})(?=\b|[^a-z])`, "g");
     return word
       .replaceAll("::", "/")
+      .replace(acronyms, (_all, before: string | undefined, acronym: string) => (before ? "_" : "") + acronym.toLowerCase())
       .replace(/[\w-]+/g, (part) => inflected.underscore(part))
       .toLowerCase();
   }
@@ -47,7 +54,7 @@ export class Inflector {
   camelize(word: string): string {
     return word.replace(/(?:_|^|(\/))([a-z\d]*)/gi, (_all, slash: string | undefined, part: string, at: number) => {
       const rest = at === 0 ? part.slice(1) : part.slice(1).toLowerCase();
-      return (slash ? "::" : "") + part.charAt(0).toUpperCase() + rest;
+      return (slash ? "::" : "") + (this.#acronyms.get(part) ?? part.charAt(0).toUpperCase() + rest);
     });
   }
 

@@ -35,6 +35,7 @@ export function migrationVersionOf(type: RubyModule): string | undefined {
 /** The migration class as its file declares it. */
 export interface ClassSyntax {
   name: string;
+  nameSpan: Span;
   base: Span;
   /** The text between the brackets of `Migration[7.1]`. */
   migrationVersion: Span | undefined;
@@ -57,6 +58,7 @@ export function findClass(file: RubyFile, nameInFile: string): ClassSyntax | und
   const argument = isVersioned ? superclass.arguments_?.arguments_[0] : undefined;
   return {
     name: node.name,
+    nameSpan: file.span(node.constantPath.location),
     base: file.span(superclass.location),
     migrationVersion: argument && file.span(argument.location),
   };

@@ -1,6 +1,8 @@
 import { isStatement } from "./active-record/statements.js";
 import { RUNS_ITS_BLOCK } from "./foreign-calls.js";
+import { isMigration } from "./migration-class.js";
 import type { MigrationRun } from "./migration-run.js";
+import { raisingFaults } from "./rescued-faults.js";
 import { callProc, definesMethod, send } from "./ruby/dispatch.js";
 import {
   HostObject,
@@ -17,12 +19,18 @@ import {
 export type Direction = "up" | "down";
 
 const opposite = (direction: Direction): Direction => (direction === "up" ? "down" : "up");
+const NO_TRANSACTION = "@disable_ddl_transaction";
 const WITHOUT_EFFECT =
   /^(say|write|announce|verbose=?|logger|name|version|tag|(disable|enable)_(ddl_transaction|lock_retries)!?|(set|disable)_(lock|statement)_timeout!?|milestone)$/;
 
 /** Starts a migration as the migrator does, through a `migrate` that the class may override. */
 export function start(run: MigrationRun, type: RubyModule, direction: Direction): void {
-  send(run.vm, new Instance(type), { name: "migrate", args: [new Sym(direction)] });
+  const migration = new Instance(type);
+  run.connection.inTransaction =
+    isMigration(type) &&
+    !type.variables.has(NO_TRANSACTION) &&
+    ![migration, type].some((each) => definesMethod(run.vm, each, "disable_ddl_transaction"));
+  send(run.vm, migration, { name: "migrate", args: [new Sym(direction)] });
 }
 
 /** Runs a migration class in one direction, as `exec_migration` does. */
@@ -60,7 +68,7 @@ export function migrationMethod(run: MigrationRun, self: Instance | RubyModule, 
       return schema.reverting ? null : (later(() => block && callProc(vm, block, [])) ?? null);
     case "revert":
       for (const type of classes.toReversed()) migrate(run, type, "down");
-      if (block) schema.revert(() => callProc(vm, block, []));
+      if (block) raisingFaults(run, () => schema.revert(() => callProc(vm, block, [])));
       return null;
     case "run": {
       const options = args.at(-1);
@@ -78,6 +86,10 @@ export function migrationMethod(run: MigrationRun, self: Instance | RubyModule, 
       if (call.node || name === "migrate") migrate(run, self instanceof Instance ? self.type : self, direction);
       return null;
     }
+    case "disable_ddl_transaction!":
+    case "disable_ddl_transaction=":
+      self.variables.set(NO_TRANSACTION, true);
+      return null;
     case "proper_table_name":
       return args.length === 1 ? (nameOf(args[0]) ?? UNKNOWN) : UNKNOWN;
   }

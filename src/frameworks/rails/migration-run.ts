@@ -1,6 +1,5 @@
 import type { Database } from "../../database/database.js";
-import type { Event, Rejection } from "../../database/events.js";
-import type { Span } from "../../source/site.js";
+import { firstLine, type Span } from "../../source/site.js";
 import type { SqlRunner } from "../../sql/sql-source.js";
 import type { Command, Receiver } from "./active-record/command.js";
 import { migrationVersionOfGem } from "./active-record/compatibility.js";
@@ -8,6 +7,7 @@ import { Connection } from "./active-record/connection.js";
 import { MigrationSchema } from "./active-record/migration-schema.js";
 import { Options } from "./active-record/options.js";
 import type { Release } from "./active-record/releases.js";
+import { isStatement } from "./active-record/statements.js";
 import type { Application } from "./application.js";
 import { endsInOptions, mayChangeNames } from "./call-shapes.js";
 import { CallOrigin } from "./edits/call-origin.js";
@@ -15,17 +15,21 @@ import { embeddedSql } from "./embedded-sql.js";
 import { foreignCall, RUNS_ITS_BLOCK } from "./foreign-calls.js";
 import { versionModule } from "./gem-version.js";
 import type { Inflector } from "./inflector.js";
+import { runIsolated } from "./isolated-branch.js";
 import { isMigration } from "./migration-class.js";
 import { migrationMethod } from "./migration-methods.js";
+import type { Models } from "./models.js";
 import { SchemaReceiver } from "./receivers.js";
+import { raisingFaults } from "./rescued-faults.js";
 import { callConditionally, callProc } from "./ruby/dispatch.js";
 import { Interpreter, type Host } from "./ruby/interpreter.js";
 import type { RubyFile } from "./ruby/parse.js";
-import { Instance, nameOf, RubyModule, toArray, UNKNOWN, type Call, type Unknown, type Value } from "./ruby/values.js";
+import { Instance, nameOf, OneOf, RubyModule, toArray, UNKNOWN, type Call, type Unknown, type Value } from "./ruby/values.js";
 
 /** What all the runs of one history share. */
 export interface Environment {
   application: Application;
+  models: Models;
   gem: string;
   release: Release;
   runSql: SqlRunner | undefined;
@@ -33,11 +37,15 @@ export interface Environment {
 
 /** A schema statement takes about as long as this many steps of Ruby. */
 const STATEMENT_STEPS = 100;
+/** An unread method with such a name may give tables more objects, but takes none away. */
+const ONLY_ADDS = /^(add|create)_(?!.*(replace|rename|remove|drop))/;
+const CREATES_A_TABLE = /^create_(\w+_)?table!?$/;
 
 /** One file evaluated against one database: the bridge between the Ruby interpreter and Active Record. */
 export class MigrationRun implements Host {
   readonly vm: Interpreter;
   readonly application: Application;
+  readonly models: Models;
   readonly gem: string;
   readonly inflector: Inflector;
   readonly connection: Connection;
@@ -49,11 +57,12 @@ export class MigrationRun implements Host {
   readonly #reportedConditions = new Set<string>();
 
   constructor(
-    { application, gem, release, runSql }: Environment,
+    { application, models, gem, release, runSql }: Environment,
     readonly db: Database,
     readonly file: RubyFile,
   ) {
     this.application = application;
+    this.models = models;
     this.gem = gem;
     this.inflector = application.settings.inflector;
     this.vm = new Interpreter(this, application.root);
@@ -77,6 +86,9 @@ export class MigrationRun implements Host {
   /** Sends a call to a connection or a table, and reports a method that the receiver does not have. */
   perform(receiver: Receiver, call: Call): Value {
     if (call.block && RUNS_ITS_BLOCK.test(call.name)) return callProc(this.vm, call.block, []);
+    const [first] = call.args;
+    if (first instanceof OneOf && (isStatement(call.name) || call.name === "execute"))
+      return this.#performEach(receiver, call, first);
     const command = this.commandFor(call, receiver.table !== undefined);
     if (receiver.table === undefined) this.vm.spend(STATEMENT_STEPS);
     const { uncertainty } = command;
@@ -84,7 +96,7 @@ export class MigrationRun implements Host {
       this.#reportedConditions.add(uncertainty);
       this.db.log.unanalyzed(command.origin.site(), `\`${call.name}\` may or may not run, because ${uncertainty}`);
     }
-    const value = receiver.receive(command);
+    const value = raisingFaults(this, () => receiver.receive(command));
     if (value !== undefined) return value;
     // In a block that a model or a gem runs, a bare name may well be a method of theirs.
     if (this.#foreignBlocks && !call.node?.receiver && !/index|key|constraint|table|column/.test(call.name))
@@ -96,6 +108,16 @@ export class MigrationRun implements Host {
       !call.block &&
       !call.name.endsWith("!");
     return readsConnection ? UNKNOWN : this.notAnalyzed(call, receiver.table);
+  }
+
+  /** A statement whose table or SQL is one of a few runs with each of them, conditionally. */
+  #performEach(receiver: Receiver, call: Call, { choices }: OneOf): Value {
+    const branches = choices
+      .filter((choice) => choice !== null)
+      .map((choice) => () => this.perform(receiver, { ...call, args: call.args.with(0, choice), node: undefined }));
+    // A choice of nil is mostly guarded against, so the statement may not run at all.
+    const skipped = choices.includes(null) ? [null] : [];
+    return this.vm.oneOf("its first argument depends on a run-time condition", [...skipped, ...branches]);
   }
 
   commandFor(call: Call, onTable = false): Command {
@@ -121,7 +143,15 @@ export class MigrationRun implements Host {
     ];
     const tables = names.flatMap((name) => (name ? (db.findTable(connection.qualified(name)) ?? []) : []));
     const reason = `\`${call.name}\` is not defined in the repository's migration code, and may change the schema`;
-    db.log.unanalyzed(CallOrigin.of(this.vm, this.file, call).site(), reason, tables.length ? tables : "every table");
+    const site = CallOrigin.of(this.vm, this.file, call).site();
+    if (ONLY_ADDS.test(call.name) && !this.commandFor(call).options.peek("force")) {
+      db.log.unanalyzed(site, reason);
+      const uncertainty = `${site.file.path}:${firstLine(site)} was not analyzed`;
+      for (const each of tables.length || CREATES_A_TABLE.test(call.name) ? tables : db.catalog.tables())
+        if (!each.uncertainty) db.catalog.update(each, { uncertainty });
+    } else {
+      db.log.unanalyzed(site, reason, tables.length ? tables : "every table");
+    }
     return callConditionally(this.vm, call.block, `it is in a block of \`${call.name}\`, which was not analyzed`);
   }
 
@@ -157,9 +187,4 @@ export class MigrationRun implements Host {
     const site = isOwn ? span : CallOrigin.of(this.vm, this.file, { name: "", args: [] }).site();
     this.db.log.unanalyzed(site, `${what} cannot be analyzed, and may change the schema`, "every table");
   }
-}
-
-function tableIn(event: Event): string | null | undefined {
-  if (event.type === "owner-renamed") return event.cause.of === "table" ? event.cause.from : event.table;
-  return "subject" in event ? event.subject.table : undefined;
 }

@@ -7,8 +7,10 @@ import { migrationVersionOfGem, MIGRATION_VERSIONS } from "./active-record/compa
 import { Irreversible } from "./active-record/inversion.js";
 import { MigrationSchema } from "./active-record/migration-schema.js";
 import { releaseOf } from "./active-record/releases.js";
+import { reportMisnamedClass } from "./class-name.js";
 import { evaluateFile } from "./evaluate-file.js";
 import { findClass, findModule, migrationVersionOf, type ClassSyntax } from "./migration-class.js";
+import type { MigrationFile } from "./migration-files.js";
 import { start, type Direction } from "./migration-methods.js";
 import type { Environment } from "./migration-run.js";
 import { patchesOf } from "./receivers.js";
@@ -31,8 +33,7 @@ export class RailsMigration implements Migration {
     private readonly environment: MigrationEnvironment,
     readonly file: SourceFile,
     readonly version: string,
-    /** The name part of the file name, such as `create_users`. */
-    readonly name: string,
+    private readonly entry: Pick<MigrationFile, "name" | "className">,
   ) {}
 
   get migrationVersion(): Migration["migrationVersion"] {
@@ -68,7 +69,7 @@ export class RailsMigration implements Migration {
     });
   }
 
-  #run(db: Database, direction: Direction, instead?: string, environment: Environment = this.environment): void {
+  #run(db: Database, direction: Direction, instead?: string, environment = this.environment): void {
     evaluateFile(environment, db, this.file, (run) => {
       const syntax = this.#class();
       const type = syntax && findModule(run.vm.root, syntax.name);
@@ -80,7 +81,10 @@ export class RailsMigration implements Migration {
         return;
       }
       const written = instead ?? migrationVersionOf(type);
-      const migrationVersion = this.#validateVersion(db, written, syntax, direction === "up" && instead === undefined);
+      const migrationVersion = instead ?? this.#validateVersion(db, written, syntax, direction === "up");
+      const { className } = this.entry;
+      if (direction === "up" && !instead && className && !run.vm.root.constants.has(className))
+        reportMisnamedClass(db, environment.application, syntax, className);
       run.type = type;
       run.schema = new MigrationSchema(run.connection, migrationVersion, environment.gem);
       if (environment.application.patched.length)
@@ -138,7 +142,7 @@ export class RailsMigration implements Migration {
   #class(): ClassSyntax | null {
     if (this.#syntax === undefined) {
       const file = parseRuby(this.file);
-      this.#syntax = (file instanceof RubyFile ? findClass(file, this.name) : undefined) ?? null;
+      this.#syntax = (file instanceof RubyFile ? findClass(file, this.entry.name) : undefined) ?? null;
     }
     return this.#syntax;
   }

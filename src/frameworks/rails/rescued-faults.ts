@@ -16,7 +16,7 @@ const ABORTED =
   "It would work around `transaction(requires_new: true) { … }`.";
 
 /** Runs a schema call, and raises the exception of a refused statement in the Ruby code if that rescues it. */
-export function raisingFaults<Result extends Value | undefined>(run: MigrationRun, work: () => Result): Result | Value {
+export function raisingFaults<Result>(run: MigrationRun, work: () => Result): Result | Value {
   const { vm, db } = run;
   if (!vm.rescuers.length) return work();
   let result: Result | Value = null;

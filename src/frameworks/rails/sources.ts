@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import type { FileTree } from "../../source/file-tree.js";
+import { isWithin } from "../../source/tree-paths.js";
 import { addTo } from "../../support/collections.js";
 import type { SourceFile } from "../../source/source-file.js";
 import { parseRuby, RubyFile } from "./ruby/parse.js";
@@ -8,6 +9,9 @@ const ANY_CONSTANT = /\b[A-Z]\w*/g;
 const MIXIN_OR_BASE = /(?:\b(?:include|extend|prepend)[ (]+|\s<\s*)([\w:]+)/g;
 const REQUIRE = /\b(?:require\w*|load)\b.{0,200}?([\w-]{1,100})(?:\.rb)?["']\)*[ \t\r]*$/gm;
 const MAX_ROUNDS = 4;
+
+/** Whether to read a file whose name matches a constant. `isNeeded` if that is mixed in, inherited from or required. */
+type Wants = (path: string, name: string, isNeeded: boolean) => boolean;
 
 /** `DBHelpers` and `db_helpers.rb` have the same key, whatever acronyms the application declares. */
 const keyOf = (name: string): string =>
@@ -25,17 +29,34 @@ export class Sources {
   readonly #ofConstant = new Map<string, RubyFile | undefined>();
   readonly files: SourceFile[] = [];
 
-  static async read(tree: FileTree, root: string, starts: readonly SourceFile[]): Promise<Sources> {
+  /** Reads the helpers that these files use. Code under `app/` counts only if it is mixed in or inherited from. */
+  static read(tree: FileTree, root: string, starts: readonly SourceFile[]): Promise<Sources> {
     const sources = new Sources();
+    for (const file of starts) sources.#add(file);
+    return sources.#readMentioned(tree, root, starts, (path, name, isNeeded) =>
+      isNeeded && name !== "Base" && name !== "ApplicationRecord" ? true : /(^|\/)(lib|db)\//.test(path),
+    );
+  }
+
+  /** Reads the models that these files mention, with their base classes, mixins, namespaces and engines. */
+  static async readModels(tree: FileTree, root: string, starts: readonly SourceFile[]): Promise<Sources> {
+    const sources = new Sources();
+    if (!starts.length) return sources;
+    await sources.#readMentioned(tree, root, starts, (path) => /(^|\/)(models|lib)\//.test(path));
+    const engines = [...tree.paths].filter((path) => path.endsWith("/engine.rb") && isWithin(root, path));
+    for (const file of (await tree.read(engines)).values()) if ("text" in file) sources.#add(file);
+    return sources;
+  }
+
+  async #readMentioned(tree: FileTree, root: string, starts: readonly SourceFile[], wants: Wants): Promise<this> {
     const unread = libraryOf(tree, root, new Set(starts.map((file) => file.path)));
     let files = starts;
-    for (let round = 0; files.length; round++) {
-      for (const file of files) sources.#add(file);
-      const wanted = round < MAX_ROUNDS && unread.size ? takeMentioned(files, unread, round === 0) : [];
-      const read = wanted.length ? [...(await tree.read(wanted)).values()] : [];
-      files = read.filter((file) => "text" in file);
+    for (let round = 0; files.length && unread.size && round < MAX_ROUNDS; round++) {
+      const wanted = takeMentioned(files, unread, round === 0, wants);
+      files = wanted.length ? [...(await tree.read(wanted)).values()].filter((file) => "text" in file) : [];
+      for (const file of files) this.#add(file);
     }
-    return sources;
+    return this;
   }
 
   /** The file whose path ends as the constant's does, as Rails' autoloader expects. */
@@ -88,8 +109,8 @@ function libraryOf(tree: FileTree, root: string, known: ReadonlySet<string>): Ma
   return library;
 }
 
-/** Removes and returns the paths that the files mention. Code under `app/` counts only if mixed in or inherited from. */
-function takeMentioned(files: readonly SourceFile[], unread: Map<string, string[]>, anyConstant: boolean): string[] {
+/** Removes and returns the paths that the files mention. */
+function takeMentioned(files: readonly SourceFile[], unread: Map<string, string[]>, anyConstant: boolean, wants: Wants): string[] {
   const mentioned = new Set<string>();
   const needed = new Set<string>();
   for (const { text } of files) {
@@ -97,10 +118,9 @@ function takeMentioned(files: readonly SourceFile[], unread: Map<string, string[
     for (const [, path = ""] of text.matchAll(MIXIN_OR_BASE)) for (const name of path.split("::")) needed.add(name);
     if (/require|load/.test(text)) for (const [, name = ""] of text.matchAll(REQUIRE)) needed.add(name);
   }
-  needed.delete("ApplicationRecord");
   return [...new Set([...mentioned, ...needed])].flatMap((name) => {
     const paths = unread.get(keyOf(name)) ?? [];
-    const isWanted = (path: string) => (needed.has(name) && name !== "Base") || /(^|\/)(lib|db)\//.test(path);
+    const isWanted = (path: string) => wants(path, name, needed.has(name));
     unread.set(
       keyOf(name),
       paths.filter((path) => !isWanted(path)),

@@ -1,5 +1,6 @@
 import { groupBy } from "../../../support/collections.js";
 import type { Search } from "../../../migrations/candidate.js";
+import { RUBY_IN_MIGRATION_FOLDER } from "../watched-paths.js";
 import { folderOf, inFolder, upwardsFrom } from "../../../source/tree-paths.js";
 
 /** A Rails application, or an engine or project that has a `db` folder and is outside any application. */
@@ -9,6 +10,8 @@ export interface Application {
   configFiles: string[];
   /** The sorted migration paths, including those of engines inside the application. */
   migrations: string[];
+  /** The other files in migration folders that are Ruby or have no extension. */
+  unnumbered: readonly string[];
   gemspecs: readonly string[];
   /** Every `engine.rb` in the repository. */
   engineFiles: readonly string[];
@@ -47,12 +50,16 @@ export function findApplications({ tree, includes }: Search): Application[] {
       above.find((each) => configs.has(each) || withDumps.has(each)) ?? owner ?? above.find(hasGemfile) ?? "";
     byRoot.set(root, [...(byRoot.get(root) ?? []), ...files]);
   }
+  const unnumbered = [...tree.paths].filter(
+    (path) => path.includes("migrat") && RUBY_IN_MIGRATION_FOLDER.test(path) && !RAILS_MIGRATION.test(path) && includes(path),
+  );
   const gemspecs = matching(/\.gemspec$/);
   const engineFiles = matching(/\/engine\.rb$/);
   return [...byRoot].map(([root, migrations]) => ({
     root,
     migrations,
     configFiles: configs.get(root) ?? [],
+    unnumbered,
     gemspecs,
     engineFiles,
   }));

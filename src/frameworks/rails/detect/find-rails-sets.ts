@@ -1,9 +1,11 @@
+import type { FileTree } from "../../../source/file-tree.js";
 import { readTexts } from "../../../source/read-texts.js";
 import { groupBy } from "../../../support/collections.js";
 import { ARCHIVE, ARCHIVED, ASIDE, type Candidate, type Found, type Search } from "../../../migrations/candidate.js";
 import { databaseNamedBy } from "../../../migrations/database-words.js";
 import { pathMatcher } from "../../../source/path-matcher.js";
 import { folderOf, inFolder, isWithin, nameOf } from "../../../source/tree-paths.js";
+import { ADDS_MIGRATION_PATH } from "../engine.js";
 import { findApplications, migrationFolderOf, type Application } from "./applications.js";
 import { readDatabases, type RailsDatabase } from "./databases.js";
 import { readGems } from "./gems.js";
@@ -73,15 +75,24 @@ async function addSets(application: Application, search: Search, found: Found): 
       apart.push(candidate(folder, files, { primary: !named, evidence: named ?? primary.evidence, dump: undefined }));
   }
   declared.set(primary, main);
+  const misnamed = await findMisnamed(databases, application, tree);
 
   for (const database of databases) {
-    const files = declared.get(database) ?? [];
+    const files = [...(declared.get(database) ?? []), ...(misnamed.get(database) ?? [])];
     const [folder] = database.folders;
     const isWanted = search.includes(`${folder}/0_next.rb`);
     const name = isWanted || !files[0] ? folder : migrationFolderOf(files[0]);
     if (files.length || (database.dump && isWanted)) found.candidates.push(candidate(name, files, database));
   }
   found.candidates.push(...apart);
+}
+
+/** The files in each database's folders that hold a migration, under a name that Rails skips. */
+async function findMisnamed(databases: readonly RailsDatabase[], { unnumbered }: Application, tree: FileTree) {
+  const { declared } = assignToDatabases(databases, unnumbered);
+  const texts = await readTexts(tree, [...declared.values()].flat());
+  const holdsMigration = (text = "") => /^\s*class .*<.*Migration[^]*^\s*def (self\.)?(change|up)\b/m.test(text);
+  return new Map([...declared].map(([database, paths]) => [database, paths.filter((path) => holdsMigration(texts.get(path)))]));
 }
 
 /** A file goes to the database whose `migrations_paths` come closest to it. The rest is grouped by folder. */
@@ -116,7 +127,5 @@ async function runsWithPrimary(
   const engine = folderOf(folderOf(folder));
   if (explicit || tree.paths.has(`${engine}/package.yml`)) return true;
   const setUp = [inFolder(root, "config/application.rb"), ...engineFiles.filter((path) => isWithin(engine, path))];
-  return [...(await readTexts(tree, setUp)).values()].some((text) =>
-    /^[^#\n]*paths\[["']db\/migrate["']\]/m.test(text),
-  );
+  return [...(await readTexts(tree, setUp)).values()].some((text) => ADDS_MIGRATION_PATH.test(text));
 }

@@ -31,13 +31,24 @@ const declared = (names: string) =>
   );
 const isLock = (path: string) => /\.lock(ed)?$/.test(path);
 
+const bundleFiles = (root: string): string[] =>
+  upwardsFrom(root).flatMap((folder) =>
+    ["Gemfile.lock", "gems.locked", "Gemfile", "gems.rb"].map((name) => inFolder(folder, name)),
+  );
+
+/** The gems of the nearest bundle at or above `root`, with their versions. A Gemfile gives empty versions. */
+export async function bundledGems(root: string, tree: FileTree): Promise<Map<string, string>> {
+  const nearest = bundleFiles(root).filter((path) => tree.paths.has(path));
+  const [[path, text] = ["", ""]] = await readTexts(tree, nearest.slice(0, 1));
+  const pattern = isLock(path) ? /^ {4}([\w.-]+) \((\d[\w.]*)/gm : /^[^#\n]*?\bgem[ \t(]+["']([\w.-]+)["']/gm;
+  return new Map(Array.from(text.matchAll(pattern), ([, name = "", version = ""]) => [name, version]));
+}
+
 /** Reads the nearest bundle at or above `root`. A gemspec counts last, since the application's bundle decides. */
 export async function readGems(root: string, gemspecs: readonly string[], tree: FileTree): Promise<Gems> {
   const folders = upwardsFrom(root);
   const texts = await readTexts(tree, [
-    ...folders.flatMap((folder) =>
-      ["Gemfile.lock", "gems.locked", "Gemfile", "gems.rb"].map((name) => inFolder(folder, name)),
-    ),
+    ...bundleFiles(root),
     ...folders.flatMap((folder) => gemspecs.filter((path) => folderOf(path) === folder)),
   ]);
   const drivers = [...texts]

@@ -10,7 +10,12 @@ export const rails: Framework = {
     help: "Active Record's version (default: from Gemfile.lock)",
     parse: parseRailsVersion,
   },
-  language: { files: /\.rb$/i, fence: "ruby", commentMarks: ["#"] },
+  language: {
+    files: /\.rb$/i,
+    fence: "ruby",
+    commentMarks: ["#"],
+    otherStrings: /%[qQ]?(?:\((?:[^()]|\([^()]*\))*\)|\{[^}]*\}|\[[^\]]*\]|\|[^|]*\|)/,
+  },
 
   watches,
   mayLoad,

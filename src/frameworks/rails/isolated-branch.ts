@@ -1,27 +1,42 @@
 import type { Database } from "../../database/database.js";
 import type { Event } from "../../database/events.js";
-import type { Named } from "../../database/model.js";
+import { contentsOf, type SchemaObject, type Table } from "../../database/model.js";
+import { keepAsPossible } from "../../database/uncertainty.js";
 
-const REASON = "it is changed under a condition that is not known";
+const WHY = "it is changed under a condition that is not known";
 
 /** Runs a branch that may not be taken, and undoes it. Its faults are kept, and what it changed becomes uncertain. */
 export function runIsolated({ catalog, log }: Database, work: () => void): void {
-  const after = new Map<Named, Pick<Named, "name" | "uncertainty">>();
+  const tables = new Map<Table, Table>();
+  const objects = new Map<SchemaObject, SchemaObject>();
+  let { unknown } = catalog;
   let events: Event[] = [];
-  // Every change to an index or constraint is an event, so without events only tables need comparing.
-  const compared = (): Named[] => (events.length ? [...catalog.tables(), ...catalog.objects()] : catalog.tables());
   log.dryRun(() => {
     events = log.capture(work);
-    for (const named of compared()) after.set(named, { name: named.name, uncertainty: named.uncertainty });
+    unknown = { ...catalog.unknown };
+    for (const table of catalog.tables()) tables.set(table, table.uncertainty ? { ...table } : table);
+    // Every change to an index or constraint is an event.
+    if (events.length) for (const object of [...tables.keys()].flatMap(contentsOf)) objects.set(object, { ...object });
   });
-  for (const named of compared()) {
-    const state = after.get(named);
-    const uncertainty = state?.name === named.name ? state.uncertainty : REASON;
-    if (uncertainty && !named.uncertainty) catalog.update(named, { uncertainty });
+
+  catalog.update(catalog.unknown, unknown);
+  for (const table of catalog.tables()) {
+    const { name, uncertainty, stillKnown, possible, unknownAttachments } = tables.get(table) ?? {};
+    if (name !== table.name) log.markUncertain(table, WHY);
+    else if (uncertainty) catalog.update(table, { uncertainty, stillKnown, possible, unknownAttachments });
+    for (const object of events.length ? contentsOf(table) : []) {
+      const after = objects.get(object);
+      const why = after?.name === object.name ? after.uncertainty : WHY;
+      if (why && !object.uncertainty) catalog.update(object, { uncertainty: why });
+    }
+  }
+  for (const [object, after] of objects) {
+    if (!catalog.has(object.table)) catalog.update(catalog.unknown, { tables: catalog.unknown.tables ?? WHY });
+    else if (!catalog.has(object) || after.name !== object.name) keepAsPossible(catalog, after, WHY);
   }
   for (const event of events) {
     if (event.type === "unanalyzed") log.record(event, event.site, event.uncertainty);
     if (event.type === "rejected")
-      log.conditionally(event.uncertainty ?? REASON, () => log.reject(event.rejection, event.site));
+      log.conditionally(event.uncertainty ?? WHY, () => log.reject(event.rejection, event.site));
   }
 }

@@ -62,6 +62,7 @@ export function misnamedFiles(files: readonly SourceFile[], inflector: Inflector
 
 /** Reports repeated numbers and class names. Installing an engine's migrations gives each a new number. */
 export function repeatedFiles(entries: readonly MigrationFile[], isInstalled: boolean): Event[] {
+  // A finding's fingerprint holds the `problem` sentence, so rewording one would repeat posted comments.
   const numbers = repeats(entries, "version", (shared) => ({
     problem: `Rails runs no migration while two have the number \`${shared}\`.`,
     remedy: "Give this file a new number.",

@@ -1,5 +1,5 @@
 import type { Database } from "../../database/database.js";
-import { firstLine, type Span } from "../../source/site.js";
+import type { Span } from "../../source/site.js";
 import type { SqlRunner } from "../../sql/sql-source.js";
 import type { Command, Receiver } from "./active-record/command.js";
 import { migrationVersionOfGem } from "./active-record/compatibility.js";
@@ -24,7 +24,17 @@ import { raisingFaults } from "./rescued-faults.js";
 import { callConditionally, callProc } from "./ruby/dispatch.js";
 import { Interpreter, type Host } from "./ruby/interpreter.js";
 import type { RubyFile } from "./ruby/parse.js";
-import { Instance, nameOf, OneOf, RubyModule, toArray, UNKNOWN, type Call, type Unknown, type Value } from "./ruby/values.js";
+import {
+  Instance,
+  nameOf,
+  OneOf,
+  RubyModule,
+  toArray,
+  UNKNOWN,
+  type Call,
+  type Unknown,
+  type Value,
+} from "./ruby/values.js";
 
 /** What all the runs of one history share. */
 export interface Environment {
@@ -144,14 +154,11 @@ export class MigrationRun implements Host {
     const tables = names.flatMap((name) => (name ? (db.findTable(connection.qualified(name)) ?? []) : []));
     const reason = `\`${call.name}\` is not defined in the repository's migration code, and may change the schema`;
     const site = CallOrigin.of(this.vm, this.file, call).site();
-    if (ONLY_ADDS.test(call.name) && !this.commandFor(call).options.peek("force")) {
-      db.log.unanalyzed(site, reason);
-      const uncertainty = `${site.file.path}:${firstLine(site)} was not analyzed`;
-      for (const each of tables.length || CREATES_A_TABLE.test(call.name) ? tables : db.catalog.tables())
-        if (!each.uncertainty) db.catalog.update(each, { uncertainty });
-    } else {
-      db.log.unanalyzed(site, reason, tables.length ? tables : "every table");
-    }
+    const onlyAdds = ONLY_ADDS.test(call.name) && !this.commandFor(call).options.peek("force");
+    const isNarrow = tables.length > 0 || (onlyAdds && CREATES_A_TABLE.test(call.name));
+    db.log.unanalyzed(site, reason, isNarrow ? tables : "every table", onlyAdds ? "adds" : "anything");
+    if (CREATES_A_TABLE.test(call.name))
+      db.catalog.update(db.catalog.unknown, { tables: db.catalog.unknown.tables ?? reason });
     return callConditionally(this.vm, call.block, `it is in a block of \`${call.name}\`, which was not analyzed`);
   }
 

@@ -111,6 +111,7 @@ export class RailsMigration implements Migration {
     )
       return written;
     if (!report) return installed;
+    // A finding's fingerprint holds the `problem` sentence, so rewording one would repeat posted comments.
     const remedy = `Use \`ActiveRecord::Migration[${installed}]\`, or the version that the migration was written for.`;
     if (written === undefined) {
       db.log.unanalyzed(base, `the base class is not in the repository, so \`Migration[${installed}]\` was assumed`);
@@ -121,7 +122,7 @@ export class RailsMigration implements Migration {
       db.log.record(
         {
           type: "bad-version",
-          problem: "Rails refuses a migration that inherits from `ActiveRecord::Migration` without a version.",
+          problem: "It inherits from `ActiveRecord::Migration` without a version, which Rails refuses.",
           remedy,
           edits,
         },

@@ -33,6 +33,32 @@ describe("conditions", () => {
     expect(verdictsOf(report)).toEqual(["error name-collision 4"]);
   });
 
+  test.each([
+    'if Post.none?\n  say "fine"\nelse\n  raise "no"\nend',
+    '[1].each { next if Post.none?; raise "no" }',
+    'if ENV["X"]\n  say "x"\nelse\n  add_index :users, :id\nend',
+    'if ENV["X"]\n  say "x"\nelse\n  add_index :posts, :title\nend',
+    'execute(ENV["X"] ? "CREATE INDEX a ON posts (title)" : "CREATE INDEX a ON posts (user_id)")',
+    'sql = +"CREATE INDEX a ON posts (title)"\nsql << " WHERE id > 1" if ENV["X"]\nexecute sql.squish',
+    'order = ENV["X"] ? "ASC" : "DESC"\nexecute "CREATE INDEX a ON posts (title #{order})"',
+  ])("%s leaves other names certain", async (body) => {
+    const text = migration(`${body}\nadd_index :posts, :slug\nremove_index :posts, name: "none"`, { method: "up" });
+    expect((await check(text)).findings).toMatchObject([{ severity: "error" }, { severity: "error" }]);
+  });
+
+  test.each([
+    'if ENV["X"]\n  say "x"\nelse\n  add_index :posts, :title\nend\nremove_index :posts, :title',
+    'if ENV["X"]\n  say "x"\nelse\n  remove_index :posts, :slug\nend\nadd_index :posts, :slug',
+    'if ENV["X"]\n  say "x"\nelse\n  rename_table :posts, :old\nend\ncreate_table :posts',
+    'if ENV["X"]\n  say "x"\nelse\n  tidy :posts\nend\nadd_index :posts, :slug\nremove_index :posts, :title',
+    '[1].each { next if ENV["X"]; return }\nadd_index :posts, :slug',
+    'execute(ENV["X"] ? "DROP INDEX index_posts_on_slug" : "SELECT 1")\nadd_index :posts, :slug',
+    'execute(ENV["X"] ? "SELECT 1" : "DROP INDEX index_posts_on_slug")\nadd_index :posts, :slug',
+  ])("%s is only a warning", async (body) => {
+    const { findings } = await check(migration(body, { method: "up" }));
+    expect([...new Set(findings.map(({ severity }) => severity))]).toEqual(["warning"]);
+  });
+
   test("a name's length is an error whatever the condition", async () => {
     const report = await check(migration(`add_index :posts, :title, name: "${LONG}" if ENV["X"]`));
     expect(verdictsOf(report)).toEqual(["error name-too-long 3"]);
@@ -80,9 +106,48 @@ describe("rescue", () => {
   test.each([
     "remove_index :posts, :title rescue nil",
     "begin\n  remove_index :posts, :title\nrescue ArgumentError\nend",
-    "suppress(ActiveRecord::StatementInvalid) { add_index :posts, :slug }",
+    "suppress(ActiveRecord::StatementInvalid) { transaction(requires_new: true) { add_index :posts, :slug } }",
+    "begin\n  remove_index :posts, :title\nrescue *Settings.errors\nend",
+    "begin\n  remove_index :posts, :title\nrescue => e\n  return if e.message.include?('x')\n  raise\nend",
   ])("%s is no fault", async (body) => {
     expect(verdictsOf(await check(migration(body, { method: "up" })))).toEqual([]);
+  });
+
+  const rescuing = (clause) => migration(`begin\n  add_index :posts, :slug\nrescue ${clause}\nend`, { method: "up" });
+
+  test.each([
+    ["", true],
+    ["Exception", true],
+    ["Timeout::Error, ::ActiveRecord::ActiveRecordError", true],
+    ["ActiveRecord::StatementInvalid", true],
+    ["RuntimeError", false],
+    ["SQLite3::SQLException", false],
+    ["ActiveRecord::LockWaitTimeout", false],
+    ["ActiveRecord::StatementInvalid\n  raise\nrescue StandardError", false],
+  ])("rescue %s catches a taken name: %s", async (clause, catches) => {
+    const report = await check(rescuing(clause), { dialects: ["sqlite"] });
+    expect(verdictsOf(report)).toEqual(catches ? [] : ["error name-collision 4"]);
+  });
+
+  test("on PostgreSQL, a server error can be rescued only outside the migration's transaction", async () => {
+    expect(verdictsOf(await check(rescuing("")))).toEqual(["error name-collision 4"]);
+    expect(verdictsOf(await check(rescuing("").replace("\n", "\n  disable_ddl_transaction!\n")))).toEqual([]);
+  });
+
+  test("the clause that names the exception runs", async () => {
+    const body = `begin
+  remove_index :posts, :title
+rescue KeyError
+  add_index :posts, :user_id
+rescue ArgumentError
+  add_index :posts, :title
+end`;
+    expect(madeBy(await check(migration(body, { method: "up" })))).toEqual(["index_posts_on_title"]);
+  });
+
+  test("a conditional raise that is rescued makes the rest of the block conditional", async () => {
+    const body = "begin\n  raise KeyError if Post.any?\n  add_index :posts, :slug\nrescue IndexError\nend";
+    expect(verdictsOf(await check(migration(body)))).toEqual(["warning name-collision 5"]);
   });
 
   test("a rescue of another exception does not hide a fault", async () => {
@@ -167,6 +232,12 @@ describe("what is not analyzed", () => {
   test("an unknown table on the connection is listed, and does not stop the rollback", async () => {
     const report = await check(migration("connection.change_table(Settings.table) { |t| t.index :slug }"));
     expect(report.unanalyzed).toMatchObject([{ line: 3, reason: expect.stringContaining("change_table") }]);
+  });
+
+  test("a helper that adds something takes no index away", async () => {
+    const body = 'add_audit_trail :posts\nadd_index :posts, :slug\nremove_index :posts, name: "audit"';
+    const report = await check(migration(body, { method: "up" }));
+    expect(verdictsOf(report)).toEqual(["error name-collision 4", "warning name-not-found 5"]);
   });
 
   test("a helper that names one table leaves the others certain", async () => {

@@ -30,6 +30,9 @@ describe("never treats a guess as a known value", () => {
   test.each([
     ['x = "a"; x = "b" if ENV["X"]; x', "?"],
     ['x = "a"; x = "a" if ENV["X"]; x', "a"],
+    ['x = "a"; if ENV["X"] then x += "b" else x = "ab" end; x', "ab"],
+    ['x = +"a"; x = +"b" if ENV["X"]; x << "c"; x.end_with?("c")', "true"],
+    ['x = "a"; User.find_each { x += "b" if ENV["X"] }; x.start_with?("abb")', "?"],
     ['x = "a"; User.find_each { x = "b" }; x', "?"],
     ['h = { name: "a" }; h[:name] = "b" if ENV["X"]; h[:name]', "?"],
     ['h = { name: "a", other: 1 }; h[:other] = 2 if ENV["X"]; h[:name]', "a"],

@@ -54,9 +54,10 @@ describe("conditions", () => {
     '[1].each { next if ENV["X"]; return }\nadd_index :posts, :slug',
     'execute(ENV["X"] ? "DROP INDEX index_posts_on_slug" : "SELECT 1")\nadd_index :posts, :slug',
     'execute(ENV["X"] ? "SELECT 1" : "DROP INDEX index_posts_on_slug")\nadd_index :posts, :slug',
-  ])("%s is only a warning", async (body) => {
-    const { findings } = await check(migration(body, { method: "up" }));
-    expect([...new Set(findings.map(({ severity }) => severity))]).toEqual(["warning"]);
+  ])("%s is no error, and is listed", async (body) => {
+    const { findings, unanalyzed } = await check(migration(body, { method: "up" }));
+    expect(findings.filter(({ severity }) => severity === "error")).toEqual([]);
+    expect(unanalyzed).not.toEqual([]);
   });
 
   test("a name's length is an error whatever the condition", async () => {
@@ -146,8 +147,9 @@ end`;
   });
 
   test("a conditional raise that is rescued makes the rest of the block conditional", async () => {
-    const body = "begin\n  raise KeyError if Post.any?\n  add_index :posts, :slug\nrescue IndexError\nend";
-    expect(verdictsOf(await check(migration(body)))).toEqual(["warning name-collision 5"]);
+    const body = "begin\n  raise KeyError if Post.any?\n  add_index :posts, :title\nrescue IndexError\nend";
+    const { unanalyzed } = await check(migration(body));
+    expect(unanalyzed).toMatchObject([{ line: 5, reason: expect.stringContaining("may or may not run") }]);
   });
 
   test("a rescue of another exception does not hide a fault", async () => {
@@ -237,7 +239,7 @@ describe("what is not analyzed", () => {
   test("a helper that adds something takes no index away", async () => {
     const body = 'add_audit_trail :posts\nadd_index :posts, :slug\nremove_index :posts, name: "audit"';
     const report = await check(migration(body, { method: "up" }));
-    expect(verdictsOf(report)).toEqual(["error name-collision 4", "warning name-not-found 5"]);
+    expect(verdictsOf(report)).toEqual(["error name-collision 4"]);
   });
 
   test("a helper that names one table leaves the others certain", async () => {

@@ -8,7 +8,7 @@ import type { Dump, History, Migration, Tool } from "../../migrations/history.js
 import { loadSqlRunner } from "../../sql/runner.js";
 import { unreadableMigration } from "../../migrations/unreadable.js";
 import { migrationVersionOfGem } from "./active-record/compatibility.js";
-import { MAY_CHANGE_NAMES } from "./active-record/execute.js";
+import { needsSqlRunner } from "./active-record/execute.js";
 import { releaseOf } from "./active-record/releases.js";
 import { isConfiguration, mayAffectNames, readApplication } from "./application.js";
 import { bundledGems } from "./detect/gems.js";
@@ -16,7 +16,7 @@ import { ADDS_MIGRATION_PATH, engineSetUp } from "./engine.js";
 import { migrationFiles, misnamedFiles, renumber, repeatedFiles } from "./migration-files.js";
 import { RailsMigration, type MigrationEnvironment } from "./migration.js";
 import { Models } from "./models.js";
-import { readSchemaRb } from "./schema-dump.js";
+import { readSchemaRb, tablesIn } from "./schema-dump.js";
 import { Sources } from "./sources.js";
 
 const OLDEST_TESTED = "6.1";
@@ -39,11 +39,12 @@ export async function readRailsHistory(set: MigrationSet, tree: FileTree): Promi
   const gem = set.framework?.version ?? NEWEST_RAILS;
   // With no version to go by, a history without any `Migration[x.y]` is assumed to predate Rails 5.
   const predatesMigrationVersions = !set.framework && !sources.files.some(({ text }) => text.includes("Migration["));
-  const needsSql = dumpFile?.path.endsWith(".sql") === true || sources.files.some(holdsSchemaSql);
+  const needsSql = dumpFile?.path.endsWith(".sql") === true || sources.files.some(({ text }) => needsSqlRunner(text));
   const application = readApplication(initializers, sources);
   const { settings } = application;
   settings.setsSearchPath = texts([databases]).some(({ text }) => text.includes("schema_search_path"));
   settings.gems = await bundledGems(set.root, tree);
+  settings.isInDump = dumpFile && tablesIn(dumpFile);
   settings.tablesFromElsewhere = engine && "an engine's migrations run beside the application's tables";
   const environment: MigrationEnvironment = {
     application,
@@ -58,7 +59,9 @@ export async function readRailsHistory(set: MigrationSet, tree: FileTree): Promi
     settings.inflector,
   );
   const migrations = entries.map(({ file, version, ...names }): Migration =>
-    file instanceof SourceFile ? new RailsMigration(environment, file, version, names) : unreadableMigration(file, version),
+    file instanceof SourceFile
+      ? new RailsMigration(environment, file, version, names)
+      : unreadableMigration(file, version),
   );
   const isInstalled = engine !== undefined && !texts(configuration).some(({ text }) => ADDS_MIGRATION_PATH.test(text));
   const migrationPaths = new Set(entries.map(({ file }) => file.path));
@@ -77,9 +80,6 @@ export async function readRailsHistory(set: MigrationSet, tree: FileTree): Promi
     notes: [...gemNotes(gem), ...application.notes],
   };
 }
-
-const holdsSchemaSql = ({ text }: SourceFile): boolean =>
-  /(drop|rename)_schema/.test(text) || (/execute|exec_|query|select_/.test(text) && MAY_CHANGE_NAMES.test(text));
 
 async function readDump(file: SourceFile, environment: MigrationEnvironment): Promise<Dump> {
   const { runSql } = environment;

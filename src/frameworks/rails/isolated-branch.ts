@@ -19,7 +19,8 @@ export function runIsolated({ catalog, log }: Database, work: () => void): void 
     if (events.length) for (const object of [...tables.keys()].flatMap(contentsOf)) objects.set(object, { ...object });
   });
 
-  catalog.update(catalog.unknown, unknown);
+  const makesTables = [...tables].some(([table, after]) => !catalog.has(table) || after.name !== table.name);
+  catalog.update(catalog.unknown, makesTables ? { tables: WHY, types: WHY, ...unknown } : unknown);
   for (const table of catalog.tables()) {
     const { name, uncertainty, stillKnown, possible, unknownAttachments } = tables.get(table) ?? {};
     if (name !== table.name) log.markUncertain(table, WHY);
@@ -31,8 +32,8 @@ export function runIsolated({ catalog, log }: Database, work: () => void): void 
     }
   }
   for (const [object, after] of objects) {
-    if (!catalog.has(object.table)) catalog.update(catalog.unknown, { tables: catalog.unknown.tables ?? WHY });
-    else if (!catalog.has(object) || after.name !== object.name) keepAsPossible(catalog, after, WHY);
+    const isNew = !catalog.has(object) || after.name !== object.name;
+    if (isNew && catalog.has(object.table)) keepAsPossible(catalog, after, WHY);
   }
   for (const event of events) {
     if (event.type === "unanalyzed") log.record(event, event.site, event.uncertainty);

@@ -42,7 +42,7 @@ describe("the class", () => {
 describe("the file's name", () => {
   test.each([
     ["20240102000000_AddKeys.rb", "error", "20240102000000_add_keys.rb"],
-    ["2024-01-02_add_keys.rb", "error", "20240102_add_keys.rb"],
+    ["20240102000000_add keys.rb", "error", "20240102000000_add_keys.rb"],
     ["20240102000000-keys.rb", "warning", "20240102000000_add_keys.rb"],
     ["20240102000000_add_keys", "warning", "20240102000000_add_keys.rb"],
     ["add_keys.rb", "warning", "<timestamp>_add_keys.rb"],
@@ -56,8 +56,8 @@ describe("the file's name", () => {
   });
 
   test("does not matter for a base class", async () => {
-    const base = { "db/migrate/20240102000000_a.rb": "class A < Keyed\nend\n" };
-    expect(verdictsOf(await checkFile("keyed.rb", named("Keyed"), base))).toEqual([]);
+    const head = { "db/migrate/20240102000000_a.rb": "class A < Keyed\nend\n", "db/migrate/keyed.rb": named("Keyed") };
+    expect(verdictsOf(await checkFiles({ base: APPLICATION, head, dialects: ["sqlite"] }))).toEqual([]);
   });
 });
 
@@ -66,7 +66,7 @@ test.each([
   ['initializer(:paths) { |app| app.config.paths["db/migrate"] << root }', ["error migration-version 1"]],
 ])("a repeated number in an engine with %s", async (line, verdicts) => {
   const base = { "lib/shop/engine.rb": `module Shop\n  class Engine < Rails::Engine\n    ${line}\n  end\nend\n` };
-  expect(verdictsOf(await checkFile("20240101000000_add_keys.rb", named("AddKeys"), base))).toEqual(verdicts);
+  expect(verdictsOf(await checkFile("20240101000000_tag_posts.rb", named("TagPosts"), base))).toEqual(verdicts);
 });
 
 test.each([

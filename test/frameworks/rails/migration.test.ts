@@ -233,7 +233,7 @@ describe("what is not analyzed", () => {
 
   test("an unknown table on the connection is listed, and does not stop the rollback", async () => {
     const report = await check(migration("connection.change_table(Settings.table) { |t| t.index :slug }"));
-    expect(report.unanalyzed).toMatchObject([{ line: 3, reason: expect.stringContaining("change_table") }]);
+    expect(report.unanalyzed).toMatchObject([{ line: 3, reason: expect.stringContaining("the table of") }]);
   });
 
   test("a helper that adds something takes no index away", async () => {

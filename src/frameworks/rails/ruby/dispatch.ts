@@ -48,7 +48,8 @@ export function definesMethod(vm: Interpreter, receiver: Value, name: string): b
 
 function modulesOf(vm: Interpreter, receiver: Value): readonly RubyModule[] {
   if (receiver instanceof HostObject) return receiver.mixins;
-  if (receiver instanceof Instance) return [...receiver.type.ancestors(), ...vm.root.ancestors()];
+  if (receiver instanceof Instance)
+    return [...receiver.extended, receiver.type, vm.root].flatMap((module) => module.ancestors());
   return receiver instanceof RubyModule ? receiver.singletonAncestors() : [];
 }
 

@@ -171,6 +171,8 @@ export class RubyModule {
 
 export class Instance {
   readonly variables = new Map<string, Value>();
+  /** The modules that `extend` gave this one object, the latest first. */
+  readonly extended: RubyModule[] = [];
   constructor(readonly type: RubyModule) {}
 }
 

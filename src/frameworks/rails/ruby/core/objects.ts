@@ -61,6 +61,10 @@ export function objectMethod(vm: Interpreter, receiver: Value, call: Call): Valu
       return receiver === null ? [] : undefined;
     case "class":
       return receiver instanceof Instance ? receiver.type : undefined;
+    case "extend":
+      if (!(receiver instanceof Instance)) return undefined;
+      receiver.extended.unshift(...args.filter((mixin) => mixin instanceof RubyModule));
+      return receiver;
     case "respond_to?":
       if (definesMethod(vm, receiver, nameOf(first) ?? "")) return true;
       return receiver instanceof HostObject ? receiver.respondsTo(nameOf(first) ?? "") : undefined;

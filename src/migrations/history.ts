@@ -60,8 +60,6 @@ export interface Tool {
   title: string;
   /** The tool's own limit on a suggested name. */
   mostNameBytes?: number | undefined;
-  /** For a tool that writes migrations from a schema file: a sentence on giving this name there too. */
-  renameReminder?: ((name: string) => string) | undefined;
   /** For a tool that generates SQL from a schema file: how to give the object this name there, if the schema can. */
   nameInSchema?: ((subject: Subject, name: string) => SchemaChange | undefined) | undefined;
   /** Absent where a deployed database simply runs a new migration that sorts before applied ones. */

@@ -2,6 +2,7 @@ import { checksumMismatch } from "./checksum-mismatch.js";
 import { dumpMismatch } from "./dump-mismatch.js";
 import { explicitNameRequired } from "./explicit-name-required.js";
 import { ignoredOption } from "./ignored-option.js";
+import { indexInUse } from "./index-in-use.js";
 import { migrationVersion } from "./migration-version.js";
 import { missedByGuard } from "./missed-by-guard.js";
 import { nameAmbiguous } from "./name-ambiguous.js";
@@ -29,6 +30,7 @@ export const RULES: readonly Rule[] = [
   nameNotFound,
   nameAmbiguous,
   nameReserved,
+  indexInUse,
   migrationVersion,
   namesDiverge,
   outOfOrder,

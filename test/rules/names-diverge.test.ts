@@ -193,7 +193,7 @@ test("an upgrade that refuses every old migration is told once", async () => {
   expect(await said(base, lock("6.1.7"))).toMatchInlineSnapshot(`
     "warning names-diverge db/migrate/1_tags.rb:1
     After this change, migrating a fresh database fails here.
-    Rails refuses a migration that inherits from \`ActiveRecord::Migration\` without a version.
+    It inherits from \`ActiveRecord::Migration\` without a version, which Rails refuses.
     Deployed databases ran the migrations under Rails 4.2.11, and a fresh one runs them under Rails 6.1.7.
     Use \`ActiveRecord::Migration[6.1]\`, or the version that the migration was written for."
   `);

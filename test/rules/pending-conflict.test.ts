@@ -36,8 +36,8 @@ describe("one name", () => {
       "warning pending-conflict db/migrate/3_step3.rb:3
       Once pull request #7 is merged too, this migration fails on PostgreSQL: the name \`by_slug\` is already used by the index on \`posts (slug)\`.
       Each passes alone. The other branch creates the index on \`posts (slug)\` at \`db/migrate/2_step2.rb:3\`.
-      Name it \`idx_pages_slug\`.
-      db/migrate/3_step3.rb:3-3 => add_index :pages, :slug, name: "idx_pages_slug""
+      Name it \`idx_pages_slug_2\`.
+      db/migrate/3_step3.rb:3-3 => add_index :pages, :slug, name: "idx_pages_slug_2""
     `);
     expect(await fixed(rails({ 3: ours }, { 2: theirs }))).not.toContain('"idx_pages_slug"');
   });
@@ -47,8 +47,8 @@ describe("one name", () => {
       "warning pending-conflict db/migrate/2_step2.rb:3
       Once pull request #7 is merged too, its migration \`db/migrate/3_step3.rb:3\` fails on PostgreSQL: the name \`by_slug\` is already used by the index on \`pages (slug)\`.
       Each passes alone. The other branch creates the index on \`posts (slug)\` at \`db/migrate/3_step3.rb:3\`.
-      Name it \`idx_pages_slug\`.
-      db/migrate/2_step2.rb:3-3 => add_index :pages, :slug, name: "idx_pages_slug""
+      Name it \`idx_pages_slug_2\`.
+      db/migrate/2_step2.rb:3-3 => add_index :pages, :slug, name: "idx_pages_slug_2""
     `);
   });
 

@@ -84,6 +84,7 @@ export function addTimestamps(connection: Connection, command: Command): void {
     addInCopy(connection, command, columns);
   } else {
     for (const column of columns) defineColumn(connection, table, column, command);
+    reportIgnoredOptions(connection, table, "created_at", { ...command, origin: command.origin.shared() });
   }
 }
 

@@ -116,7 +116,7 @@ export class MigrationSchema implements Receiver {
     return {
       ...command,
       args: affixed,
-      options: /^(add|change)_column$/.test(name)
+      options: /^(add_column|change_column|add_timestamps)$/.test(name)
         ? command.options.with({ _written_table: args[0] ?? null })
         : command.options,
     };

@@ -2,6 +2,8 @@ import type { Rejection } from "../../../database/events.js";
 import type { Adapter } from "../active-record/adapters.js";
 import type { Command, Receiver } from "../active-record/command.js";
 import type { Connection } from "../active-record/connection.js";
+import { indexesNamed } from "../active-record/index-lookups.js";
+import { defaultIndexName, indexColumns } from "../active-record/naming.js";
 import type { Release } from "../active-record/releases.js";
 
 /** One call to a method that a gem defines. */
@@ -43,3 +45,13 @@ export const unlessNameExists = skipping(
     rejection.existing.table === rejection.subject.table &&
     rejection.existing.kind === rejection.subject.kind,
 );
+
+/** Looks for the given or the default name first, and so leaves an index on these columns that has any other name. */
+export function removeIndexIfNamed(call: GemCall): void {
+  const { connection, command } = call;
+  const { table, name: tableName } = connection.target(command);
+  const columns = indexColumns(command.args[1] ?? command.options.get("column"));
+  const name = command.options.text("name") ?? defaultIndexName(connection, tableName, columns).name;
+  if (indexesNamed(connection, table, name).length) call.original();
+  else connection.miss(table, { kinds: ["index"], name }, command.origin.site("name"), "framework", true);
+}

@@ -2,13 +2,13 @@
 // command_recorder.rb, at each release tag. The gem makes Rails' statements safe to run twice.
 import { atLeast } from "../../../support/version.js";
 import { knownName, type Command } from "../active-record/command.js";
-import { keyExists } from "../active-record/foreign-key-lookups.js";
+import { foreignKeyExists, keyExists } from "../active-record/foreign-key-lookups.js";
 import { foreignKeyColumns } from "../active-record/foreign-keys.js";
-import { existingIndexes, indexesOf, nameAsked } from "../active-record/index-lookups.js";
+import { columnsAsked, existingIndexes, indexesOf, nameAsked } from "../active-record/index-lookups.js";
 import { constraintName, defaultIndexName, indexColumns } from "../active-record/naming.js";
 import { Options } from "../active-record/options.js";
 import { nameOf, type Value } from "../ruby/values.js";
-import { unlessMissing, unlessNameExists, type Gem, type GemCall } from "./gem.js";
+import { removeIndexIfNamed, unlessMissing, unlessNameExists, type Gem, type GemCall } from "./gem.js";
 
 /** Without `name:`, any index on the same columns counts as the one to add, whatever its `where:` or its name. */
 function addIndex({ connection, command, original }: GemCall): void {
@@ -22,6 +22,20 @@ function addIndex({ connection, command, original }: GemCall): void {
       : existingIndexes(connection, command, given).sure;
   if (matches.some((index) => index.name === name)) original({ if_not_exists: true });
   else connection.unless(connection.exists(table, matches), table, original);
+}
+
+/** An expression is looked up by its given or default name. */
+function removeIndex(call: GemCall): void {
+  const columns = columnsAsked(call.command.args[1] ?? call.command.options.get("column"));
+  if (typeof columns === "string") removeIndexIfNamed(call);
+  else call.original({ if_exists: true });
+}
+
+/** The gem's check ignores `on_delete:` and its like, which Rails then compares. */
+function removeForeignKey(call: GemCall): void {
+  const options = call.command.options.only("name", "to_table", "column");
+  if (foreignKeyExists(call.connection, { ...call.command, options }) === true) call.original();
+  else unlessMissing(call);
 }
 
 function addForeignKey({ connection, command, original }: GemCall, comparesColumn: boolean): void {
@@ -89,10 +103,10 @@ export function onlineMigrations(version: string): Gem {
     release: since("0.10.0") && !since("0.26.0") ? { shortensIndexNames: true } : {},
     statements: {
       add_index: addIndex,
-      remove_index: ({ original }) => original({ if_exists: true }),
+      remove_index: removeIndex,
       add_foreign_key: (call) => addForeignKey(call, since("0.21.0")),
       add_check_constraint: unlessNameExists,
-      ...(since("0.21.0") && { remove_foreign_key: unlessMissing, remove_check_constraint: unlessMissing }),
+      ...(since("0.21.0") && { remove_foreign_key: removeForeignKey, remove_check_constraint: unlessMissing }),
       ...(since("0.26.0") && { add_exclusion_constraint: unlessNameExists }),
       add_reference_concurrently: as("add_reference"),
       add_column_with_default: as("add_column"),

@@ -41,9 +41,12 @@ function gemFrom(gem: string, { family, statements, option }: Patch): Gem {
       return;
     }
     const uncertainty = `the ${gem} gem changes \`${command.name}\` in ways that are not simulated`;
-    connection.conditionally(uncertainty, original);
+    const { log } = connection.db;
+    // The statement surely runs, so its events are recorded as uncertain but not as conditional.
+    for (const event of log.capture(() => connection.conditionally(uncertainty, original)))
+      log.record(event, event.site, event.uncertainty);
     const table = connection.db.findTable(connection.qualified(nameOf(command.args[0]) ?? ""));
-    if (table) connection.db.log.markUncertain(table, uncertainty, "adds");
+    if (table) log.markUncertain(table, uncertainty, "adds");
   };
   return { ...(family && { family }), statements: Object.fromEntries(statements.map((name) => [name, run])) };
 }

@@ -55,7 +55,7 @@ test.each([
   "DO $$ BEGIN CREATE INDEX #{Settings.index_name} ON posts (a); END $$",
   "ALTER TABLE #{Settings.table} ADD CONSTRAINT own FOREIGN KEY (a) REFERENCES users",
 ])("SQL with unknown code makes the table uncertain: %s", async (sql) => {
-  expect(await check(`execute "${sql}"\nremove_index :posts, :a`)).toMatchObject({ errors: [], unanalyzed: 1 });
+  expect(await check(`execute "${sql}"\nremove_index :posts, :a`)).toMatchObject({ errors: [], unanalyzed: 2 });
 });
 
 const TAKEN = 'add_index :posts, :a, name: "taken"';

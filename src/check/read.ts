@@ -2,7 +2,7 @@ import type { TouchedSet } from "../discovery/touched-sets.js";
 import { frameworkOf } from "../frameworks/index.js";
 import type { History } from "../migrations/history.js";
 import type { MigrationSet } from "../migrations/migration-set.js";
-import { findSupportEdit } from "../simulation/change-plan.js";
+import { findSupportEdits } from "../simulation/edits.js";
 import type { ChangedHistory, SetHistory } from "../simulation/simulation.js";
 import type { Comparison, FileTree } from "../source/file-tree.js";
 import { tuneForShortRun } from "./engine-tuning.js";
@@ -24,7 +24,7 @@ export async function readChanged(sets: readonly TouchedSet[], comparison: Compa
     const history = await readHistory(head, comparison.merged);
     // The pull request may change dialects, so replay the base with the head's.
     const before = base && (await readHistory({ ...base, dialects: head.dialects }, comparison.base));
-    if (supportOnly && !(before && findSupportEdit(before, history))) continue;
+    if (supportOnly && !(before && findSupportEdits(before, history).length)) continue;
     histories.push({ set: head, history, before });
   }
   return histories;

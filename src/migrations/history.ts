@@ -105,8 +105,10 @@ export interface History {
   dumps?: readonly Dump[] | undefined;
   /** A fresh database loads the dump first, and runs only the migrations that the dump does not cover. */
   startsFromDump?: boolean | undefined;
-  /** The helpers and initializers that the migrations use. An edit to one can change what merged migrations do. */
+  /** The helpers and initializers that migrations may use. An edit to one can change what merged migrations do. */
   support?: readonly SourceFile[] | undefined;
+  /** Whether the configuration or a run so far has evaluated this file of `support`. Without it, all count as used. */
+  hasUsed?: ((file: SourceFile) => boolean) | undefined;
   /** The framework that runs them, such as `Rails 7.1.6`. A change in it can change names with no migration edited. */
   framework?: { label: string; span?: Span | undefined } | undefined;
   /** What is wrong with the set and with no one run, such as a repeated number. One event for each file involved. */

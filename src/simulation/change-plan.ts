@@ -1,7 +1,5 @@
 import type { FileChange } from "../source/file-tree.js";
 import type { History, Migration } from "../migrations/history.js";
-import { topOf, type Span } from "../source/site.js";
-import type { SourceFile } from "../source/source-file.js";
 import { pairUp } from "./pairing.js";
 
 /** How the head's migrations relate to the base's. The plan is the same for every dialect. */
@@ -19,8 +17,6 @@ export interface ChangePlan {
   /** Added migrations that are old: they come back from an archive, or undo a squash or a pruning. */
   restored: Migration[];
   deleted: Migration[];
-  /** The first helper or initializer that the change edits, adds or removes. */
-  supportEdit: Span | undefined;
   /** Whether a fresh database would run anything but the base's migrations and then the added ones. */
   rewritesHistory: boolean;
 }
@@ -60,11 +56,10 @@ export function planChange(base: History, head: History, changes: readonly FileC
   const kept = new Set(merged.values());
   const baseOrder = base.migrations.filter((migration) => kept.has(migration));
   const headOrder = head.migrations.flatMap((migration) => merged.get(migration) ?? []);
-  const supportEdit = findSupportEdit(base, head);
   const rewritesHistory =
     edited.size + renumbered.size + inserted.size + restored.length + leftOnly.length > 0 ||
     headOrder.some((migration, at) => migration !== baseOrder[at]) ||
-    (merged.size > 0 && (supportEdit !== undefined || base.framework?.label !== head.framework?.label));
+    (merged.size > 0 && base.framework?.label !== head.framework?.label);
   return {
     base,
     head,
@@ -75,20 +70,6 @@ export function planChange(base: History, head: History, changes: readonly FileC
     inserted,
     restored,
     deleted: leftOnly,
-    supportEdit,
     rewritesHistory,
   };
-}
-
-export function findSupportEdit(base: History, head: History): Span | undefined {
-  const { pairs, leftOnly, rightOnly } = pairUp(base.support ?? [], head.support ?? [], [({ path }) => path]);
-  const edited = pairs.find(([before, after]) => before.text !== after.text);
-  const other = rightOnly[0] ?? leftOnly[0];
-  return edited ? firstDifference(...edited) : other && topOf(other);
-}
-
-export function firstDifference(before: SourceFile, after: SourceFile): Span {
-  let at = 0;
-  while (at < after.text.length - 1 && before.text[at] === after.text[at]) at++;
-  return { file: after, start: at, end: at };
 }

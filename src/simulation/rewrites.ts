@@ -2,7 +2,8 @@ import { Database } from "../database/database.js";
 import type { Dialect } from "../database/dialect.js";
 import type { Migration } from "../migrations/history.js";
 import { topOf, type Span } from "../source/site.js";
-import { firstDifference, MANY, type ChangePlan } from "./change-plan.js";
+import { MANY, type ChangePlan } from "./change-plan.js";
+import { firstDifference } from "./edits.js";
 import { runUp } from "./run-migration.js";
 import { nameKey } from "./signature.js";
 import type { Rewrite } from "./simulation.js";
@@ -21,7 +22,7 @@ export interface Rewrites {
   pruned: boolean;
 }
 
-export function findRewrites(plan: ChangePlan, dialect: Dialect): Rewrites {
+export function findRewrites(plan: ChangePlan, dialect: Dialect, supportEdit: Span | undefined): Rewrites {
   const { base, head, deleted } = plan;
   const of = new Map<Migration, Rewrite>();
   for (const migration of plan.inserted) of.set(migration, { type: "inserted", span: topOf(migration.file) });
@@ -53,7 +54,7 @@ export function findRewrites(plan: ChangePlan, dialect: Dialect): Rewrites {
   const upgrade: Rewrite | undefined =
     from && to && from !== to
       ? { type: "upgraded", span: head.framework?.span, from, to }
-      : plan.supportEdit && { type: "support-edited", span: plan.supportEdit };
+      : supportEdit && { type: "support-edited", span: supportEdit };
   return { of, upgrade, squash, successors, pruned: mayBePruned && !successors.size };
 }
 

@@ -31,8 +31,9 @@ export class RewrittenHistory {
   constructor(
     private readonly plan: ChangePlan,
     dialect: Dialect,
+    supportEdit: Span | undefined,
   ) {
-    this.#rewrites = findRewrites(plan, dialect);
+    this.#rewrites = findRewrites(plan, dialect, supportEdit);
     this.#restored = new Set(plan.restored);
     this.#deployed = new Replay(freshDatabase(plan.base, dialect));
     this.#fresh = new Replay(freshDatabase(plan.base, dialect));

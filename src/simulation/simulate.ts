@@ -5,6 +5,7 @@ import type { FileChange } from "../source/file-tree.js";
 import { Baseline } from "./baseline.js";
 import { planChange, type ChangePlan } from "./change-plan.js";
 import { findDumpMismatches } from "./dump-mismatches.js";
+import { findSupportEdits } from "./edits.js";
 import { onDialect } from "./fresh-database.js";
 import { meetOtherBranches, type JointHistory } from "./other-branches.js";
 import { findOutOfOrder } from "./out-of-order.js";
@@ -32,7 +33,10 @@ function carryOut(
 ): Omit<Simulation, "set" | "tool" | "dialect" | "faults"> {
   const { dump, tool, migrations } = plan.head;
   const baseline = new Baseline(plan, dialect);
-  const past = plan.rewritesHistory ? new RewrittenHistory(plan, dialect) : undefined;
+  const supportEdit = plan.merged.size
+    ? findSupportEdits(plan.base, plan.head).find(({ isUsed }) => isUsed())?.span
+    : undefined;
+  const past = plan.rewritesHistory || supportEdit ? new RewrittenHistory(plan, dialect, supportEdit) : undefined;
   const added = [...plan.added].filter((migration) => past?.isNew(migration) ?? true);
   const { notes, ...otherBranches } = meetOtherBranches(joints, baseline, plan, added);
   const runs = added.map((migration) => baseline.review(migration));

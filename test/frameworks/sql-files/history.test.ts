@@ -140,6 +140,9 @@ describe("Flyway", () => {
   test.each([
     ["flyway.conf", "flyway.placeholders.prefix=app_"],
     ["flyway.toml", '[flyway.placeholders]\nprefix = "app_"'],
+    ["build.gradle", "flyway {\n  placeholders = [\n    'prefix': 'app_',\n    x: fromEnv\n  ]\n}"],
+    ["build.gradle.kts", 'flyway {\n  placeholders = mapOf("prefix" to "app_")\n}'],
+    ["pom.xml", "<flyway.placeholders.prefix>app_</flyway.placeholders.prefix>"],
     ["application.yml", "spring:\n  flyway:\n    placeholders:\n      prefix: app_ # ours"],
   ])("placeholders come from %s", async (path, text) => {
     const sql = "CREATE TABLE ${prefix}t (a text DEFAULT '${x}' UNIQUE);";

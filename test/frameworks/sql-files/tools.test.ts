@@ -77,7 +77,7 @@ test.each([
 
 test("Drizzle's pulled file counts, and is not itself reviewed", async () => {
   const journal = JSON.stringify({ entries: [{ tag: "0000_a" }, { tag: "0001_b" }] });
-  const pulled = `/*\n${TABLE}\n--> statement-breakpoint\n${INDEX}\nCREATE INDEX ${"x".repeat(70)} ON t (b);\n*/`;
+  const pulled = `-- Pulled\r\n/*\n${TABLE}\n--> statement-breakpoint\n${INDEX}\nCREATE INDEX ${"x".repeat(70)} ON t (b);\n*/`;
   const head = { "drizzle/meta/_journal.json": journal, "drizzle/0000_a.sql": pulled, "drizzle/0001_b.sql": INDEX };
   expect(await found({}, head)).toEqual(["error name-collision"]);
 });

@@ -6,7 +6,7 @@ import type { Script } from "./script.js";
 import { withSemicolons } from "./sections.js";
 
 /** Line comments, then one block comment with a `CREATE` in it, and nothing else. */
-const PULLED = /^((?:\s*--.*\n)*\s*\/\*)(?=[^]*\bCREATE )[^]*\*\/\s*$/;
+const PULLED = /^((?:\s*--[^\n]*\n)*\s*\/\*)(?=[^]*\bCREATE )[^]*\*\/\s*$/;
 const pulledSql = new WeakMap<SourceFile, SqlSource>();
 
 /**

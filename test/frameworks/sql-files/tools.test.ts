@@ -113,3 +113,9 @@ test("a plain file keeps its version when its dialect moves from its name to a f
   const head = { "migrations/V1.A.postgres.up.sql": null, "migrations/postgres/V1.A.up.sql": text };
   expect(await found({ "migrations/V1.A.postgres.up.sql": text }, head)).toEqual([]);
 });
+
+test("a file without a version is a warning only if it changes tables", async () => {
+  const base = { "sql/V1__a.sql": TABLE };
+  expect(await found(base, { "sql/add_index.sql": INDEX })).toEqual(["warning migration-version"]);
+  expect(await found(base, { "sql/report.sql": "SELECT 1;" })).toEqual([]);
+});

@@ -4,9 +4,10 @@ import type { SourceFile } from "../../../source/source-file.js";
 import { folderOf, nameOf } from "../../../source/tree-paths.js";
 import { isSql, type Entry, type Layout } from "./layout.js";
 
-const MEANT_AS_MIGRATION = /^(v[._-]?)?\d|^r_/i;
+const CHANGES_TABLES = /^[ \t]*(create|alter|drop)\s+(\w+\s+){0,2}(table|index)\b/im;
+const NUMBERED = /^(v[._-]?)?\d|^r_/i;
 /** Scripts that a team keeps beside its migrations to run by hand. */
-const MANUAL = /(^|[._-])(down|undo|rollback|revert|manual|seeds?)[._-]/i;
+const MANUAL = /(^|[._-])(down|undo|rollback|revert|manual|seeds?|schema|dump|baseline)[._-]/i;
 
 /** Reports the SQL files in a set that its tool leaves out. `entries` are those that it runs. */
 export function neverRun(
@@ -26,7 +27,9 @@ export function neverRun(
     .filter((path) => isSql(path) && !known.has(path))
     .map((path): Event => {
       const site = topOf(fileAt(path));
-      const isMeant = example?.includes("/") ? !usedFolders.has(folderOf(path)) : MEANT_AS_MIGRATION.test(nameOf(path));
+      const isMeant = example?.includes("/")
+        ? !usedFolders.has(folderOf(path))
+        : NUMBERED.test(nameOf(path)) || CHANGES_TABLES.test(site.file.text);
       if (!isMeant || MANUAL.test(nameOf(path)))
         return { type: "unanalyzed", reason: `${title} does not run this file: ${why}`, site };
       const problem = `${title} skips this file without an error, because ${why}.`;

@@ -5,12 +5,13 @@ import type { Step } from "../source/site.js";
 import type { Fix } from "../suggest/fix.js";
 import { differs, doesAllOf, sameColumns } from "../suggest/sameness.js";
 import { insertBefore } from "../suggest/statements.js";
-import { bareTable } from "../suggest/words.js";
 import { mayEdit, type InMigration } from "./shared/advisor.js";
+import { isEqualOnlyTruncated, whyAlike } from "./shared/collisions.js";
+import { mayBeGuarded } from "./shared/guards.js";
 import { rejectionsOf, type RejectionOf } from "./shared/events.js";
 import { keyOf } from "./shared/keys.js";
 import type { Rule } from "./shared/rule.js";
-import { asCode, code, describe, failure, namerOf, nounOf, placeOf } from "./shared/wording.js";
+import { asCode, code, describe, failure, nounOf, placeOf } from "./shared/wording.js";
 
 export const nameCollision: Rule<RejectionOf<"collision">> = {
   name: "name-collision",
@@ -25,8 +26,10 @@ export const nameCollision: Rule<RejectionOf<"collision">> = {
       // An uncertain table may not exist at all, so it is worth a warning only if the dump lists it.
       const isTableUncertain = uncertainty !== undefined && !subject.object && !existing.object;
       const isAssumed = isTableUncertain && existing.site.file.path !== simulation.set.dump;
-      if (isGuarded || (isAssumed && rejection.run.status === "audited")) continue;
-      yield { ...rejection, key: keyOf(subject), isUndecided: isAssumed };
+      const isUndecided = isGuarded === true || isAssumed;
+      if (isUndecided && rejection.run.status === "audited") continue;
+      if (isGuarded && (existing.site.file === site.file || mayBeGuarded(site, subject))) continue;
+      yield { ...rejection, key: keyOf(subject), isUndecided };
     }
   },
 
@@ -70,10 +73,8 @@ export const nameCollision: Rule<RejectionOf<"collision">> = {
         `It belongs to the ${describe(existing)}, ${place}.`,
         renamed?.cause && `Renaming the ${renamed.cause.of} also renames ${code(renamed.from.name)}.`,
         reason,
-        !renamed &&
-        isReplacement(subject, existing) &&
-        (subject.written ?? subject.name) === (existing.written ?? existing.name)
-          ? "To replace it, remove it first."
+        !renamed && isReplacement(subject, existing) && !isEqualOnlyTruncated(subject, existing, simulation)
+          ? "To replace it, remove it first. To keep both, the new one needs its own name."
           : undefined,
       ],
       fix:
@@ -120,31 +121,3 @@ const isReplacement = (subject: Subject, existing: Subject): boolean =>
   subject.kind === existing.kind &&
   subject.table === existing.table &&
   (isAttachmentKind(subject.kind) || sameColumns(subject.columns, existing.columns));
-
-/** Explains a collision that the names alone do not make obvious. */
-export function whyAlike(subject: Subject, existing: Subject, simulation: Simulation): string | undefined {
-  const { title, limit } = simulation.dialect;
-  const written = subject.written ?? subject.name;
-  if (written !== existing.name || written !== (existing.written ?? written)) {
-    if (written === existing.written) return undefined;
-    return limit && (existing.written !== undefined || written.toLowerCase() !== existing.name.toLowerCase())
-      ? `${title} truncates names to ${limit.length} ${limit.unit}, which makes both ${code(existing.name)}.`
-      : `${title} treats ${code(subject.name)} and ${code(existing.name)} as the same name.`;
-  }
-  const { basis } = existing.naming;
-  if (basis && subject.naming.by !== "author" && existing.naming.form === "hashed") {
-    const wasRenamed =
-      bareTable(basis.table) !== bareTable(existing.table) || !sameColumns(basis.columns, existing.columns);
-    if (wasRenamed)
-      return `The existing ${nounOf(existing.kind)} kept its name when ${code(`${basis.table} (${basis.columns.join(", ")})`)} was renamed.`;
-  }
-  if (isTypeKind(subject.kind) !== isTypeKind(existing.kind)) {
-    return `On ${title}, every table and view also defines a type with its name.`;
-  }
-  if (!subject.object !== !existing.object) return `On ${title}, indexes and tables share one namespace.`;
-  if (subject.object && subject.table !== existing.table) return "The name must be unique across tables.";
-  if (subject.naming.by === "framework" && existing.naming.by === "framework") {
-    return `${namerOf(subject, simulation)} derives the default name from only the table and columns.`;
-  }
-  return undefined;
-}

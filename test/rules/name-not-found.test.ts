@@ -175,3 +175,10 @@ test("lists a removal as not analyzed when unknown code may have created the ind
     ]
   `);
 });
+
+test("lists a miss under an unknown condition as not analyzed, unless the condition may test for the index", async () => {
+  const under = (condition) =>
+    rails({ merged: "create_table :a", added: `remove_index :a, name: "by_b" if ${condition}` });
+  expect(await rendered(under('ENV["CLEAN"]'), { unanalyzed: 1 })).toBe("");
+  expect(await rendered(under('Legacy.has?("by_b")'))).toBe("");
+});

@@ -15,7 +15,8 @@ export interface Miss {
   run: MigrationRun;
 }
 
-export const NAME_DIFFERS = "The name differs by database. Branch on the adapter and pass each its own name.";
+export const NAME_DIFFERS =
+  "The name differs by database. Branch on the adapter or driver, and pass each its own name.";
 
 export function nounFor({ kinds }: Lookup): string {
   if (kinds.includes("index")) return "index";

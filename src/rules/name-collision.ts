@@ -7,7 +7,6 @@ import { differs, doesAllOf, sameColumns } from "../suggest/sameness.js";
 import { insertBefore } from "../suggest/statements.js";
 import { mayEdit, type InMigration } from "./shared/advisor.js";
 import { isEqualOnlyTruncated, whyAlike } from "./shared/collisions.js";
-import { mayBeGuarded } from "./shared/guards.js";
 import { rejectionsOf, type RejectionOf } from "./shared/events.js";
 import { keyOf } from "./shared/keys.js";
 import type { Rule } from "./shared/rule.js";
@@ -26,10 +25,8 @@ export const nameCollision: Rule<RejectionOf<"collision">> = {
       // An uncertain table may not exist at all, so it is worth a warning only if the dump lists it.
       const isTableUncertain = uncertainty !== undefined && !subject.object && !existing.object;
       const isAssumed = isTableUncertain && existing.site.file.path !== simulation.set.dump;
-      const isUndecided = isGuarded === true || isAssumed;
-      if (isUndecided && rejection.run.status === "audited") continue;
-      if (isGuarded && (existing.site.file === site.file || mayBeGuarded(site, subject))) continue;
-      yield { ...rejection, key: keyOf(subject), isUndecided };
+      if (isGuarded || (isAssumed && rejection.run.status === "audited")) continue;
+      yield { ...rejection, key: keyOf(subject), isUndecided: isAssumed };
     }
   },
 

@@ -4,7 +4,6 @@ import type { Simulation } from "../simulation/simulation.js";
 import { meantBy } from "../suggest/meant.js";
 import { mayEdit } from "./shared/advisor.js";
 import { eventsOf, rejectionsOf } from "./shared/events.js";
-import { mayBeGuarded } from "./shared/guards.js";
 import { lookupKey } from "./shared/keys.js";
 import { absence, adviseOnMiss, nounFor, type Miss } from "./shared/missing.js";
 import type { Advice, Rule } from "./shared/rule.js";
@@ -18,13 +17,14 @@ export const nameNotFound: Rule<Miss> = {
   *find(simulation) {
     const formerly = new Map([...eventsOf(simulation, "renamed")].map(({ from }) => [from.name, from.object]));
     for (const rejection of rejectionsOf(simulation, "not-found")) {
-      const { lookup, candidates, uncertainty, conditional, run, site } = rejection;
+      const { lookup, candidates, uncertainty, conditional, run } = rejection;
       const renamed = formerly.get(lookup.name ?? "");
       const meant = (renamed && candidates.find(({ object }) => object === renamed)) ?? meantBy(lookup, candidates);
       // On an uncertain table, only a likely mix-up of two names is reported.
       const isMixUp = meant && !meant.object?.table.assumed && !meant.object?.uncertainty;
       const isUndecided = uncertainty !== undefined && !isMixUp && !(lookup.obstacle && !isInferred(lookup));
-      if (isUndecided && (run.status === "audited" || (conditional && mayBeGuarded(site, lookup)))) continue;
+      // An unknown condition is listed as not analyzed where it stands, and an audit lists every such cause.
+      if (isUndecided && (conditional || run.status === "audited")) continue;
       yield { ...rejection, meant, key: lookupKey(lookup), isUndecided };
     }
   },

@@ -19,7 +19,7 @@ test("no migration version", async () => {
   expect(await rendered(untagged)).toMatchInlineSnapshot(`
     "error migration-version db/migrate/2_added.rb:1
     This migration cannot run.
-    Rails refuses a migration that inherits from \`ActiveRecord::Migration\` without a version.
+    It inherits from \`ActiveRecord::Migration\` without a version, which Rails refuses.
     Use \`ActiveRecord::Migration[8.0]\`, or the version that the migration was written for.
     db/migrate/2_added.rb:1-1 => class Added < ActiveRecord::Migration[8.0]"
   `);

@@ -10,7 +10,7 @@ test("names a second index on the same columns for what sets it apart", async ()
     This migration fails on PostgreSQL: the index name \`index_posts_on_user_id\` is already taken.
     It belongs to the index on \`posts (user_id)\`, from \`db/migrate/1_merged.rb:3\`.
     Rails derives the default name from only the table and columns.
-    To replace it, remove it first.
+    To replace it, remove it first. To keep both, the new one needs its own name.
     Name it \`idx_posts_user_unique\`.
     db/migrate/2_added.rb:3-3 => add_index :posts, :user_id, unique: true, name: "idx_posts_user_unique""
   `);

@@ -52,7 +52,7 @@ test("offers no edit where the dialects call the object differently", async () =
     "error name-not-found migrations/2_added.up.sql:1
     This migration fails on PostgreSQL and MariaDB: \`users\` has no constraint named \`uq_users_email\`.
     The unique constraint on \`users (email)\` is named \`users_email_key\` on PostgreSQL and \`email\` on MariaDB.
-    The name differs by database. Branch on the adapter and pass each its own name."
+    The name differs by database. Branch on the adapter or driver, and pass each its own name."
   `);
 });
 
@@ -174,11 +174,4 @@ test("lists a removal as not analyzed when unknown code may have created the ind
       },
     ]
   `);
-});
-
-test("lists a miss under an unknown condition as not analyzed, unless the condition may test for the index", async () => {
-  const under = (condition) =>
-    rails({ merged: "create_table :a", added: `remove_index :a, name: "by_b" if ${condition}` });
-  expect(await rendered(under('ENV["CLEAN"]'), { unanalyzed: 1 })).toBe("");
-  expect(await rendered(under('Legacy.has?("by_b")'))).toBe("");
 });

@@ -45,7 +45,7 @@ test("renames the index before the table that would lengthen it", async () => {
     "error name-too-long db/migrate/2_added.rb:3
     This migration fails on PostgreSQL: the rename makes the index name 69 characters long.
     Rails will rename \`index_logs_on_item_and_kind_and_month_and_year\` to \`index_administrator_activity_logs_on_item_and_kind_and_month_and_year\`; the limit is 63.
-    Changing the migration version would not help: it fails under \`Migration[7.1]\` too.
+    After an upgrade, under \`Migration[7.1]\` it would pass, with the name \`idx_on_item_kind_month_year_f4898151cf\`.
     Rename \`index_logs_on_item_and_kind_and_month_and_year\` to \`idx_administrator_activity_logs_item_kind_month_year\` first. Rails renames only default names along with a table.
     db/migrate/2_added.rb:3-3 => rename_index :logs, "index_logs_on_item_and_kind_and_month_and_year", "idx_administrator_activity_logs_item_kind_month_year"
         rename_table :logs, :administrator_activity_logs"

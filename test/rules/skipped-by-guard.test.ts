@@ -7,7 +7,7 @@ test("reports a unique index that a plain one hides", async () => {
   const change = rails({ merged: POSTS, added: "add_index :posts, :user_id, unique: true, if_not_exists: true" });
   expect(await rendered(change)).toMatchInlineSnapshot(`
     "warning skipped-by-guard db/migrate/2_added.rb:3
-    This unique index on \`posts (user_id)\` is never created on PostgreSQL: its name is already taken, so the \`IF NOT EXISTS\` check skips it.
+    This unique index on \`posts (user_id)\` is never created on PostgreSQL: its name is already taken, so \`if_not_exists\` skips it.
     \`index_posts_on_user_id\` belongs to the index on \`posts (user_id)\`, from \`db/migrate/1_merged.rb:3\`.
     Rails derives the default name from only the table and columns.
     Name it \`idx_posts_user_unique\`.
@@ -23,7 +23,7 @@ test("reports a name that another table has", async () => {
   });
   expect(await rendered(change)).toMatchInlineSnapshot(`
     "warning skipped-by-guard migrations/2_added.up.sql:1
-    This index on \`pages (slug)\` is never created on PostgreSQL: its name is already taken, so the \`IF NOT EXISTS\` check skips it.
+    This index on \`pages (slug)\` is never created on PostgreSQL: its name is already taken, so \`IF NOT EXISTS\` skips it.
     \`by_slug\` belongs to the index on \`posts (slug)\`, from \`migrations/1_merged.up.sql:1\`.
     The name must be unique across tables.
     Name it \`idx_pages_slug\`.

@@ -32,7 +32,10 @@ export async function readRailsHistory(set: MigrationSet, tree: FileTree): Promi
   const files = await tree.read([...set.files, ...configuration, ...extras, databases]);
   const texts = (paths: readonly string[]) =>
     paths.map((path) => files.get(path)).filter((file) => file instanceof SourceFile);
-  const initializers = texts(configuration).filter(mayAffectNames);
+  // An engine's own set-up loads the whole gem, and is worth that only for its inflections.
+  const initializers = texts(configuration).filter((file) =>
+    own.includes(file.path) ? mayAffectNames(file) : /\binflections\b/.test(file.text),
+  );
   const sources = await Sources.read(tree, set.root, [...texts(set.files), ...initializers]);
   const [dumpFile] = texts(set.dump ? [set.dump] : []);
 
@@ -76,6 +79,7 @@ export async function readRailsHistory(set: MigrationSet, tree: FileTree): Promi
       span: lock && { file: lock, start: lock.lineStart(line), end: lock.lineStart(line) },
     },
     support: sources.files.filter(({ path }) => !migrationPaths.has(path)),
+    hasUsed: (file) => initializers.includes(file) || sources.used.has(file),
     faults: [...misnamedFiles(texts(set.files), settings.inflector), ...repeatedFiles(entries, isInstalled)],
     notes: [...gemNotes(gem), ...application.notes],
   };

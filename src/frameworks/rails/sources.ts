@@ -1,24 +1,22 @@
 import { posix } from "node:path";
 import type { FileTree } from "../../source/file-tree.js";
-import { isWithin } from "../../source/tree-paths.js";
-import { addTo } from "../../support/collections.js";
 import type { SourceFile } from "../../source/source-file.js";
+import { isWithin, nameOf } from "../../source/tree-paths.js";
+import { addTo } from "../../support/collections.js";
+import { hasPathEnding, keyOf, mayDefineAtTopLevel, mentionsIn, type Mention } from "./mentions.js";
 import { parseRuby, RubyFile } from "./ruby/parse.js";
 
-const ANY_CONSTANT = /\b[A-Z]\w*/g;
-const MIXIN_OR_BASE = /(?:\b(?:include|extend|prepend)[ (]+|\s<\s*)([\w:]+)/g;
-const REQUIRE = /\b(?:require\w*|load)\b.{0,200}?([\w-]{1,100})(?:\.rb)?["']\)*[ \t\r]*$/gm;
+/** How many files deep the mixins, base classes and requires are read. */
 const MAX_ROUNDS = 4;
 
-/** Whether to read a file whose name matches a constant. `isNeeded` if that is mixed in, inherited from or required. */
-type Wants = (path: string, name: string, isNeeded: boolean) => boolean;
+type Wants = (path: string, mention: Mention) => boolean;
 
-/** `DBHelpers` and `db_helpers.rb` have the same key, whatever acronyms the application declares. */
-const keyOf = (name: string): string =>
-  name
-    .replace(/^\d+_|\.rb$/g, "")
-    .replace(/[_-]/g, "")
-    .toLowerCase();
+/** Code under `app/` is a helper only if it is mixed in or required, or is a base class and no model. */
+const isHelper: Wants = (path, { how }) =>
+  /(^|\/)(lib|db)\//.test(path) ||
+  (how === "inherited" ? /migrat/.test(path) || !/(^|\/)app\/models\//.test(path) : how !== "named");
+
+const isModel: Wants = (path) => /(^|\/)(models|lib)\//.test(path);
 
 /**
  * The application's Ruby files that migrations may use: modules, base classes and other migrations.
@@ -28,35 +26,25 @@ export class Sources {
   readonly #byKey = new Map<string, SourceFile[]>();
   readonly #ofConstant = new Map<string, RubyFile | undefined>();
   readonly files: SourceFile[] = [];
+  /** The files that an evaluation has asked for so far. */
+  readonly used = new Set<SourceFile>();
 
-  /** Reads the helpers that these files use. Code under `app/` counts only if it is mixed in or inherited from. */
-  static read(tree: FileTree, root: string, starts: readonly SourceFile[]): Promise<Sources> {
+  /** Reads the helpers that these files use. */
+  static async read(tree: FileTree, root: string, starts: readonly SourceFile[]): Promise<Sources> {
     const sources = new Sources();
     for (const file of starts) sources.#add(file);
-    return sources.#readMentioned(tree, root, starts, (path, name, isNeeded) =>
-      isNeeded && name !== "Base" && name !== "ApplicationRecord" ? true : /(^|\/)(lib|db)\//.test(path),
-    );
+    await sources.#readMentioned(tree, root, starts, isHelper);
+    return sources;
   }
 
   /** Reads the models that these files mention, with their base classes, mixins, namespaces and engines. */
   static async readModels(tree: FileTree, root: string, starts: readonly SourceFile[]): Promise<Sources> {
     const sources = new Sources();
     if (!starts.length) return sources;
-    await sources.#readMentioned(tree, root, starts, (path) => /(^|\/)(models|lib)\//.test(path));
+    await sources.#readMentioned(tree, root, starts, isModel);
     const engines = [...tree.paths].filter((path) => path.endsWith("/engine.rb") && isWithin(root, path));
     for (const file of (await tree.read(engines)).values()) if ("text" in file) sources.#add(file);
     return sources;
-  }
-
-  async #readMentioned(tree: FileTree, root: string, starts: readonly SourceFile[], wants: Wants): Promise<this> {
-    const unread = libraryOf(tree, root, new Set(starts.map((file) => file.path)));
-    let files = starts;
-    for (let round = 0; files.length && unread.size && round < MAX_ROUNDS; round++) {
-      const wanted = takeMentioned(files, unread, round === 0, wants);
-      files = wanted.length ? [...(await tree.read(wanted)).values()].filter((file) => "text" in file) : [];
-      for (const file of files) this.#add(file);
-    }
-    return this;
   }
 
   /** The file whose path ends as the constant's does, as Rails' autoloader expects. */
@@ -65,66 +53,68 @@ export class Sources {
     return this.#ofConstant.get(path);
   }
 
-  #search(path: string): RubyFile | undefined {
-    const keys = path.split("::").map(keyOf);
-    const candidates = this.#byKey.get(keys.at(-1) ?? "") ?? [];
-    const name = path.slice(path.lastIndexOf(":") + 1);
-    const defines = (file: SourceFile) =>
-      file.text.includes(name) &&
-      keysOf(file.path)
-        .join("/")
-        .endsWith(`/${keys.join("/")}`);
-    return parsed(candidates.find(defines));
-  }
-
   required(feature: string, from: RubyFile | undefined): RubyFile | undefined {
     const bare = feature.replace(/\.rb$/, "");
     const candidates = this.#byKey.get(keyOf(posix.basename(bare))) ?? [];
     if (from)
-      return parsed(candidates.find((file) => file.path === `${posix.join(posix.dirname(from.source.path), bare)}.rb`));
+      return this.#use(
+        candidates.find((file) => file.path === `${posix.join(posix.dirname(from.source.path), bare)}.rb`),
+      );
     const tail = bare.replace(/^.*(\u{fffc}|\.\.)\//u, "").replace(/^\.\//, "");
-    return parsed(candidates.find((file) => `/${file.path}`.endsWith(`/${tail}.rb`)));
+    return this.#use(candidates.find((file) => `/${file.path}`.endsWith(`/${tail}.rb`)));
+  }
+
+  #search(path: string): RubyFile | undefined {
+    const keys = path.split("::").map(keyOf);
+    const name = path.slice(path.lastIndexOf(":") + 1);
+    const defines = (file: SourceFile) =>
+      file.text.includes(name) && hasPathEnding(file.path, keys) && (name !== path || mayDefineAtTopLevel(file, name));
+    return this.#use(this.#byKey.get(keys.at(-1) ?? "")?.find(defines));
+  }
+
+  #use(source: SourceFile | undefined): RubyFile | undefined {
+    if (!source) return undefined;
+    this.used.add(source);
+    const file = parseRuby(source);
+    return file instanceof RubyFile ? file : undefined;
+  }
+
+  async #readMentioned(tree: FileTree, root: string, starts: readonly SourceFile[], wants: Wants): Promise<void> {
+    const library = libraryOf(tree, root);
+    const taken = new Set(starts.map(({ path }) => path));
+    let files = starts;
+    for (let round = 0; files.length && round < MAX_ROUNDS; round++) {
+      const wanted = new Map<string, Mention[]>();
+      for (const mention of new Map(files.flatMap((file) => [...mentionsIn(file)])).values()) {
+        if (round > 0 && mention.how === "named") continue;
+        for (const path of library.get(mention.keys.at(-1) ?? "") ?? [])
+          if (!taken.has(path) && wants(path, mention) && hasPathEnding(path, mention.keys))
+            addTo(wanted, path, mention);
+      }
+      const fits = (file: SourceFile) =>
+        wanted.get(file.path)?.some(({ topLevel }) => !topLevel || mayDefineAtTopLevel(file, topLevel));
+      const read = wanted.size ? [...(await tree.read([...wanted.keys()])).values()] : [];
+      files = read.filter((file) => "text" in file).filter(fits);
+      for (const file of files) {
+        taken.add(file.path);
+        this.#add(file);
+      }
+    }
   }
 
   #add(file: SourceFile): void {
     this.files.push(file);
-    addTo(this.#byKey, keyOf(posix.basename(file.path)), file);
+    addTo(this.#byKey, keyOf(nameOf(file.path)), file);
   }
 }
 
-const keysOf = (path: string): string[] => ["", ...path.split("/").map(keyOf)];
-
-function parsed(source: SourceFile | undefined): RubyFile | undefined {
-  const file = source && parseRuby(source);
-  return file instanceof RubyFile ? file : undefined;
-}
-
-function libraryOf(tree: FileTree, root: string, known: ReadonlySet<string>): Map<string, string[]> {
+/** The paths of the application's Ruby files, by the keys of their names. */
+function libraryOf(tree: FileTree, root: string): Map<string, string[]> {
   const library = new Map<string, string[]>();
   const prefix = root && `${root}/`;
   for (const path of tree.paths) {
-    if (!path.endsWith(".rb") || !path.startsWith(prefix) || known.has(path)) continue;
-    if (/^(lib|app|db|config)\//.test(path.slice(prefix.length))) addTo(library, keyOf(posix.basename(path)), path);
+    if (path.endsWith(".rb") && path.startsWith(prefix) && /^(lib|app|db|config)\//.test(path.slice(prefix.length)))
+      addTo(library, keyOf(nameOf(path)), path);
   }
   return library;
-}
-
-/** Removes and returns the paths that the files mention. */
-function takeMentioned(files: readonly SourceFile[], unread: Map<string, string[]>, anyConstant: boolean, wants: Wants): string[] {
-  const mentioned = new Set<string>();
-  const needed = new Set<string>();
-  for (const { text } of files) {
-    if (anyConstant) for (const name of text.match(ANY_CONSTANT) ?? []) mentioned.add(name);
-    for (const [, path = ""] of text.matchAll(MIXIN_OR_BASE)) for (const name of path.split("::")) needed.add(name);
-    if (/require|load/.test(text)) for (const [, name = ""] of text.matchAll(REQUIRE)) needed.add(name);
-  }
-  return [...new Set([...mentioned, ...needed])].flatMap((name) => {
-    const paths = unread.get(keyOf(name)) ?? [];
-    const isWanted = (path: string) => wants(path, name, needed.has(name));
-    unread.set(
-      keyOf(name),
-      paths.filter((path) => !isWanted(path)),
-    );
-    return paths.filter(isWanted);
-  });
 }

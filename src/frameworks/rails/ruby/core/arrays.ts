@@ -52,10 +52,12 @@ function change(vm: Interpreter, items: Value[], { name, args, block }: Call): V
   return result;
 }
 
-function iterate(vm: Interpreter, items: Value[], { name, args }: Call, block: Proc): Value | undefined {
+function iterate(vm: Interpreter, array: Value[], { name, args }: Call, block: Proc): Value | undefined {
+  // One placeholder already stands for any number of items.
+  const items = array.filter((item, at) => item !== SOME_ITEMS || array[at - 1] !== SOME_ITEMS);
   const visit = (item: Value, ...more: Value[]) =>
     item === SOME_ITEMS ? callConditionally(vm, block, UNKNOWN_LOOP) : callProc(vm, block, [item, ...more]);
-  const results = () => [...items].map((item) => visit(item));
+  const results = () => items.map((item) => visit(item));
   const mapped = () => results().map((result, at) => (items[at] === SOME_ITEMS ? SOME_ITEMS : result));
   const keep = (wanted: boolean) =>
     results().flatMap((result, at) =>
@@ -65,15 +67,15 @@ function iterate(vm: Interpreter, items: Value[], { name, args }: Call, block: P
   switch (name) {
     case "each":
       results();
-      return items;
+      return array;
     case "reverse_each":
       items.toReversed().forEach((item) => visit(item));
-      return items;
+      return array;
     case "each_with_index":
     case "with_index":
-      return [...items].map((item, at) => visit(item, typeof first === "number" ? at + first : at));
+      return items.map((item, at) => visit(item, typeof first === "number" ? at + first : at));
     case "each_with_object":
-      [...items].forEach((item) => visit(item, first));
+      items.forEach((item) => visit(item, first));
       return items.includes(SOME_ITEMS) ? UNKNOWN : first;
     case "each_slice":
     case "each_cons":

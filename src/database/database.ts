@@ -11,6 +11,7 @@ import {
   isTypeKind,
   KEYS,
   type Column,
+  type Named,
   type Naming,
   type ObjectKind,
   type ObjectRequest,
@@ -23,6 +24,10 @@ import { Recorder } from "./recorder.js";
 import { keepAsPossible, whyMayNotExist } from "./uncertainty.js";
 
 const BY_AUTHOR: Naming = { by: "author" };
+
+/** After a collision, a relation replaces a relation and a type a type. */
+const isReplacedBy = (existing: Named | undefined, table: Table): existing is Table =>
+  existing !== undefined && !isObject(existing) && isTypeKind(existing.kind) === isTypeKind(table.kind);
 
 /**
  * One simulated server. It knows no framework, and continues after a rejection so that one run reports them all.
@@ -110,7 +115,7 @@ export class Database {
     }
     if (!existing || !ifNotExists) validateName(this, table, table.name, site);
     // The new table takes the old one's place, or each of its indexes would be reported as well.
-    if (existing && !isObject(existing)) this.#replaceTable(existing, table);
+    if (isReplacedBy(existing, table)) this.#replaceTable(existing, table);
     this.catalog.update(table, this.#storedAndWritten(table.name));
     this.catalog.add(table);
     this.log.record({ type: "created", subject: this.log.describe(table) }, site);
@@ -120,6 +125,9 @@ export class Database {
   dropTable(table: Table, site: Site): void {
     if (this.log.condition) {
       this.log.markUncertain(table, this.log.condition, "removes");
+      for (const key of this.catalog.referrers(table)) {
+        if (!key.uncertainty) this.catalog.update(key, { uncertainty: this.log.condition });
+      }
       return;
     }
     for (const named of [...table.objects, table]) {
@@ -134,7 +142,7 @@ export class Database {
     const cause: RenameCause = { of: "table", from: table.name, to: this.stored(name) };
     validateName(this, table, name, site, { from: this.log.describe(table) });
     const displaced = findConflict(this, table, cause.to, table);
-    if (displaced && !isObject(displaced)) this.catalog.remove(displaced);
+    if (isReplacedBy(displaced, table)) this.catalog.remove(displaced);
     this.catalog.rename(table, cause.to);
     this.catalog.update(table, this.#storedAndWritten(name));
     this.#recordOwnerRename(table, cause, site);
@@ -205,7 +213,7 @@ export class Database {
     const existing = (request.ifNotExists || request.orReplace) && findConflict(this, object, name);
     if (existing && request.orReplace) {
       if (existing.kind === object.kind) this.catalog.remove(existing);
-    } else if (existing) {
+    } else if (existing && !isTypeKind(existing.kind)) {
       const subject = this.log.describe(object);
       this.log.record({ type: "skipped", subject, existing: this.log.describe(existing) }, site, existing.uncertainty);
       // If the conflicting object does not really exist, the new one does.

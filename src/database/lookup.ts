@@ -3,7 +3,7 @@ import { lowerAscii } from "./ascii-case.js";
 import { schemaOf } from "./catalog.js";
 import type { Database } from "./database.js";
 import type { Lookup, Rejection } from "./events.js";
-import { contentsOf, type Named, type QualifiedName, type SchemaObject, type Table } from "./model.js";
+import { contentsOf, isTypeKind, type Named, type QualifiedName, type SchemaObject, type Table } from "./model.js";
 import { whyMayExist } from "./uncertainty.js";
 
 /** The exact name wins over one in another letter case. */
@@ -39,7 +39,7 @@ export function recordMiss(
 ): void {
   const { catalog, dialect, log } = db;
   const tables = table ? [table] : catalog.tables();
-  const fits = (object: SchemaObject) => wanted.kinds.includes(object.kind);
+  const fits = ({ kind }: Named) => wanted.kinds.includes(kind);
   const isWanted = (object: SchemaObject) =>
     wanted.name === undefined
       ? !wanted.columns || String(wanted.columns) === String(object.columns)
@@ -50,11 +50,13 @@ export function recordMiss(
     log.record({ type: "mentioned", subject: log.describe(refused), lookup }, site);
     return;
   }
-  const candidates = tables.flatMap((each) => contentsOf(each).filter(fits)).map((object) => log.describe(object));
+  const searched: readonly Named[] = wanted.kinds.some(isTypeKind) ? tables : tables.flatMap(contentsOf);
+  const candidates = searched.filter(fits).map((named) => log.describe(named));
   const rejection: Rejection = { reason: "not-found", by, lookup, candidates };
   uncertainty ??= dialect.randomNames?.test(wanted.name ?? "")
     ? `${dialect.title} generates a different name in each database`
-    : (whyMayExist(catalog, table, wanted) ?? dialect.versionUncertainty?.(rejection, table));
+    : ((catalog.isBlank && !table ? "no migration creates a table" : whyMayExist(catalog, table, wanted)) ??
+      dialect.versionUncertainty?.(rejection, table));
   if (ifExists) log.record({ type: "missed", lookup, candidates }, site, uncertainty);
   else log.reject(rejection, site, uncertainty);
 }

@@ -99,8 +99,10 @@ interface Dependencies {
   readonly keyNames?: readonly (string | undefined)[] | undefined;
   /** An index's INCLUDE columns. */
   readonly include?: readonly string[] | undefined;
-  /** The functions and types in the object's expressions. */
+  /** The functions (as `name()`), types and operator classes in the object's expressions. */
   readonly needs?: readonly string[] | undefined;
+  /** The tables in a policy's subqueries, or in a constraint trigger's `FROM`. */
+  readonly reads?: readonly Table[] | undefined;
   /** Clauses that keep the server from taking two objects for the same, such as a foreign key's actions. */
   readonly traits?: string | undefined;
 }

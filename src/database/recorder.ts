@@ -119,7 +119,12 @@ export class Recorder {
   /** Records code that was not analyzed, and marks the tables that it may have changed as uncertain. */
   unanalyzed(site: Site, reason: string, affected: readonly Table[] | "every table" = [], reach?: Reach): void {
     this.record({ type: "unanalyzed", reason }, site);
-    this.markUncertain(affected, `${site.file.path}:${site.file.lineAt(site.start)} was not analyzed`, reach);
+    this.markUncertain(affected, this.causeAt(site), reach);
+  }
+
+  /** The uncertainty that code which was not analyzed leaves behind. */
+  causeAt({ file, start }: Site): string {
+    return `${file.path}:${file.lineAt(start)} was not analyzed`;
   }
 
   /** From here on, the tables may differ from what is known, as far as `reach` allows. */

@@ -59,9 +59,11 @@ export function whyMayExist(
   wanted: Omit<Lookup, "table">,
 ): string | undefined {
   if (table) return whyMayHave(table, wanted);
-  if (catalog.isBlank) return "no migration creates a table";
-  for (const each of catalog.tables()) {
-    if (isTypeKind(each.kind) || wanted.schemas?.includes(each.schema) === false) continue;
+
+  const tables = catalog.tables().filter(({ schema }) => wanted.schemas?.includes(schema) ?? true);
+  if (wanted.kinds.some(isTypeKind)) return catalog.unknown.types ?? tables.find(showsPruning)?.uncertainty;
+  for (const each of tables) {
+    if (isTypeKind(each.kind)) continue;
     if (each.assumed && !showsPruning(each) && !wanted.name?.includes(each.name)) continue;
     const why = whyMayHave(each, wanted);
     if (why) return why;

@@ -1,5 +1,6 @@
 import type { Site } from "../../source/site.js";
 import { lowerAscii } from "../ascii-case.js";
+import { schemaOf } from "../catalog.js";
 import type { Database } from "../database.js";
 import type { Dialect } from "../dialect.js";
 import type { ObjectRequest, Table } from "../model.js";
@@ -7,7 +8,14 @@ import { columnAdded, columnDropped, columnRenamed } from "./postgresql/columns.
 import { dropDependents, dropTableDependents } from "./postgresql/dependents.js";
 import { keyBehind, referToPartitions } from "./postgresql/foreign-keys.js";
 import { propagateToChildren } from "./postgresql/inheritance.js";
-import { CONSTRAINT_KINDS, INDEX_KINDS, LIMIT, namesNotNull, RELATION_KINDS } from "./postgresql/kinds.js";
+import {
+  CONSTRAINT_KINDS,
+  INDEX_KINDS,
+  LIMIT,
+  namesNotNull,
+  PG_TYPE_KINDS,
+  RELATION_KINDS,
+} from "./postgresql/kinds.js";
 import { generateName, indexColumnNames } from "./postgresql/names.js";
 
 const ASSUMED_VERSION = "17";
@@ -25,13 +33,22 @@ export function postgresql(version: string | undefined, label: string): Dialect 
     overLimit: "truncate",
     namespaces: [
       { kinds: RELATION_KINDS, scope: "schema", caseSensitive: true },
+      { kinds: PG_TYPE_KINDS, scope: "schema", caseSensitive: true },
       { kinds: CONSTRAINT_KINDS, scope: "table", caseSensitive: true },
+      { kinds: ["trigger"], scope: "table", caseSensitive: true },
+      { kinds: ["policy"], scope: "table", caseSensitive: true },
     ],
     caseSensitiveColumns: true,
     shrinksIndexes: false,
     // In a multibyte encoding the server folds only ASCII.
     foldUnquoted: lowerAscii,
     generateName,
+
+    // A sequence has no row type, yet the server checks for a type of its name when it creates one.
+    conflicting({ catalog }, named, name, found) {
+      if (found || named.kind !== "sequence" || catalog.has(named)) return found;
+      return catalog.findInNamespace("enum", name, { schema: schemaOf(named) });
+    },
 
     beforeCreate(db, table, request, site) {
       if (request.kind === "default") return undefined;

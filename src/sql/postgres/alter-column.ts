@@ -1,5 +1,5 @@
 import type { AlterTableCmd } from "libpg-query";
-import { viewsOn } from "../../database/dialects/postgresql/dependents.js";
+import { attachmentsReading, viewsOn } from "../../database/dialects/postgresql/dependents.js";
 import { keyBehind } from "../../database/dialects/postgresql/foreign-keys.js";
 import {
   familyOf,
@@ -13,6 +13,7 @@ import type { SchemaObject, Table } from "../../database/model.js";
 import type { Execution } from "./execution.js";
 import { columnsIn, needsOf } from "./expressions.js";
 import { as, typeOf } from "./nodes.js";
+import { lookUpColumnType } from "./types.js";
 
 export function dropColumn(run: Execution, table: Table, command: AlterTableCmd, only: boolean): void {
   const { db, site } = run;
@@ -33,11 +34,15 @@ export function dropColumn(run: Execution, table: Table, command: AlterTableCmd,
 
 export function dropColumnAndViews(run: Execution, table: Table, name: string): void {
   run.db.dropColumn(table, name, run.site);
-  for (const member of familyOf(table)) if (!run.db.findColumn(member, name)) dropViewsOnColumn(run, member, name);
+  for (const member of familyOf(table)) if (!run.db.findColumn(member, name)) dropReadersOfColumn(run, member, name);
 }
 
-/** A view's query is not resolved, so a column that two of its tables have may be either's. */
-function dropViewsOnColumn({ db, site }: Execution, table: Table, name: string): void {
+/** The query of a view or policy is not resolved, so a column that two of its tables have may be either's. */
+function dropReadersOfColumn({ db, site }: Execution, table: Table, name: string): void {
+  const withSubqueries = (table.attachments ?? []).filter(({ reads }) => reads);
+  for (const policy of [...withSubqueries, ...attachmentsReading(db, table)]) {
+    db.catalog.update(policy, { uncertainty: policy.uncertainty ?? `it may have been dropped with \`${name}\`` });
+  }
   for (const view of viewsOn(db, table)) {
     if (!view.query?.columns.includes(name) || !db.catalog.has(view)) continue;
     const isAmbiguous = view.query.tables.some((other) => other !== table && db.findColumn(other, name));
@@ -69,7 +74,9 @@ export function setExpression({ db: { catalog } }: Execution, table: Table, { na
 export function changeType(run: Execution, table: Table, command: AlterTableCmd): void {
   const { db, site } = run;
   const name = command.name ?? "";
-  const type = typeOf(as(command.def, "ColumnDef")?.typeName);
+  const { typeName } = as(command.def, "ColumnDef") ?? {};
+  const type = typeOf(typeName);
+  lookUpColumnType(run, typeName);
   run.needsColumns(table, [name]);
   const family = familyOf(table);
   const rebuilt = family.flatMap((member) => {

@@ -10,7 +10,8 @@ import {
 import { INDEX_KINDS } from "../../database/dialects/postgresql/kinds.js";
 import { isObject, type SchemaObject, type Table } from "../../database/model.js";
 import { changeType, dropColumn, dropNotNull, setExpression } from "./alter-column.js";
-import { columnOf, columnSite, createSequences, IDENTITY, identitySequence, sequenceOf } from "./columns.js";
+import { findAttachment } from "./attachments.js";
+import { addColumn, columnSite, createSequences, IDENTITY, identitySequence, sequenceOf } from "./columns.js";
 import {
   addConstraint,
   columnConstraints,
@@ -27,6 +28,7 @@ import { lookUpSequences } from "./sequences.js";
 import type { EditPlaces, Range } from "../sql-site.js";
 import type { Statement } from "./statement.js";
 import { dottedName, is } from "./tokens.js";
+import { lookUpColumnType } from "./types.js";
 
 /** The server runs the clauses of one `ALTER TABLE` in these passes, whatever their order in the statement. */
 const PASSES = ["drop", "type", "column", "constraint", "not null", "using index", "key", "check", "rest"] as const;
@@ -51,7 +53,7 @@ const CLAUSES: Partial<Record<AlterTableType, [Pass, (clause: Clause) => void]>>
   AT_DropExpression: ["drop", ({ run, table, command }) => setExpression(run, table, command)],
   AT_SetExpression: ["type", ({ run, table, command }) => setExpression(run, table, command)],
   AT_AlterColumnType: ["type", ({ run, table, command }) => changeType(run, table, command)],
-  AT_AddColumn: ["column", addColumn],
+  AT_AddColumn: ["column", addColumnClause],
   AT_AddConstraint: ["constraint", addTableConstraint],
   AT_SetNotNull: ["not null", (clause) => setNotNull(clause, clause.command.name ?? "")],
   AT_AddIdentity: ["check", addIdentity],
@@ -63,6 +65,10 @@ const CLAUSES: Partial<Record<AlterTableType, [Pass, (clause: Clause) => void]>>
   ],
   AT_ClusterOn: ["rest", (clause) => findIndex(clause, clause.command.name)],
   AT_ReplicaIdentity: ["rest", (clause) => findIndex(clause, as(clause.command.def, "ReplicaIdentityStmt")?.name)],
+  AT_EnableTrig: ["rest", findTrigger],
+  AT_EnableAlwaysTrig: ["rest", findTrigger],
+  AT_EnableReplicaTrig: ["rest", findTrigger],
+  AT_DisableTrig: ["rest", findTrigger],
   AT_AttachPartition: ["rest", attach],
   AT_AddInherit: ["rest", attach],
   AT_DetachPartition: ["rest", detach],
@@ -114,28 +120,37 @@ function alterObject(run: Execution, node: AlterTableStmt): void {
   if (child && object && child.table.partitionOf === object.table) run.db.catalog.update(child, { parent: object });
 }
 
-function addColumn(clause: Clause): void {
+function addColumnClause(clause: Clause): void {
   const { run, table, command } = clause;
   const definition: ColumnDef = as(command.def, "ColumnDef") ?? {};
-  const column = columnOf(definition);
-  if (run.db.findColumn(table, column.name)) {
-    if (command.missing_ok) return;
+  const { colname: name = "" } = definition;
+  if (run.db.findColumn(table, name)) {
+    if (command.missing_ok) {
+      // The column may be another one, whose name is equal once truncated.
+      const caught = run.db.log.catching(
+        () => true,
+        () => addColumn(run, table, definition),
+      );
+      if (caught) run.db.log.swallow(caught.rejection, caught.site, caught.uncertainty);
+      return;
+    }
     run.session.raise("duplicate_column", table.uncertainty);
   } else if (command.missing_ok && table.uncertainty) {
     // Whether the column was there decides whether its constraints are made.
-    const conditionally = (work: () => void) => run.db.log.conditionally(`\`${column.name}\` may exist already`, work);
+    const conditionally = (work: () => void) => run.db.log.conditionally(`\`${name}\` may exist already`, work);
     const later: Clause["later"] = (pass, work) => clause.later(pass, () => conditionally(work));
-    conditionally(() => addColumn({ ...clause, command: { ...command, missing_ok: false }, later }));
+    conditionally(() => addColumnClause({ ...clause, command: { ...command, missing_ok: false }, later }));
     return;
   }
   const constraints = columnConstraints(run, definition);
   const sequence = sequenceOf(run, definition);
-  run.db.addColumn(table, column, run.site);
+  lookUpColumnType(run, definition.typeName);
+  addColumn(run, table, definition);
   if (sequence) createSequences(run, table, [sequence]);
   const isImplied = sequence !== undefined || constraints.some(({ kind }) => kind === "primary_key");
   if (isImplied && !constraints.some(({ kind }) => kind === "not_null")) {
     const site = columnSite(run, definition);
-    clause.later("not null", () => run.db.create(table, { kind: "not_null", columns: [column.name] }, site));
+    clause.later("not null", () => run.db.create(table, { kind: "not_null", columns: [name] }, site));
   }
   schedule(clause, constraints);
   lookUpSequences(run, clause.range);
@@ -187,7 +202,7 @@ function dropConstraint(clause: Clause): void {
   if (constraint.kind === "primary_key" && command.behavior === "DROP_CASCADE") {
     const grouping = viewsOn(run.db, constraint.table).filter(({ query }) => query?.isGrouped);
     for (const view of grouping)
-      run.db.log.markUncertain(view, "its `GROUP BY` may depend on a primary key that was dropped");
+      run.db.log.markUncertain(view, "its `GROUP BY` may depend on a primary key that was dropped", "removes");
   }
   run.db.drop(constraint, run.siteOfName(constraint.name, range, removal));
 }
@@ -203,6 +218,11 @@ function findConstraint(
 
 function findIndex({ run, table, range }: Clause, name: string | undefined): SchemaObject | undefined {
   return name === undefined ? undefined : run.indexOn(table, name, range);
+}
+
+function findTrigger({ run, table, command: { name = "" } }: Clause): void {
+  // The server's own triggers for foreign keys have numbered names.
+  if (!name.startsWith("RI_ConstraintTrigger")) findAttachment(run, table, "trigger", name);
 }
 
 function addIdentity({ run, table, command, range }: Clause): void {

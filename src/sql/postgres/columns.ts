@@ -20,11 +20,19 @@ const constraintOf = ({ constraints }: ColumnDef, type: Constraint["contype"]) =
     "Constraint",
   );
 
-/** The column alone: the server creates its sequence and constraints in other passes. */
-export function columnOf(definition: ColumnDef): Column {
-  const column = { name: definition.colname ?? "", type: typeOf(definition.typeName) };
+/** Adds the column alone: the server creates its sequence and constraints in other passes. */
+export function addColumn(run: Execution, table: Table, definition: ColumnDef): void {
+  const { statement } = run;
+  const { colname = "", typeName, location } = definition;
+  const name = run.written(colname, () => statement.tokens[statement.indexAt(location)]);
+  const column: Column = { name, type: typeOf(typeName) };
   const generated = constraintOf(definition, "CONSTR_GENERATED")?.raw_expr;
-  return generated ? { ...column, uses: columnsIn(generated), needs: needsOf(generated) } : column;
+  const site = name === colname ? run.site : columnSite(run, definition);
+  run.db.addColumn(
+    table,
+    generated ? { ...column, uses: columnsIn(generated), needs: needsOf(generated) } : column,
+    site,
+  );
 }
 
 export const columnSite = (run: Execution, { location }: ColumnDef): Site => run.siteOf(run.statement.itemAt(location));

@@ -5,7 +5,7 @@ import { INDEX_KINDS } from "../../database/dialects/postgresql/kinds.js";
 import type { ObjectRequest, Table } from "../../database/model.js";
 import type { Site } from "../../source/site.js";
 import { atLeast } from "../../support/version.js";
-import { columnOf, columnSite, createSequences, IDENTITY, sequenceOf, type SequenceRequest } from "./columns.js";
+import { addColumn, columnSite, createSequences, IDENTITY, sequenceOf, type SequenceRequest } from "./columns.js";
 import {
   addConstraint,
   columnConstraints,
@@ -18,6 +18,7 @@ import type { Execution } from "./execution.js";
 import { columnNameOf, columnsIn } from "./expressions.js";
 import { all, as, constantOf, nameOf, qualified, strings } from "./nodes.js";
 import { lookUpSequences } from "./sequences.js";
+import { lookUpColumnType } from "./types.js";
 
 /** The bits of `LIKE … INCLUDING`. */
 const INCLUDING = { constraints: 1 << 2, generated: 1 << 4, identity: 1 << 5, indexes: 1 << 6 };
@@ -98,14 +99,15 @@ function planOf(run: Execution, table: Table, elements: readonly Node[], models:
     if ("Constraint" in element) declare(tableConstraint(run, element.Constraint));
     if ("TableLikeClause" in element) planLike(run, table, element.TableLikeClause, models.shift() ?? table, plan);
     if (!("ColumnDef" in element)) continue;
-    const column = columnOf(element.ColumnDef);
+    const { colname = "", typeName } = element.ColumnDef;
     const constraints = columnConstraints(run, element.ColumnDef);
     const sequence = sequenceOf(run, element.ColumnDef);
-    run.db.addColumn(table, column, run.site);
+    lookUpColumnType(run, typeName);
+    addColumn(run, table, element.ColumnDef);
     declare(constraints);
     if (sequence) plan.sequences.push(sequence);
     if (run.namesNotNull && (sequence || constraints.some(({ kind }) => kind === "primary_key"))) {
-      plan.notNulls.push({ kind: "not_null", columns: [column.name], site: columnSite(run, element.ColumnDef) });
+      plan.notNulls.push({ kind: "not_null", columns: [colname], site: columnSite(run, element.ColumnDef) });
     }
   }
   return plan;

@@ -1,9 +1,11 @@
 import type { DropStmt, Node } from "libpg-query";
 import { as, itemsOf, lastString, qualified, strings } from "./nodes.js";
+import { dropAttachment } from "./attachments.js";
 import { dropWhatNeeds } from "./cascade.js";
 import { listItemRemoval } from "./constraints.js";
 import type { Execution } from "./execution.js";
-import { dropRoutine, findRoutine } from "./routines.js";
+import { dropExtension } from "./extensions.js";
+import { dropRoutine, dropRoutinesUsing, findRoutine } from "./routines.js";
 import { emptySchema } from "./schemas.js";
 import { dropType } from "./types.js";
 import { registryOf } from "../../database/dialects/postgresql/registry.js";
@@ -24,7 +26,14 @@ export function drop(run: Execution, node: DropStmt): void {
       break;
     case "OBJECT_TYPE":
     case "OBJECT_DOMAIN":
-      for (const type of objects) dropType(run, qualified(strings(as(type, "TypeName")?.names)), cascade);
+      dropTypes(run, objects, cascade, ifExists);
+      break;
+    case "OBJECT_TRIGGER":
+    case "OBJECT_POLICY":
+      dropAttachment(run, node.removeType === "OBJECT_TRIGGER" ? "trigger" : "policy", objects[0], ifExists);
+      break;
+    case "OBJECT_EXTENSION":
+      for (const name of strings(objects)) dropExtension(run, name, cascade);
       break;
     case "OBJECT_FUNCTION":
     case "OBJECT_PROCEDURE":
@@ -46,7 +55,7 @@ export function drop(run: Execution, node: DropStmt): void {
       break;
     }
     default:
-      if (cascade) run.unanalyzed("the objects that this `CASCADE` drops are not known", "every table");
+      if (cascade) run.unanalyzed("the objects that this `CASCADE` drops are not known", "every table", "removes");
   }
 }
 
@@ -67,12 +76,22 @@ function dropObjects(run: Execution, names: Node[], kind: "index" | "sequence", 
   for (const { object, site } of found) if (object) run.db.drop(object, site);
 }
 
+/** One type's `CASCADE` may drop another that the statement names. */
+function dropTypes(run: Execution, names: Node[], cascade: boolean, ifExists: boolean | undefined): void {
+  const types = names.map((type) => qualified(strings(as(type, "TypeName")?.names)));
+  const existed = types.map((type) => run.session.findType(type) !== undefined);
+  types.forEach((type, at) => {
+    if (!existed[at] || run.session.findType(type)) dropType(run, type, cascade, ifExists);
+  });
+}
+
 function dropTables(run: Execution, names: Node[], ifExists: boolean | undefined, cascade: boolean): void {
   const tables = names.flatMap((parts) => {
     const wanted = qualified(strings(itemsOf(parts)));
     const table = run.findTable(wanted);
     if (!table && !ifExists) run.lacksTable(wanted);
     if (cascade && (!table || table.assumed)) dropWhatNeeds(run, wanted.name, true);
+    if (cascade) dropRoutinesUsing(run, wanted.name, !table || run.db.catalog.tablesNamed([wanted.name]).length > 1);
     return table ?? [];
   });
   for (const table of tables) if (run.db.catalog.has(table)) run.db.dropTable(table, run.site);

@@ -1,13 +1,16 @@
 import type { CreateSchemaStmt, Node } from "libpg-query";
+import { PLATFORM_SCHEMAS } from "../../database/dialects/postgresql/known-types.js";
 import { alterTable } from "./alter-table.js";
+import { alterPolicy, createPolicy, createTrigger } from "./attachments.js";
 import { runBlock } from "./blocks/run-block.js";
 import { createTable } from "./create-table.js";
 import { runData, selectsInto } from "./data.js";
 import { drop } from "./drop.js";
 import { Execution } from "./execution.js";
+import { createExtension } from "./extensions.js";
 import { createIndex } from "./indexes.js";
-import { cluster, comment, createTrigger, reindex, setConstraints } from "./mentions.js";
-import { all, type NodeOf, type Tag } from "./nodes.js";
+import { cluster, comment, reindex, setConstraints } from "./mentions.js";
+import { all, qualified, strings, type NodeOf, type Tag } from "./nodes.js";
 import { rename } from "./rename.js";
 import { createRoutine } from "./routines.js";
 import { addSchema, setSchema } from "./schemas.js";
@@ -15,10 +18,10 @@ import { alterSequence, createSequence } from "./sequences.js";
 import type { Session } from "./session.js";
 import { setDatabaseDefault, setVariable } from "./settings.js";
 import type { Statement } from "./statement.js";
-import { is, isName, PLACEHOLDER } from "./tokens.js";
+import { dottedName, is, isName, PLACEHOLDER } from "./tokens.js";
 import { controlTransaction } from "./transactions.js";
 import { isData, isIrrelevant } from "./triage.js";
-import { alterDomain, createCompositeType, createDomain, createType } from "./types.js";
+import { alterDomain, createCompositeType, createDomain, createType, lookUpType } from "./types.js";
 import { createFromQuery, createView, leftmost } from "./views.js";
 
 /** A statement of any other type touches no name. */
@@ -41,17 +44,24 @@ const HANDLERS: { [T in Tag]?: (run: Execution, node: NodeOf<T>) => void } = {
   AlterTableStmt: alterTable,
   RenameStmt: rename,
   DropStmt: drop,
-  DropOwnedStmt: (run) => run.unanalyzed("what a role owns is not known", "every table"),
+  DropOwnedStmt: (run) => run.unanalyzed("what a role owns is not known", "every table", "removes"),
   CreateSchemaStmt: createSchema,
   AlterObjectSchemaStmt: setSchema,
   ImportForeignSchemaStmt: (run) => run.unanalyzed("the imported tables are not known", []),
   CompositeTypeStmt: createCompositeType,
-  CreateEnumStmt: (run, { typeName }) => createType(run, typeName),
-  CreateRangeStmt: (run, { typeName }) => createType(run, typeName),
+  CreateEnumStmt: (run, { typeName }) => void createType(run, "enum", typeName),
+  CreateRangeStmt: (run, { typeName }) => void createType(run, "range", typeName),
+  AlterEnumStmt: (run, { typeName }) => void lookUpType(run, qualified(strings(typeName))),
+  DefineStmt(run, { kind }) {
+    if (kind === "OBJECT_TYPE") run.mayHaveCreatedTypes("a migration defines a base type");
+  },
+  CreateExtensionStmt: createExtension,
   CreateDomainStmt: createDomain,
   AlterDomainStmt: alterDomain,
   CreateFunctionStmt: createRoutine,
   CreateTrigStmt: createTrigger,
+  CreatePolicyStmt: createPolicy,
+  AlterPolicyStmt: alterPolicy,
   CommentStmt: comment,
   ReindexStmt: reindex,
   ClusterStmt: cluster,
@@ -76,7 +86,8 @@ export function execute(session: Session, statement: Statement): void {
   else if (hasPlaceholderInName(statement)) {
     const reason = "a name contains a placeholder";
     run.db.log.conditionally(reason, () => dispatch(run, parsed.node));
-    run.unanalyzed(reason, run.tablesIn(statement.tokens));
+    const isAttachment = /^\w+\s+(?:or\s+replace\s+)?(?:policy|trigger)\b/i.test(text);
+    run.unanalyzed(reason, run.tablesIn(statement.tokens), isAttachment ? "attachments" : "anything");
   } else dispatch(run, parsed.node);
 }
 
@@ -87,27 +98,35 @@ function dispatch(run: Execution, node: Node): void {
 }
 
 /** The nested statements run with the new schema first in the search path, in dependency order. */
-function createSchema(run: Execution, { schemaname, authrole, schemaElts: elements }: CreateSchemaStmt): void {
+function createSchema(run: Execution, node: CreateSchemaStmt): void {
+  const { schemaname, authrole, schemaElts: elements } = node;
   const { db } = run;
   const { searchPath } = db;
   const schema = schemaname ?? authrole?.rolename ?? "";
-  addSchema(run, schema);
+  if (!node.if_not_exists || !PLATFORM_SCHEMAS.includes(schema)) addSchema(run, schema);
   db.catalog.update(db, { searchPath: [schema, ...searchPath] });
   for (const node of all(elements, "CreateSeqStmt")) createSequence(run, node);
   for (const node of all(elements, "CreateStmt")) createTable(run, node);
   for (const node of all(elements, "ViewStmt")) createView(run, node);
   for (const node of all(elements, "IndexStmt")) createIndex(run, node);
+  for (const node of all(elements, "CreateTrigStmt")) createTrigger(run, node);
   db.catalog.update(db, { searchPath });
 }
 
 /** A placeholder for a schema or a role does not count, because it changes no name. */
 function hasPlaceholderInName(statement: Statement): boolean {
-  if (!PLACEHOLDER.test(statement.text) || /^(?:set|create\s+schema|do)\b/i.test(statement.text)) return false;
+  if (!PLACEHOLDER.test(statement.text) || /^(?:set|create\s+(?:schema|extension)|do)\b/i.test(statement.text))
+    return false;
   const { tokens } = statement;
-  return tokens.some(
-    (token, at) =>
-      isName(token) && PLACEHOLDER.test(token.value) && !is(tokens[at + 1], ".") && !is(tokens[at - 2], "owner"),
-  );
+  // After a trigger's or policy's table come only roles and expressions.
+  const isAttachment = /^create\s+(?:or\s+replace\s+)?(?:policy|trigger)\b/i.test(statement.text);
+  const on = statement.seek("on");
+  return tokens
+    .slice(0, isAttachment ? on + 2 * dottedName(tokens, on + 1).length : undefined)
+    .some(
+      (token, at) =>
+        isName(token) && PLACEHOLDER.test(token.value) && !is(tokens[at + 1], ".") && !is(tokens[at - 2], "owner"),
+    );
 }
 
 function reportUnreadable(run: Execution, problem: string, at: number | undefined): void {
@@ -120,5 +139,5 @@ function reportUnreadable(run: Execution, problem: string, at: number | undefine
   const site = run.siteOf({ start: Math.min(start, statement.end), end: statement.end });
   // After an unclosed quote or a psql command, nothing tells which tables the unread SQL touches.
   const affected = at === undefined ? "every table" : run.tablesIn(statement.tokens);
-  run.unanalyzed(`the statement could not be read: ${problem}`, affected, site);
+  run.unanalyzed(`the statement could not be read: ${problem}`, affected, "anything", site);
 }

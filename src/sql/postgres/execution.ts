@@ -3,6 +3,8 @@ import type { Database } from "../../database/database.js";
 import { CONSTRAINT_KINDS, INDEX_KINDS, LIMIT } from "../../database/dialects/postgresql/kinds.js";
 import type { Entry } from "../../database/dialects/postgresql/registry.js";
 import { isObject, type ObjectKind, type QualifiedName, type SchemaObject, type Table } from "../../database/model.js";
+import type { Lookup } from "../../database/events.js";
+import type { Reach } from "../../database/uncertainty.js";
 import type { Site } from "../../source/site.js";
 import { sqlSite, type EditPlaces, type Range } from "../sql-site.js";
 import { nameOf } from "./nodes.js";
@@ -62,8 +64,8 @@ export class Execution {
     if (schema === TEMP_SCHEMA) {
       this.session.hasTemporaryRelations = true;
       // An earlier temporary table may have been dropped with its transaction or connection.
-      const earlier = this.db.findTable({ ...nameOf(relation), schema });
-      if (earlier) this.db.catalog.remove(earlier);
+      const earlier = this.session.findType({ ...nameOf(relation), schema });
+      if (earlier?.schema === schema) this.db.catalog.remove(earlier);
     }
     return { schema, name: this.written(relation?.relname ?? "") };
   }
@@ -84,14 +86,13 @@ export class Execution {
   onTable(relation: RangeVar | undefined, ifExists: boolean | undefined, work: (table: Table) => void): void {
     const wanted = nameOf(relation);
     if (!ifExists || this.findTable(wanted)) work(this.table(wanted));
-    else if (this.session.uncertaintyAboutMissing(wanted)) {
+    else if (this.session.whyRelationMayExist(wanted)) {
       this.db.log.conditionally(`\`${wanted.name}\` may not exist`, () => work(this.db.table(wanted, this.site)));
     }
   }
 
   lacksTable(wanted: QualifiedName): void {
-    if (this.session.handlers.length)
-      this.session.raise("undefined_table", this.session.uncertaintyAboutMissing(wanted));
+    if (this.session.handlers.length) this.session.raise("undefined_table", this.session.whyRelationMayExist(wanted));
   }
 
   needsColumns(table: Table, columns: readonly string[]): void {
@@ -110,9 +111,7 @@ export class Execution {
     const { db, session } = this;
     const found = session.findRelation(wanted);
     if (found && isObject(found) && kinds.includes(found.kind)) return found;
-    const lookup = { kinds, name: this.written(wanted.name) };
-    const schema = wanted.schema ?? db.searchPath[0];
-    const miss = () => db.miss(undefined, lookup, site, ifExists);
+    const lookup = { kinds, name: this.written(wanted.name), schemas: session.schemasFor(wanted) };
     if (found) {
       // Something of another kind has the name, and `IF EXISTS` does not excuse that.
       session.raise(isObject(found) ? "dependent_objects_still_exist" : "wrong_object_type", found.uncertainty);
@@ -122,15 +121,22 @@ export class Execution {
         site,
         this.#uncertaintyAboutKind(found),
       );
-    } else if (schema === undefined || session.knowsSchema(schema)) miss();
-    else db.log.conditionally(`no migration creates the schema \`${schema}\``, miss);
+    } else this.miss(undefined, lookup, site, ifExists, session.whySchemaIsUnknown(wanted));
     return undefined;
+  }
+
+  /** Records a look-up that found nothing, with the spelling of a name that the server folded to lower case. */
+  miss(table: Table | undefined, lookup: Omit<Lookup, "table">, site: Site, ifExists?: boolean, why?: string): void {
+    const { name } = lookup;
+    const words = this.statement.text.match(/"[^"]*"|[\w$\u0080-\uffff]+/g) ?? [];
+    const unquoted = words.find((word) => word !== name && this.db.dialect.foldUnquoted(word) === name);
+    this.db.miss(table, unquoted ? { ...lookup, unquoted } : lookup, site, ifExists, "server", why);
   }
 
   /** Looks a constraint up on its table, and records a miss. */
   constraint(table: Table, name: string, site: Site, ifExists?: boolean): SchemaObject | undefined {
     const found = this.db.find(table, CONSTRAINT_KINDS, name);
-    if (!found) this.db.miss(table, { kinds: CONSTRAINT_KINDS, name }, site, ifExists);
+    if (!found) this.miss(table, { kinds: CONSTRAINT_KINDS, name }, site, ifExists);
     return found;
   }
 
@@ -138,7 +144,7 @@ export class Execution {
   indexOn(table: Table, name: string, range: Range): SchemaObject | undefined {
     const found = this.db.find(table, INDEX_KINDS, name);
     const written = this.written(name, () => this.mentions(name, range).at(-1));
-    if (!found) this.db.miss(table, { kinds: INDEX_KINDS, name: written }, this.siteOfName(name, range));
+    if (!found) this.miss(table, { kinds: INDEX_KINDS, name: written }, this.siteOfName(name, range));
     return found;
   }
 
@@ -147,11 +153,19 @@ export class Execution {
     return this.db.catalog.tablesNamed(tokens.filter(isName).map(({ value }) => this.db.stored(value)));
   }
 
-  /** Records a statement as not analyzed. It may have changed these tables, or created relations that the catalog lacks. */
-  unanalyzed(reason: string, affected: readonly Table[] | "every table", site = this.site): void {
-    const { catalog, dialect, log } = this.db;
-    const holder = catalog.holder(dialect.defaultSchema, site);
-    log.unanalyzed(site, reason, affected === "every table" || affected.length ? affected : [holder]);
+  /** Records a statement as not analyzed. Where it names no known table, it may have created one. */
+  unanalyzed(reason: string, affected: readonly Table[] | "every table", reach?: Reach, site = this.site): void {
+    const { catalog, log } = this.db;
+    log.unanalyzed(site, reason, affected, reach);
+    if (affected === "every table") return;
+    const why = log.causeAt(site);
+    if (/^(?:create|alter)\s+(?:type|domain)\b/i.test(this.statement.text)) this.mayHaveCreatedTypes(why);
+    else if (!affected.length) catalog.update(catalog.unknown, { tables: catalog.unknown.tables ?? why });
+  }
+
+  mayHaveCreatedTypes(why: string): void {
+    const { catalog } = this.db;
+    catalog.update(catalog.unknown, { types: catalog.unknown.types ?? why });
   }
 
   #uncertaintyAboutKind(found: Table | SchemaObject): string | undefined {

@@ -67,7 +67,7 @@ export function indexDefinition(statement: Statement, clauses: IndexClauses): Om
     computed: computed || undefined,
     uses: uses.length ? uses : undefined,
     include: include.length ? include : undefined,
-    needs: hasExpressions ? needsOf(expressions) : undefined,
+    needs: [...needsOf(expressions), ...keys.map(({ opclass }) => lastString(opclass)).filter(Boolean)],
     where: where && predicateText(statement, clauses.from()),
     using: method === "btree" ? undefined : method,
     modifiers: joined(listed(keyOptions), include.length ? `include (${include.join(", ")})` : "", nulls),

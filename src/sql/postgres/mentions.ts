@@ -1,9 +1,11 @@
-import type { ClusterStmt, CommentStmt, ConstraintsSetStmt, CreateTrigStmt, ReindexStmt } from "libpg-query";
+import type { ClusterStmt, CommentStmt, ConstraintsSetStmt, ReindexStmt } from "libpg-query";
 import { CONSTRAINT_KINDS, INDEX_KINDS } from "../../database/dialects/postgresql/kinds.js";
 import { registryOf } from "../../database/dialects/postgresql/registry.js";
 import { isObject } from "../../database/model.js";
+import { findAttachment } from "./attachments.js";
 import type { Execution } from "./execution.js";
-import { all, itemsOf, nameOf, qualified, strings } from "./nodes.js";
+import { all, as, itemsOf, nameOf, qualified, strings } from "./nodes.js";
+import { lookUpType } from "./types.js";
 
 // Statements that change no name, and fail when the one that they mention does not exist.
 
@@ -12,6 +14,11 @@ export function comment(run: Execution, { objtype, object }: CommentStmt): void 
   const wanted = qualified(parts);
   if (objtype === "OBJECT_INDEX" || objtype === "OBJECT_SEQUENCE") {
     run.object(wanted, objtype === "OBJECT_INDEX" ? INDEX_KINDS : ["sequence"], run.siteOfName(wanted.name));
+  } else if (objtype === "OBJECT_TYPE" || objtype === "OBJECT_DOMAIN") {
+    lookUpType(run, qualified(strings(as(object, "TypeName")?.names)));
+  } else if (objtype === "OBJECT_TRIGGER" || objtype === "OBJECT_POLICY") {
+    const kind = objtype === "OBJECT_TRIGGER" ? "trigger" : "policy";
+    findAttachment(run, run.table(qualified(parts.slice(0, -1))), kind, wanted.name);
   } else if (objtype === "OBJECT_TABCONSTRAINT") {
     const table = run.table(qualified(parts.slice(0, -1)));
     if (registryOf(run.db.catalog).constraintTriggers.includes(wanted.name)) return;
@@ -36,12 +43,6 @@ export function setConstraints(run: Execution, { constraints }: ConstraintsSetSt
       (each) => isObject(each) && CONSTRAINT_KINDS.includes(each.kind) && each.name === name,
     );
     if (exists || registryOf(db.catalog).constraintTriggers.includes(name)) continue;
-    db.miss(undefined, { kinds: CONSTRAINT_KINDS, name: run.written(name) }, run.siteOfName(name));
+    run.miss(undefined, { kinds: CONSTRAINT_KINDS, name: run.written(name) }, run.siteOfName(name));
   }
-}
-
-/** A constraint trigger can be mentioned as a constraint. */
-export function createTrigger({ db: { catalog } }: Execution, { isconstraint, trigname = "" }: CreateTrigStmt): void {
-  const registry = registryOf(catalog);
-  if (isconstraint) catalog.update(registry, { constraintTriggers: [...registry.constraintTriggers, trigname] });
 }

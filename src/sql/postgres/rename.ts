@@ -3,6 +3,7 @@ import { familyOf, isInheritable } from "../../database/dialects/postgresql/inhe
 import { INDEX_KINDS } from "../../database/dialects/postgresql/kinds.js";
 import { isObject, type SchemaObject } from "../../database/model.js";
 import type { Site } from "../../source/site.js";
+import { renameAttachment } from "./attachments.js";
 import type { Execution } from "./execution.js";
 import { as, itemsOf, nameOf, qualified, strings } from "./nodes.js";
 import { findRoutine, renameRoutine } from "./routines.js";
@@ -36,6 +37,10 @@ export function rename(run: Execution, node: RenameStmt): void {
     case "OBJECT_INDEX":
     case "OBJECT_SEQUENCE":
       renameRelation(run, node, name);
+      break;
+    case "OBJECT_TRIGGER":
+    case "OBJECT_POLICY":
+      renameAttachment(run, node.renameType === "OBJECT_TRIGGER" ? "trigger" : "policy", node, name);
       break;
     case "OBJECT_SCHEMA":
       renameSchema(run, oldName, newname);

@@ -18,11 +18,14 @@ export function createRoutine(run: Execution, node: CreateFunctionStmt): void {
   const signature = signatureOf(inputs.map(({ argType }) => argType));
   const { text } = run.statement;
   const body = node.sql_body ? text.slice(text.indexOf(")")) : strings(itemsOf(optionOf(node.options, "as"))).join(" ");
+  const types = [...all(node.parameters, "FunctionParameter").map(({ argType }) => argType), node.returnType].map(
+    typeOf,
+  );
   const replaced = registry.routines.find(
     (each) => each.name === name && each.schema === schema && each.signature === signature,
   );
   if (replaced) catalog.update(replaced, { body });
-  else catalog.update(registry, { routines: [...registry.routines, { schema, name, signature, body }] });
+  else catalog.update(registry, { routines: [...registry.routines, { schema, name, signature, types, body }] });
 }
 
 export function findRoutine(
@@ -40,6 +43,23 @@ export function dropRoutine(run: Execution, routine: Routine, cascade: boolean):
   const registry = registryOf(run.db.catalog);
   if (cascade) dropWhatNeeds(run, `${routine.name}()`, isOverloaded(run, routine));
   run.db.catalog.update(registry, { routines: registry.routines.filter((each) => each !== routine) });
+}
+
+/** A `CASCADE` from a type, or from a table's row type, drops the functions that take or return it. */
+export function dropRoutinesUsing(run: Execution, type: string, isAmbiguous: boolean): void {
+  for (const routine of registryOf(run.db.catalog).routines.filter(({ types }) => types.includes(type))) {
+    if (isAmbiguous) dropWhatNeeds(run, `${routine.name}()`, true);
+    else dropRoutine(run, routine, true);
+  }
+}
+
+export function renameTypeInRoutines({ db: { catalog } }: Execution, from: string, to: string): void {
+  for (const routine of registryOf(catalog).routines.filter(({ types }) => types.includes(from))) {
+    catalog.update(routine, {
+      types: routine.types.map((type) => (type === from ? to : type)),
+      signature: routine.signature.replace(/[^,[\]]+/g, (type) => (type === from ? to : type)),
+    });
+  }
 }
 
 export function renameRoutine(run: Execution, routine: Routine, name: string): void {

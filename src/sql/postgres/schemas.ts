@@ -1,11 +1,12 @@
 import type { AlterObjectSchemaStmt } from "libpg-query";
 import { RELATION_KINDS } from "../../database/dialects/postgresql/kinds.js";
 import { registryOf } from "../../database/dialects/postgresql/registry.js";
-import { isObject, type Named } from "../../database/model.js";
+import { isObject, isTypeKind, type Named } from "../../database/model.js";
 import type { Execution } from "./execution.js";
+import { dropExtension } from "./extensions.js";
 import { as, itemsOf, nameOf, qualified, strings } from "./nodes.js";
 import { dropRoutine, findRoutine } from "./routines.js";
-import { dropType } from "./types.js";
+import { dropType, lookUpType } from "./types.js";
 
 export function addSchema({ db: { catalog } }: Execution, name: string): void {
   const registry = registryOf(catalog);
@@ -14,20 +15,20 @@ export function addSchema({ db: { catalog } }: Execution, name: string): void {
 
 export function emptySchema(run: Execution, name: string): void {
   const { db, site } = run;
-  const { types, domains, routines } = registryOf(db.catalog);
+  const { extensions, routines } = registryOf(db.catalog);
   for (const table of db.catalog.tables()) {
     if (table.schema !== name || !db.catalog.has(table)) continue;
     if (table.kind === "holder") for (const sequence of table.objects) db.drop(sequence, site);
-    else if (table.kind === "type") dropType(run, table, true);
+    else if (table.kind === "type" || isTypeKind(table.kind)) dropType(run, table, true);
     else db.dropTable(table, site);
   }
-  for (const type of [...types, ...domains]) if (type.schema === name) dropType(run, type, true);
+  for (const extension of extensions) if (extension.schema === name) dropExtension(run, extension.name, true);
   for (const routine of routines) if (routine.schema === name) dropRoutine(run, routine, true);
 }
 
 export function renameSchema(run: Execution, from: string, schema: string): void {
   const { catalog } = run.db;
-  const { types, domains, routines } = registryOf(catalog);
+  const { extensions, routines } = registryOf(catalog);
   if (run.session.knowsSchema(from)) addSchema(run, schema);
   for (const table of catalog.tables()) {
     if (table.schema !== from) continue;
@@ -35,7 +36,7 @@ export function renameSchema(run: Execution, from: string, schema: string): void
       for (const sequence of table.objects) catalog.move(sequence, catalog.holder(schema, run.site));
     else catalog.update(table, { schema });
   }
-  for (const entry of [...types, ...domains, ...routines]) if (entry.schema === from) catalog.update(entry, { schema });
+  for (const entry of [...extensions, ...routines]) if (entry.schema === from) catalog.update(entry, { schema });
 }
 
 /** `ALTER … SET SCHEMA`. A table's indexes and sequences move with it, and each needs its name to be free there. */
@@ -54,15 +55,17 @@ export function setSchema(run: Execution, node: AlterObjectSchemaStmt): void {
     run.onTable(node.relation, node.missing_ok, (table) => {
       validateName(run, [table, ...table.objects], schema);
       catalog.update(table, { schema });
+      if (!run.db.log.condition) return;
+      // The table may still be in its old schema.
+      run.db.log.markUncertain(table, run.db.log.condition);
+      catalog.update(catalog.unknown, { tables: catalog.unknown.tables ?? run.db.log.condition });
     });
   } else if (node.objectType === "OBJECT_TYPE" || node.objectType === "OBJECT_DOMAIN") {
-    const { types, domains } = registryOf(catalog);
-    const name = qualified(strings(itemsOf(node.object)));
-    const composite = run.findTable(name);
-    const type =
-      run.session.pick([...types, ...domains], name) ??
-      (composite && validateName(run, [composite], schema) && composite);
-    if (type) catalog.update(type, { schema });
+    const type = lookUpType(run, qualified(strings(itemsOf(node.object))));
+    if (type && validateName(run, [type], schema)) catalog.update(type, { schema });
+    const why = type ? run.db.log.condition : "a migration moves a type that none creates";
+    if (why) run.mayHaveCreatedTypes(why);
+    if (why && type) run.db.log.markUncertain(type, why);
   } else {
     const routine = findRoutine(run, as(node.object, "ObjectWithArgs") ?? {});
     if (routine) catalog.update(routine, { schema });
@@ -71,8 +74,9 @@ export function setSchema(run: Execution, node: AlterObjectSchemaStmt): void {
 
 function validateName({ db: { catalog, log }, site }: Execution, movers: readonly Named[], schema: string): boolean {
   for (const mover of movers) {
+    const isInSchema = RELATION_KINDS.includes(mover.kind) || isTypeKind(mover.kind);
     const existing =
-      RELATION_KINDS.includes(mover.kind) && catalog.findInNamespace("table", mover.name, { schema }, mover);
+      isInSchema && catalog.findInNamespace(isObject(mover) ? "index" : mover.kind, mover.name, { schema }, mover);
     if (!existing) continue;
     const subject = { ...log.describe(mover), site };
     log.reject(

@@ -1,8 +1,10 @@
 import { schemaOf } from "../../database/catalog.js";
 import type { Database } from "../../database/database.js";
-import { namesNotNull, RELATION_KINDS } from "../../database/dialects/postgresql/kinds.js";
+import { namesNotNull, PG_TYPE_KINDS, RELATION_KINDS } from "../../database/dialects/postgresql/kinds.js";
+import { EXTENSIONS } from "../../database/dialects/postgresql/known-types.js";
 import { registryOf, type Entry } from "../../database/dialects/postgresql/registry.js";
-import type { Named, QualifiedName } from "../../database/model.js";
+import type { Kind, Named, QualifiedName, Table } from "../../database/model.js";
+import { whyMayExist } from "../../database/uncertainty.js";
 import { PLACEHOLDER, isName, tokenize } from "./tokens.js";
 
 export const TEMP_SCHEMA = "pg_temp";
@@ -55,21 +57,21 @@ export class Session {
 
   /** The table, index or sequence that a name stands for. */
   findRelation(wanted: QualifiedName): Named | undefined {
-    const { catalog, searchPath } = this.db;
-    const name = this.db.stored(wanted.name);
-    for (const schema of wanted.schema === undefined ? [TEMP_SCHEMA, ...searchPath] : [wanted.schema]) {
-      const found = catalog.findInNamespace("table", name, { schema });
-      if (found) return found;
-    }
-    // A placeholder may stand for any schema.
-    for (const named of catalog.named(name)) {
-      const mayMatch = PLACEHOLDER.test(wanted.schema ?? searchPath[0] ?? "") || PLACEHOLDER.test(schemaOf(named));
-      if (mayMatch && named.name === name && RELATION_KINDS.includes(named.kind)) return named;
-    }
-    return undefined;
+    return this.#find(wanted, RELATION_KINDS);
   }
 
-  /** The type or function that a name stands for. */
+  /** The type that a name stands for, or the table or view whose row type it is. */
+  findType(wanted: QualifiedName): Table | undefined {
+    return this.#find(wanted, PG_TYPE_KINDS) as Table | undefined;
+  }
+
+  /** The schemas in which a name is looked up. Undefined where a placeholder may stand for any of them. */
+  schemasFor({ schema }: Pick<QualifiedName, "schema">): readonly string[] | undefined {
+    const schemas = schema === undefined ? this.db.searchPath : [schema];
+    return schemas.some((each) => PLACEHOLDER.test(each)) || this.#hasPlaceholderSchema() ? undefined : schemas;
+  }
+
+  /** The function that a name stands for. */
   pick<Found extends Entry>(entries: readonly Found[], { schema, name }: QualifiedName): Found | undefined {
     const matches = entries.filter((entry) => entry.name === name);
     const path = schema === undefined ? this.db.searchPath : [schema];
@@ -83,19 +85,62 @@ export class Session {
 
   /** False for a schema that something else made and filled, such as an extension or a hosting platform. */
   knowsSchema(schema: string): boolean {
-    return schema === this.db.dialect.defaultSchema || registryOf(this.db.catalog).schemas.includes(schema);
+    if (schema === this.db.dialect.defaultSchema || registryOf(this.db.catalog).schemas.includes(schema)) return true;
+    return PLACEHOLDER.test(schema) && this.#hasPlaceholderSchema();
+  }
+
+  /** Why the schemas in which a name is looked up may hold anything. */
+  whySchemaIsUnknown({ schema = this.db.searchPath[0] }: Pick<QualifiedName, "schema">): string | undefined {
+    return schema === undefined || this.knowsSchema(schema)
+      ? undefined
+      : `no migration creates the schema \`${schema}\``;
   }
 
   /** Why a relation that the catalog lacks may exist all the same. */
-  uncertaintyAboutMissing({ schema = this.db.searchPath[0] }: Pick<QualifiedName, "schema">): string | undefined {
-    if (schema !== undefined && !this.knowsSchema(schema)) return `no migration creates the schema \`${schema}\``;
-    return this.db.catalog.tables().find((table) => table.uncertainty)?.uncertainty;
+  whyRelationMayExist(wanted: QualifiedName): string | undefined {
+    const lookup = { kinds: RELATION_KINDS, name: wanted.name, schemas: this.schemasFor(wanted) };
+    return this.whySchemaIsUnknown(wanted) ?? whyMayExist(this.db.catalog, undefined, lookup);
+  }
+
+  /** Why a type that the catalog lacks may exist all the same. */
+  whyTypeMayExist(wanted: QualifiedName): string | undefined {
+    const { catalog } = this.db;
+    const schemas = this.schemasFor(wanted);
+    const extension =
+      [...EXTENSIONS].find(([, provided]) => provided.includes(wanted.name))?.[0] ??
+      registryOf(catalog).extensions.find(
+        ({ name, schema }) => !EXTENSIONS.has(name) && (schemas?.includes(schema) ?? true),
+      )?.name;
+    // A type that the migrations dropped was their own.
+    const isOwn = registryOf(catalog).formerTypes.includes(wanted.name) && !EXTENSIONS.has(extension ?? "");
+    if (extension && !isOwn) return `the extension \`${extension}\` may define the type`;
+    return this.whySchemaIsUnknown(wanted) ?? whyMayExist(catalog, undefined, { kinds: ["enum"], schemas });
   }
 
   /** Raises an error that is not about a name. It is ignored unless an enclosing block handles it. */
   raise(condition: string, uncertainty?: string): void {
     if (this.handlers.some((handles) => handles(condition)))
       throw new Raised(condition, uncertainty ?? this.db.log.condition);
+  }
+
+  #find(wanted: QualifiedName, kinds: readonly Kind[]): Named | undefined {
+    const { catalog, searchPath } = this.db;
+    const name = this.db.stored(wanted.name);
+    const matches = [...catalog.named(name)].filter((named) => named.name === name && kinds.includes(named.kind));
+    for (const schema of wanted.schema === undefined ? [TEMP_SCHEMA, ...searchPath] : [wanted.schema]) {
+      const found = matches.find((named) => schemaOf(named) === schema);
+      if (found) return found;
+    }
+    // A placeholder may stand for any schema.
+    const isOpen = PLACEHOLDER.test(wanted.schema ?? searchPath[0] ?? "");
+    return matches.find((named) => isOpen || PLACEHOLDER.test(schemaOf(named)));
+  }
+
+  /** Whether the migrations create their tables in a schema that a placeholder stands for. */
+  #hasPlaceholderSchema(): boolean {
+    return this.db.catalog
+      .tables()
+      .some(({ schema, assumed }) => !assumed && schema.includes("{") && PLACEHOLDER.test(schema));
   }
 }
 

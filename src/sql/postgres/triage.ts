@@ -4,23 +4,22 @@ const anyOf = (...patterns: string[]) =>
   new RegExp(`^(?:${patterns.join("|").replaceAll(" ", "\\s+")})(?![\\w$])`, "i");
 
 const UNNAMED_THINGS = [
-  "trigger|event trigger|policy|rule|role|user|group|publication|subscription|statistics|server|tablespace",
+  "event trigger|rule|role|user|group|publication|subscription|statistics|server|tablespace",
   "foreign data|default privileges|large object|system",
 ].join("|");
-const OTHER_THINGS = "extension|cast|operator|collation|text search|language|conversion|access method";
+const OTHER_THINGS = "cast|operator|collation|text search|language|conversion|access method";
 
 const DATA = anyOf("select|insert|update|delete|merge|with|values|table|call|perform");
 
 const IRRELEVANT = anyOf(
   "grant|revoke|analy[sz]e|vacuum|truncate|lock|refresh|copy|notify|listen|unlisten|show|checkpoint|load|reassign",
   "security label|declare|fetch|move|close|prepare|deallocate|discard",
-  "comment on (?!index|constraint|sequence)\\w+",
+  "comment on (?!index|constraint|sequence|type|domain|trigger|policy)\\w+",
   "(?:set|reset) (?:session |local )?(?!search_path|schema|constraints|all|session|local)\\w+",
   `create (?:or replace )?(?:${UNNAMED_THINGS}|${OTHER_THINGS}|aggregate)`,
-  `alter (?:${UNNAMED_THINGS}|${OTHER_THINGS})`,
+  `alter (?:${UNNAMED_THINGS}|${OTHER_THINGS}|extension)`,
   `drop (?:${UNNAMED_THINGS})`,
   "alter (?:table|view|type|schema) \\S+ (?:owner to \\S+|(?:enable|disable|force) row level security)$",
-  "alter type \\S+ (?:add|rename) value",
 );
 
 /** A query or DML statement, which can at most mention a name or call a function. */
@@ -33,4 +32,6 @@ export const isIrrelevant = (sql: string): boolean => IRRELEVANT.test(sql);
 export const isNameless = (sql: string): boolean =>
   isData(sql) ||
   isIrrelevant(sql) ||
-  /^(?:comment|reindex|cluster|alter\s+(?:database|function)|create\s+(?:or\s+replace\s+)?function)\b/i.test(sql);
+  /^(?:comment|reindex|cluster|create\s+extension|alter\s+(?:database|type\s+\S+\s+(?:add|rename)\s+value))\b/i.test(
+    sql,
+  );

@@ -1,93 +1,138 @@
-import type { AlterDomainStmt, CompositeTypeStmt, Constraint, CreateDomainStmt, Node } from "libpg-query";
+import type { AlterDomainStmt, CompositeTypeStmt, Constraint, CreateDomainStmt, Node, TypeName } from "libpg-query";
+import { isBuiltInType } from "../../database/dialects/postgresql/known-types.js";
 import { chooseName } from "../../database/dialects/postgresql/names.js";
 import { registryOf, type Domain } from "../../database/dialects/postgresql/registry.js";
-import type { QualifiedName } from "../../database/model.js";
+import { isObject, isTypeKind, TYPE_KINDS } from "../../database/model.js";
+import type { Kind, QualifiedName, Table, TypeKind } from "../../database/model.js";
 import { dropWhatNeeds, renameNeed } from "./cascade.js";
-import { columnOf } from "./columns.js";
+import { addColumn } from "./columns.js";
 import type { Execution } from "./execution.js";
 import { all, as, qualified, strings, typeOf } from "./nodes.js";
+import { dropRoutinesUsing, renameTypeInRoutines } from "./routines.js";
+
+/** What `ALTER TYPE` and `DROP TYPE` accept. */
+const ANY_TYPE: readonly Kind[] = [...TYPE_KINDS, "type"];
 
 export function createCompositeType(run: Execution, node: CompositeTypeStmt): void {
-  const { db, site } = run;
-  const wanted = run.newName(node.typevar);
-  const existing = run.findTable(wanted);
-  if (existing) run.session.raise("duplicate_object", existing.uncertainty);
-  const type = db.createTable(wanted, site, { kind: "type" });
-  if (type) for (const column of all(node.coldeflist, "ColumnDef")) db.addColumn(type, columnOf(column), site);
+  const type = run.db.createTable(run.newName(node.typevar), run.site, { kind: "type" });
+  if (type) for (const column of all(node.coldeflist, "ColumnDef")) addColumn(run, type, column);
 }
 
-/** Creates an enum or a range. Neither is a relation, so an index may have the same name. */
-export function createType(run: Execution, name: Node[] | undefined): void {
-  const registry = registryOf(run.db.catalog);
-  const type = run.session.placed(qualified(strings(name)));
-  run.db.catalog.update(registry, {
-    types: [...registry.types.filter((each) => each !== run.session.pick(registry.types, type)), type],
-  });
+export function createType(run: Execution, kind: TypeKind, path: Node[] | undefined): Table | undefined {
+  const { schema, name } = qualified(strings(path));
+  return run.db.createTable(run.newName({ ...(schema && { schemaname: schema }), relname: name }), run.site, { kind });
 }
 
 export function createDomain(run: Execution, node: CreateDomainStmt): void {
   const { catalog } = run.db;
+  const type = createType(run, "domain", node.domainname);
+  if (!type) return;
   const registry = registryOf(catalog);
-  const domain: Domain = {
-    ...run.session.placed(qualified(strings(node.domainname))),
-    base: typeOf(node.typeName),
-    constraints: [],
-  };
-  if (run.session.pick(registry.domains, domain)) return;
+  const domain: Domain = { type, base: typeOf(node.typeName), constraints: [] };
   catalog.update(registry, { domains: [...registry.domains, domain] });
   for (const constraint of all(node.constraints, "Constraint")) constrainDomain(run, domain, constraint);
 }
 
-export function alterDomain(run: Execution, node: AlterDomainStmt): void {
-  const wanted = qualified(strings(node.typeName));
-  const domain = run.session.pick(registryOf(run.db.catalog).domains, wanted);
-  if (domain && node.subtype === "C") constrainDomain(run, domain, as(node.def, "Constraint") ?? {});
-  if (node.subtype === "X") renameDomainConstraint(run, wanted, node.name, undefined);
+/** Looks a type up, and records a miss. The result may be a table, which has a row type of its name. */
+export function lookUpType(run: Execution, wanted: QualifiedName, ifExists = false): Table | undefined {
+  const found = run.session.findType(wanted);
+  if (found || isBuiltInType(wanted.name)) return found;
+  const isInUse = run.db.catalog.tables().some(({ columns }) => columns.some(({ type }) => type === wanted.name));
+  const isElsewhere = typesNamed(run, wanted.name).length > 0;
+  const unexplained = isInUse && !isElsewhere ? `a column has the type \`${wanted.name}\`` : undefined;
+  missType(run, wanted, ifExists, unexplained);
+  return undefined;
 }
 
-/** Without a new name, drops the constraint. */
-export function renameDomainConstraint(run: Execution, wanted: QualifiedName, from?: string, to?: string): void {
+/**
+ * A column's type may come from anywhere, so a miss counts only with evidence: a migration dropped or renamed the
+ * type, or created it in another letter case.
+ */
+export function lookUpColumnType(run: Execution, type: TypeName | undefined): void {
   const { catalog } = run.db;
-  const domain = run.session.pick(registryOf(catalog).domains, wanted);
+  const name = typeOf(type);
+  if (isBuiltInType(name)) return;
+  const wanted = qualified(strings(type?.names));
+  const isMisspelled = [...catalog.named(name)].some((each) => isTypeKind(each.kind) && each.name !== name);
+  if (!isMisspelled && !registryOf(catalog).formerTypes.includes(name)) return;
+  if (!run.session.findType(wanted) && !typesNamed(run, name).length) missType(run, wanted, false);
+}
+
+export function alterDomain(run: Execution, node: AlterDomainStmt): void {
+  const domain = lookUpDomain(run, qualified(strings(node.typeName)));
+  if (domain && node.subtype === "C") constrainDomain(run, domain, as(node.def, "Constraint") ?? {});
+  if (domain && node.subtype === "X") {
+    run.db.catalog.update(domain, { constraints: domain.constraints.filter((name) => name !== node.name) });
+  }
+}
+
+export function renameDomainConstraint(run: Execution, wanted: QualifiedName, from: string, to: string): void {
+  const domain = lookUpDomain(run, wanted);
   if (domain)
-    catalog.update(domain, { constraints: domain.constraints.flatMap((name) => (name === from ? (to ?? []) : name)) });
+    run.db.catalog.update(domain, { constraints: domain.constraints.map((name) => (name === from ? to : name)) });
 }
 
-export function renameType(run: Execution, wanted: QualifiedName, name: string): void {
-  const { db, session } = run;
-  const { types, domains } = registryOf(db.catalog);
-  const composite = run.findTable(wanted);
-  const entry = session.pick([...types, ...domains], wanted);
-  renameNeed(run, wanted.name, db.stored(name), countTypesNamed(run, wanted.name) > 1);
-  for (const domain of domains) if (domain.base === wanted.name) db.catalog.update(domain, { base: db.stored(name) });
-  if (entry) db.catalog.update(entry, { name: db.stored(name) });
-  else if (composite?.kind === "type") db.renameTable(composite, name, run.site);
+export function renameType(run: Execution, wanted: QualifiedName, written: string): void {
+  const { db, site } = run;
+  const { catalog } = db;
+  const name = db.stored(written);
+  const type = lookUpType(run, wanted);
+  if (type && !ANY_TYPE.includes(type.kind)) return;
+  renameNeed(run, wanted.name, name, typesNamed(run, wanted.name).length > 1);
+  renameTypeInRoutines(run, wanted.name, name);
+  for (const domain of registryOf(catalog).domains)
+    if (domain.base === wanted.name) catalog.update(domain, { base: name });
+  if (type) db.renameTable(type, written, site);
+  retire(run, wanted.name);
+  // Either the old name may remain, or the new one belongs to a type that the catalog lacks.
+  const why = type ? db.log.condition : `no migration creates the type \`${wanted.name}\``;
+  if (why) run.mayHaveCreatedTypes(why);
 }
 
-export function dropType(run: Execution, wanted: QualifiedName, cascade: boolean): void {
-  const { db, session } = run;
-  const registry = registryOf(db.catalog);
-  const entry = session.pick([...registry.types, ...registry.domains], wanted);
-  const composite = entry ? undefined : run.findTable(wanted);
-  const matches = countTypesNamed(run, wanted.name);
-  const isKnown = entry !== undefined || composite?.kind === "type";
-  if (cascade && (isKnown || !matches)) dropWhatNeeds(run, wanted.name, matches > 1);
-  const others = <Entry>(entries: readonly Entry[]) => entries.filter((each) => each !== entry);
-  db.catalog.update(registry, { types: others(registry.types), domains: others(registry.domains) });
-  if (composite?.kind === "type") db.dropTable(composite, run.site);
-  if (cascade && isKnown)
-    for (const domain of registry.domains) if (domain.base === wanted.name) dropType(run, domain, true);
+export function dropType(run: Execution, wanted: QualifiedName, cascade: boolean, ifExists = false): void {
+  const { db, site } = run;
+  const type = lookUpType(run, wanted, ifExists);
+  if (type && !ANY_TYPE.includes(type.kind)) {
+    run.session.raise("dependent_objects_still_exist", type.uncertainty);
+    return;
+  }
+  const { length } = typesNamed(run, wanted.name);
+  if (type) db.dropTable(type, site);
+  retire(run, wanted.name);
+  if (!cascade || (!type && length)) return;
+  dropWhatNeeds(run, wanted.name, length > 1);
+  dropRoutinesUsing(run, wanted.name, length > 1);
+  for (const domain of registryOf(db.catalog).domains) {
+    if (domain.base !== wanted.name || !db.catalog.has(domain.type) || domain.type === type) continue;
+    const why = length > 1 ? `it may depend on the \`${wanted.name}\` that was dropped` : undefined;
+    if (!db.log.condition || !domain.type.uncertainty)
+      db.log.conditionally(why, () => dropType(run, domain.type, true));
+  }
+}
+
+function missType(run: Execution, wanted: QualifiedName, ifExists: boolean, why?: string): void {
+  const { session } = run;
+  const lookup = { kinds: ANY_TYPE, name: run.written(wanted.name), schemas: session.schemasFor(wanted) };
+  const site = run.siteOf(run.statement, () => ({ name: run.mentions(wanted.name)[0] }));
+  run.miss(undefined, lookup, site, ifExists, session.whyTypeMayExist(wanted) ?? why);
+}
+
+function lookUpDomain(run: Execution, wanted: QualifiedName): Domain | undefined {
+  const type = lookUpType(run, wanted);
+  return registryOf(run.db.catalog).domains.find((domain) => domain.type === type);
+}
+
+function retire({ db: { catalog } }: Execution, name: string): void {
+  const registry = registryOf(catalog);
+  catalog.update(registry, { formerTypes: [...registry.formerTypes, name] });
 }
 
 /** Columns keep their type without its schema, so they cannot tell types of one name apart. */
-function countTypesNamed({ db: { catalog } }: Execution, name: string): number {
-  const { types, domains } = registryOf(catalog);
-  const composites = [...catalog.named(name)].filter(({ kind }) => kind === "type");
-  return [...types, ...domains, ...composites].filter((type) => type.name === name).length;
-}
+const typesNamed = ({ db: { catalog } }: Execution, name: string) =>
+  [...catalog.named(name)].filter((each) => !isObject(each) && each.name === name);
 
 function constrainDomain({ db: { catalog } }: Execution, domain: Domain, { contype, conname }: Constraint): void {
   if (contype !== "CONSTR_CHECK") return;
-  const name = conname ?? chooseName(catalog, "check", domain.schema, [domain.name, "", "check"]).name;
+  const name = conname ?? chooseName(catalog, "check", domain.type.schema, [domain.type.name, "", "check"]).name;
   catalog.update(domain, { constraints: [...domain.constraints, name] });
 }

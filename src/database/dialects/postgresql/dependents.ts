@@ -1,6 +1,6 @@
 import type { Site } from "../../../source/site.js";
 import type { Database } from "../../database.js";
-import type { SchemaObject, Table } from "../../model.js";
+import { listFor, type SchemaObject, type Table } from "../../model.js";
 import { standsForPartition } from "./foreign-keys.js";
 import { otherParentOf } from "./inheritance.js";
 import { INDEX_KINDS } from "./kinds.js";
@@ -13,7 +13,7 @@ export function dropDependents(db: Database, object: SchemaObject, site: Site): 
     for (const referrer of db.catalog.referrers(table)) if (referrer.key === object) dropForeignKey(db, referrer, site);
   }
   for (const holder of [table, ...(table.children ?? [])]) {
-    for (const copy of holder.objects) {
+    for (const copy of listFor(holder, object.kind)) {
       if (copy.parent !== object) continue;
       const parent = otherParentOf(copy);
       if (parent || copy.local) db.catalog.update(copy, { parent });
@@ -24,6 +24,7 @@ export function dropDependents(db: Database, object: SchemaObject, site: Site): 
 
 export function dropTableDependents(db: Database, table: Table, site: Site): void {
   for (const referrer of db.catalog.referrers(table)) dropForeignKey(db, referrer, site);
+  for (const attachment of attachmentsReading(db, table)) db.drop(attachment, site);
   for (const parent of table.parents ?? []) {
     db.catalog.update(parent, { children: parent.children?.filter((child) => child !== table) });
   }
@@ -31,6 +32,10 @@ export function dropTableDependents(db: Database, table: Table, site: Site): voi
     if (db.catalog.has(dependent)) db.dropTable(dependent, site);
   }
 }
+
+/** The policies and triggers, on any table, that read this one. */
+export const attachmentsReading = (db: Database, table: Table): SchemaObject[] =>
+  db.catalog.tables().flatMap(({ attachments }) => attachments?.filter(({ reads }) => reads?.includes(table)) ?? []);
 
 export const viewsOn = (db: Database, table: Table): Table[] =>
   (table.readers ?? []).filter((view) => db.catalog.has(view) && view.query?.tables.includes(table));

@@ -1,10 +1,10 @@
 import { compareBytes } from "../../../support/collections.js";
 import type { Site } from "../../../source/site.js";
 import type { Database } from "../../database.js";
-import type { SchemaObject, Table } from "../../model.js";
+import type { ObjectRequest, SchemaObject, Table } from "../../model.js";
 import { copyOf, isSameForeignKey, isSameIndex, withSameName } from "./copies.js";
 import { nameBeside, referToPartition, referToPartitions, standsForPartition } from "./foreign-keys.js";
-import { CONSTRAINT_KINDS, INDEX_KINDS } from "./kinds.js";
+import { CONSTRAINT_KINDS, INDEX_KINDS, ROW_TRIGGER } from "./kinds.js";
 
 /** Checks and not-null constraints reach every child. The rest reaches only partitions. */
 export const isInheritable = ({ kind }: SchemaObject): boolean => kind === "check" || kind === "not_null";
@@ -35,12 +35,13 @@ export function inheritAll(db: Database, child: Table, parent: Table, kind: "che
   for (const object of parent.objects) if (object.kind === kind && !object.only) inherit(db, child, object, site);
 }
 
-/** What a new partition gets besides its checks: indexes, and foreign keys in both directions. */
+/** What a new partition gets besides its checks: indexes, row triggers, and foreign keys in both directions. */
 export function inheritKeys(db: Database, partition: Table, parent: Table, site: Site): void {
   for (const object of parent.objects) if (INDEX_KINDS.includes(object.kind)) inherit(db, partition, object, site);
   for (const referrer of db.catalog.referrers(parent)) {
     if (!referrer.parent || standsForPartition(referrer)) referToPartition(db, referrer, partition, site);
   }
+  for (const trigger of parent.attachments ?? []) inherit(db, partition, trigger, site);
   const foreignKeys = parent.objects.filter((object) => object.kind === "foreign_key");
   for (const foreignKey of foreignKeys.sort(byName)) inherit(db, partition, foreignKey, site);
 }
@@ -62,6 +63,9 @@ export function unlink(db: Database, child: Table, parent: Table, site: Site): v
     if (object.parent?.table !== parent) continue;
     catalog.update(object, { parent: otherParentOf(object) });
     if (object.kind === "foreign_key") referToPartitions(db, object, site);
+  }
+  for (const trigger of child.attachments ?? []) {
+    if (trigger.parent?.table === parent) db.drop(trigger, site);
   }
   for (const referrer of catalog.referrers(child)) {
     if (standsForPartition(referrer) && referrer.parent?.references?.table === parent) db.drop(referrer, site);
@@ -98,6 +102,9 @@ function inherit(db: Database, child: Table, parent: SchemaObject, site: Site): 
     else db.create(child, { ...copyOf(parent), parent }, site);
   } else if (child.partitionOf && parent.kind === "foreign_key" && !standsForPartition(parent)) {
     inheritForeignKey(db, child, parent, site);
+  } else if (child.partitionOf && parent.traits === ROW_TRIGGER) {
+    const { orReplace }: ObjectRequest = parent;
+    db.create(child, { ...withSameName(parent), parent, orReplace }, site);
   }
 }
 

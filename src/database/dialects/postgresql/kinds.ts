@@ -1,6 +1,6 @@
 import { atLeast } from "../../../support/version.js";
 import type { Limit } from "../../dialect.js";
-import type { Kind, ObjectKind } from "../../model.js";
+import { TYPE_KINDS, type Kind, type ObjectKind } from "../../model.js";
 
 /** From 18 on, `NOT NULL` is a constraint with a name. */
 export const namesNotNull = (version: string): boolean => atLeast(version, "18");
@@ -19,6 +19,12 @@ export const CONSTRAINT_KINDS: readonly ObjectKind[] = [
   "check",
   "not_null",
 ];
+
+/** What `pg_type` lists: every table and view has a row type of its name. */
+export const PG_TYPE_KINDS: readonly Kind[] = ["table", "view", "materialized_view", "type", ...TYPE_KINDS];
+
+/** The `traits` of a `FOR EACH ROW` trigger, which a partitioned table copies to its partitions. */
+export const ROW_TRIGGER = "row";
 
 /** What `pg_class` lists. A `type` is a composite one: enums and domains are no relations. */
 export const RELATION_KINDS: readonly Kind[] = [

@@ -89,6 +89,8 @@ function isTaken(catalog: Catalog, kind: ObjectKind, schema: string, name: strin
   }
   return (
     isConstraint &&
-    registryOf(catalog).domains.some((domain) => domain.schema === schema && domain.constraints.includes(name))
+    registryOf(catalog).domains.some(
+      ({ type, constraints }) => constraints.includes(name) && type.schema === schema && catalog.has(type),
+    )
   );
 }

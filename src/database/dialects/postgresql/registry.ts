@@ -1,11 +1,14 @@
 import type { Catalog } from "../../catalog.js";
+import type { Table } from "../../model.js";
 
 export interface Entry {
   readonly schema: string;
   readonly name: string;
 }
 
-export interface Domain extends Entry {
+export interface Domain {
+  /** The domain's entry in the catalog, which tells whether it still exists. */
+  readonly type: Table;
   readonly base: string;
   /** A domain's constraints belong to no table, but generated constraint names avoid them. */
   readonly constraints: readonly string[];
@@ -14,6 +17,8 @@ export interface Domain extends Entry {
 export interface Routine extends Entry {
   /** The argument types, which tell overloads apart. */
   readonly signature: string;
+  /** The types of all parameters and of the result. */
+  readonly types: readonly string[];
   readonly body: string;
 }
 
@@ -21,8 +26,9 @@ export interface Routine extends Entry {
 export interface Registry {
   /** The schemas that the history created. */
   readonly schemas: readonly string[];
-  /** Enums and ranges. */
-  readonly types: readonly Entry[];
+  readonly extensions: readonly Entry[];
+  /** The names of types that were dropped or renamed. */
+  readonly formerTypes: readonly string[];
   readonly domains: readonly Domain[];
   readonly routines: readonly Routine[];
   readonly constraintTriggers: readonly string[];
@@ -34,7 +40,9 @@ const registries = new WeakMap<Catalog, Registry>();
 
 export function registryOf(catalog: Catalog): Registry {
   let registry = registries.get(catalog);
-  if (!registry)
-    registries.set(catalog, (registry = { schemas: [], types: [], domains: [], routines: [], constraintTriggers: [] }));
+  if (!registry) {
+    registry = { schemas: [], extensions: [], formerTypes: [], domains: [], routines: [], constraintTriggers: [] };
+    registries.set(catalog, registry);
+  }
   return registry;
 }

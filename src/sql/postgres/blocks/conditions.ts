@@ -1,4 +1,4 @@
-import { RELATION_KINDS } from "../../../database/dialects/postgresql/kinds.js";
+import { PG_TYPE_KINDS, RELATION_KINDS } from "../../../database/dialects/postgresql/kinds.js";
 import type { Rejection } from "../../../database/events.js";
 import type { Handler, Step } from "./parse-block.js";
 
@@ -16,6 +16,10 @@ const SIMULATED = new Map([
 const WHOLE_CLASS = ["syntax_error_or_access_rule_violation", "42000"];
 const FULLY_SIMULATED = /^(?:create\s+(?:unique\s+)?|alter\s+|drop\s+)(?:table|index|sequence)\b/i;
 
+/** Creating these also fails for a missing role, function or privilege, so only name errors are predictable. */
+const SIMULATED_FOR_NAMES = /^(?:create|drop)\s+(?:or\s+replace\s+|constraint\s+)*(?:type|domain|trigger|policy)\b/i;
+const NAME_ERRORS = ["duplicate_object", "42710", "duplicate_table", "42P07"];
+
 export const handles = ({ conditions }: Handler, condition: string): boolean =>
   conditions.some(
     (each) =>
@@ -28,8 +32,12 @@ export const handles = ({ conditions }: Handler, condition: string): boolean =>
 /** The error that the server raises for a rejection. */
 export function conditionOf(rejection: Rejection): string {
   if (rejection.reason === "collision") {
-    const areRelations =
-      RELATION_KINDS.includes(rejection.subject.kind) && RELATION_KINDS.includes(rejection.existing.kind);
+    const { subject, existing } = rejection;
+    if (subject.kind === "column") return "duplicate_column";
+    // `CREATE TYPE` looks for a type first.
+    if (subject.kind === "type" && !rejection.renamed && PG_TYPE_KINDS.includes(existing.kind))
+      return "duplicate_object";
+    const areRelations = RELATION_KINDS.includes(subject.kind) && RELATION_KINDS.includes(existing.kind);
     return areRelations ? "duplicate_table" : "duplicate_object";
   }
   if (rejection.reason !== "not-found") return "invalid_name";
@@ -43,14 +51,14 @@ export function conditionOf(rejection: Rejection): string {
 /** Whether the simulation can tell if a handler runs. It cannot for errors that depend on rows, roles or extensions. */
 export function isPredictable(steps: readonly Step[], handlers: readonly Handler[]): boolean {
   const known = ["others", ...WHOLE_CLASS, ...SIMULATED.keys(), ...SIMULATED.values()];
-  return (
-    handlers.every(({ conditions }) => conditions.every((each) => known.includes(each))) && steps.every(isSimulated)
-  );
-}
-
-function isSimulated(step: Step): boolean {
-  if (step.type === "sql") return FULLY_SIMULATED.test(step.statement.text);
-  if (step.type === "choice") return step.branches.every(({ steps }) => steps.every(isSimulated));
-  if (step.type === "block") return [step, ...step.handlers].every(({ steps }) => steps.every(isSimulated));
-  return step.type === "return" || step.type === "assign";
+  const conditions = handlers.flatMap((handler) => handler.conditions);
+  const handlesOnlyNames = conditions.every((each) => NAME_ERRORS.includes(each));
+  const isSimulated = (step: Step): boolean => {
+    if (step.type === "choice") return step.branches.every((branch) => branch.steps.every(isSimulated));
+    if (step.type === "block") return [step, ...step.handlers].every((each) => each.steps.every(isSimulated));
+    if (step.type !== "sql") return step.type === "return" || step.type === "assign";
+    const { text } = step.statement;
+    return FULLY_SIMULATED.test(text) || (SIMULATED_FOR_NAMES.test(text) && (handlesOnlyNames || /^drop/i.test(text)));
+  };
+  return conditions.every((each) => known.includes(each)) && steps.every(isSimulated);
 }

@@ -1,14 +1,17 @@
 import type { DoStmt } from "libpg-query";
+import type { Reach } from "../../../database/uncertainty.js";
 import { reportDdlCalls } from "../calls.js";
-import { tablesOfDynamicSql } from "../dynamic-sql.js";
+import { applyEffects, effectsOfDynamicSql } from "../effects.js";
 import { Execution } from "../execution.js";
 import { Guards } from "../guards/guards.js";
 import { as, optionOf } from "../nodes.js";
 import { Raised, type Session } from "../session.js";
-import type { Statement } from "../statement.js";
-import { tokenize } from "../tokens.js";
+import { split } from "../split.js";
+import { Statement } from "../statement.js";
+import { is, tokenize, type Token } from "../tokens.js";
 import { conditionOf, handles, isPredictable } from "./conditions.js";
 import { BlockParser, BlockSyntaxError, type Block, type Branch, type Step } from "./parse-block.js";
+import { recordSkipped } from "./skipped.js";
 
 type Execute = (session: Session, statement: Statement) => void;
 /** Whether the steps that follow run: surely, conditionally, or not at all. */
@@ -32,7 +35,7 @@ export function runBlock(run: Execution, { args }: DoStmt, execute: Execute): vo
     if (session.blockDepth > MAX_BLOCK_DEPTH) throw new BlockSyntaxError("it is nested too deeply");
     const block = blocks.get(statement) ?? parseBody(statement, as(optionOf(args, "as"), "String")?.sval ?? "");
     blocks.set(statement, block);
-    new BlockRunner(run, execute).steps([block]);
+    new BlockRunner(run, execute, block.tokens).steps([block]);
   } catch (error) {
     if (!(error instanceof BlockSyntaxError)) throw error;
     run.unanalyzed(`the \`DO\` block could not be read: ${error.message}`, "every table");
@@ -64,6 +67,8 @@ class BlockRunner {
   constructor(
     private readonly run: Execution,
     private readonly execute: Execute,
+    /** The whole block. */
+    private readonly tokens: readonly Token[],
   ) {
     this.#guards = new Guards(run.session);
   }
@@ -103,7 +108,7 @@ class BlockRunner {
         this.#guards.assign(step.variable, this.#unknownConditions ? "" : step.expression);
         return "on";
       case "dynamic":
-        reportDynamic(new Execution(session, step.statement));
+        this.#dynamic(step.statement);
         return "on";
       case "sql":
         this.execute(session, step.statement);
@@ -116,12 +121,36 @@ class BlockRunner {
     const flows = new Set<Flow>();
     for (const { condition, steps } of branches) {
       const holds = condition === undefined || this.#guards.holds(condition);
-      if (holds === false) continue;
+      if (holds === false) {
+        const wouldHold = () => this.#guards.holds(condition ?? "") === true;
+        const statements = steps.flatMap((step) => (step.type === "sql" ? step.statement : []));
+        recordSkipped(this.run, condition ?? "", wouldHold, () => {
+          for (const statement of statements) this.execute(this.run.session, statement);
+        });
+        continue;
+      }
       if (holds && !flows.size) return this.steps(steps);
       flows.add(this.#conditionally(UNKNOWN_CONDITION, () => this.steps(steps)));
       if (holds) break;
     }
     return flows.has("stop") || flows.has("maybe") ? "maybe" : "on";
+  }
+
+  /** Runs `EXECUTE` where its SQL is known. Otherwise it is listed, and what it may change becomes uncertain. */
+  #dynamic(statement: Statement): void {
+    const { session, db } = this.run;
+    const run = new Execution(session, statement);
+    const { tokens, source } = statement;
+    const end = tokens.find((token) => is(token, "using") || is(token, "into"))?.start ?? statement.end;
+    const text = this.#guards.textOf(source.text.slice(tokens[0]?.end, end));
+    if (text === undefined) {
+      const at = this.tokens.findIndex(({ start }) => start === statement.start);
+      db.log.unanalyzed(run.site, "dynamic SQL is not run");
+      applyEffects(run, effectsOfDynamicSql(run, this.tokens, at));
+      return;
+    }
+    const inner = { text, locate: () => source.locate(statement.start, statement.end), editable: () => false };
+    for (const piece of split(text)) this.execute(session, new Statement(inner, piece));
   }
 
   #guarded(block: Block): Flow {
@@ -166,8 +195,17 @@ class BlockRunner {
     if (!steps) return flow;
     ran.add(steps);
     if (!raised.uncertainty || raised.uncertainty === outerCondition) return this.steps(steps);
-    for (const table of this.run.tablesIn(block.tokens)) db.log.markUncertain(table, UNKNOWN_ERROR);
+    for (const table of this.run.tablesIn(block.tokens))
+      db.log.markUncertain(table, UNKNOWN_ERROR, this.#reachOf(block));
     return this.#conditionally(raised.uncertainty, () => this.steps(steps)) === "on" ? "on" : "maybe";
+  }
+
+  /** The most that a block which was rolled back may have done after all. */
+  #reachOf({ steps }: Block): Reach {
+    const texts = steps.map((step) => (step.type === "sql" ? step.statement.text : ""));
+    if (texts.every((text) => /^(?:create|drop)\s+(?:policy|trigger)\b/i.test(text))) return "attachments";
+    if (texts.every((text) => /^drop\b/i.test(text))) return "removes";
+    return texts.every((text) => /^create\b/i.test(text)) ? "adds" : "anything";
   }
 
   #conditionally<Result>(reason: string, work: () => Result): Result {
@@ -178,11 +216,4 @@ class BlockRunner {
       this.#unknownConditions--;
     }
   }
-}
-
-function reportDynamic(run: Execution): void {
-  const reason = "dynamic SQL is not run";
-  const tables = tablesOfDynamicSql(run, run.statement.tokens, 0);
-  if (tables === "none") run.db.log.unanalyzed(run.site, reason);
-  else run.unanalyzed(reason, tables);
 }

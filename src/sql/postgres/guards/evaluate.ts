@@ -1,5 +1,7 @@
 import type { A_Expr, BoolExpr, FuncCall, Node, SelectStmt, SubLink, TypeCast } from "libpg-query";
 import { schemaOf } from "../../../database/catalog.js";
+import { isBuiltInType } from "../../../database/dialects/postgresql/known-types.js";
+import { whyMayNotExist } from "../../../database/uncertainty.js";
 import { as, constantOf, itemsOf, lastString, qualified, strings, typeOf } from "../nodes.js";
 import { namesInString, type Session } from "../session.js";
 import type { Value } from "./system-views.js";
@@ -18,6 +20,7 @@ export interface Scope {
 }
 
 const TEXT_TYPES = ["text", "name", "varchar", "sql_identifier"];
+const SQL_TYPE_WORDS = /^(?:(?:small|big)?int(?:eger)?|boolean|real|float|dec(?:imal)?|character)$|[ [(]/i;
 
 /** Evaluates as the server would, and returns undefined for whatever the simulation does not know. */
 export function evaluate(node: Node | undefined, scope: Scope): Value {
@@ -88,6 +91,7 @@ function cast({ arg, typeName }: TypeCast, scope: Scope): Value {
   }
   if (typeof value !== "string") return type === "regclass" || type === "oid" || value === null ? value : undefined;
   if (type === "regclass") return relation(value, scope) ?? undefined;
+  if (type === "regtype") return typeNamed(value, scope) ?? undefined;
   if (type === "regnamespace") return namesInString(value)[0];
   return TEXT_TYPES.includes(type) ? value : undefined;
 }
@@ -100,14 +104,46 @@ function call({ funcname, args = [] }: FuncCall, scope: Scope): Value {
     return scope.session.db.searchPath.includes(schemaOf(value));
   if (typeof value !== "string") return undefined;
   if (name === "to_regclass") return relation(value, scope);
+  if (name === "to_regtype") return typeNamed(value, scope);
+  if (name === "quote_ident") return quoted(value, '"');
+  if (name === "format")
+    return format(
+      value,
+      args.slice(1).map((arg) => evaluate(arg, scope)),
+    );
   return name === "lower" ? value.toLowerCase() : undefined;
+}
+
+const quoted = (text: string, quote: string) => quote + text.replaceAll(quote, quote + quote) + quote;
+
+/** `%I` always quotes here, which names the same thing. */
+function format(template: string, values: readonly Value[]): string | undefined {
+  const specifiers = /%(?:(\d+)\$)?([sIL%])/g;
+  if (template.replace(specifiers, "").includes("%") || values.some((value) => typeof value !== "string"))
+    return undefined;
+  let next = 0;
+  return template.replace(specifiers, (_, position: string | undefined, type: string) => {
+    if (type === "%") return type;
+    next = position ? Number(position) : next + 1;
+    const value = (values[next - 1] ?? "") as string;
+    return type === "s" ? value : quoted(value, type === "I" ? '"' : "'");
+  });
+}
+
+function typeNamed(text: string, { session }: Scope): Value {
+  const wanted = qualified(namesInString(text));
+  const found = session.findType(wanted);
+  if (found) return whyMayNotExist(found) ? undefined : found;
+  // `to_regtype` also reads SQL's own spellings, such as `integer`.
+  const mayBeBuiltIn = isBuiltInType(wanted.name) || (wanted.schema === undefined && SQL_TYPE_WORDS.test(text));
+  return mayBeBuiltIn || session.whyTypeMayExist(wanted) ? undefined : null;
 }
 
 function relation(text: string, { session }: Scope): Value {
   const wanted = qualified(namesInString(text));
   const found = session.findRelation(wanted);
-  if (found) return found.uncertainty ? undefined : found;
-  return session.uncertaintyAboutMissing(wanted) ? undefined : null;
+  if (found) return whyMayNotExist(found) ? undefined : found;
+  return session.whyRelationMayExist(wanted) ? undefined : null;
 }
 
 function subquery({ subLinkType, subselect, testexpr, operName }: SubLink, scope: Scope): Value {

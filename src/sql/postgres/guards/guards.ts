@@ -20,6 +20,12 @@ export class Guards {
     return value === null ? false : typeof value === "boolean" ? value : undefined;
   }
 
+  /** Undefined unless the expression's value is a known string. */
+  textOf(expression: string): string | undefined {
+    const value = this.#valueOf(expression);
+    return typeof value === "string" ? value : undefined;
+  }
+
   /** An empty expression stands for a value that is not known. */
   assign(variable: string, expression: string): void {
     this.#variables.set(variable, expression === "NULL" ? null : this.#valueOf(expression));

@@ -1,10 +1,12 @@
 import type { Node, RangeVar, SelectStmt } from "libpg-query";
 import { registryOf } from "../../../database/dialects/postgresql/registry.js";
-import { isObject, type Named } from "../../../database/model.js";
+import { contentsOf, isObject, type Named } from "../../../database/model.js";
+import { whyMayNotExist } from "../../../database/uncertainty.js";
 import { all, as, constantOf, descendants, lastString, strings } from "../nodes.js";
-import { namesInString, type Session } from "../session.js";
+import type { Session } from "../session.js";
+import { knowsAllRows } from "./completeness.js";
 import { evaluate, type Answer, type Scope } from "./evaluate.js";
-import { SYSTEM_VIEWS, type Row, type Value } from "./system-views.js";
+import { systemViewOf, type Row, type Value } from "./system-views.js";
 
 interface Candidate {
   row: Row;
@@ -12,7 +14,6 @@ interface Candidate {
 }
 
 const UNKNOWN: Answer = { rows: [], isComplete: false };
-const SCHEMA_COLUMNS = ["nspname", "schemaname", "table_schema", "constraint_schema"];
 
 /** Answers a query on the system catalogs from the simulated one. It supports inner joins, filters and `count(*)`. */
 export function select(query: SelectStmt, outer: Scope, budget: { rows: number }): Answer {
@@ -33,7 +34,9 @@ export function select(query: SelectStmt, outer: Scope, budget: { rows: number }
   if (query.larg ?? query.withClause ?? query.valuesLists ?? isGrouped) return UNKNOWN;
 
   const scopeOf = (bound: readonly Row[]): Scope => ({ ...outer, read: (name) => read(name, sources, bound, outer) });
-  let isComplete = !sources.length || knowsAll(query, filters, outer);
+  let isComplete = knowsAllRows(outer.session, sources, filters, (column, source) =>
+    pinnedValue(column, source, filters, outer),
+  );
   let joined = [{ bound: new Array<Row>(), isSure: true }];
   for (const source of sources) {
     const next: typeof joined = [];
@@ -103,9 +106,7 @@ function pinnedValue(column: string | undefined, source: RangeVar, filters: read
 function candidatesOf(source: RangeVar, session: Session, pinned: (column?: string) => Value): Candidate[] | undefined {
   const { db } = session;
   const { catalog } = db;
-  const { schemaname = "pg_catalog", relname = "" } = source;
-  const key = schemaname === "pg_catalog" ? relname : `${schemaname}.${relname}`;
-  if (key === "pg_namespace") {
+  if (source.relname === "pg_namespace") {
     const schemas = new Set([
       db.dialect.defaultSchema,
       ...registryOf(catalog).schemas,
@@ -113,35 +114,17 @@ function candidatesOf(source: RangeVar, session: Session, pinned: (column?: stri
     ]);
     return [...schemas].map((schema) => ({ row: { oid: schema, nspname: schema }, isSure: true }));
   }
-  const view = SYSTEM_VIEWS.get(key);
+  const view = systemViewOf(source);
   if (!view) return undefined;
   const named = (value: Value): Named[] | undefined => {
     if (typeof value === "string") return [...catalog.named(db.stored(value))];
     return typeof value === "object" && value ? [value] : undefined;
   };
   const things =
-    named(pinned(view.nameColumn) ?? (key === "pg_class" ? pinned("oid") : undefined)) ??
-    named(pinned(view.tableColumn))?.flatMap((table) => (isObject(table) ? [] : table.objects)) ??
-    catalog.tables().flatMap((table) => [table, ...table.objects]);
+    named(pinned(view.nameColumn) ?? (source.relname === "pg_class" ? pinned("oid") : undefined)) ??
+    named(pinned(view.tableColumn))?.flatMap((table) => (isObject(table) ? [] : contentsOf(table))) ??
+    catalog.tables().flatMap((table) => [table, ...contentsOf(table)]);
   // Columns have no uncertainty of their own, so the table's applies.
-  return things.flatMap((thing) => view.rows(thing).map((row) => ({ row, isSure: !thing.uncertainty })));
-}
-
-/** Whether a row that the simulation lacks is absent from the real catalog too. */
-function knowsAll(query: SelectStmt, filters: readonly Node[], scope: Scope): boolean {
-  const { session } = scope;
-  for (const column of SCHEMA_COLUMNS) {
-    for (const source of descendants(query.fromClause, "RangeVar")) {
-      const schema = pinnedValue(column, source, filters, scope);
-      if (typeof schema === "string" && !session.knowsSchema(schema)) return false;
-    }
-  }
-  const literals = descendants(filters, "A_Const").flatMap(({ sval }) =>
-    sval?.sval ? [sval.sval, ...namesInString(sval.sval)] : [],
-  );
-  if (literals.some((literal) => literal.includes("{"))) return false;
-  const tables = literals.flatMap((name) =>
-    [...session.db.catalog.named(session.db.stored(name))].filter((each) => !isObject(each)),
-  );
-  return tables.length ? tables.every(({ uncertainty }) => !uncertainty) : !session.uncertaintyAboutMissing({});
+  const isSure = (thing: Named) => !(view.lists === "columns" ? thing.uncertainty : whyMayNotExist(thing));
+  return things.flatMap((thing) => view.rows(thing).map((row) => ({ row, isSure: isSure(thing) })));
 }

@@ -1,6 +1,20 @@
+import type { RangeVar } from "libpg-query";
 import { schemaOf } from "../../../database/catalog.js";
-import { CONSTRAINT_KINDS, INDEX_KINDS } from "../../../database/dialects/postgresql/kinds.js";
-import { isObject, type Kind, type Named, type SchemaObject, type Table } from "../../../database/model.js";
+import {
+  CONSTRAINT_KINDS,
+  INDEX_KINDS,
+  PG_TYPE_KINDS,
+  RELATION_KINDS,
+} from "../../../database/dialects/postgresql/kinds.js";
+import {
+  isObject,
+  isTypeKind,
+  type AttachmentKind,
+  type Kind,
+  type Named,
+  type SchemaObject,
+  type Table,
+} from "../../../database/model.js";
 
 /** A relation's or constraint's OID is the thing itself, and a schema's is its name. Undefined is not known. */
 export type Value = string | number | boolean | null | Named | undefined;
@@ -11,6 +25,8 @@ export interface SystemView {
   nameColumn: string;
   /** The column that holds the row's table, by name or by OID. */
   tableColumn?: string;
+  /** What the rows describe, where that is not relations and constraints. */
+  lists?: "columns" | "types" | AttachmentKind;
   rows(named: Named): Row[];
 }
 
@@ -59,14 +75,60 @@ function relkindOf(named: Named): Value {
 }
 
 /** The catalogs that guards ask, with the columns that the simulation knows. Any other column is not known. */
-export const SYSTEM_VIEWS = new Map<string, SystemView>(
+const SYSTEM_VIEWS = new Map<string, SystemView>(
   Object.entries({
     pg_class: {
       nameColumn: "relname",
       rows: (named) =>
-        named.kind === "holder" || named.kind === "foreign_key" || named.kind === "check" || named.kind === "not_null"
-          ? []
-          : [{ oid: named, relname: named.name, relnamespace: schemaOf(named), relkind: relkindOf(named) }],
+        RELATION_KINDS.includes(named.kind)
+          ? [{ oid: named, relname: named.name, relnamespace: schemaOf(named), relkind: relkindOf(named) }]
+          : [],
+    },
+    pg_type: {
+      nameColumn: "typname",
+      lists: "types",
+      rows: ofTables(PG_TYPE_KINDS, (type) => ({
+        oid: type,
+        typname: type.name,
+        typnamespace: type.schema,
+        typtype: isTypeKind(type.kind) ? type.kind.charAt(0) : "c",
+      })),
+    },
+    pg_trigger: {
+      nameColumn: "tgname",
+      tableColumn: "tgrelid",
+      lists: "trigger",
+      rows: ofObjects(["trigger"], ({ name, table }) => ({ tgname: name, tgrelid: table })),
+    },
+    "information_schema.triggers": {
+      nameColumn: "trigger_name",
+      tableColumn: "event_object_table",
+      lists: "trigger",
+      // One row for each event but TRUNCATE.
+      rows: ofObjects(["trigger"], ({ name, table, expression = "" }) =>
+        (expression.split(/ on /i)[0]?.match(/\b(?:insert|update|delete)\b/gi) ?? []).map(() => ({
+          trigger_name: name,
+          trigger_schema: table.schema,
+          event_object_table: table.name,
+          event_object_schema: table.schema,
+        })),
+      ),
+    },
+    pg_policy: {
+      nameColumn: "polname",
+      tableColumn: "polrelid",
+      lists: "policy",
+      rows: ofObjects(["policy"], ({ name, table }) => ({ polname: name, polrelid: table })),
+    },
+    pg_policies: {
+      nameColumn: "policyname",
+      tableColumn: "tablename",
+      lists: "policy",
+      rows: ofObjects(["policy"], ({ name, table }) => ({
+        policyname: name,
+        tablename: table.name,
+        schemaname: table.schema,
+      })),
     },
     pg_constraint: {
       nameColumn: "conname",
@@ -100,6 +162,7 @@ export const SYSTEM_VIEWS = new Map<string, SystemView>(
     },
     pg_attribute: {
       nameColumn: "attrelid",
+      lists: "columns",
       rows: ofTables(["table"], (table) =>
         table.columns.map(({ name }) => ({ attrelid: table, attname: name, attisdropped: false })),
       ),
@@ -119,6 +182,7 @@ export const SYSTEM_VIEWS = new Map<string, SystemView>(
     },
     "information_schema.columns": {
       nameColumn: "table_name",
+      lists: "columns",
       rows: ofTables(["table", "view"], ({ name, schema, columns }) =>
         columns.map((column) => ({ table_name: name, table_schema: schema, column_name: column.name })),
       ),
@@ -140,3 +204,6 @@ export const SYSTEM_VIEWS = new Map<string, SystemView>(
     },
   } satisfies Record<string, SystemView>),
 );
+
+export const systemViewOf = ({ schemaname = "pg_catalog", relname = "" }: RangeVar): SystemView | undefined =>
+  SYSTEM_VIEWS.get(schemaname === "pg_catalog" ? relname : `${schemaname}.${relname}`);

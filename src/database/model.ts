@@ -17,8 +17,8 @@ export type ListedKind = (typeof OBJECT_KINDS)[number];
 export type AttachmentKind = "trigger" | "policy";
 export type ObjectKind = ListedKind | AttachmentKind;
 
-/** PostgreSQL's types that are not relations. A composite type is one, and has the kind `type`. */
-export const TYPE_KINDS = ["enum", "domain", "range"] as const;
+/** Types that are not relations. PostgreSQL's composite type is one, and has the kind `type`. */
+export const TYPE_KINDS = ["enum", "domain", "range", "user_defined_type"] as const;
 export type TypeKind = (typeof TYPE_KINDS)[number];
 
 /** A `holder` is a pseudo-table: each schema has one, for the sequences that no table owns. */

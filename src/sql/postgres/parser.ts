@@ -1,4 +1,5 @@
 import { loadModule, parseSync, SqlError, type Node } from "libpg-query";
+import { lowerAscii } from "../../database/ascii-case.js";
 import { is, PLACEHOLDER, tokenize, type Token } from "./tokens.js";
 
 /** `at` counts characters from the statement's start. */
@@ -40,8 +41,9 @@ function mask(sql: string, tokens: readonly Token[], masks: Map<string, string>)
   let masked = "";
   let at = 0;
   for (const { kind, value, start, end } of tokens) {
-    if (kind !== "word" || !value.includes("{")) continue;
-    const plain = value.replace(/[^\w\u0080-\uffff]/g, (_, offset: number) => (offset ? "$" : "_"));
+    if (!value.includes("{") || (kind !== "word" && !(kind === "quoted" && value.includes('"')))) continue;
+    const text = kind === "word" ? value : lowerAscii(sql.slice(start, end));
+    const plain = text.replace(/[^\w\u0080-\uffff]/g, (_, offset: number) => (offset ? "$" : "_"));
     masks.set(plain, value);
     masked += sql.slice(at, start) + plain;
     at = end;

@@ -12,6 +12,7 @@ export const PLACEHOLDER = /\$\{[^{}\n]{1,200}\}|\{\{[^{}\n]{1,200}\}\}/;
 
 const WORD_PART = /[\w$\u0080-\uffff]*/y;
 const PLACEHOLDER_HERE = new RegExp(PLACEHOLDER, "y");
+const UP_TO_TEMPLATE = /(?:[^"{\n]{0,63}\{\{[^{}\n]{1,200}\}\})+/y;
 const DOLLAR_TAG = /\$(?:[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*)?\$/y;
 const LINE_REST = /[^\r\n]*/y;
 const COMMENT_MARK = /\/\*|\*\//g;
@@ -54,7 +55,9 @@ export function endOfQuoted(text: string, at: number): number {
     for (let mark; (mark = QUOTE_OR_ESCAPE.exec(text));) if (mark[0] === "'") return QUOTE_OR_ESCAPE.lastIndex;
     return Infinity;
   }
-  for (let close = text.indexOf(quote, at + 1); close >= 0; close = text.indexOf(quote, close + 2)) {
+  // A template's own quotes do not end the name: "{{ index .Options "Schema" }}".
+  const from = quote === '"' ? endOfMatch(UP_TO_TEMPLATE, text, at + 1) : at + 1;
+  for (let close = text.indexOf(quote, from); close >= 0; close = text.indexOf(quote, close + 2)) {
     if (text[close + 1] !== quote) return close + 1;
   }
   return Infinity;

@@ -16,9 +16,9 @@ const SIMULATED = new Map([
 const WHOLE_CLASS = ["syntax_error_or_access_rule_violation", "42000"];
 const FULLY_SIMULATED = /^(?:create\s+(?:unique\s+)?|alter\s+|drop\s+)(?:table|index|sequence)\b/i;
 
-/** Creating these also fails for a missing role, function or privilege, so only name errors are predictable. */
+/** These often fail for a missing role, function or privilege, which is not simulated. */
 const SIMULATED_FOR_NAMES = /^(?:create|drop)\s+(?:or\s+replace\s+|constraint\s+)*(?:type|domain|trigger|policy)\b/i;
-const NAME_ERRORS = ["duplicate_object", "42710", "duplicate_table", "42P07"];
+const NAMES_ROLE = /^create\s+policy\b[^(]*\bon\b[^(]*\bto\b/i;
 
 export const handles = ({ conditions }: Handler, condition: string): boolean =>
   conditions.some(
@@ -52,13 +52,15 @@ export function conditionOf(rejection: Rejection): string {
 export function isPredictable(steps: readonly Step[], handlers: readonly Handler[]): boolean {
   const known = ["others", ...WHOLE_CLASS, ...SIMULATED.keys(), ...SIMULATED.values()];
   const conditions = handlers.flatMap((handler) => handler.conditions);
-  const handlesOnlyNames = conditions.every((each) => NAME_ERRORS.includes(each));
+  const handlesAll = conditions.some((each) => each === "others" || WHOLE_CLASS.includes(each));
+  const handlesMissingRole = handlers.some((handler) => handles(handler, "undefined_object"));
   const isSimulated = (step: Step): boolean => {
     if (step.type === "choice") return step.branches.every((branch) => branch.steps.every(isSimulated));
     if (step.type === "block") return [step, ...step.handlers].every((each) => each.steps.every(isSimulated));
     if (step.type !== "sql") return step.type === "return" || step.type === "assign";
     const { text } = step.statement;
-    return FULLY_SIMULATED.test(text) || (SIMULATED_FOR_NAMES.test(text) && (handlesOnlyNames || /^drop/i.test(text)));
+    if (!SIMULATED_FOR_NAMES.test(text)) return FULLY_SIMULATED.test(text);
+    return !handlesAll && !(handlesMissingRole && NAMES_ROLE.test(text));
   };
   return conditions.every((each) => known.includes(each)) && steps.every(isSimulated);
 }

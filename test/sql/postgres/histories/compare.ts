@@ -1,5 +1,6 @@
 import { Database } from "../../../../src/database/database.js";
 import { parseDialect } from "../../../../src/database/dialects/index.js";
+import { isTypeKind } from "../../../../src/database/model.js";
 import { loadPostgresRunner } from "../../../../src/sql/postgres/run.js";
 import { sqlInFile } from "../../../../src/sql/sql-source.js";
 import { SourceFile } from "../../../../src/source/source-file.js";
@@ -16,7 +17,8 @@ export interface Tally {
   disagreements: string[];
 }
 
-const NAME_FAULT = /^(?:relation|index|sequence|(?:check )?constraint) .* (?:already exists|does not exist)/s;
+const NAME_FAULT =
+  /^(?:relation|index|sequence|type|trigger|policy|(?:check )?constraint) .* (?:already exists|does not exist)/s;
 
 /**
  * Runs random histories on a server and on the simulation, and compares the outcome and every name after each
@@ -40,7 +42,7 @@ async function compareHistory(engine: Engine, seed: number, tally: Tally): Promi
   db.log.capture(simulate(PRELUDE));
   const random = new Random(seed);
   const history = [PRELUDE];
-  let schema: Schema = { names: [], relations: [] };
+  let schema: Schema = { names: [], relations: [], types: [] };
   for (let left = random.between(6, 24); left > 0; left--) {
     const sql = `${migration(new Words(random, schema, Number(db.dialect.version)))};`;
     const error = await attempt(engine, sql);
@@ -81,21 +83,33 @@ function lacksTable(error: string, { relations }: Schema): boolean {
   return name === "nowhere" || relations.some((each) => each.name === name && "rp".includes(each.kind));
 }
 
-function differences({ catalog }: Database, { names, relations }: Schema): string[] {
-  const tables = catalog.tables().filter(({ kind }) => kind !== "holder");
+function differences({ catalog }: Database, { names, relations, types }: Schema): string[] {
+  const tables = catalog.tables().filter(({ kind, name }) => kind !== "holder" && name !== "amount");
   const simulated = [
     ...tables.flatMap((table) => table.objects.map(({ name }) => `${catalog.label(table)}.${name}`)),
-    ...tables.map((table) => catalog.label(table)),
+    ...tables.map((table) => `${isTypeKind(table.kind) ? "type " : ""}${catalog.label(table)}`),
+    ...tables.flatMap((table) =>
+      // A policy with a subquery may stay in the catalog, as uncertain, after a column's CASCADE has dropped it.
+      (table.attachments ?? []).map(
+        ({ kind, name, uncertainty }) => `${kind} ${catalog.label(table)}.${name}${uncertainty ? "?" : ""}`,
+      ),
+    ),
     ...catalog
       .objects()
       .flatMap(({ kind, name, table }) => (kind === "sequence" ? catalog.label({ ...table, name }) : [])),
   ];
   const real = [
     ...names,
+    ...types.map((type) => `type ${catalog.label(type)}`),
+    ...relations.flatMap((table) =>
+      table.attachments.map(([name, kind]) => `${kind.toLowerCase()} ${catalog.label(table)}.${name}`),
+    ),
     ...relations.filter(({ kind }) => !"iI".includes(kind)).map((relation) => catalog.label(relation)),
   ];
   return [
-    ...real.filter((name) => !simulated.includes(name)).map((name) => `lacks ${name}`),
-    ...simulated.filter((name) => !real.includes(name)).map((name) => `invents ${name}`),
+    ...real
+      .filter((name) => !simulated.includes(name) && !simulated.includes(`${name}?`))
+      .map((name) => `lacks ${name}`),
+    ...simulated.filter((name) => !real.includes(name) && !name.endsWith("?")).map((name) => `invents ${name}`),
   ];
 }

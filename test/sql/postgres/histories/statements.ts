@@ -1,10 +1,11 @@
 import { alterClause, columnDefinition, indexKey, tableConstraint } from "./clauses.js";
+import { createAttachment, createType, otherCatalogQuery, otherName, TRIGGER_FUNCTION } from "./other-names.js";
 import type { Relation } from "./schema.js";
 import { literal, type Words } from "./words.js";
 
 const DOMAIN = "CREATE DOMAIN amount AS int";
 const FUNCTION = "CREATE FUNCTION twice(bigint) RETURNS bigint IMMUTABLE LANGUAGE sql AS 'SELECT $1 * 2'";
-export const PRELUDE = `CREATE SCHEMA audit; ${DOMAIN}; ${FUNCTION};`;
+export const PRELUDE = `CREATE SCHEMA audit; ${DOMAIN}; ${FUNCTION}; ${TRIGGER_FUNCTION};`;
 
 /** One migration: mostly one statement, at times inside a block, a savepoint or another search path. */
 export function migration(w: Words): string {
@@ -12,7 +13,8 @@ export function migration(w: Words): string {
   if (!tables.length) return createTable(w);
   const table = w.random.pick(tables);
   const one = () => statement(w, w.random.chance(0.7) ? table : w.random.pick(tables));
-  const change = () => w.random.pick([createIndex, alterTable, alterTable, dropObject, rename])(w, table);
+  const change = () =>
+    w.random.pick([createIndex, alterTable, alterTable, dropObject, rename, createType, createAttachment])(w, table);
   return w.random.weighted<() => string>([
     [40, one],
     [
@@ -25,6 +27,7 @@ export function migration(w: Words): string {
       () =>
         `DO $do$ DECLARE n int; BEGIN SELECT count(*) INTO n FROM ${catalogQuery(w, table)}; IF n > 0 THEN RETURN; END IF; ${change()}; END $do$`,
     ],
+    [1, () => `DO $$ BEGIN EXECUTE ${w.oneOf(literal(change()), `format('%s', ${literal(change())})`)}; END $$`],
     [1, () => `SAVEPOINT s; ${one()}; ${w.oneOf("ROLLBACK TO", "RELEASE")} s; ${change()}`],
     [1, () => `SET search_path TO audit, public; ${w.random.pick([createTable, createIndex, dropObject])(w, table)}`],
     [
@@ -44,6 +47,7 @@ function statement(w: Words, table: Relation): string {
     [3, dropObject],
     [hasPartitioned ? 9 : 0, partition],
     [5, derivedTable],
+    [16, otherName],
     [2, sequence],
     [2, mention],
     [3, sweepingChange],
@@ -183,6 +187,7 @@ function sweepingChange(w: Words, table: Relation): string {
 }
 
 function catalogQuery(w: Words, table: Relation): string {
+  if (w.random.chance(0.3)) return otherCatalogQuery(w, table);
   const constraint = literal(w.oldName(table.constraints.map(([name]) => name)));
   const index = literal(w.oldName(w.relations("iI").map(({ name }) => name)));
   const name = literal(table.name);

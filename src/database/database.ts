@@ -145,6 +145,7 @@ export class Database {
     if (isReplacedBy(displaced, table)) this.catalog.remove(displaced);
     this.catalog.rename(table, cause.to);
     this.catalog.update(table, this.#storedAndWritten(name));
+    if (this.log.condition) this.log.markUncertain(table, this.log.condition);
     this.#recordOwnerRename(table, cause, site);
     this.dialect.tableRenamed?.(this, table, cause.from, site);
   }
@@ -197,8 +198,16 @@ export class Database {
       this.sameColumn(column.name, this.stored(from)) ? { ...column, name: to, written } : column,
     );
     this.catalog.update(table, { columns });
+    this.#touch(table);
     for (const object of contentsOf(table)) {
-      this.catalog.update(object, { columns: object.columns.map(renamed), uses: object.uses?.map(renamed) });
+      if (![...object.columns, ...(object.uses ?? [])].some((column) => renamed(column) !== column)) continue;
+      keepAsPossible(this.catalog, object, this.log.condition);
+      const uncertainty = object.uncertainty ?? this.log.condition;
+      this.catalog.update(object, {
+        columns: object.columns.map(renamed),
+        uses: object.uses?.map(renamed),
+        uncertainty,
+      });
     }
     this.#recordOwnerRename(table, { of: "column", from, to }, site);
     this.dialect.columnRenamed?.(this, table, this.stored(from), to, site);
@@ -322,7 +331,6 @@ export class Database {
   }
 
   #recordOwnerRename(table: Table, cause: RenameCause, site: Site): void {
-    if (this.log.condition) this.log.markUncertain(table, this.log.condition);
     const objects = table.objects.map((object) => this.log.describe(object));
     this.log.record({ type: "owner-renamed", cause, table: this.catalog.label(table), objects }, site);
   }

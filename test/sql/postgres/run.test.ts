@@ -25,7 +25,8 @@ describe("SQL that cannot be read", () => {
     ["SELECT 1;\nDO $$ BEGIN IF true THEN NULL; END $$;", /^2: the `DO` block could not be read/],
     ["DO LANGUAGE plpython3u $$ pass $$;", /^1: a `DO` block in plpython3u/],
     ["ROLLBACK TO earlier;", /^1: the matching `BEGIN` or `SAVEPOINT`/],
-    ["DROP EXTENSION pg_trgm CASCADE;", /^1: the objects that this `CASCADE` drops/],
+    ["DROP COLLATION nocase CASCADE;", /^1: the objects that this `CASCADE` drops/],
+    ["DROP EXTENSION postgis CASCADE;", /^1: the objects that depend on the extension `postgis`/],
   ])("%j is listed, and makes every table uncertain", (sql, reason) => {
     const run = simulate([TABLES, sql]);
     expect(run.unanalyzed).toEqual([expect.stringMatching(reason)]);
@@ -113,7 +114,7 @@ describe("what tools add", () => {
 
 describe("code that is not run", () => {
   test.each([
-    ["EXECUTE 'DROP INDEX x';", ["t"]],
+    ["EXECUTE 'DROP INDEX x ' || behavior;", ["t"]],
     ["EXECUTE 'ALTER TABLE u DROP CONSTRAINT ' || name;", ["u"]],
     ["EXECUTE format('CREATE INDEX %I ON public.u (a)', name);", ["u"]],
     ["EXECUTE format('ALTER TABLE %I ADD UNIQUE (a)', name);", ["t", "u"]],
@@ -145,7 +146,7 @@ describe("code that is not run", () => {
     "IF NOT EXISTS (SELECT FROM pg_tables WHERE schemaname = 'auth' AND tablename = 'users') THEN CREATE INDEX x ON t (a); END IF;",
     "IF random() > 0.5 THEN RETURN; END IF; CREATE INDEX x ON t (a);",
     "FOR i IN 1..n LOOP CREATE INDEX x ON t (a); END LOOP;",
-    "CREATE TYPE e AS ENUM (); CREATE INDEX x ON t (a); EXCEPTION WHEN duplicate_object THEN NULL;",
+    "CREATE ROLE app; CREATE INDEX x ON t (a); EXCEPTION WHEN duplicate_object THEN NULL;",
   ])("a failure that may not be reached is uncertain: %s", (body) => {
     expect(simulate([TABLES, block(body)])).toMatchObject({ errors: [], guesses: ["1: collision"], unanalyzed: [] });
   });

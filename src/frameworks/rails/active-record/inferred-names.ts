@@ -36,14 +36,16 @@ export function checkInferredTable(connection: Connection, command: Command, ref
 function mayExistUnseen(connection: Connection, command: Command, name: string): boolean {
   const { db, settings } = connection;
   const tables = tablesOf(connection);
+  const bare = connection.qualified(name).name;
   const { file } = command.origin.site();
   const pointsOutside = foreignKeysIn(tables).some(
     ({ references, site }) => references?.table.assumed && site.file !== file && !db.findTable(references.table),
   );
   return (
     settings.tablesFromElsewhere !== undefined ||
-    settings.setsSearchPath === true ||
-    settings.isInDump?.(connection.qualified(name).name) === true ||
+    // Without a dump, a configured search path may lead to tables that are managed elsewhere.
+    (settings.isInDump?.(bare) ?? settings.setsSearchPath === true) ||
+    tables.some((table) => table.name === bare && connection.mayBeOnPath(table)) ||
     tables.length < 2 ||
     pointsOutside ||
     connection.isPruned()

@@ -27,7 +27,10 @@ export function checkInferredTable(connection: Connection, command: Command, ref
     remedy: written
       ? `Name the table: \`foreign_key: { to_table: ${symbol(written)} }\`.`
       : `Name the table with \`foreign_key: { to_table: … }\`, or create \`${name}\` first.`,
-    edits: written === undefined ? undefined : command.origin.setOption("to_table", written),
+    // Whether the call ran just once is known only after the migration has ended.
+    get edits() {
+      return written === undefined ? undefined : command.origin.setOption("to_table", written);
+    },
   };
   connection.missTable(name, obstacle, command);
 }
@@ -96,7 +99,9 @@ export function checkInferredColumn(connection: Connection, command: Command, to
     remedy: meant
       ? `Name the column: \`column: ${symbol(meant)}\`.`
       : `Name the column with \`column:\`, or add \`${name}\` first.${choices}`,
-    edits: meant === undefined ? undefined : command.origin.setOption("column", meant),
+    get edits() {
+      return meant === undefined ? undefined : command.origin.setOption("column", meant);
+    },
   };
   const lookup: Lookup = { kinds: ["column"], table: db.catalog.label(table), name, obstacle };
   db.log.reject({ reason: "not-found", by: "server", lookup, candidates: [] }, command.origin.site());

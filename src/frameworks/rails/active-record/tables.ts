@@ -5,7 +5,7 @@ import type { SchemaObject, Table } from "../../../database/model.js";
 import type { Site } from "../../../source/site.js";
 import { nameOf, outlineOf, RubyHash, truth, Unknown } from "../ruby/values.js";
 import type { RailsColumn } from "./columns.js";
-import { knownName, symbol, type Command, type Receiver } from "./command.js";
+import { knownName, type Command, type Receiver } from "./command.js";
 import type { Connection } from "./connection.js";
 import { renameDefaultIndexes } from "./indexes.js";
 import { joinTableName } from "./naming.js";
@@ -209,7 +209,9 @@ function renameKeyAndSequence(connection: Connection, table: Table, cause: Renam
 function keyNameObstacle(key: SchemaObject, { from }: RenameCause, assumed: string, site: Site): Lookup["obstacle"] {
   return {
     why: `\`rename_table\` also renames the primary key, and expects it to have that default name. It is called \`${key.name}\`.`,
-    remedy: `Add \`rename_index ${symbol(from)}, "${key.name}", "${assumed}"\` before \`rename_table\`.`,
-    edits: key.uncertainty ? undefined : site.editor?.renameIndexFirst?.(from, key.name, assumed),
+    remedy: `Add \`${site.editor?.code?.({ type: "rename-index", table: from, from: key.name, to: assumed }) ?? "rename_index"}\` before \`rename_table\`.`,
+    get edits() {
+      return key.uncertainty ? undefined : site.editor?.renameIndexFirst?.(from, key.name, assumed);
+    },
   };
 }

@@ -13,6 +13,8 @@ interface Source {
   /** Absent when the call is not in the migration's own file, or does not show all its arguments. */
   node: CallNode | undefined;
   visits: Interpreter["visits"];
+  /** A table's name as a migration writes it, without the configured prefix and suffix. */
+  written: (table: string) => string;
 }
 
 interface View {
@@ -29,11 +31,16 @@ export class CallOrigin implements Origin {
   ) {}
 
   /** A call in another file is placed at the migration's own call that led to it. */
-  static of({ stack, visits }: Interpreter, file: RubyFile, call: Call): CallOrigin {
+  static of(
+    { stack, visits }: Interpreter,
+    file: RubyFile,
+    call: Call,
+    written = (table: string) => table,
+  ): CallOrigin {
     const own = stack.findLast((entry) => entry.file === file)?.node;
     const node = own === call.node ? call.node : undefined;
     return new CallOrigin(
-      { span: own ? headOf(file, own) : { file: file.source, start: 0, end: 0 }, file, node, visits },
+      { span: own ? headOf(file, own) : { file: file.source, start: 0, end: 0 }, file, node, visits, written },
       {},
     );
   }
@@ -81,7 +88,8 @@ export class CallOrigin implements Origin {
   }
 
   code(step: Step): string {
-    return stepCode(this.source.file, this.source.node, step);
+    const { file, node, written } = this.source;
+    return stepCode(file, node, { ...step, table: written(step.table) });
   }
 
   editor(): CallEditor | undefined {

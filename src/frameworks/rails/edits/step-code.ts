@@ -17,8 +17,7 @@ export function stepCode(file: RubyFile, call: prism.CallNode | undefined, step:
   const block = call && tableBlockOf(file, call);
   const [blockTable] = block?.arguments_?.arguments_ ?? [];
   const isLiteral = blockTable instanceof prism.SymbolNode || blockTable instanceof prism.StringNode;
-  // A configured prefix or suffix is not written in the migration.
-  const onTable = block !== undefined && (!isLiteral || step.table.includes(blockTable.unescaped.value));
+  const onTable = block !== undefined && (!isLiteral || step.table === blockTable.unescaped.value);
   const receiver = call?.receiver && (onTable || !block) ? `${file.text(call.receiver.location)}.` : "";
   const [method, ...args] = partsOf(step, style);
   const name = onTable ? method.replace(/^add_/, "") : method;

@@ -25,6 +25,11 @@ describe("the table of `foreign_key: true`", () => {
     expect((await review(TABLES, change(""))).fixed).toBe(change(", to_table: :users"));
   });
 
+  test("a call in a loop gets no edit", async () => {
+    const change = "%i[author address].each { |name| add_reference :essays, name, foreign_key: true }";
+    expect(await review(TABLES, change)).toMatchObject({ verdicts: NOT_FOUND, fixed: change });
+  });
+
   test("no table is guessed without a sign", async () => {
     const change = "add_reference :essays, :rubric, foreign_key: true";
     expect(await review(TABLES, change)).toMatchObject({ verdicts: NOT_FOUND, fixed: change });

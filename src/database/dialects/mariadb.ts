@@ -3,7 +3,7 @@ import { findAsciiConflict } from "../ascii-case.js";
 import type { Dialect } from "../dialect.js";
 import type { Fault } from "../events.js";
 import { isObject, type Naming, type ObjectRequest, type SchemaObject, type Table } from "../model.js";
-import { mysqlFamily } from "./mysql-family.js";
+import { heldForeignKey, mysqlFamily } from "./mysql-family.js";
 import { lastRelease } from "./release.js";
 
 const ASSUMED_VERSION = "11.8";
@@ -12,6 +12,7 @@ export function mariadb(version: string | undefined, label: string): Dialect {
   const since = (minimum: string) => atLeast(lastRelease(version ?? ASSUMED_VERSION), minimum);
   const oldForeignKeys = !since("12.1");
   const family = mysqlFamily({
+    server: "mariadb",
     numbered: oldForeignKeys ? { foreign_key: "_ibfk_" } : {},
     innodbNames: oldForeignKeys,
     foreignKeyScope: oldForeignKeys ? "schema" : "table",
@@ -38,12 +39,10 @@ export function mariadb(version: string | undefined, label: string): Dialect {
     conflicting(db, named, name, found) {
       if (!isObject(named)) return found;
       const before = db.statement?.before ?? named.table.objects;
-      // A dropped foreign key holds its name until the statement ends.
       const held = before.filter(({ kind }) => kind === "foreign_key");
-      const isHeld = (other: SchemaObject) => other !== named && other.name.toLowerCase() === name.toLowerCase();
       const holder =
         named.kind === "foreign_key"
-          ? (findAsciiConflict(db, name, found) ?? (oldForeignKeys ? held.find(isHeld) : undefined))
+          ? (findAsciiConflict(db, name, found) ?? (oldForeignKeys ? heldForeignKey(db, named, name) : undefined))
           : found;
       return (
         holder ??

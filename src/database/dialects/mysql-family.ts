@@ -5,21 +5,27 @@ import { truncate, exceeds } from "../length.js";
 import {
   KEYS,
   type Kind,
+  type Named,
   type Naming,
   type ObjectKind,
   type ObjectRequest,
   type SchemaObject,
   type Table,
 } from "../model.js";
-import { ForeignKeyIndexes, keyName } from "./mysql-keys.js";
+import { IndexUse, type Server } from "./mysql-index-use.js";
+import { ForeignKeyIndexes, indexInPlaceOf, keyName } from "./mysql-keys.js";
+import { ignoresForeignKeys } from "./mysql-settings.js";
 
 const LIMIT: Limit = { length: 64, unit: "characters" };
 
 /** The differences between MySQL, MariaDB and their versions. */
 export interface Traits {
+  server: Server;
+  /** How much of a column's name is kept before the counter of a repeated unnamed key. Absent if all of it is. */
+  stemBytes?: number;
   /** The kinds that are numbered per table, each with the text between the table's name and the number. */
   numbered: Partial<Record<ObjectKind, string>>;
-  /** InnoDB generates and validates foreign key names, and reserves the old table's names during an ALTER. */
+  /** InnoDB, and not the SQL layer, generates and validates foreign key names. */
   innodbNames: boolean;
   foreignKeyScope: Namespace["scope"];
   /** Absent where checks are parsed and ignored. */
@@ -34,6 +40,7 @@ export interface Traits {
 
 export function mysqlFamily(traits: Traits): Omit<Dialect, "id" | "label" | "title" | "version"> {
   const indexes = new ForeignKeyIndexes(traits.descendingIndexServesForeignKey);
+  const use = new IndexUse(traits.server);
   return {
     defaultSchema: "",
     limit: LIMIT,
@@ -43,19 +50,22 @@ export function mysqlFamily(traits: Traits): Omit<Dialect, "id" | "label" | "tit
       { kinds: KEYS, scope: "table", caseSensitive: false },
       { kinds: ["foreign_key"], scope: traits.foreignKeyScope, caseSensitive: false },
       { kinds: ["check"], scope: traits.checkScope ?? "table", caseSensitive: false },
+      { kinds: ["trigger"], scope: "schema", caseSensitive: true },
     ],
     caseSensitiveColumns: false,
     shrinksIndexes: true,
     allowsRenameToSameName: true,
-    // Case sensitivity of table names depends on the server's file system.
-    foundInAnyCase: ["table", "view"],
+    // Case sensitivity of table and trigger names depends on the server's file system.
+    foundInAnyCase: ["table", "view", "trigger"],
     foldUnquoted: (identifier) => identifier,
     reserved,
     generateName: (request, table) => generateName(traits, request, table),
 
     beforeCreate(db, table, asked, site) {
       if (["default", "not_null"].includes(asked.kind) || (asked.kind === "check" && !traits.checkScope)) return;
-      const request = traits.prepare(db, table, asked);
+      if (asked.kind === "trigger") return asked;
+      let request = traits.prepare(db, table, asked);
+      if (request?.kind === "foreign_key" && ignoresForeignKeys(table)) request = indexInPlaceOf(db, table, request);
       if (!request) return undefined;
       if (!request.ifNotExists || !db.find(table, KEYS, request.name ?? ""))
         indexes.dropRedundant(db, table, request, site);
@@ -76,6 +86,10 @@ export function mysqlFamily(traits: Traits): Omit<Dialect, "id" | "label" | "tit
     created(db, object, site) {
       if (object.kind === "foreign_key") indexes.build(db, object, site);
     },
+    dropped: (db, object, site) => use.dropped(db, object, site),
+    statementEnded: (db, statement) => use.statementEnded(db, statement),
+    beforeColumnDrop: (db, table, name, site) => use.beforeColumnDrop(db, table, name, site),
+    columnRenamed: (db, table, from, to) => use.columnRenamed(db, table, from, to),
     renamed(db, object) {
       // A renamed implicit index counts as explicit, so the server no longer replaces it.
       if (object.parent) db.catalog.update(object, { parent: undefined });
@@ -85,6 +99,14 @@ export function mysqlFamily(traits: Traits): Omit<Dialect, "id" | "label" | "tit
       for (const object of table.objects) renameWithTable(traits, db, object, oldName, site);
     },
   };
+}
+
+/** A foreign key that an ALTER TABLE drops holds its name until the statement ends. */
+export function heldForeignKey(db: Database, named: Named, name: string): SchemaObject | undefined {
+  if (named.kind !== "foreign_key") return undefined;
+  return db.statement?.before.find(
+    (other) => other.kind === "foreign_key" && other !== named && other.name.toLowerCase() === name.toLowerCase(),
+  );
 }
 
 function reserved(kind: Kind, name: string): string | undefined {
@@ -104,7 +126,7 @@ function generateName(
 ): { name: string; naming: Naming } {
   const { kind } = request;
   if (kind === "primary_key") return { name: "", naming: { by: "server" } };
-  if (KEYS.includes(kind)) return keyName(request, table);
+  if (KEYS.includes(kind)) return keyName(request, table, traits.stemBytes);
   const infix = traits.numbered[kind];
   const prefix = infix ? table.name + infix : "";
   const before = statement?.before ?? table.objects;

@@ -1,9 +1,11 @@
 import type { Site } from "../../source/site.js";
 import type { Database } from "../database.js";
+import { truncate } from "../length.js";
 import { KEYS, type Definition, type Naming, type ObjectRequest, type SchemaObject, type Table } from "../model.js";
+import { whyMayExist } from "../uncertainty.js";
 
-/** An unnamed key is named after its first column, with a counter from 2. */
-export function keyName(request: ObjectRequest, table: Table): { name: string; naming: Naming } {
+/** An unnamed key is named after its first column, with a counter from 2. `stemBytes` limits a counted name's stem. */
+export function keyName(request: ObjectRequest, table: Table, stemBytes?: number): { name: string; naming: Naming } {
   const first = request.columns[0]?.toLowerCase();
   const column = table.columns.find(({ name }) => name.toLowerCase() === first)?.name ?? request.columns[0] ?? "";
   const stem = request.computed ? "functional_index" : column;
@@ -11,9 +13,27 @@ export function keyName(request: ObjectRequest, table: Table): { name: string; n
   const taken = new Set(["primary", ...keys.map(({ name }) => name.toLowerCase())]);
   const naming: Naming = { by: "server", basis: { table: table.name, columns: request.computed ? [] : [column] } };
   if (!taken.has(stem.toLowerCase())) return { name: stem, naming };
+  const kept = stemBytes ? truncate(stem, { length: stemBytes, unit: "bytes" }) : stem;
   let count = 2;
-  while (taken.has(`${stem}_${count}`.toLowerCase())) count++;
-  return { name: `${stem}_${count}`, naming: { ...naming, form: "counted" } };
+  while (taken.has(`${kept}_${count}`.toLowerCase())) count++;
+  return { name: `${kept}_${count}`, naming: { ...naming, form: "counted" } };
+}
+
+/** Whether a B-tree index starts with these columns, in this order and at their full length. */
+export function startsWithColumns(db: Database, key: Definition, columns: readonly string[]): boolean {
+  if (key.using === "fulltext" || key.using === "spatial") return false;
+  const isPrefix = (column: string) => modifiersOf(key).some((each) => each.startsWith(`${column.toLowerCase()}(`));
+  return columns.every((column, at) => db.sameColumn(column, key.columns[at] ?? "") && !isPrefix(column));
+}
+
+const modifiersOf = ({ modifiers }: Definition): string[] => modifiers?.toLowerCase().split(", ") ?? [];
+
+/** A storage engine that ignores foreign keys still creates their implicit indexes. */
+export function indexInPlaceOf(db: Database, table: Table, foreignKey: ObjectRequest): ObjectRequest | undefined {
+  const { columns, name, nameParts } = foreignKey;
+  const keys = [...table.objects, ...(db.statement?.requests ?? [])].filter(({ kind }) => KEYS.includes(kind));
+  if (keys.some((key) => startsWithColumns(db, key, columns))) return undefined;
+  return { kind: "index", columns, name: name ?? nameParts?.[0] };
 }
 
 /** The implicit indexes of foreign keys. The server silently drops one once another index covers its columns. */
@@ -29,7 +49,7 @@ export class ForeignKeyIndexes {
           ? before.includes(index) && !key.onColumn && !key.ifNotExists
           : KEYS.includes(key.kind) && !key.parent;
       if (index.parent && requests.some((key) => replaces(key) && this.#serves(db, key, index.columns)))
-        db.drop(index, site);
+        db.inStatement({ createsTable: false, before, requests }, () => db.drop(index, site));
     }
   }
 
@@ -58,18 +78,13 @@ export class ForeignKeyIndexes {
     // FOREIGN KEY IF NOT EXISTS skips the index when the index's name is taken.
     if (requests[position]?.ifNotExists) return;
     for (const index of keys) if (index.parent && this.#serves(db, foreignKey, index.columns)) db.drop(index, site);
-    db.log.conditionally(table.uncertainty, () =>
+    db.log.conditionally(whyMayExist(db.catalog, table, { kinds: KEYS }), () =>
       db.create(table, { kind: "index", columns, name, naming: { by: "server" }, parent: foreignKey }, site),
     );
   }
 
   #serves(db: Database, key: Definition, columns: readonly string[]): boolean {
-    if (key.using === "fulltext" || key.using === "spatial") return false;
-    const modifiers = key.modifiers?.toLowerCase().split(", ") ?? [];
-    const spoils = (column: string) => (modifier: string) =>
-      modifier.startsWith(`${column}(`) || (!this.descendingServes && modifier === `${column} desc`);
-    return columns.every(
-      (column, at) => db.sameColumn(column, key.columns[at] ?? "") && !modifiers.some(spoils(column.toLowerCase())),
-    );
+    const isDescending = (column: string) => modifiersOf(key).includes(`${column.toLowerCase()} desc`);
+    return startsWithColumns(db, key, columns) && (this.descendingServes || !columns.some(isDescending));
   }
 }

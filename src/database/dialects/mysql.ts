@@ -1,7 +1,7 @@
 import { atLeast } from "../../support/version.js";
 import type { Dialect } from "../dialect.js";
 import type { Table } from "../model.js";
-import { mysqlFamily } from "./mysql-family.js";
+import { heldForeignKey, mysqlFamily } from "./mysql-family.js";
 import { lastRelease } from "./release.js";
 
 const ASSUMED_VERSION = "8.4";
@@ -15,6 +15,9 @@ export function mysql(version: string | undefined, label: string): Dialect {
     title: "MySQL",
     version: version ?? ASSUMED_VERSION,
     ...mysqlFamily({
+      server: version === undefined ? "unsure" : "mysql",
+      // MAX_FIELD_NAME in sql/sql_const.h, less room for the counter.
+      stemBytes: 30,
       numbered: { foreign_key: "_ibfk_", check: "_chk_" },
       innodbNames: !since("8.0"),
       foreignKeyScope: "schema",
@@ -27,6 +30,7 @@ export function mysql(version: string | undefined, label: string): Dialect {
         return undefined;
       },
     }),
+    conflicting: (db, named, name, found) => found ?? heldForeignKey(db, named, name),
     versionUncertainty: (fault, table) =>
       version === undefined && fault.reason === "not-found" && table && withIgnoredReferences.has(table)
         ? "no MySQL version is configured, and from 9.0 a column's `REFERENCES` creates a foreign key and an index"

@@ -13,14 +13,17 @@ export function sqlite(version: string | undefined, label: string): Dialect {
     version: version ?? "3",
     defaultSchema: "main",
     overLimit: "reject",
-    namespaces: [{ kinds: NAMESPACE, scope: "schema", caseSensitive: false }],
+    namespaces: [
+      { kinds: NAMESPACE, scope: "schema", caseSensitive: false },
+      { kinds: ["trigger"], scope: "schema", caseSensitive: false },
+    ],
     caseSensitiveColumns: false,
     shrinksIndexes: false,
     foldsOnlyAscii: true,
     foundInAnyCase: ["check", "not_null", "foreign_key", "unique", "primary_key"],
     foldUnquoted: (identifier) => identifier,
     reserved: (kind, name) =>
-      NAMESPACE.includes(kind) && /^sqlite_/i.test(name)
+      (NAMESPACE.includes(kind) || kind === "trigger") && /^sqlite_/i.test(name)
         ? "SQLite reserves names that start with `sqlite_`."
         : undefined,
     conflicting(db, named, name, found) {
@@ -33,7 +36,7 @@ export function sqlite(version: string | undefined, label: string): Dialect {
     beforeCreate(db, table, request) {
       // CREATE INDEX IF NOT EXISTS still fails when a table or view has the name.
       const holder = request.ifNotExists && db.catalog.findInNamespace(request.kind, request.name ?? "", table);
-      return holder && holder.kind !== "index" ? { ...request, ifNotExists: false } : request;
+      return holder && holder.kind !== request.kind ? { ...request, ifNotExists: false } : request;
     },
   };
 }

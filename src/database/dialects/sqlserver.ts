@@ -20,7 +20,8 @@ export function sqlserver(version: string | undefined, label: string): Dialect {
     limit: { length: 128, unit: "characters" },
     overLimit: "reject",
     namespaces: [
-      { kinds: ["table", "view", "sequence", ...CONSTRAINTS], scope: "schema", caseSensitive: false },
+      { kinds: ["table", "view", "sequence", "trigger", ...CONSTRAINTS], scope: "schema", caseSensitive: false },
+      { kinds: ["user_defined_type"], scope: "schema", caseSensitive: false },
       { kinds: ["index", "primary_key", "unique"], scope: "table", caseSensitive: false },
     ],
     caseSensitiveColumns: false,
@@ -29,7 +30,9 @@ export function sqlserver(version: string | undefined, label: string): Dialect {
     randomNames: /^(?:PK|UQ|FK|CK|DF)__.*__[\dA-F]{8}(?:[\dA-F]{8})?$/i,
     foldUnquoted: (identifier) => identifier,
     reserved: (kind, name) =>
-      CONSTRAINTS.includes(kind) && name.startsWith("#") ? "A constraint's name cannot start with `#`." : undefined,
+      (CONSTRAINTS.includes(kind) || kind === "trigger") && name.startsWith("#")
+        ? "The name of a constraint or trigger cannot start with `#`."
+        : undefined,
     generateName: (request, table) => ({ name: pattern(request, table), naming: { by: "server", form: "random" } }),
     // NOT NULL is a property of the column, even where it is given a name.
     beforeCreate: (_db, _table, request) => (request.kind === "not_null" ? undefined : request),

@@ -1,12 +1,15 @@
 import type { Database } from "../../database/database.js";
+import { setForeignKeyChecks } from "../../database/dialects/mysql-settings.js";
 import type { SqlRunner, SqlSource } from "../sql-source.js";
 import { applyChange } from "./apply/changes.js";
 import { answer } from "./apply/guards.js";
-import { reportUnanalyzed, effectsOfCall, effectsOfStrings } from "./apply/hidden-sql.js";
+import { reportUnanalyzed, effectsOfCall, effectsOfStrings, effectsOfWords } from "./apply/hidden-sql.js";
 import { Schemas } from "./apply/schemas.js";
 import { siteOf, type Scope } from "./apply/scope.js";
 import { sessionOf } from "./apply/session.js";
 import { skipBranch, tolerate, type Tolerance } from "./apply/tolerance.js";
+import { familyOf } from "./parse/grammar.js";
+import { parseCall } from "./parse/procedure.js";
 import { parseScript } from "./parse/script.js";
 import type { Change, Path, Statement } from "./statements.js";
 
@@ -61,10 +64,12 @@ class Run {
     };
     const enclosed = { ...context, isEnclosed: true };
     switch (statement.type) {
-      case "batch":
+      case "batch": {
+        const left = this.#left;
         this.all(statement.body, context);
-        if (this.#left === "batch") this.#left = undefined;
+        if (this.#left === "batch") this.#left = left;
         break;
+      }
       case "block":
         this.all(statement.body, enclosed);
         break;
@@ -86,12 +91,15 @@ class Run {
       case "use":
         this.#schemas.use(statement.database);
         break;
+      case "foreign-key-checks":
+        setForeignKeyChecks(db, statement.enabled, siteOf(scope, statement));
+        break;
       case "routine":
         sessionOf(db).routines.set(statement.name, statement.body);
         break;
       case "unreadable": {
-        const effects = statement.words ? db.catalog.tablesNamed(statement.words) : "every table";
-        db.log.unanalyzed(siteOf(scope, statement), `the statement could not be read: ${statement.reason}`, effects);
+        const effects = effectsOfWords(db, statement.words, statement.hasPlaceholder);
+        reportUnanalyzed(scope, `the statement could not be read: ${statement.reason}`, effects, "");
         break;
       }
       case "dynamic": {
@@ -99,16 +107,26 @@ class Run {
         if (effects) reportUnanalyzed(scope, "the SQL is built at run time", effects, statement.strings);
         break;
       }
-      case "call": {
-        const effects = effectsOfCall(db, statement.name, statement.strings);
-        const reason = `\`${statement.name}\` may change the schema, and procedures are not analyzed`;
-        if (effects) reportUnanalyzed(scope, reason, effects, statement.strings);
+      case "call":
+        this.#call(statement, scope, enclosed);
         break;
-      }
       default:
         this.#change(statement, scope, context.tolerance);
         break;
     }
+  }
+
+  #call({ name, strings, values, start, end }: StatementOf<"call">, scope: Scope, context: Context): void {
+    const { db } = this;
+    const definition = familyOf(db.dialect) === "mysql" ? sessionOf(db).routines.get(name) : undefined;
+    const call = definition && parseCall(definition, values, db.dialect, () => context.source.locate(start, end));
+    if (call) {
+      this.all(call.body, { ...context, source: call.source });
+      return;
+    }
+    const effects = effectsOfCall(db, name, strings);
+    if (effects)
+      reportUnanalyzed(scope, `\`${name}\` may change the schema, and its statements are not known`, effects, strings);
   }
 
   #change(change: Change, scope: Scope, tolerance: Tolerance | undefined): void {
@@ -121,7 +139,7 @@ class Run {
     const result = answer(scope, condition);
     // A table that may or may not exist is gone either way after "if it exists, drop it".
     const isFound = (table: Path) => result.found.some((named) => named === this.#schemas.findTable(table));
-    if (result.holds === undefined && !otherwise.length && dropsOnly(then, isFound)) {
+    if (result.holds === undefined && isEmpty(otherwise) && dropsOnly(then, isFound)) {
       this.all(then, context);
       return;
     }
@@ -135,7 +153,7 @@ class Run {
     const [taken, skipped] = result.holds ? [then, otherwise] : [otherwise, then];
     const left = this.#left;
     // With an ELSE branch, the author has handled both cases.
-    if (!taken.length) skipBranch(this.db, result, () => this.all(skipped, { ...context, tolerance: undefined }));
+    if (isEmpty(taken)) skipBranch(this.db, result, () => this.all(skipped, { ...context, tolerance: undefined }));
     this.#left = left;
     this.all(taken, context);
   }
@@ -157,9 +175,11 @@ class Run {
   }
 }
 
+const isEmpty = (statements: readonly Statement[]): boolean => dropsOnly(statements, () => false);
+
 const dropsOnly = (statements: readonly Statement[], isFound: (table: Path) => boolean): boolean =>
   statements.every((step) =>
-    step.type === "block" || step.type === "literal"
+    step.type === "block" || step.type === "literal" || step.type === "batch"
       ? dropsOnly(step.body, isFound)
       : step.type === "drop-table" && isFound(step.table),
   );

@@ -1,6 +1,7 @@
 import type { Column, Kind, ObjectKind, ObjectRequest, TableKind } from "../../database/model.js";
 import type { EditPlaces, Range } from "../sql-site.js";
 import type { SqlSource } from "../sql-source.js";
+import type { Token } from "./parse/tokenizer.js";
 
 /** A name as the server receives it: without quotes, and case-folded if it had none. */
 export interface Name extends Range {
@@ -37,7 +38,9 @@ export interface Search extends Range {
 }
 
 export type ObjectAction =
-  | (Search & { type: "drop-object"; keepsIndex?: boolean })
+  /** `asIndex` is set for `DROP INDEX`, which some servers refuse for a constraint's index. */
+  | (Search & { type: "drop-object"; keepsIndex?: boolean; asIndex?: boolean })
+  | (Search & { type: "enable-object" | "disable-object"; keepsIndex: boolean })
   | (Search & { type: "rename-object"; to: Name })
   | (Search & { type: "mention-object" });
 
@@ -70,14 +73,31 @@ export interface CreateTable {
 export type Change =
   | CreateTable
   | { type: "alter-table"; table: Path; ifExists?: boolean; actions: Action[] }
-  | { type: "drop-table"; kinds: readonly TableKind[]; table: Path }
+  | { type: "drop-table"; kinds: readonly TableKind[]; table: Path; keepsTable?: boolean }
+  /** A `DROP INDEX` without the `ON table` that MySQL and SQL Server require. */
+  | { type: "drop-index-without-table"; path: Path }
   /** The statement names the object without its table. */
   | { type: "alter-object"; path: Path; action: ObjectAction }
   /** The name may be a table's or an object's. */
   | { type: "rename-any"; path: Path; to: Name }
-  | { type: "transfer"; table: Path; schema: string }
+  | { type: "transfer"; table: Path; schema: string; isType: boolean }
   | { type: "create-sequence"; path: Path; ifNotExists: boolean }
+  /** An Oracle trigger on the schema or database has no `table`. */
+  | {
+      type: "create-trigger";
+      path: Path;
+      table: Path | undefined;
+      definition: string;
+      ifNotExists: boolean;
+      replaces: boolean;
+      temporary: boolean;
+    }
+  | { type: "create-type"; path: Path; ifNotExists: boolean; replaces: boolean; isIncomplete: boolean }
+  | { type: "rename-type"; path: Path; to: Name }
+  | { type: "drop-type"; path: Path; ifExists: boolean }
   | { type: "drop-database"; name: string };
+
+export type ChangeOf<Type extends Change["type"]> = Extract<Change, { type: Type }>;
 
 /** A query on the system catalogs for one object. */
 export interface Probe {
@@ -99,14 +119,15 @@ export type Condition =
 export type Step =
   | Change
   | { type: "use"; database: string }
+  | { type: "foreign-key-checks"; enabled: boolean }
   | { type: "routine"; name: string; body: string }
   /** `strings` are the literals that the arguments or the SQL may be made of, with their quotes. */
-  | { type: "call"; name: string; strings: string }
+  | { type: "call"; name: string; strings: string; values: (Token | undefined)[] }
   | { type: "dynamic"; strings: string }
   /** SQL in one string literal. */
   | { type: "literal"; source: SqlSource; body: Statement[] }
   /** Without `words`, the statement may have changed any table. */
-  | { type: "unreadable"; reason: string; words?: string[] }
+  | { type: "unreadable"; reason: string; words?: string[]; hasPlaceholder?: boolean }
   | { type: "if"; condition: Condition; then: Statement[]; otherwise: Statement[] }
   | { type: "try"; body: Statement[]; handler: Statement[] }
   | { type: "block" | "batch"; body: Statement[] }

@@ -1,11 +1,11 @@
+import { setStorageEngine } from "../../../database/dialects/mysql-settings.js";
 import { KEYS, type ObjectRequest, type SchemaObject, type Table } from "../../../database/model.js";
 import type { Action, ObjectAction } from "../statements.js";
-import { dropReplaced, creationOf, type Creation } from "./additions.js";
+import { dropReplaced, creationOf } from "./additions.js";
 import { renameTable } from "./alter-in-order.js";
 import { isDroppedLater, passesColumnGuard, passesGuard, repeats } from "./clause-guards.js";
 import { siteOf, type Scope } from "./scope.js";
 import { act, search } from "./searches.js";
-import { sessionOf } from "./session.js";
 
 const only = <Type extends Action["type"]>(actions: readonly Action[], type: Type) =>
   actions.filter((action): action is Extract<Action, { type: Type }> => action.type === type);
@@ -23,28 +23,28 @@ export function alterAtOnce(scope: Scope, table: Table, written: readonly Action
     .flatMap((action) => (action.type === "add-object" ? [action] : "additions" in action ? action.additions : []))
     .filter((addition, at, all) => !repeats(addition, all, at) && passesGuard(scope, table, addition));
 
-  for (const { engine } of only(actions, "set-engine")) {
-    const { withoutForeignKeys } = sessionOf(db);
-    if (/^(?:myisam|aria|memory|heap|archive|csv|blackhole)$/i.test(engine)) withoutForeignKeys.add(table);
-    else withoutForeignKeys.delete(table);
-  }
-  for (const action of [...only(actions, "mention-object"), ...only(actions, "drop-object")]) {
-    if (isDroppedLater(action, actions)) continue;
-    const object = search(scope, table, action);
-    if (object) act(scope, object, action);
-  }
-  renameIndexes(scope, table, only(actions, "rename-object"));
-  changeColumns(scope, table, actions);
-
-  const creations = additions.map((addition) => {
-    const creation = creationOf(scope, table, addition);
-    if (addition.replaces) dropReplaced(scope, table, creation);
-    // A foreign key's IF NOT EXISTS also applies to its implicit index.
-    const { name, nameParts, columns, ifNotExists } = creation.request;
-    const skipsIndex = ifNotExists && keyNames.includes((name ?? nameParts?.[0] ?? columns[0] ?? "").toLowerCase());
-    return { ...creation, request: { ...creation.request, ifNotExists: skipsIndex } };
+  for (const { engine } of only(actions, "set-engine")) setStorageEngine(table, engine);
+  // The requests are completed once the statement's columns are known.
+  const requests: ObjectRequest[] = [];
+  db.inStatement({ createsTable, before, requests }, () => {
+    for (const action of [...only(actions, "mention-object"), ...only(actions, "drop-object")]) {
+      if (isDroppedLater(action, actions)) continue;
+      const object = search(scope, table, action);
+      if (object) act(scope, object, action);
+    }
+    renameIndexes(scope, table, only(actions, "rename-object"));
+    changeColumns(scope, table, actions);
+    const creations = additions.map((addition) => {
+      const creation = creationOf(scope, table, addition);
+      if (addition.replaces) dropReplaced(scope, table, creation);
+      // A foreign key's IF NOT EXISTS also applies to its implicit index.
+      const { name, nameParts, columns, ifNotExists } = creation.request;
+      const skipsIndex = ifNotExists && keyNames.includes((name ?? nameParts?.[0] ?? columns[0] ?? "").toLowerCase());
+      requests.push({ ...creation.request, ifNotExists: skipsIndex });
+      return creation;
+    });
+    for (const { request, site } of creations) db.create(table, { ...request, ifNotExists: false }, site);
   });
-  createAll(scope, table, creations, { createsTable, before });
   for (const action of only(actions, "rename-table").slice(-1)) {
     if (scope.schemas.findTable(action.to) !== table || action.to.name.text !== table.name)
       renameTable(scope, table, action);
@@ -84,32 +84,6 @@ function markCopyUncertain(
   }
 }
 
-function createAll(
-  { db }: Scope,
-  table: Table,
-  creations: readonly Creation[],
-  statement: { createsTable: boolean; before: readonly SchemaObject[] },
-): void {
-  const requests = creations.map(({ request }) => request);
-  const ignoresForeignKeys = sessionOf(db).withoutForeignKeys.has(table);
-  const isIndexed = ({ columns }: ObjectRequest) =>
-    [...table.objects, ...requests].some(
-      (key) => KEYS.includes(key.kind) && columns.every((column, at) => db.sameColumn(column, key.columns[at] ?? "")),
-    );
-  db.inStatement({ ...statement, requests }, () => {
-    for (const { request, site } of creations) {
-      if (request.kind !== "foreign_key" || !ignoresForeignKeys)
-        db.create(table, { ...request, ifNotExists: false }, site);
-      else if (!isIndexed(request)) db.create(table, indexFor(request), site);
-    }
-  });
-}
-
-/** A storage engine that ignores foreign keys still creates their implicit indexes. */
-function indexFor({ columns, name, nameParts }: ObjectRequest): ObjectRequest {
-  return { kind: "index", columns, name: name ?? nameParts?.[0] };
-}
-
 /** Two indexes may swap their names. */
 function renameIndexes(scope: Scope, table: Table, actions: readonly ObjectAction[]): void {
   const { catalog, log } = scope.db;
@@ -144,8 +118,10 @@ function changeColumns(scope: Scope, table: Table, actions: readonly Action[]): 
   };
   for (const action of only(actions, "drop-column")) {
     // Keys refer to columns by name, so they survive when the statement adds a column of the same name.
-    if (added.some(({ column }) => db.sameColumn(column.name, action.name))) dropColumnChecks(action.name, action);
-    else db.dropColumn(table, action.name, siteOf(scope, action));
+    if (added.some(({ column }) => db.sameColumn(column.name, action.name))) {
+      db.dialect.beforeColumnDrop?.(db, table, action.name, siteOf(scope, action));
+      dropColumnChecks(action.name, action);
+    } else db.dropColumn(table, action.name, siteOf(scope, action));
   }
   for (const action of actions) {
     if (action.type === "change-column") dropColumnChecks(action.from, action);

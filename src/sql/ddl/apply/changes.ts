@@ -1,10 +1,12 @@
 import { KEYS, OBJECT_KINDS, type ObjectKind } from "../../../database/model.js";
 import { ownerOf } from "../parse/changes.js";
 import type { Action, Change, Name, Path } from "../statements.js";
+import { refuseDropWithoutTable } from "./index-drops.js";
 import { siteOf, type Scope } from "./scope.js";
 import { act, searchAnywhere } from "./searches.js";
 import { sessionOf } from "./session.js";
 import { alterTable, createTable, dropDatabase, dropTable } from "./tables.js";
+import { createTrigger, createType, dropType, findType } from "./triggers-and-types.js";
 
 export function applyChange(scope: Scope, change: Change): void {
   const { db, schemas, statement } = scope;
@@ -21,10 +23,30 @@ export function applyChange(scope: Scope, change: Change): void {
     case "drop-database":
       dropDatabase(scope, change.name);
       break;
+    case "drop-index-without-table":
+      refuseDropWithoutTable(scope, change.path);
+      break;
+    case "create-trigger":
+      createTrigger(scope, change);
+      break;
+    case "create-type":
+      createType(scope, change);
+      break;
+    case "drop-type":
+      dropType(scope, change);
+      break;
+    case "rename-type": {
+      const type = findType(scope, change.path);
+      if (type) db.renameTable(type, change.to.text, siteOf(scope, statement));
+      else db.catalog.update(db.catalog.unknown, { types: `no migration creates \`${change.path.name.text}\`` });
+      break;
+    }
     case "rename-any":
       renameAny(scope, change.path, change.to);
       break;
     case "alter-object": {
+      const { kinds, name } = change.action;
+      if (kinds.includes("trigger") && sessionOf(db).temporaryTriggers.delete(name?.text.toLowerCase() ?? "")) break;
       // The index may belong to a temporary table.
       const ifExists = change.action.ifExists === true || sessionOf(db).temporaryTables.size > 0;
       const object = searchAnywhere(scope, change.path, { ...change.action, ifExists });
@@ -32,7 +54,7 @@ export function applyChange(scope: Scope, change: Change): void {
       break;
     }
     case "transfer": {
-      const table = schemas.findTable(change.table);
+      const table = change.isType ? findType(scope, change.table) : schemas.findTable(change.table);
       const { schema } = schemas.resolve({ ...change.table, qualifiers: [change.schema] });
       if (table) db.catalog.update(table, { schema });
       break;
@@ -51,7 +73,7 @@ export function applyChange(scope: Scope, change: Change): void {
   }
 }
 
-const IN_SCHEMA = OBJECT_KINDS.filter((kind) => kind !== "index");
+const IN_SCHEMA: readonly ObjectKind[] = [...OBJECT_KINDS.filter((kind) => kind !== "index"), "trigger"];
 
 /** Oracle's RENAME, and `sp_rename` without a type. Schema objects are tried before a table's indexes and columns. */
 function renameAny(scope: Scope, path: Path, to: Name): void {

@@ -1,5 +1,6 @@
 import { schemaOf } from "../../../database/catalog.js";
 import { isObject, type Named } from "../../../database/model.js";
+import { whyMayExist, whyMayNotExist } from "../../../database/uncertainty.js";
 import { familyOf } from "../parse/grammar.js";
 import type { Condition, Probe } from "../statements.js";
 import type { Scope } from "./scope.js";
@@ -54,11 +55,15 @@ function exists({ db, schemas }: Scope, probe: Probe, result: Answer): boolean |
     (named) => fits(named) && isInPlace(named) && db.catalog.sameName(named.kind, named.name, text),
   );
   result.found.push(...matches);
-  if (matches.length) return partial || matches.every(({ uncertainty }) => uncertainty) ? undefined : true;
-  if (table) return table.uncertainty ? undefined : false;
+  if (matches.length) return partial || matches.every(whyMayNotExist) ? undefined : true;
+  if (table) return whyMayExist(db.catalog, table, { kinds, name: text }) ? undefined : false;
   // The qualifier may be the default schema's real name.
   const mayBeElsewhere = db.dialect.id !== "sqlserver" && schemas.inOtherSchemas(name).some(fits);
-  if (mayBeElsewhere || sessionOf(db).routines.has(text.toLowerCase())) return undefined;
+  const isRoutine = kinds.length > 1 && sessionOf(db).routines.has(text.toLowerCase());
+  const isPossible = db.catalog
+    .tables()
+    .some(({ possible }) => possible?.some((object) => db.catalog.sameName(object.kind, object.name, text)));
+  if (mayBeElsewhere || isRoutine || isPossible) return undefined;
   result.assumesAbsence = true;
   return false;
 }

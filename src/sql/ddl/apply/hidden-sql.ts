@@ -1,5 +1,7 @@
 import type { Database } from "../../../database/database.js";
 import { isObject, type Kind, type Table } from "../../../database/model.js";
+import { keepAsPossible, type Reach } from "../../../database/uncertainty.js";
+import { reachOf } from "./reach.js";
 import { siteOf, type Scope } from "./scope.js";
 import { sessionOf } from "./session.js";
 
@@ -8,8 +10,10 @@ interface Effects {
   tables: Table[] | "every table";
   /** The names of the tables that the SQL creates. */
   creates: string[];
-  /** The SQL drops indexes or constraints, and creates none. */
-  onlyDrops: boolean;
+  reach: Reach;
+  /** Whether the SQL may create or drop triggers or types. */
+  hasTriggers: boolean;
+  hasTypes: boolean;
 }
 
 const QUOTE = '["`[\\]]?';
@@ -24,13 +28,21 @@ const ON_INDEX = new RegExp(
   String.raw`${VERB}(?:\w+\s+){0,2}?INDEX\b\s*${GUARD}${PATH}(?:[^;]{0,200}?\bON\s+${PATH})?`,
   "gisu",
 );
+const ON_TRIGGER = new RegExp(String.raw`${VERB}(?:DEFINER\s*=\s*\S+\s+|\w+\s+)?TRIGGER\b`, "i");
+const ON_TYPE = new RegExp(String.raw`${VERB}(?:\w*EDITIONABLE\s+)?TYPE\b`, "i");
 /** Matches a string that ends before it names the object that it changes. */
 const ON_ANYTHING =
   /'\s*(?:CREATE|ALTER|DROP|RENAME)\s*'|\bsp_rename\b|'\s*RENAME\s+(?!TABLE|COLUMN|INDEX|KEY|TO|CONSTRAINT)\w/i;
 const ANY_STATEMENT =
   /\b(?:SELECT|INSERT|UPDATE|DELETE|MERGE|TRUNCATE|GRANT|REVOKE|CREATE|ALTER|DROP|SET|COMMENT|ANALYZE|DO|DBCC|PRINT|EXEC|USE|KILL|RENAME)\b/i;
 
-const ANYTHING: Effects = { tables: "every table", creates: [], onlyDrops: false };
+const ANYTHING: Effects = {
+  tables: "every table",
+  creates: [],
+  reach: "anything",
+  hasTriggers: false,
+  hasTypes: false,
+};
 
 /** Estimates effects from the string literals that dynamic SQL is built from. Undefined when no name can change. */
 export function effectsOfStrings(db: Database, strings: string): Effects | undefined {
@@ -53,18 +65,51 @@ export function effectsOfCall(db: Database, name: string, strings: string): Effe
   return { ...effects, tables: [...given, ...db.catalog.tablesNamed(wordsOf(text))] };
 }
 
+/** Estimates the effects of a statement that could not be parsed. */
+export function effectsOfWords(db: Database, words: readonly string[] | undefined, hasPlaceholder = false): Effects {
+  if (!words) return ANYTHING;
+  const text = words.join(" ");
+  const { hasTriggers, hasTypes } = kindsIn(text);
+  const named = db.catalog.tablesNamed(words);
+  // A placeholder may stand for any table or index.
+  const isUnbounded = hasPlaceholder && !named.length && /^(?:ALTER|DROP|RENAME|CREATE (?:\w+ )?INDEX)\b/i.test(text);
+  const tables = hasTriggers || hasTypes ? [] : isUnbounded ? "every table" : named;
+  return { tables, creates: [], reach: reachOf(text), hasTriggers, hasTypes };
+}
+
+const kindsIn = (text: string) => ({ hasTriggers: ON_TRIGGER.test(text), hasTypes: ON_TYPE.test(text) });
+
 /** Reports a statement as not analyzed, and prevents its possible effects from causing errors later. */
 export function reportUnanalyzed(scope: Scope, reason: string, effects: Effects, strings: string): void {
   const { db, schemas, statement } = scope;
   const site = siteOf(scope, statement);
-  db.log.unanalyzed(site, reason, effects.tables);
+  const { catalog, log } = db;
+  const why = `${site.file.path}:${site.file.lineAt(site.start)} was not analyzed`;
+  log.unanalyzed(site, reason, effects.tables, effects.reach);
+  if (effects.hasTriggers) log.markUncertain("every table", why, "attachments");
+  if (effects.hasTypes) {
+    log.markUncertain(
+      catalog.tables().filter(({ kind }) => kind === "user_defined_type"),
+      why,
+    );
+    catalog.update(catalog.unknown, { types: why });
+  }
+  // MySQL silently drops a foreign key's implicit index when another index is added.
+  if (effects.reach === "adds") {
+    for (const { objects } of effects.tables === "every table" ? catalog.tables() : effects.tables)
+      for (const index of objects)
+        if (index.parent?.kind === "foreign_key") catalog.update(index, { uncertainty: why });
+  }
   for (const name of effects.creates) {
     db.table(schemas.resolve({ qualifiers: [], name: { ...statement, text: db.dialect.foldUnquoted(name) } }), site);
   }
   // A name that is passed to a dynamic DROP is most likely free afterwards.
-  for (const word of effects.onlyDrops ? wordsOf(strings) : []) {
-    for (const named of [...db.catalog.named(word)])
-      if (isObject(named) && named.table.uncertainty) db.catalog.remove(named);
+  for (const word of effects.reach === "removes" ? wordsOf(strings) : []) {
+    for (const object of [...catalog.named(word)].filter(isObject)) {
+      if (!object.uncertainty) continue;
+      keepAsPossible(catalog, object, why);
+      catalog.remove(object);
+    }
   }
 }
 
@@ -102,9 +147,8 @@ function effectsOfText(db: Database, text: string): Effects | undefined {
     isList ||= action === "RENAME TABLE" || after === ",";
     if (action === "CREATE TABLE" && isKnown) creates.push(name);
   }
-  if (!tables.length) return undefined;
+  const kinds = kindsIn(text);
+  if (!tables.length && !kinds.hasTriggers && !kinds.hasTypes) return undefined;
   if (isList) tables.push(db.catalog.tablesNamed(wordsOf(text)));
-  const onlyDrops =
-    /\bDROP\b/i.test(text) && !/\bADD\b|\bCREATE\s+(?:\w+\s+){0,2}(?:INDEX|TABLE|SEQUENCE)\b/i.test(text);
-  return { tables: isUnbounded ? "every table" : tables.flat(), creates, onlyDrops };
+  return { tables: isUnbounded ? "every table" : tables.flat(), creates, reach: reachOf(text), ...kinds };
 }

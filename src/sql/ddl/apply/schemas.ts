@@ -1,6 +1,6 @@
 import { schemaOf } from "../../../database/catalog.js";
 import type { Database } from "../../../database/database.js";
-import { isObject, type Named, type QualifiedName, type Table } from "../../../database/model.js";
+import { isObject, isTypeKind, type Named, type QualifiedName, type Table } from "../../../database/model.js";
 import type { Site } from "../../../source/site.js";
 import type { Path } from "../statements.js";
 import { sessionOf } from "./session.js";
@@ -50,7 +50,7 @@ export class Schemas {
 
   /** Tables that the path could mean, if one of the two schemas is the default schema's real name. */
   lookalikes(path: Path): Table[] {
-    return this.inOtherSchemas(path).filter((named): named is Table => !isObject(named));
+    return this.inOtherSchemas(path).filter((named): named is Table => !isObject(named) && !isTypeKind(named.kind));
   }
 
   inOtherSchemas(path: Path): Named[] {

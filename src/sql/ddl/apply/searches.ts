@@ -1,16 +1,18 @@
 import type { Database } from "../../../database/database.js";
+import { buildIndex, dropIndex } from "../../../database/dialects/oracle.js";
 import { truncate } from "../../../database/length.js";
 import { isObject, type SchemaObject, type Table } from "../../../database/model.js";
 import { familyOf } from "../parse/grammar.js";
 import type { Name, ObjectAction, Path, Search } from "../statements.js";
+import { refuseConstraintIndex } from "./index-drops.js";
 import { siteOf, type Scope } from "./scope.js";
 
 /** Finds what a clause names on a table, or records the miss. */
 export function search(scope: Scope, table: Table, wanted: Search): SchemaObject | undefined {
   const { db } = scope;
   const found = find(db, table, wanted);
-  // A lookup by columns, or of the primary key, has no name that could be wrong.
-  if (found || !wanted.name) return found;
+  // Oracle's lookup by columns has no name that could be wrong, and a materialized view has a key of its own.
+  if (found || wanted.columns || (!wanted.name && table.kind !== "table")) return found;
   miss(scope, table, wanted);
   return ownerOfRandomName(db, table, wanted);
 }
@@ -90,11 +92,17 @@ function ownerOfRandomName(db: Database, table: Table | undefined, { kinds, name
 
 export function act(scope: Scope, object: SchemaObject, action: ObjectAction): void {
   const { db } = scope;
+  for (const index of "keepsIndex" in action && action.keepsIndex ? object.table.objects : []) {
+    if (index.parent === object) db.catalog.update(index, { parent: undefined });
+  }
   if (action.type === "drop-object") {
-    for (const index of action.keepsIndex ? object.table.objects : []) {
-      if (index.parent === object) db.catalog.update(index, { parent: undefined });
-    }
-    db.drop(object, siteOf(scope, action, { name: action.name }));
+    const site = siteOf(scope, action, { name: action.name });
+    if (action.asIndex) refuseConstraintIndex(db, object, site);
+    db.drop(object, site);
+  } else if (action.type === "enable-object") {
+    buildIndex(db, object, siteOf(scope, action));
+  } else if (action.type === "disable-object") {
+    if (!action.keepsIndex) dropIndex(db, object, siteOf(scope, action));
   } else if (action.type === "rename-object") {
     const site = siteOf(scope, action, { name: action.to });
     const { id, limit } = db.dialect;

@@ -7,14 +7,14 @@ export interface Session {
   home?: string;
   /** Temporary tables' names in lower case. Statements on these tables are skipped. */
   readonly temporaryTables: Set<string>;
+  /** Temporary triggers' names in lower case. */
+  readonly temporaryTriggers: Set<string>;
   /** The text of each routine, by its name in lower case. */
   readonly routines: Map<string, string>;
   /** Each schema as it was first written, by its name in lower case. */
   readonly schemaSpellings: Map<string, string>;
   /** Tables whose columns come from a query. */
   readonly selected: WeakSet<Table>;
-  /** MySQL tables whose engine ignores foreign keys. */
-  readonly withoutForeignKeys: WeakSet<Table>;
 }
 
 const sessions = new WeakMap<Database, Session>();
@@ -22,10 +22,10 @@ const sessions = new WeakMap<Database, Session>();
 export function sessionOf(db: Database): Session {
   const session = sessions.get(db) ?? {
     temporaryTables: new Set(),
+    temporaryTriggers: new Set(),
     routines: new Map(),
     schemaSpellings: new Map(),
     selected: new WeakSet(),
-    withoutForeignKeys: new WeakSet(),
   };
   sessions.set(db, session);
   return session;

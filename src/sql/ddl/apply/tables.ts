@@ -1,13 +1,12 @@
+import { ignoresForeignKeys, setStorageEngine } from "../../../database/dialects/mysql-settings.js";
 import type { ObjectRequest, Table } from "../../../database/model.js";
 import type { Site } from "../../../source/site.js";
 import { familyOf } from "../parse/grammar.js";
-import type { Action, Change, CreateTable, Path } from "../statements.js";
+import type { Action, ChangeOf, CreateTable } from "../statements.js";
 import { alterAtOnce } from "./alter-at-once.js";
 import { alterInOrder } from "./alter-in-order.js";
-import { siteOf, type Scope } from "./scope.js";
+import { headOf, siteOf, type Scope } from "./scope.js";
 import { sessionOf } from "./session.js";
-
-type ChangeOf<Type extends Change["type"]> = Extract<Change, { type: Type }>;
 
 function alter(scope: Scope, table: Table, actions: readonly Action[], createsTable: boolean): void {
   if (familyOf(scope.db.dialect) === "mysql") alterAtOnce(scope, table, actions, createsTable);
@@ -16,9 +15,6 @@ function alter(scope: Scope, table: Table, actions: readonly Action[], createsTa
       alterInOrder(scope, table, actions),
     );
 }
-
-/** From the statement's start to the table's name. */
-const headOf = (scope: Scope, { name }: Path): Site => siteOf(scope, { start: scope.statement.start, end: name.end });
 
 export function createTable(scope: Scope, statement: CreateTable): void {
   const { db, schemas } = scope;
@@ -48,8 +44,9 @@ export function createTable(scope: Scope, statement: CreateTable): void {
 
 /** `LIKE` copies keys and checks, and no foreign keys. MySQL gives every check a new name. */
 function copy({ db }: Scope, original: Table, table: Table, site: Site): void {
-  const { selected, withoutForeignKeys } = sessionOf(db);
-  for (const marked of [selected, withoutForeignKeys]) if (marked.has(original)) marked.add(table);
+  const { selected } = sessionOf(db);
+  if (selected.has(original)) selected.add(table);
+  if (ignoresForeignKeys(original)) setStorageEngine(table, "MyISAM");
   db.catalog.update(table, { columns: original.columns });
   for (const object of original.objects) {
     if (object.kind === "foreign_key") continue;
@@ -75,7 +72,7 @@ export function alterTable(scope: Scope, { table: path, ifExists, actions }: Cha
 }
 
 /** Old migrations get pruned, so dropping a table that no migration created is not an error. */
-export function dropTable(scope: Scope, { table: path, kinds }: ChangeOf<"drop-table">): void {
+export function dropTable(scope: Scope, { table: path, kinds, keepsTable }: ChangeOf<"drop-table">): void {
   const { db, schemas } = scope;
   if (schemas.isTemporary(path)) {
     sessionOf(db).temporaryTables.delete(path.name.text.toLowerCase());
@@ -83,6 +80,7 @@ export function dropTable(scope: Scope, { table: path, kinds }: ChangeOf<"drop-t
   }
   const table = schemas.findTable(path);
   if (!table) schemas.markLookalikesUncertain(path, schemas.lookalikes(path));
+  else if (keepsTable) db.catalog.update(table, { kind: "table" });
   else if (kinds.includes(table.kind) || (table.assumed && kinds.length))
     db.dropTable(table, siteOf(scope, scope.statement));
 }

@@ -15,8 +15,10 @@ export function tolerate(db: Database, tolerance: Tolerance, work: () => void): 
   return db.catalog.savepoint((undo) => {
     const events = db.log.capture(work);
     const rejections = events.filter((event) => event.type === "rejected");
-    // A CREATE TABLE that fails must not replace the existing table.
-    const isUndone = rejections.some(({ rejection }) => rejection.reason === "collision" && !rejection.subject.object);
+    // A CREATE TABLE that fails must not replace the existing table, and a refused drop leaves its index.
+    const isUndone = rejections.some(({ rejection }) =>
+      rejection.reason === "collision" ? !rejection.subject.object : tolerance === "caught",
+    );
     if (isUndone) undo();
     for (const event of isUndone ? rejections : events) {
       if (soften(db, event)) continue;
@@ -37,7 +39,7 @@ export function skipBranch(db: Database, { found, assumesAbsence }: Answer, bran
     if (event.type === "rejected") db.log.record(event, event.site, "its `IF` condition skips it on a fresh database");
     if (event.type !== "created" && event.type !== "dropped" && event.type !== "renamed") continue;
     const { subject } = event;
-    if (subject.object) touched.add(subject.object.table);
+    if (subject.object && subject.kind !== "trigger") touched.add(subject.object.table);
     const existing =
       event.type === "created" && found.find(({ name }) => db.catalog.sameName(subject.kind, name, subject.name));
     if (existing) db.log.record({ type: "skipped", subject, existing: db.log.describe(existing) }, event.site);

@@ -1,10 +1,10 @@
 import { KEYS, type ObjectKind } from "../../../database/model.js";
 import type { Range } from "../../sql-site.js";
-import type { Action, Search } from "../statements.js";
+import type { Action, Addition, Search } from "../statements.js";
 import { atConstraint } from "./constraints.js";
 import { readEngine } from "./create.js";
 import { Cursor } from "./cursor.js";
-import { readColumn, readElement, readList } from "./table-elements.js";
+import { readColumn, readElement, readList, readUsingIndex } from "./table-elements.js";
 import { QUIET_CLAUSES } from "./vocabulary.js";
 
 export const CONSTRAINTS: readonly ObjectKind[] = [
@@ -19,6 +19,8 @@ export const CONSTRAINTS: readonly ObjectKind[] = [
 /** The words after ADD, DROP or MODIFY in clauses about storage or system versioning. */
 const STORAGE =
   /^(?:(?:SUB)?PARTITION |SYSTEM VERSIONING|PERIOD FOR|SUPPLEMENTAL LOG|LOB \(|DEFAULT ATTRIBUTES|UNUSED COLUMNS)/;
+
+const KEEPS_INDEX = /\bKEEP INDEX\b/i;
 
 /** Reads what follows the table's name. */
 export function readClauses(cursor: Cursor): Action[] {
@@ -39,11 +41,18 @@ function splitAtVerbs(cursor: Cursor): Cursor[] {
     const from = cursor.at;
     do {
       cursor.skip();
-      cursor.until("ADD", "MODIFY", "DROP");
-    } while (cursor.is("DROP") && cursor.key(1) === "INDEX");
+      cursor.until("ADD", "MODIFY", "DROP", "ENABLE", "DISABLE");
+    } while (!cursor.done && !atVerb(cursor));
     parts.push(new Cursor(cursor.input, from, cursor.at));
   }
   return parts;
+}
+
+/** `DROP INDEX`, and an ENABLE or DISABLE that names no constraint, belong to the clause before them. */
+function atVerb(cursor: Cursor): boolean {
+  if (!cursor.is("ENABLE", "DISABLE")) return cursor.key(1) !== "INDEX";
+  const noun = cursor.key(cursor.key(1).endsWith("VALIDATE") ? 2 : 1);
+  return ["CONSTRAINT", "PRIMARY", "UNIQUE"].includes(noun);
 }
 
 /** In T-SQL, one ADD or DROP applies to a whole list. */
@@ -75,9 +84,11 @@ function readClause(cursor: Cursor): Action[] {
   if (cursor.accept("DROP") || cursor.accept("SET", "UNUSED")) return readDrop(cursor, range);
   if (cursor.accept("RENAME")) return readRename(cursor, range);
   if (cursor.is("MODIFY", "CHANGE")) return readChange(cursor, range);
-  if (cursor.family === "oracle" && cursor.acceptOne("ENABLE", "DISABLE")) {
+  if (cursor.family === "oracle" && cursor.is("ENABLE", "DISABLE")) {
+    const clause = cursor.copy();
+    cursor.skip();
     cursor.acceptOne("VALIDATE", "NOVALIDATE");
-    return cursor.is("CONSTRAINT") ? readMention(cursor, range) : [];
+    return readState(cursor, range, clause);
   }
   if (cursor.accept("ALTER")) return cursor.is("INDEX", "KEY", "CHECK", "CONSTRAINT") ? readMention(cursor, range) : [];
   if (!QUIET_CLAUSES.has(cursor.key())) cursor.fail("a clause of ALTER TABLE");
@@ -99,8 +110,7 @@ function readAdd(cursor: Cursor, range: Range): Action[] {
 
 function readChange(cursor: Cursor, range: Range): Action[] {
   const renames = cursor.acceptOne("MODIFY", "CHANGE") === "CHANGE";
-  if (cursor.is("CONSTRAINT")) return readMention(cursor, range);
-  if (cursor.is("PRIMARY", "UNIQUE")) return [];
+  if (cursor.is("CONSTRAINT", "PRIMARY", "UNIQUE")) return readState(cursor, range, cursor.copy());
   cursor.accept("COLUMN");
   const ifExists = cursor.accept("IF", "EXISTS");
   const from = renames ? cursor.name().text : undefined;
@@ -113,6 +123,8 @@ function readChange(cursor: Cursor, range: Range): Action[] {
 
 /** Reads a noun and a name, as in `FOREIGN KEY IF EXISTS name`. Gives undefined at any other word. */
 function readSearch(cursor: Cursor, range: Range): Search | undefined {
+  if (cursor.accept("PRIMARY", "KEY")) return { ...range, kinds: ["primary_key"] };
+  if (cursor.accept("UNIQUE")) return { ...range, kinds: ["unique"], columns: cursor.names() };
   let kinds: readonly ObjectKind[];
   if (cursor.accept("FOREIGN", "KEY")) kinds = ["foreign_key"];
   else if (cursor.accept("CHECK")) kinds = ["check"];
@@ -129,11 +141,20 @@ function readMention(cursor: Cursor, range: Range): Action[] {
   return search ? [{ type: "mention-object", ...search }] : [];
 }
 
+/** Reads a constraint whose state Oracle changes. `clause` holds the ENABLE or DISABLE, before or after it. */
+function readState(cursor: Cursor, range: Range, clause: Cursor): Action[] {
+  const search = readSearch(cursor, range);
+  if (!search) return [];
+  const keepsIndex = KEEPS_INDEX.test(clause.text);
+  const indexes: Addition[] = [];
+  while (!cursor.done) if (!readUsingIndex(cursor, indexes)) cursor.skip();
+  clause.until("ENABLE", "DISABLE");
+  const type = clause.done ? "mention-object" : clause.is("ENABLE") ? "enable-object" : "disable-object";
+  return [...indexes, { type, ...search, keepsIndex }];
+}
+
 function readDrop(cursor: Cursor, range: Range): Action[] {
-  const keepsIndex = /\bKEEP INDEX\b/i.test(cursor.text);
-  if (cursor.accept("PRIMARY", "KEY")) return [{ type: "drop-object", ...range, kinds: ["primary_key"], keepsIndex }];
-  if (cursor.accept("UNIQUE"))
-    return [{ type: "drop-object", ...range, kinds: ["unique"], columns: cursor.names(), keepsIndex }];
+  const keepsIndex = KEEPS_INDEX.test(cursor.text);
   const search = readSearch(cursor, range);
   if (search) return [{ type: "drop-object", ...search, keepsIndex }];
   cursor.accept("COLUMN");

@@ -1,11 +1,10 @@
 import type { Statement, Step } from "../statements.js";
-import { readCondition, type Count } from "./conditions.js";
+import { readCondition } from "./conditions.js";
 import type { Cursor } from "./cursor.js";
 import { passUnit, takeStatement, takeTransactCondition } from "./extent.js";
 
 /** Blocks are parsed leniently: an unclosed block ends with its batch. */
 export interface BlockReader {
-  readonly count: Count | undefined;
   readonly isInBlock: boolean;
   statement(batch: Cursor): Statement[];
   statements(batch: Cursor, ...stops: string[]): Statement[];
@@ -56,24 +55,28 @@ export function readBlock(batch: Cursor, reader: BlockReader): Step[] | undefine
     batch.at += 3;
     return [];
   }
+  const { variables } = batch.input;
   if (passLabel(batch)) return [];
   if (isOracle && batch.is("DECLARE")) return readDeclarations(batch);
   if (batch.accept("BEGIN", "NOT", "ATOMIC") || ((isOracle || reader.isInBlock) && batch.accept("BEGIN"))) {
     return [readBody(batch, reader)];
   }
   if (batch.accept("IF")) {
-    const step = readBranches(batch, reader);
+    const step = variables.branches((nextBranch) => readBranches(batch, reader, nextBranch));
     passEnd(batch);
     return [step];
   }
   if (reader.isInBlock && batch.acceptOne("WHEN", "ELSE")) {
+    variables.forget();
     if (batch.key(-1) === "WHEN") passThrough(batch, "THEN");
     return [];
   }
   const verb = batch.acceptOne("FOR", "WHILE", "CASE", "LOOP", "REPEAT");
   if (!verb) return undefined;
   if (verb !== "LOOP" && verb !== "REPEAT") passThrough(batch, "LOOP", "DO", "THEN");
+  variables.forget();
   const body = reader.statements(batch, "END", "UNTIL");
+  variables.forget();
   passEnd(batch);
   return conditionally(body);
 }
@@ -94,7 +97,9 @@ function readBody(batch: Cursor, reader: BlockReader): Step {
   if (batch.accept("EXCEPTION")) {
     while (batch.accept("WHEN")) {
       passThrough(batch, "THEN");
+      batch.input.variables.forget();
       handlers.push(reader.statements(batch, "WHEN", "END"));
+      batch.input.variables.forget();
     }
   }
   const { range } = batch;
@@ -106,12 +111,13 @@ function readBody(batch: Cursor, reader: BlockReader): Step {
   return { type: "try", body, handler };
 }
 
-function readBranches(batch: Cursor, reader: BlockReader): Step {
-  const condition = readCondition(passThrough(batch, "THEN"), reader.count);
+function readBranches(batch: Cursor, reader: BlockReader, nextBranch: () => void): Step {
+  const condition = readCondition(passThrough(batch, "THEN"));
   const then = reader.statements(batch, "ELSIF", "ELSEIF", "ELSE", "END");
+  nextBranch();
   const { range } = batch;
   const otherwise = batch.acceptOne("ELSIF", "ELSEIF")
-    ? [{ ...reader.nested(() => readBranches(batch, reader)), ...range }]
+    ? [{ ...reader.nested(() => readBranches(batch, reader, nextBranch)), ...range }]
     : batch.accept("ELSE")
       ? reader.statements(batch, "END")
       : [];

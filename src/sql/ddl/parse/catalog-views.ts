@@ -10,7 +10,7 @@ export interface CatalogView {
   table: readonly string[];
 }
 
-export const OBJECTS: readonly Kind[] = ["table", "view", "sequence", ...CONSTRAINTS];
+export const OBJECTS: readonly Kind[] = ["table", "view", "sequence", "trigger", ...CONSTRAINTS];
 
 const view = (kinds: Probe["kinds"], name: string, table = "TABLE_NAME"): CatalogView => ({
   kinds,
@@ -28,6 +28,9 @@ export const CATALOG_VIEWS = new Map<string, CatalogView>([
   ["SYS.TABLES", objects(["table"])],
   ["SYS.VIEWS", objects(["view"])],
   ["SYS.SEQUENCES", objects(["sequence"])],
+  ["SYS.TRIGGERS", view(["trigger"], "NAME OBJECT_ID", "PARENT_ID")],
+  ["SYS.TYPES", view(["user_defined_type"], "NAME")],
+  ["SYS.TABLE_TYPES", view(["user_defined_type"], "NAME")],
   ["SYS.FOREIGN_KEYS", objects(["foreign_key"])],
   ["SYS.KEY_CONSTRAINTS", objects(["primary_key", "unique"])],
   ["SYS.CHECK_CONSTRAINTS", objects(["check"])],
@@ -38,12 +41,18 @@ export const CATALOG_VIEWS = new Map<string, CatalogView>([
   ["SYSCOLUMNS", view("column", "NAME", "ID")],
   ["INFORMATION_SCHEMA.TABLES", view(["table", "view"], "TABLE_NAME")],
   ["INFORMATION_SCHEMA.VIEWS", view(["view"], "TABLE_NAME")],
+  ["INFORMATION_SCHEMA.TRIGGERS", view(["trigger"], "TRIGGER_NAME", "EVENT_OBJECT_TABLE")],
   ["INFORMATION_SCHEMA.COLUMNS", view("column", "COLUMN_NAME")],
   ["INFORMATION_SCHEMA.STATISTICS", view(KEYS, "INDEX_NAME")],
   ["INFORMATION_SCHEMA.TABLE_CONSTRAINTS", view(["primary_key", "unique", "foreign_key", "check"], "CONSTRAINT_NAME")],
   ["INFORMATION_SCHEMA.REFERENTIAL_CONSTRAINTS", view(["foreign_key"], "CONSTRAINT_NAME")],
   ["INFORMATION_SCHEMA.CHECK_CONSTRAINTS", view(["check"], "CONSTRAINT_NAME")],
-  ...oracle("OBJECTS", view(["table", "view", "materialized_view", "sequence", "index"], "OBJECT_NAME")),
+  ...oracle(
+    "OBJECTS",
+    view(["table", "view", "materialized_view", "sequence", "index", "trigger", "user_defined_type"], "OBJECT_NAME"),
+  ),
+  ...oracle("TRIGGERS", view(["trigger"], "TRIGGER_NAME")),
+  ...oracle("TYPES", view(["user_defined_type"], "TYPE_NAME")),
   ...oracle("TABLES", view(["table"], "TABLE_NAME")),
   ...oracle("VIEWS", view(["view"], "VIEW_NAME")),
   ...oracle("SEQUENCES", view(["sequence"], "SEQUENCE_NAME")),
@@ -57,6 +66,7 @@ const TRANSACT_CODES = {
   U: "table",
   V: "view",
   SO: "sequence",
+  TR: "trigger",
   PK: "primary_key",
   UQ: "unique",
   F: "foreign_key",
@@ -69,6 +79,8 @@ const SPELLED_OUT = {
   VIEW: "view",
   INDEX: "index",
   SEQUENCE: "sequence",
+  TRIGGER: "trigger",
+  TYPE: "user_defined_type",
   "PRIMARY KEY": "primary_key",
   UNIQUE: "unique",
   "FOREIGN KEY": "foreign_key",

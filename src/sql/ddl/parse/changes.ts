@@ -1,5 +1,5 @@
 import { KEYS } from "../../../database/model.js";
-import type { Path, Step } from "../statements.js";
+import type { Path, Search, Step } from "../statements.js";
 import { readClauses } from "./alter-table.js";
 import { readCreate, readModifiers, readTableKind } from "./create.js";
 import type { Cursor } from "./cursor.js";
@@ -19,6 +19,11 @@ function readAlter(cursor: Cursor): Step[] {
     const ifExists = cursor.accept("IF", "EXISTS");
     return [{ type: "alter-table", table: cursor.path(), ifExists, actions: readClauses(cursor) }];
   }
+  if (family === "oracle" && cursor.accept("TRIGGER")) {
+    const ifExists = cursor.accept("IF", "EXISTS");
+    const path = cursor.path();
+    return [alterObject(cursor, path, { ...range, kinds: ["trigger"], name: path.name, ifExists })];
+  }
   if (cursor.accept("INDEX")) {
     if (cursor.is("ALL")) return [];
     const ifExists = cursor.accept("IF", "EXISTS");
@@ -27,9 +32,7 @@ function readAlter(cursor: Cursor): Step[] {
     if (cursor.accept("ON")) {
       return [{ type: "alter-table", table: cursor.path(), actions: [{ type: "mention-object", ...search }] }];
     }
-    if (!cursor.accept("RENAME", "TO"))
-      return [{ type: "alter-object", path, action: { type: "mention-object", ...search } }];
-    return [{ type: "alter-object", path, action: { type: "rename-object", ...search, to: cursor.name() } }];
+    return [alterObject(cursor, path, search)];
   }
   if (family === "sqlserver" && cursor.accept("VIEW")) {
     // ALTER VIEW drops the view's indexes.
@@ -39,11 +42,19 @@ function readAlter(cursor: Cursor): Step[] {
   if (cursor.key(2) === "TRANSFER" && cursor.accept("SCHEMA")) {
     const schema = cursor.peek()?.text ?? "";
     cursor.at += 2;
+    const isType = cursor.accept("TYPE", ":", ":");
     if (cursor.key(1) === ":" && !cursor.accept("OBJECT", ":", ":")) return [];
-    return [{ type: "transfer", table: cursor.path(), schema }];
+    return [{ type: "transfer", table: cursor.path(), schema, isType }];
   }
   if (!OTHER_OBJECTS.has(cursor.key()) && !cursor.is("VIEW", "SEQUENCE")) cursor.fail("a kind of object");
   return [];
+}
+
+function alterObject(cursor: Cursor, path: Path, search: Search): Step {
+  const action = cursor.accept("RENAME", "TO")
+    ? ({ type: "rename-object", ...search, to: cursor.name() } as const)
+    : ({ type: "mention-object", ...search } as const);
+  return { type: "alter-object", path, action };
 }
 
 function readDrop(cursor: Cursor): Step[] {
@@ -51,11 +62,15 @@ function readDrop(cursor: Cursor): Step[] {
   cursor.expect("DROP");
   const { temporary } = readModifiers(cursor);
   const kind = cursor.accept("TABLES") ? "table" : readTableKind(cursor);
-  const noun = kind ?? cursor.acceptOne("INDEX", "SEQUENCE", ...(family === "mysql" ? ["DATABASE", "SCHEMA"] : []));
+  const noun =
+    kind ??
+    cursor.acceptOne("INDEX", "SEQUENCE", "TRIGGER", ...(family === "mysql" ? ["DATABASE", "SCHEMA"] : ["TYPE"]));
   if (!noun) {
     if (!OTHER_OBJECTS.has(cursor.key()) && !cursor.is("PREPARE")) cursor.fail("a kind of object");
     return [];
   }
+  // A type's body has no name of its own, and SQL Server's triggers `ON DATABASE` are in no schema.
+  if ((noun === "TYPE" && cursor.is("BODY")) || (noun === "TRIGGER" && cursor.copy().split("ON").length > 1)) return [];
   const ifExists = cursor.accept("IF", "EXISTS");
   if (noun === "DATABASE" || noun === "SCHEMA") return [{ type: "drop-database", name: cursor.peek()?.text ?? "" }];
   if (cursor.done) cursor.fail("a name");
@@ -63,14 +78,23 @@ function readDrop(cursor: Cursor): Step[] {
   const parts = noun === "INDEX" && family !== "sqlserver" ? [cursor] : cursor.split();
   return parts.map((part): Step => {
     const path = part.path();
-    if (kind) return { type: "drop-table", kinds: temporary ? [] : [kind], table: path };
+    if (kind)
+      return {
+        type: "drop-table",
+        kinds: temporary ? [] : [kind],
+        table: path,
+        keepsTable: part.accept("PRESERVE", "TABLE"),
+      };
+    if (noun === "TYPE") return { type: "drop-type", path, ifExists };
     const drop = { type: "drop-object", ...range, name: path.name, ifExists } as const;
     // Like a table, a sequence may predate the migrations.
     if (noun === "SEQUENCE") return { type: "alter-object", path, action: { ...drop, kinds: ["sequence"] } };
+    if (noun === "TRIGGER") return { type: "alter-object", path, action: { ...drop, kinds: ["trigger"] } };
     if (family === "oracle" || family === "sqlite")
-      return { type: "alter-object", path, action: { ...drop, kinds: ["index"] } };
+      return { type: "alter-object", path, action: { ...drop, kinds: ["index"], asIndex: true } };
     const table = part.accept("ON") ? part.path() : family === "sqlserver" && ownerOf(path);
-    return table ? { type: "alter-table", table, actions: [{ ...drop, kinds: KEYS }] } : part.fail("`ON`");
+    if (table) return { type: "alter-table", table, actions: [{ ...drop, kinds: KEYS, asIndex: true }] };
+    return part.done ? { type: "drop-index-without-table", path } : part.fail("`ON`");
   });
 }
 

@@ -1,18 +1,13 @@
 import type { Condition, Probe } from "../statements.js";
 import { Unreadable, type Cursor } from "./cursor.js";
-import { readFunctionProbe, readQueryProbe } from "./probes.js";
-
-/** A variable that the statement just before filled with `SELECT COUNT(*) INTO`. */
-export interface Count {
-  variable: string;
-  probe: Probe;
-}
+import { readCountProbe, readFunctionProbe, readQueryProbe } from "./probes.js";
 
 const UNKNOWN: Condition = { type: "unknown" };
 const DEEPEST = 20;
 
 /** Whether a comparison of a count holds when there are rows. */
 const COMPARISONS: Partial<Record<string, boolean>> = {
+  "": true,
   "=0": false,
   "<1": false,
   "<=0": false,
@@ -24,19 +19,9 @@ const COMPARISONS: Partial<Record<string, boolean>> = {
 };
 
 /** A condition that cannot be parsed is unknown, and never an error. */
-export const readCondition = (cursor: Cursor, count?: Count): Condition =>
-  attempt(() => readJunction(cursor, count, 0)) ?? UNKNOWN;
+export const readCondition = (cursor: Cursor): Condition => attempt(() => readJunction(cursor, 0)) ?? UNKNOWN;
 
-export function readCount(statement: Cursor): Count | undefined {
-  if (!statement.accept("SELECT", "COUNT")) return undefined;
-  statement.skip();
-  if (!statement.accept("INTO") || statement.key(1) !== "FROM") return undefined;
-  const variable = statement.key();
-  const probe = attempt(() => readQueryProbe(statement));
-  return probe && { variable, probe };
-}
-
-function attempt<Result>(read: () => Result): Result | undefined {
+export function attempt<Result>(read: () => Result): Result | undefined {
   try {
     return read();
   } catch (error) {
@@ -45,21 +30,21 @@ function attempt<Result>(read: () => Result): Result | undefined {
   }
 }
 
-function readJunction(cursor: Cursor, count: Count | undefined, depth: number): Condition {
+function readJunction(cursor: Cursor, depth: number): Condition {
   if (depth > DEEPEST || cursor.done || cursor.tokens.some(({ key }) => key === "CASE" || key === "BETWEEN"))
     return UNKNOWN;
   const conditions = cursor.split("OR").map((alternative): Condition => {
-    return { type: "and", conditions: alternative.split("AND").map((term) => readTerm(term, count, depth)) };
+    return { type: "and", conditions: alternative.split("AND").map((term) => readTerm(term, depth)) };
   });
   return { type: "or", conditions };
 }
 
-function readTerm(cursor: Cursor, count: Count | undefined, depth: number): Condition {
+function readTerm(cursor: Cursor, depth: number): Condition {
   const exists = (probe: Probe | undefined, wanted: boolean | undefined): Condition => {
     if (!probe || wanted === undefined) return UNKNOWN;
     return wanted ? { type: "exists", probe } : { type: "not", condition: { type: "exists", probe } };
   };
-  if (cursor.accept("NOT")) return { type: "not", condition: readJunction(cursor, count, depth + 1) };
+  if (cursor.accept("NOT")) return { type: "not", condition: readJunction(cursor, depth + 1) };
   if (cursor.accept("EXISTS")) {
     const query = cursor.group();
     // COUNT always returns a row.
@@ -70,9 +55,10 @@ function readTerm(cursor: Cursor, count: Count | undefined, depth: number): Cond
   if (left.is("(")) {
     const inside = left.group();
     if (!left.done) return UNKNOWN;
-    if (!test) return readJunction(inside, count, depth + 1);
-    return inside.accept("SELECT", "COUNT") ? exists(readQueryProbe(inside), COMPARISONS[test]) : UNKNOWN;
+    if (!test && !inside.is("SELECT")) return readJunction(inside, depth + 1);
+    return exists(readCountProbe(inside), COMPARISONS[test]);
   }
   if (test === "ISNULL" || test === "ISNOTNULL") return exists(readFunctionProbe(left), test === "ISNOTNULL");
-  return count && left.accept(count.variable) && left.done ? exists(count.probe, COMPARISONS[test]) : UNKNOWN;
+  const value = left.input.variables.get(left.variable());
+  return value?.type === "count" && left.done ? exists(value.probe, COMPARISONS[test]) : UNKNOWN;
 }

@@ -36,6 +36,8 @@ export function readCreate(cursor: Cursor): Step[] {
   const modifiers = readModifiers(cursor);
   const index = readCreateIndex(cursor, start, modifiers.replaces);
   if (index) return [{ type: "alter-table", table: index.table, actions: [index.addition] }];
+  if (cursor.family === "sqlserver" && cursor.accept("TYPE"))
+    return [{ type: "create-type", path: cursor.path(), ifNotExists: false, replaces: false, isIncomplete: false }];
   const kind = readTableKind(cursor);
   if (!kind && !cursor.accept("SEQUENCE")) {
     if (!OTHER_OBJECTS.has(cursor.key()) && !cursor.is("INDEX")) cursor.fail("a kind of object");
@@ -43,6 +45,8 @@ export function readCreate(cursor: Cursor): Step[] {
   }
   const ifNotExists = cursor.accept("IF", "NOT", "EXISTS");
   const path = cursor.path();
+  // A materialized view on a prebuilt table shares the table's name and indexes, and leaves both when it is dropped.
+  if (kind === "materialized_view" && /\bON PREBUILT TABLE\b/i.test(cursor.text)) return [];
   if (!kind) return [{ type: "create-sequence", path, ifNotExists: ifNotExists || modifiers.replaces }];
   const statement: CreateTable = {
     type: "create-table",

@@ -3,6 +3,7 @@ import type { Range } from "../../sql-site.js";
 import type { Name, Path } from "../statements.js";
 import { LEXICONS, type Family } from "./grammar.js";
 import type { Token } from "./tokenizer.js";
+import type { Variables } from "./variables.js";
 
 /** Aborts the parsing of one statement. The message is a clause that says why. */
 export class Unreadable extends Error {}
@@ -12,6 +13,7 @@ export interface Tokenized {
   tokens: readonly Token[];
   dialect: Dialect;
   family: Family;
+  variables: Variables;
 }
 
 /** Reads a range of tokens from left to right. */
@@ -116,6 +118,25 @@ export class Cursor {
     do parts.push(this.until(separator));
     while (this.accept(separator));
     return parts.filter((part) => !part.done);
+  }
+
+  /** Consumes a variable, with its `@` or `@@`, and returns its name in upper case. */
+  variable(): string {
+    let name = "";
+    while (this.accept("@")) name += "@";
+    name += this.peek()?.text.toUpperCase() ?? "";
+    this.skip();
+    return name;
+  }
+
+  /** The string, if the cursor holds only a literal or a variable with a known value. */
+  constant(): Token | undefined {
+    const token = this.peek();
+    const isDoubleQuoted = this.family === "mysql" && this.input.text[token?.start ?? -1] === '"';
+    if (token?.type === "string" || isDoubleQuoted) return this.peek(1) ? undefined : token;
+    const rest = this.copy();
+    const value = this.input.variables.get(rest.variable());
+    return rest.done && value?.type === "string" ? value.token : undefined;
   }
 
   get atName(): boolean {

@@ -1,10 +1,12 @@
 import { KEYS } from "../../../database/model.js";
 import type { Step } from "../statements.js";
+import { readText } from "./assignments.js";
 import { ownerOf } from "./changes.js";
 import { Unreadable, type Cursor } from "./cursor.js";
 import { LEXICONS } from "./grammar.js";
 import { pathInString } from "./quoted-path.js";
 import type { Token } from "./tokenizer.js";
+import type { Text } from "./variables.js";
 
 /** What a statement needs from the script around it. */
 export interface Surroundings {
@@ -20,15 +22,32 @@ const BUILT_IN =
 /** Reads PREPARE, EXECUTE, EXEC, CALL, or a procedure's name on its own. */
 export function readExecution(cursor: Cursor, around: Surroundings): Step[] {
   const dynamic = (): Step[] => [{ type: "dynamic", strings: around.takeStrings() }];
-  const run = (sql: Cursor): Step[] => {
-    const [token, ...more] = sql.tokens;
-    return token?.type === "string" && !more.length ? [around.literal(token)] : dynamic();
+  const { range } = cursor;
+  const { variables } = cursor.input;
+  const stepOf = (text: Text): Step => {
+    if (text.type === "string") return around.literal(text.token);
+    const branch = (chosen: Text) => [{ ...stepOf(chosen), ...range }];
+    return { type: "if", condition: text.condition, then: branch(text.then), otherwise: branch(text.otherwise) };
   };
-  if (cursor.accept("PREPARE")) return dynamic();
+  const run = (sql: Cursor): Step[] => {
+    const text = readText(sql);
+    return text ? [stepOf(text)] : dynamic();
+  };
+  if (cursor.accept("PREPARE")) {
+    const name = `PREPARED ${cursor.variable()}`;
+    const text = cursor.accept("FROM") ? readText(cursor) : undefined;
+    variables.set(name, text);
+    const steps = dynamic();
+    return text ? [] : steps;
+  }
   if (cursor.accept("EXECUTE", "IMMEDIATE")) return run(cursor.until("USING", "INTO"));
   const verb = cursor.acceptOne("EXEC", "EXECUTE", "CALL");
-  // MySQL's EXECUTE runs a statement that was already handled at its PREPARE.
-  if (cursor.is("AS") || (verb === "EXECUTE" && cursor.family === "mysql")) return [];
+  if (cursor.is("AS")) return [];
+  if (verb === "EXECUTE" && cursor.family === "mysql") {
+    // Unknown SQL is reported at its PREPARE.
+    const text = variables.get(`PREPARED ${cursor.variable()}`);
+    return text && text.type !== "count" ? [stepOf(text)] : [];
+  }
   if (cursor.is("(")) return run(cursor.group());
   if (cursor.key(1) === "=") cursor.at += 2;
   if (cursor.key().startsWith("@")) return dynamic();
@@ -38,9 +57,17 @@ export function readExecution(cursor: Cursor, around: Surroundings): Step[] {
   if (own === "sp_rename")
     return readRename(cursor) ?? [{ type: "dynamic", strings: `${around.takeStrings()} sp_rename` }];
   if (own === "sp_executesql") return run(argumentsOf(cursor, ["@STMT"])[0] ?? cursor);
+  if (own === "sp_addtype" || own === "sp_droptype") return [{ type: "dynamic", strings: `CREATE TYPE` }];
   if (RUNS_SQL.test(own) || RUNS_SQL.test(whole)) return dynamic();
   if (BUILT_IN.test(own) || BUILT_IN.test(whole) || /^(sys|msdb)$/i.test(qualifiers[0] ?? "")) return [];
-  return [{ type: "call", name: cursor.family === "oracle" ? whole : own, strings: cursor.text }];
+  const strings = cursor.text;
+  const values = cursor.is("(")
+    ? cursor
+        .group()
+        .split()
+        .map((value) => value.constant())
+    : [];
+  return [{ type: "call", name: cursor.family === "oracle" ? whole : own, strings, values }];
 }
 
 /** Orders positional and named arguments by parameter. */
@@ -68,6 +95,7 @@ function readRename(cursor: Cursor): Step[] | undefined {
   if (!to.text) return undefined;
   const type = kind?.text.toUpperCase() ?? "NULL";
   if (type === "OBJECT" || type === "NULL") return [{ type: "rename-any", path, to }];
+  if (type === "USERDATATYPE") return [{ type: "rename-type", path, to }];
   if (type !== "INDEX" && type !== "COLUMN") return [];
   const table = ownerOf(path);
   if (!table) throw new Unreadable("`sp_rename` is given no table");

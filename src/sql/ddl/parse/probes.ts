@@ -8,14 +8,10 @@ import type { Token } from "./tokenizer.js";
 const SCHEMA_COLUMN = /^(?:\w+_SCHEMA|SCHEMA_ID|(?:\w+_)?OWNER)$/;
 const OWN_SCHEMA = /^(?:DATABASE|SCHEMA|SCHEMA_NAME|SCHEMA_ID|DB_NAME|USER|SYS_CONTEXT)$/;
 
-/** The string literal, if the cursor holds nothing else. */
-function constant(cursor: Cursor | undefined): Token | undefined {
-  const token = cursor?.peek();
-  return token?.type === "string" && !cursor?.peek(1) ? token : undefined;
-}
+const constant = (cursor: Cursor | undefined): Token | undefined => cursor?.constant();
 
 /** The arguments, if the cursor holds only a call of this function. */
-function argumentsOf(cursor: Cursor, name: string): Cursor[] | undefined {
+export function argumentsOf(cursor: Cursor, name: string): Cursor[] | undefined {
   const call = cursor.copy();
   if (!call.accept(name) || !call.is("(")) return undefined;
   const values = call.group().split();
@@ -43,6 +39,8 @@ export function readFunctionProbe(cursor: Cursor): Probe | undefined {
     const kind = TYPE_CODES.TYPE?.[constant(type)?.text.trim().toUpperCase() ?? ""];
     return type && !kind ? undefined : { kinds: kind ? [kind] : OBJECTS, name: pathInString(name), ...exact };
   }
+  const typeName = constant(argumentsOf(cursor, "TYPE_ID")?.[0]);
+  if (typeName) return { kinds: ["user_defined_type"], name: pathInString(typeName), ...exact };
   const length = argumentsOf(cursor, "COL_LENGTH");
   const index = argumentsOf(cursor, "INDEXPROPERTY");
   const [owner, second] = length ?? index ?? argumentsOf(cursor, "COLUMNPROPERTY") ?? [];
@@ -51,6 +49,13 @@ export function readFunctionProbe(cursor: Cursor): Probe | undefined {
   return (
     table && member && { kinds: index ? KEYS : "column", name: plain(member), table: pathInString(table), ...exact }
   );
+}
+
+/** Reads `SELECT COUNT(…) FROM view WHERE …`. Any other query gives undefined. */
+export function readCountProbe(query: Cursor): Probe | undefined {
+  if (!query.accept("SELECT", "COUNT")) return undefined;
+  query.skip();
+  return query.is("FROM", "INTO", "AS") ? readQueryProbe(query) : undefined;
 }
 
 /** Reads `FROM view WHERE column = value AND …`. Any other query gives undefined. */
@@ -74,6 +79,8 @@ export function readQueryProbe(query: Cursor): Probe | undefined {
   for (const condition of conditions.split("AND")) {
     if (condition.key(1) === ".") condition.at += 2;
     const column = condition.peek()?.text.toUpperCase() ?? "";
+    // A variable hides the column of the same name.
+    if (query.input.variables.get(column)) return undefined;
     condition.skip();
     const operator = condition.acceptOne("=", "IN");
     const value = operator === "=" ? readName(condition) : undefined;

@@ -1,14 +1,16 @@
 import type { Dialect } from "../../../database/dialect.js";
 import type { SqlSource } from "../../sql-source.js";
 import type { Statement, Step } from "../statements.js";
+import { readForeignKeyChecks, trackAssignments } from "./assignments.js";
 import { readBlock, readTransactBlock, type BlockReader } from "./blocks.js";
 import { readChange } from "./changes.js";
-import { readCount, type Count } from "./conditions.js";
 import { Cursor, Unreadable, type Tokenized } from "./cursor.js";
 import { readExecution, type Surroundings } from "./execution.js";
 import { routineAt, takeRoutine, takeStatement } from "./extent.js";
 import { familyOf, LEXICONS } from "./grammar.js";
 import { tokenize, type Token } from "./tokenizer.js";
+import { readTriggerOrType } from "./triggers-and-types.js";
+import { Variables } from "./variables.js";
 import { QUIET_VERBS } from "./vocabulary.js";
 
 /** The maximum nesting of blocks, conditions and SQL in strings. */
@@ -18,9 +20,14 @@ const LITERAL_DEPTH = 20;
 
 class TooDeep extends Error {}
 
-export function parseScript(source: SqlSource, dialect: Dialect, depth = 0): Statement[] {
-  const { text } = source;
-  const input: Tokenized = { text, tokens: tokenize(text, dialect), dialect, family: familyOf(dialect) };
+/** A cursor over all tokens of a text. */
+export function scan(text: string, dialect: Dialect, variables = new Variables()): Cursor {
+  const tokens = tokenize(text, dialect);
+  return new Cursor({ text, tokens, dialect, family: familyOf(dialect), variables }, 0, tokens.length);
+}
+
+export function parseScript(source: SqlSource, dialect: Dialect, depth = 0, variables?: Variables): Statement[] {
+  const { input } = scan(source.text, dialect, variables);
   const reader = new ScriptReader(source, input, depth);
   const batches: Statement[] = [];
   for (let from = 0, at = 0; at <= input.tokens.length; at++) {
@@ -33,7 +40,6 @@ export function parseScript(source: SqlSource, dialect: Dialect, depth = 0): Sta
 }
 
 class ScriptReader implements BlockReader {
-  count: Count | undefined;
   #stringsFrom = 0;
   /** The end of a batch with an unclosed routine, so that the batch is searched only once. */
   #unclosedUntil = 0;
@@ -78,7 +84,6 @@ class ScriptReader implements BlockReader {
     const { start } = batch.range;
     const steps = this.nested(() => {
       const block = (batch.family === "sqlserver" ? readTransactBlock : readBlock)(batch, this);
-      if (block) this.count = undefined;
       return block ?? this.#routine(batch) ?? this.#simple(takeStatement(batch));
     });
     const end = this.input.tokens[Math.min(batch.at, batch.limit) - 1]?.end ?? start;
@@ -103,7 +108,13 @@ class ScriptReader implements BlockReader {
     if (routine) {
       this.#stringsFrom = batch.at;
       const broken = routine.tokens.find(({ type }) => type === "unreadable");
-      return [broken ? { type: "unreadable", reason: broken.text } : { type: "routine", name, body: routine.text }];
+      if (broken) return [{ type: "unreadable", reason: broken.text }];
+      const { start, end } = routine.range;
+      this.input.variables.schemaChanged();
+      return [
+        { type: "routine", name, body: this.input.text.slice(start, end) },
+        ...orUnreadable(routine, readTriggerOrType),
+      ];
     }
     this.#unclosedUntil = batch.limit;
     batch.at = from;
@@ -112,26 +123,29 @@ class ScriptReader implements BlockReader {
   }
 
   #simple(statement: Cursor): Step[] {
-    this.count = readCount(statement.copy());
-    const { tokens } = statement;
-    const broken = tokens.find(({ type }) => type === "unreadable");
+    const broken = statement.tokens.find(({ type }) => type === "unreadable");
     if (broken) return [{ type: "unreadable", reason: broken.text }];
-    try {
-      requireOneStatement(tokens);
-      return this.#steps(statement);
-    } catch (error) {
-      if (!(error instanceof Unreadable)) throw error;
-      const words = tokens.flatMap(({ text }) => text.replace(LEXICONS[statement.family].placeholder, "").split("."));
-      return [{ type: "unreadable", reason: error.message, words }];
-    }
+    const { variables } = this.input;
+    trackAssignments(statement.copy());
+    const steps = orUnreadable(statement, (cursor) => {
+      requireOneStatement(cursor.tokens);
+      return this.#steps(cursor);
+    });
+    if (steps.some(({ type }) => type !== "foreign-key-checks")) variables.schemaChanged();
+    // A procedure may assign any variable.
+    if (steps.some(({ type }) => type === "call")) variables.forget();
+    return steps;
   }
 
   #steps(statement: Cursor): Step[] {
     const { family } = statement;
     if (statement.accept("SET", "STATEMENT")) {
-      statement.until("FOR");
+      const settings = readForeignKeyChecks(statement.until("FOR"));
       statement.expect("FOR");
+      const steps = this.nested(() => this.#steps(statement));
+      return [...settings, ...steps, ...settings.map((step) => ({ ...step, enabled: true }))];
     }
+    if (family === "mysql" && statement.accept("SET")) return readForeignKeyChecks(statement);
     if (statement.is("CREATE", "DROP", "RENAME") || (statement.is("ALTER") && statement.key(1) !== "SESSION")) {
       return readChange(statement);
     }
@@ -166,11 +180,12 @@ class ScriptReader implements BlockReader {
     return { takeStrings, literal: (token) => this.#literal(token) };
   }
 
-  #literal({ text, start, end }: Token): Step {
+  #literal({ text, start, end, isBuilt }: Token): Step {
     const outer = this.source;
     // The offsets agree with the file's unless the string holds escapes.
     const inside = start + (this.input.text.startsWith(text, start + 1) ? 1 : 2);
-    const isExact = this.input.text.startsWith(text, inside) && end - inside - text.length === inside - start;
+    const isExact =
+      !isBuilt && this.input.text.startsWith(text, inside) && end - inside - text.length === inside - start;
     const source: SqlSource = {
       text,
       isEmbedded: outer.isEmbedded,
@@ -178,6 +193,17 @@ class ScriptReader implements BlockReader {
       editable: () => isExact && outer.editable(),
     };
     return { type: "literal", source, body: parseScript(source, this.input.dialect, this.depth + LITERAL_DEPTH) };
+  }
+}
+
+function orUnreadable(statement: Cursor, read: (cursor: Cursor) => Step[]): Step[] {
+  try {
+    return read(statement.copy());
+  } catch (error) {
+    if (!(error instanceof Unreadable)) throw error;
+    const { placeholder } = LEXICONS[statement.family];
+    const words = statement.tokens.flatMap(({ text }) => text.replace(placeholder, "").split("."));
+    return [{ type: "unreadable", reason: error.message, words, hasPlaceholder: placeholder.test(error.message) }];
   }
 }
 

@@ -17,7 +17,7 @@ export function readElement(cursor: Cursor, range: Range = cursor.range): Action
   const additions = [first];
   // SQLite and SQL Server need no comma between two constraints.
   while (!cursor.done) {
-    if (readUsingIndex(cursor, additions)) continue;
+    if (readUsingIndex(cursor, additions) || readDisable(cursor, additions)) continue;
     const next = cursor.is("CONSTRAINT", "PRIMARY", "UNIQUE", "FOREIGN", "CHECK") && readConstraint(cursor, range);
     if (next) additions.push(next);
     else cursor.skip();
@@ -61,7 +61,7 @@ export function readColumn(cursor: Cursor, range: Range): ColumnDefinition {
   }
   while (!cursor.done) {
     const { at } = cursor;
-    if (readUsingIndex(cursor, additions)) continue;
+    if (readUsingIndex(cursor, additions) || readDisable(cursor, additions)) continue;
     const addition = readConstraint(cursor, range, name);
     if (addition) additions.push(addition);
     if (cursor.at > at) continue;
@@ -85,8 +85,16 @@ function withoutRepeatedKeys(additions: Addition[], primaryKeyWins: boolean): Ad
   return additions.filter((addition) => addition.request.kind !== "unique" || addition === unique);
 }
 
+/** Oracle builds no index for a constraint that is created with `DISABLE`. */
+function readDisable(cursor: Cursor, additions: Addition[]): boolean {
+  const last = additions.at(-1);
+  if (!last || cursor.family !== "oracle" || !cursor.accept("DISABLE")) return false;
+  last.request = { ...last.request, traits: "disabled" };
+  return true;
+}
+
 /** Oracle's `USING INDEX (CREATE INDEX …)` builds the index before the constraint that it follows. */
-function readUsingIndex(cursor: Cursor, additions: Addition[]): boolean {
+export function readUsingIndex(cursor: Cursor, additions: Addition[]): boolean {
   if (cursor.key(3) !== "CREATE" || !cursor.accept("USING", "INDEX")) return false;
   const statement = cursor.group();
   const { start } = statement.range;

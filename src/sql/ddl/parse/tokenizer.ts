@@ -9,6 +9,8 @@ export interface Token extends Range {
   text: string;
   /** A word in upper case, or a symbol. Empty for the rest, so that a quoted name is never a keyword. */
   key: string;
+  /** The string was concatenated, so its text is not in the file. */
+  isBuilt?: boolean;
 }
 
 const SPACE = /[^\S\n]+/y;

@@ -1,0 +1,150 @@
+import type { Site } from "../../source/site.js";
+import type { Database } from "../database.js";
+import type { Hooks, TableStatement } from "../dialect.js";
+import { KEYS, type Definition, type SchemaObject, type Table } from "../model.js";
+import { whyMayExist, whyMayNotExist } from "../uncertainty.js";
+import { startsWithColumns } from "./mysql-keys.js";
+import { foreignKeyChecksDisabledAt } from "./mysql-settings.js";
+
+/** A foreign key, with the columns that it needs an index on in one of its two tables. */
+interface Need {
+  foreignKey: SchemaObject;
+  columns: readonly string[];
+}
+
+/** `unsure` is for `mysql` without a version, which may be MariaDB behind a MySQL driver. */
+export type Server = "mysql" | "mariadb" | "unsure";
+
+/** InnoDB's refusal to drop a foreign key's column, or the last index that the key can use on either table. */
+export class IndexUse implements Hooks {
+  readonly #droppedAt = new WeakMap<SchemaObject, Site>();
+
+  constructor(private readonly server: Server) {}
+
+  dropped(db: Database, object: SchemaObject, site: Site): void {
+    if (!KEYS.includes(object.kind)) return;
+    this.#droppedAt.set(object, site);
+    if (!db.statement)
+      this.statementEnded(db, { createsTable: false, before: [object, ...object.table.objects], requests: [] });
+  }
+
+  statementEnded(db: Database, { before, requests }: TableStatement): void {
+    const dropped = before.filter((object) => this.#droppedAt.has(object) && !db.catalog.has(object));
+    const table = dropped[0]?.table;
+    if (!table || !db.catalog.has(table)) return;
+    // A key that was refused for its name will exist once the name is fixed.
+    const remaining = [...table.objects, ...table.refused].filter(({ kind }) => KEYS.includes(kind));
+    const keys = [...remaining, ...requests.filter(({ kind }) => KEYS.includes(kind) || kind === "foreign_key")];
+    const needs = needsOf(db, table, before).filter(({ columns }) => !keys.some(serves(db, table, keys, columns)));
+    for (const index of dropped) {
+      const need = needs.find(({ columns }) => serves(db, table, before, columns)(index));
+      // MariaDB swaps one clustered index for another in place, without looking at foreign keys.
+      const isSwap =
+        clusteredIndexes(db, table, before)[0] === index && clusteredIndexes(db, table, keys, before).length > 0;
+      if (need) this.#refuse(db, index, need.foreignKey, isSwap);
+    }
+  }
+
+  beforeColumnDrop(db: Database, table: Table, column: string, site: Site): void {
+    const { catalog, log } = db;
+    const needs = needsOf(db, table, table.objects).filter(({ columns }) =>
+      columns.some((name) => db.sameColumn(name, column)),
+    );
+    const [first] = needs;
+    const index =
+      first &&
+      table.objects.filter(({ kind }) => KEYS.includes(kind)).find(serves(db, table, table.objects, first.columns));
+    if (!index) return;
+    const foreignKey = log.describe(first.foreignKey);
+    log.reject(
+      { reason: "in-use", by: "server", subject: log.describe(index), foreignKey, column },
+      site,
+      whyMayBeGone(first.foreignKey),
+    );
+    // The migration goes on without the keys, and a later drop of one is not a second error.
+    for (const { foreignKey: key } of needs) {
+      catalog.remove(key);
+      catalog.update(key.table, { refused: [...key.table.refused, key] });
+    }
+  }
+
+  columnRenamed(db: Database, table: Table, from: string, to: string): void {
+    for (const key of db.catalog.referrers(table)) {
+      const columns = key.references?.columns.map((column) => (db.sameColumn(column, from) ? to : column)) ?? [];
+      db.catalog.update(key, { references: { table, columns } });
+    }
+  }
+
+  #refuse(db: Database, index: SchemaObject, foreignKey: SchemaObject, isSwap: boolean): void {
+    const { catalog, log } = db;
+    const site = this.#droppedAt.get(index) ?? index.site;
+    const disabledAt = foreignKeyChecksDisabledAt(db);
+    const passesOnMariaDb = isSwap || disabledAt?.file === site.file;
+    if (passesOnMariaDb && this.server === "mariadb") return;
+    const uncertainty =
+      whyMayBeGone(foreignKey) ??
+      index.uncertainty ??
+      whyMayExist(catalog, index.table, { kinds: KEYS }) ??
+      this.#whyServerMayAccept(passesOnMariaDb, disabledAt);
+    try {
+      log.reject(
+        { reason: "in-use", by: "server", subject: log.describe(index), foreignKey: log.describe(foreignKey) },
+        site,
+        uncertainty,
+      );
+    } catch (error) {
+      // The migration rescues the error, and goes on with the index in place.
+      catalog.add(index);
+      throw error;
+    }
+  }
+
+  #whyServerMayAccept(passesOnMariaDb: boolean, disabledAt: Site | undefined): string | undefined {
+    if (this.server === "mysql") return undefined;
+    if (passesOnMariaDb) return "no MySQL version is configured, and MariaDB accepts this statement";
+    return disabledAt && `${disabledAt.file.path} leaves \`foreign_key_checks\` off, and MariaDB then accepts the drop`;
+  }
+}
+
+const whyMayBeGone = (foreignKey: SchemaObject): string | undefined =>
+  foreignKey.uncertainty ?? whyMayNotExist(foreignKey.table);
+
+/** InnoDB finds a referenced table by name, so a key also binds a table that was created or recreated after it. */
+function needsOf(db: Database, table: Table, objects: readonly SchemaObject[]): Need[] {
+  const { catalog } = db;
+  const isTable = (target: Table) =>
+    target === table || (target.name === table.name && target.schema === table.schema && !catalog.has(target));
+  const primaryKey = objects.find(({ kind }) => kind === "primary_key")?.columns ?? [];
+  const own = table.objects
+    .filter(({ kind }) => kind === "foreign_key")
+    .map((foreignKey) => ({ foreignKey, columns: foreignKey.columns }));
+  const incoming = catalog.objects().flatMap((foreignKey) => {
+    const { references } = foreignKey;
+    if (!references || !isTable(references.table)) return [];
+    return { foreignKey, columns: references.columns.length ? references.columns : primaryKey };
+  });
+  return [...own, ...incoming].filter(({ columns }) => columns.length);
+}
+
+/** The keys that InnoDB could cluster the table by, in its order of preference. */
+function clusteredIndexes(db: Database, table: Table, keys: readonly Definition[], before = keys): Definition[] {
+  const primaryKey = before.find(({ kind }) => kind === "primary_key")?.columns ?? [];
+  const mayBeNotNull = (column: string) =>
+    db.findColumn(table, column)?.notNull !== false || primaryKey.some((other) => db.sameColumn(column, other));
+  return [
+    ...keys.filter(({ kind }) => kind === "primary_key"),
+    ...keys.filter(
+      ({ kind, unique, columns }) =>
+        kind !== "primary_key" && (kind === "unique" || unique) && columns.every(mayBeNotNull),
+    ),
+  ];
+}
+
+/** InnoDB appends the clustered index's columns to every other index, and foreign keys can use those too. */
+function serves(db: Database, table: Table, keys: readonly Definition[], columns: readonly string[]) {
+  const clustered = clusteredIndexes(db, table, keys)[0]?.columns ?? [];
+  return (key: Definition): boolean => {
+    const hidden = clustered.filter((column) => !key.columns.some((own) => db.sameColumn(own, column)));
+    return startsWithColumns(db, { ...key, columns: [...key.columns, ...hidden] }, columns);
+  };
+}

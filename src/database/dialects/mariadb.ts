@@ -1,7 +1,7 @@
 import { atLeast } from "../../support/version.js";
 import { findAsciiConflict } from "../ascii-case.js";
 import type { Dialect } from "../dialect.js";
-import type { Fault } from "../events.js";
+import type { Rejection } from "../events.js";
 import { isObject, type Naming, type ObjectRequest, type SchemaObject, type Table } from "../model.js";
 import { heldForeignKey, mysqlFamily } from "./mysql-family.js";
 import { lastRelease } from "./release.js";
@@ -92,7 +92,7 @@ function checkName(
   return { name: `CONSTRAINT_${number}`, naming: { by: "server", form: "counted" } };
 }
 
-function changesIn12(fault: Fault): boolean {
+function changesIn12(fault: Rejection): boolean {
   if (fault.reason === "not-found") {
     const { kinds, name = "" } = fault.lookup;
     return kinds.includes("foreign_key") && /^\d+$/.test(name);

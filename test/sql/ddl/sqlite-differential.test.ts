@@ -14,7 +14,8 @@ test("random histories agree with SQLite", async () => {
     const sqlite = new Database();
     const names = async () => {
       const rows =
-        sqlite.exec("SELECT type, tbl_name, name, sql FROM sqlite_master WHERE sql NOTNULL")[0]?.values ?? [];
+        sqlite.exec("SELECT type, tbl_name, name, sql FROM sqlite_master WHERE sql NOTNULL AND type <> 'trigger'")[0]
+          ?.values ?? [];
       const labels = rows.flatMap(([type, table, name, sql]) => {
         const own = type === "index" ? [name] : [...sql.matchAll(CONSTRAINT)].map((match) => match.slice(1).join(""));
         return own.map((each) => `${table}.${each}`);
@@ -28,7 +29,7 @@ test("random histories agree with SQLite", async () => {
         return String(error);
       }
     };
-    const nameFaults = /already|no such (index|constraint)|reserved for internal use/;
+    const nameFaults = /already|no such (index|constraint|trigger)|reserved for internal use/;
     const engine = { dialect: "sqlite", attempt, names, nameFaults };
     await compareHistory(engine, seed, (random, db) => new SqliteWriter(random, db).next(), tally);
     sqlite.close();

@@ -149,7 +149,8 @@ function readState(cursor: Cursor, range: Range, clause: Cursor): Action[] {
   const indexes: Addition[] = [];
   while (!cursor.done) if (!readUsingIndex(cursor, indexes)) cursor.skip();
   clause.until("ENABLE", "DISABLE");
-  const type = clause.done ? "mention-object" : clause.is("ENABLE") ? "enable-object" : "disable-object";
+  if (clause.done) return [...indexes, { type: "mention-object", ...search }];
+  const type = clause.is("ENABLE") ? "enable-object" : "disable-object";
   return [...indexes, { type, ...search, keepsIndex }];
 }
 

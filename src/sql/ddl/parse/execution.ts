@@ -23,7 +23,6 @@ const BUILT_IN =
 export function readExecution(cursor: Cursor, around: Surroundings): Step[] {
   const dynamic = (): Step[] => [{ type: "dynamic", strings: around.takeStrings() }];
   const { range } = cursor;
-  const { variables } = cursor.input;
   const stepOf = (text: Text): Step => {
     if (text.type === "string") return around.literal(text.token);
     const branch = (chosen: Text) => [{ ...stepOf(chosen), ...range }];
@@ -34,20 +33,18 @@ export function readExecution(cursor: Cursor, around: Surroundings): Step[] {
     return text ? [stepOf(text)] : dynamic();
   };
   if (cursor.accept("PREPARE")) {
-    const name = `PREPARED ${cursor.variable()}`;
+    const name = cursor.variable();
     const text = cursor.accept("FROM") ? readText(cursor) : undefined;
-    variables.set(name, text);
     const steps = dynamic();
-    return text ? [] : steps;
+    if (!text) return steps;
+    const [verb, executed] = cursor.input.tokens.slice(cursor.limit + 1, cursor.limit + 3);
+    if (verb?.key === "EXECUTE" && executed?.text.toUpperCase() === name) return [stepOf(text)];
+    return [{ type: "if", condition: { type: "unknown" }, then: [{ ...stepOf(text), ...range }], otherwise: [] }];
   }
   if (cursor.accept("EXECUTE", "IMMEDIATE")) return run(cursor.until("USING", "INTO"));
   const verb = cursor.acceptOne("EXEC", "EXECUTE", "CALL");
-  if (cursor.is("AS")) return [];
-  if (verb === "EXECUTE" && cursor.family === "mysql") {
-    // Unknown SQL is reported at its PREPARE.
-    const text = variables.get(`PREPARED ${cursor.variable()}`);
-    return text && text.type !== "count" ? [stepOf(text)] : [];
-  }
+  // MySQL's EXECUTE runs a statement that was already handled at its PREPARE.
+  if (cursor.is("AS") || (verb === "EXECUTE" && cursor.family === "mysql")) return [];
   if (cursor.is("(")) return run(cursor.group());
   if (cursor.key(1) === "=") cursor.at += 2;
   if (cursor.key().startsWith("@")) return dynamic();

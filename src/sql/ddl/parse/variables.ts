@@ -17,7 +17,7 @@ const withUnknownConditions = (text: Text): Text =>
         otherwise: withUnknownConditions(text.otherwise),
       };
 
-/** The known values of a script's variables and prepared statements at the parser's position, by upper-case name. */
+/** The known values of a script's variables at the parser's position, by upper-case name. */
 export class Variables {
   #values: Map<string, Value>;
 

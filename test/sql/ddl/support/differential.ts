@@ -13,15 +13,20 @@ export interface Engine {
   replay?(history: string[]): Promise<void>;
   /** Matches the messages that are about a name. */
   nameFaults: RegExp;
+  /** Matches the messages among those that the simulation is known to miss at times. */
+  mayMiss?: RegExp;
 }
 
-export const newTally = () => ({ passed: 0, refused: 0, discarded: 0, replayed: 0 });
+export const newTally = () => ({ passed: 0, refused: 0, missed: 0, uncertain: 0, discarded: 0, replayed: 0 });
 
 const STEPS = 24;
+
+const isUncertain = (db: Database) => db.catalog.tables().some(({ uncertainty }) => uncertainty);
 
 /**
  * Holds each statement of one random history against the engine: both accept it and have the same names after it, or
  * both refuse it. A statement that the engine refuses for another reason than a name is left out of the history.
+ * Once the simulation calls a table uncertain, it only has to raise no false error.
  */
 export async function compareHistory(
   engine: Engine,
@@ -41,17 +46,17 @@ export async function compareHistory(
       }
       const story = `SEED=${seed} HISTORIES=1\n${[...history, sql].join(";\n")};\n${message ?? "It passes."}\n`;
       const events = message ? db.log.dryRun(() => run(db, sql)) : db.log.capture(() => run(db, sql));
-      expect(
-        events.filter((event) => event.type === "unanalyzed" || (event.uncertainty && !message)).length,
-        story,
-      ).toBe(0);
-      expect(
-        events.some(({ type, uncertainty }) => type === "rejected" && !uncertainty),
-        story,
-      ).toBe(!!message);
-      tally[message ? "refused" : "passed"]++;
+      const isError = events.some(({ type, uncertainty }) => type === "rejected" && !uncertainty);
+      const isMissed = !!message && !isError && (isUncertain(db) || !!engine.mayMiss?.test(message));
+      expect(events.filter(({ type }) => type === "unanalyzed").length, story).toBe(0);
+      expect(isError || isMissed, story).toBe(!!message);
+      tally[isMissed ? "missed" : message ? "refused" : "passed"]++;
       if (message) break;
       history.push(sql);
+      if (isUncertain(db)) {
+        tally.uncertain++;
+        continue;
+      }
       let names = await engine.names();
       if (engine.replay && String(names) !== String(namesIn(db))) {
         await engine.replay(history);

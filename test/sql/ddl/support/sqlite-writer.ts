@@ -48,7 +48,12 @@ export class SqliteWriter extends Writer {
           [1, () => `CREATE VIEW ${this.maybe(0.4, "IF NOT EXISTS ")}${this.newName()} AS SELECT 1 AS one`],
           [1, () => `DROP VIEW IF EXISTS ${view ? this.quote(view.name) : "nothing_here"}`],
           [1, () => `CREATE TABLE ${this.#newTable()} AS SELECT 1 AS id`],
-          [1, () => this.#trigger(table)],
+          [4, () => this.#trigger(table)],
+          [
+            2,
+            () =>
+              `DROP TRIGGER ${this.maybe(0.3, "IF EXISTS ")}${this.nameAmong(this.tables.flatMap(({ attachments = [] }) => attachments))}`,
+          ],
         );
     return [written].flat().map((sql) => this.roughen(sql, [" -- it's; a comment\n", " /* DROP TABLE x; */ ", "\r\n"]));
   }
@@ -115,6 +120,6 @@ export class SqliteWriter extends Writer {
 
   #trigger(table: Table) {
     const body = "SELECT CASE WHEN 1 THEN 2 END; SELECT RAISE(ABORT, 'END; DROP TABLE x');";
-    return `CREATE TRIGGER IF NOT EXISTS ${this.quote(table.name)} AFTER DELETE ON ${this.quote(table.name)} BEGIN ${body} END`;
+    return `CREATE TRIGGER ${this.maybe(0.3, "IF NOT EXISTS ")}${this.newName()} AFTER DELETE ON ${this.quote(table.name)} BEGIN ${body} END`;
   }
 }

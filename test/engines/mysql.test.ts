@@ -1,0 +1,52 @@
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { compareHistory, newTally, type Engine } from "../sql/ddl/support/differential.js";
+import { MySqlWriter } from "../sql/ddl/support/mysql-writer.js";
+import { startMariaDb, startMySql, type Server } from "./support/servers.js";
+import { historySeeds } from "./support/trials.js";
+
+const NAME_FAULTS = new RegExp(
+  [
+    "Duplicate (key|CHECK constraint|FOREIGN KEY constraint) name",
+    "Duplicate key on write",
+    "Can't write; duplicate key",
+    "is too long",
+    "already exists",
+    "Incorrect (index|table) name",
+    "Can't DROP (INDEX|FOREIGN KEY|CONSTRAINT|')",
+    "^Key '.*' doesn't exist",
+    "Trigger does not exist",
+    "Cannot drop (index|column) .*needed in a foreign key",
+  ].join("|"),
+  "i",
+);
+
+describe.each([
+  ["MariaDB", startMariaDb],
+  ["MySQL", startMySql],
+])("%s", (title, start) => {
+  let server: Server;
+  const tally = newTally();
+
+  beforeAll(async () => {
+    server = await start();
+  }, 120_000);
+
+  afterAll(async () => {
+    console.info(`Statements held against ${title}:`, tally);
+    await server.stop();
+  });
+
+  test.each(historySeeds(50))("agrees with random history %i", async (seed) => {
+    await server.reset();
+    const attempt = (sql: string) =>
+      server.run(sql).then(
+        () => undefined,
+        (error) => error.message,
+      );
+    const replay = (history: string[]) => server.reset().then(() => server.run(history.join(";\n")));
+    const engine: Engine = { replay, dialect: server.dialect, attempt, names: server.names, nameFaults: NAME_FAULTS };
+    const { passed } = tally;
+    await compareHistory(engine, seed, (random, db) => new MySqlWriter(random, db).next(), tally);
+    expect(tally.passed).toBeGreaterThan(passed);
+  });
+});

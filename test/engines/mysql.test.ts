@@ -20,6 +20,18 @@ const NAME_FAULTS = new RegExp(
   "i",
 );
 
+/** Matched against the statement, with the server's message on the next line. */
+const MAY_MISS = new RegExp(
+  [
+    // The server validates names even in a statement that it then skips.
+    "^(CREATE TABLE IF NOT|DROP TRIGGER IF) EXISTS.*(is too long|Incorrect index name)",
+    // InnoDB shows a long generated name truncated, and does not know it by that name.
+    "Can't DROP (FOREIGN KEY |CONSTRAINT )?.(l57_x+_ibfk_\\d|l60_x+_ibf)",
+    "Duplicate CHECK constraint name 'PRIMARY'",
+  ].join("|"),
+  "is",
+);
+
 describe.each([
   ["MariaDB", startMariaDb],
   ["MySQL", startMySql],
@@ -44,7 +56,14 @@ describe.each([
         (error) => error.message,
       );
     const replay = (history: string[]) => server.reset().then(() => server.run(history.join(";\n")));
-    const engine: Engine = { replay, dialect: server.dialect, attempt, names: server.names, nameFaults: NAME_FAULTS };
+    const engine: Engine = {
+      replay,
+      dialect: server.dialect,
+      attempt,
+      names: server.names,
+      nameFaults: NAME_FAULTS,
+      mayMiss: MAY_MISS,
+    };
     const { passed } = tally;
     await compareHistory(engine, seed, (random, db) => new MySqlWriter(random, db).next(), tally);
     expect(tally.passed).toBeGreaterThan(passed);

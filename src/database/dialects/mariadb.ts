@@ -18,10 +18,10 @@ export function mariadb(version: string | undefined, label: string): Dialect {
     foreignKeyScope: oldForeignKeys ? "schema" : "table",
     checkScope: since("10.2") ? "table" : undefined,
     indexNamesForeignKey: true,
+    columnReferences: since("10.5"),
     descendingIndexServesForeignKey: true,
     refusesPrimaryKeyName: (db, name) => db.statement?.createsTable === false && name?.toUpperCase() === "PRIMARY",
     prepare(db, table, request) {
-      if (request.kind === "foreign_key" && request.onColumn && !since("10.5")) return undefined;
       if (request.kind !== "check" || request.name !== undefined) return request;
       // MariaDB's JSON type is an alias with a json_valid check, which dumps write out.
       if (request.onColumn && /^json_valid\(/i.test(request.expression ?? "")) return undefined;

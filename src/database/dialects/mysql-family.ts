@@ -12,9 +12,10 @@ import {
   type SchemaObject,
   type Table,
 } from "../model.js";
+import { keepAsPossible } from "../uncertainty.js";
 import { IndexUse, type Server } from "./mysql-index-use.js";
 import { ForeignKeyIndexes, indexInPlaceOf, keyName } from "./mysql-keys.js";
-import { ignoresForeignKeys } from "./mysql-settings.js";
+import { foreignKeyChecksDisabledAt, ignoresForeignKeys } from "./mysql-settings.js";
 
 const LIMIT: Limit = { length: 64, unit: "characters" };
 
@@ -32,6 +33,8 @@ export interface Traits {
   checkScope: Namespace["scope"] | undefined;
   /** `FOREIGN KEY name (…)` names the constraint as well as its index. */
   indexNamesForeignKey: boolean;
+  /** `REFERENCES` in a column's definition creates a foreign key, and is not ignored. */
+  columnReferences: boolean;
   descendingIndexServesForeignKey: boolean;
   refusesPrimaryKeyName?(db: Database, name: string | undefined): boolean;
   /** Server-specific rewriting of a request, before the shared steps. */
@@ -39,7 +42,7 @@ export interface Traits {
 }
 
 export function mysqlFamily(traits: Traits): Omit<Dialect, "id" | "label" | "title" | "version"> {
-  const indexes = new ForeignKeyIndexes(traits.descendingIndexServesForeignKey);
+  const indexes = new ForeignKeyIndexes(traits.descendingIndexServesForeignKey, traits.columnReferences);
   const use = new IndexUse(traits.server);
   return {
     defaultSchema: "",
@@ -65,6 +68,7 @@ export function mysqlFamily(traits: Traits): Omit<Dialect, "id" | "label" | "tit
       if (["default", "not_null"].includes(asked.kind) || (asked.kind === "check" && !traits.checkScope)) return;
       if (asked.kind === "trigger") return asked;
       let request = traits.prepare(db, table, asked);
+      if (request?.kind === "foreign_key" && request.onColumn && !traits.columnReferences) return undefined;
       if (request?.kind === "foreign_key" && ignoresForeignKeys(table)) request = indexInPlaceOf(db, table, request);
       if (!request) return undefined;
       if (!request.ifNotExists || !db.find(table, KEYS, request.name ?? ""))
@@ -77,14 +81,16 @@ export function mysqlFamily(traits: Traits): Omit<Dialect, "id" | "label" | "tit
       }
       const [ownIndex] = request.nameParts ?? [];
       // ALTER TABLE validates the name after FOREIGN KEY even when the constraint's name overrides it.
-      const validatesIndexName = traits.indexNamesForeignKey && !db.statement?.createsTable;
+      const validatesIndexName = traits.server === "mariadb" && !db.statement?.createsTable;
       if (validatesIndexName && ownIndex && reserved(request.kind, ownIndex)) return { ...request, name: ownIndex };
       if (request.name !== undefined || KEYS.includes(request.kind)) return request;
       const indexName = traits.indexNamesForeignKey && ownIndex;
       return indexName ? { ...request, name: indexName } : numberConstraint(traits, db, table, request, site);
     },
     created(db, object, site) {
-      if (object.kind === "foreign_key") indexes.build(db, object, site);
+      if (object.kind !== "foreign_key") return;
+      indexes.build(db, object, site);
+      if (traits.innodbNames && !db.statement?.createsTable && foreignKeyChecksDisabledAt(db)) nameInPlace(db, object);
     },
     dropped: (db, object, site) => use.dropped(db, object, site),
     statementEnded: (db, statement) => use.statementEnded(db, statement),
@@ -107,6 +113,16 @@ export function heldForeignKey(db: Database, named: Named, name: string): Schema
   return db.statement?.before.find(
     (other) => other.kind === "foreign_key" && other !== named && other.name.toLowerCase() === name.toLowerCase(),
   );
+}
+
+/** With checks off, InnoDB adds a foreign key in place if it can, and then prefers the name after `FOREIGN KEY`. */
+function nameInPlace({ catalog }: Database, foreignKey: SchemaObject): void {
+  const [name] = foreignKey.nameParts ?? [];
+  if (name === undefined || name === foreignKey.name) return;
+  const uncertainty = "with `foreign_key_checks` off, the key's name depends on whether the server copies the table";
+  keepAsPossible(catalog, foreignKey, uncertainty);
+  catalog.rename(foreignKey, name);
+  catalog.update(foreignKey, { uncertainty, naming: { by: "author" } });
 }
 
 function reserved(kind: Kind, name: string): string | undefined {

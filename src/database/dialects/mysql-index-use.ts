@@ -51,9 +51,8 @@ export class IndexUse implements Hooks {
       columns.some((name) => db.sameColumn(name, column)),
     );
     const [first] = needs;
-    const index =
-      first &&
-      table.objects.filter(({ kind }) => KEYS.includes(kind)).find(serves(db, table, table.objects, first.columns));
+    const keys = (db.statement?.before ?? table.objects).filter(({ kind }) => KEYS.includes(kind));
+    const index = first && keys.find(serves(db, table, keys, first.columns));
     if (!index) return;
     const foreignKey = log.describe(first.foreignKey);
     log.reject(
@@ -69,10 +68,13 @@ export class IndexUse implements Hooks {
   }
 
   columnRenamed(db: Database, table: Table, from: string, to: string): void {
-    for (const key of db.catalog.referrers(table)) {
-      const columns = key.references?.columns.map((column) => (db.sameColumn(column, from) ? to : column)) ?? [];
-      db.catalog.update(key, { references: { table, columns } });
-    }
+    const { catalog, statement } = db;
+    const renamed = (columns: readonly string[] = []) => columns.map((name) => (db.sameColumn(name, from) ? to : name));
+    for (const key of catalog.referrers(table))
+      catalog.update(key, { references: { table, columns: renamed(key.references?.columns) } });
+    // Indexes that the statement has dropped are compared with the foreign keys at its end.
+    for (const index of statement?.before ?? [])
+      if (!catalog.has(index)) catalog.update(index, { columns: renamed(index.columns) });
   }
 
   #refuse(db: Database, index: SchemaObject, foreignKey: SchemaObject, isSwap: boolean): void {
@@ -80,7 +82,12 @@ export class IndexUse implements Hooks {
     const site = this.#droppedAt.get(index) ?? index.site;
     const disabledAt = foreignKeyChecksDisabledAt(db);
     const passesOnMariaDb = isSwap || disabledAt?.file === site.file;
-    if (passesOnMariaDb && this.server === "mariadb") return;
+    if (passesOnMariaDb && this.server === "mariadb") {
+      const why = `MariaDB may discard \`${foreignKey.name}\`, which has no index, when it next copies the table`;
+      log.markUncertain(foreignKey.table, why, "keeps-names");
+      catalog.update(foreignKey, { uncertainty: why });
+      return;
+    }
     const uncertainty =
       whyMayBeGone(foreignKey) ??
       index.uncertainty ??

@@ -38,7 +38,10 @@ export function indexInPlaceOf(db: Database, table: Table, foreignKey: ObjectReq
 
 /** The implicit indexes of foreign keys. The server silently drops one once another index covers its columns. */
 export class ForeignKeyIndexes {
-  constructor(private readonly descendingServes: boolean) {}
+  constructor(
+    private readonly descendingServes: boolean,
+    private readonly columnReferences: boolean,
+  ) {}
 
   /** Drops the implicit indexes that the statement's new keys make redundant, which frees their names. */
   dropRedundant(db: Database, table: Table, request: ObjectRequest, site: Site): void {
@@ -64,7 +67,9 @@ export class ForeignKeyIndexes {
 
   build(db: Database, foreignKey: SchemaObject, site: Site): void {
     const { table, columns } = foreignKey;
-    const requests = db.statement?.requests ?? [];
+    const isIgnored = ({ kind, onColumn }: ObjectRequest) =>
+      kind === "foreign_key" && onColumn && !this.columnReferences;
+    const requests = db.statement?.requests.filter((request) => !isIgnored(request)) ?? [];
     const position = requests.findIndex(({ references }) => references === foreignKey.references);
     // Of two generated indexes the longer one stays, and of equal ones the later.
     const covers = (key: ObjectRequest, isLater: boolean) =>

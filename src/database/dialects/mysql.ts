@@ -22,12 +22,12 @@ export function mysql(version: string | undefined, label: string): Dialect {
       innodbNames: !since("8.0"),
       foreignKeyScope: "schema",
       checkScope: since("8.0.16") ? "schema" : undefined,
-      indexNamesForeignKey: !since("8.0.16"),
+      indexNamesForeignKey: since("8.0") && !since("8.0.16"),
+      columnReferences: since("9.0"),
       descendingIndexServesForeignKey: !since("8.0"),
       prepare(_db, table, request) {
-        if (request.kind !== "foreign_key" || !request.onColumn || since("9.0")) return request;
-        withIgnoredReferences.add(table);
-        return undefined;
+        if (request.kind === "foreign_key" && request.onColumn) withIgnoredReferences.add(table);
+        return request;
       },
     }),
     conflicting: (db, named, name, found) => found ?? heldForeignKey(db, named, name),

@@ -1,5 +1,6 @@
 import { setStorageEngine } from "../../../database/dialects/mysql-settings.js";
 import { KEYS, type ObjectRequest, type SchemaObject, type Table } from "../../../database/model.js";
+import { atLeast } from "../../../support/version.js";
 import type { Action, ObjectAction } from "../statements.js";
 import { dropReplaced, creationOf } from "./additions.js";
 import { renameTable } from "./alter-in-order.js";
@@ -28,7 +29,7 @@ export function alterAtOnce(scope: Scope, table: Table, written: readonly Action
   const requests: ObjectRequest[] = [];
   db.inStatement({ createsTable, before, requests }, () => {
     for (const action of [...only(actions, "mention-object"), ...only(actions, "drop-object")]) {
-      if (isDroppedLater(action, actions)) continue;
+      if (isDroppedLater(scope, action, actions)) continue;
       const object = search(scope, table, action);
       if (object) act(scope, object, action);
     }
@@ -50,7 +51,8 @@ export function alterAtOnce(scope: Scope, table: Table, written: readonly Action
       renameTable(scope, table, action);
     else if (!action.mayStay) refuseOwnName(scope, table, action);
   }
-  if (db.dialect.id === "mariadb") markCopyUncertain(scope, table, actions, before);
+  if (db.dialect.id === "mariadb" || !atLeast(db.dialect.version, "8"))
+    markCopyUncertain(scope, table, actions, before);
 }
 
 function refuseOwnName(scope: Scope, table: Table, action: Action): void {
@@ -61,8 +63,8 @@ function refuseOwnName(scope: Scope, table: Table, action: Action): void {
 }
 
 /**
- * When an ALTER copies the table, MariaDB 10.11 keeps a foreign key that `DROP CONSTRAINT` names, and loses them all
- * if the table is renamed too. Which statements copy depends on the version and on settings.
+ * When an ALTER copies the table, MariaDB 10.11 keeps a foreign key that `DROP CONSTRAINT` names, and like MySQL 5.7
+ * loses them all if the table is renamed too. Which statements copy depends on the version and on settings.
  */
 function markCopyUncertain(
   { db }: Scope,
@@ -79,7 +81,7 @@ function markCopyUncertain(
   if (actions.some(isAtStake) && actions.some(({ type }) => type !== "drop-object" && type !== "rename-table")) {
     db.log.markUncertain(
       table,
-      "MariaDB may keep or lose foreign keys when one `ALTER TABLE` has these clauses together",
+      `${db.dialect.title} may keep or lose foreign keys when one \`ALTER TABLE\` has these clauses together`,
     );
   }
 }

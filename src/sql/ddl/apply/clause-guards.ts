@@ -34,12 +34,20 @@ export function repeats({ request }: Addition, additions: readonly Addition[], a
   if (!request.ifNotExists || request.kind === "check") return false;
   const identity = ({ kind, unique, name, nameParts, columns }: Addition["request"]) =>
     `${kind} ${String(!!unique)} ${nameParts?.[0] ?? name ?? columns[0] ?? ""}`.toLowerCase();
-  return additions.slice(0, at).some((earlier) => identity(earlier.request) === identity(request));
+  // A foreign key's implicit index counts as an earlier index.
+  const earlier = additions
+    .slice(0, at)
+    .flatMap(({ request: other }): Addition["request"][] =>
+      other.kind === "foreign_key"
+        ? [other, { ...other, kind: "index", nameParts: other.name ? undefined : other.nameParts }]
+        : [other],
+    );
+  return earlier.some((other) => identity(other) === identity(request));
 }
 
-/** `DROP FOREIGN KEY IF EXISTS` is skipped when a later clause drops the same key. */
-export function isDroppedLater(action: ObjectAction, actions: readonly Action[]): boolean {
-  if (!action.ifExists || String(action.kinds) !== "foreign_key") return false;
+/** One statement may drop a foreign key twice: on MariaDB, only if the first drop has `IF EXISTS`. */
+export function isDroppedLater({ db }: Scope, action: ObjectAction, actions: readonly Action[]): boolean {
+  if ((!action.ifExists && db.dialect.id === "mariadb") || !action.kinds.includes("foreign_key")) return false;
   const later = actions.slice(actions.indexOf(action) + 1).filter((other) => other.type === "drop-object");
   return later.some(
     ({ kinds, name }) =>

@@ -13,7 +13,7 @@ export interface Engine {
   replay?(history: string[]): Promise<void>;
   /** Matches the messages that are about a name. */
   nameFaults: RegExp;
-  /** Matches the messages among those that the simulation is known to miss at times. */
+  /** Matches the statements that the simulation is known to accept at times when the engine refuses them. */
   mayMiss?: RegExp;
 }
 
@@ -47,7 +47,7 @@ export async function compareHistory(
       const story = `SEED=${seed} HISTORIES=1\n${[...history, sql].join(";\n")};\n${message ?? "It passes."}\n`;
       const events = message ? db.log.dryRun(() => run(db, sql)) : db.log.capture(() => run(db, sql));
       const isError = events.some(({ type, uncertainty }) => type === "rejected" && !uncertainty);
-      const isMissed = !!message && !isError && (isUncertain(db) || !!engine.mayMiss?.test(message));
+      const isMissed = !!message && !isError && (isUncertain(db) || !!engine.mayMiss?.test(`${sql}\n${message}`));
       expect(events.filter(({ type }) => type === "unanalyzed").length, story).toBe(0);
       expect(isError || isMissed, story).toBe(!!message);
       tally[isMissed ? "missed" : message ? "refused" : "passed"]++;

@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { CASES, isRefused, SCHEMA } from "../database/dialects/mysql-index-use.cases.js";
 import { compareHistory, newTally, type Engine } from "../sql/ddl/support/differential.js";
 import { MySqlWriter } from "../sql/ddl/support/mysql-writer.js";
 import { startMariaDb, startMySql, type Server } from "./support/servers.js";
@@ -10,9 +11,10 @@ const NAME_FAULTS = new RegExp(
     "Duplicate key on write",
     "Can't write; duplicate key",
     "is too long",
-    "already exists",
+    // MySQL 5.7 can trip over the file of a table with a non-ASCII name, and then gives a path.
+    "^(?!Table '\\./).*already exists",
     "Incorrect (index|table) name",
-    "Can't DROP (INDEX|FOREIGN KEY|CONSTRAINT|')",
+    "Can't DROP (INDEX|FOREIGN KEY|CONSTRAINT|'(?!k'))",
     "^Key '.*' doesn't exist",
     "Trigger does not exist",
     "Cannot drop (index|column) .*needed in a foreign key",
@@ -27,7 +29,11 @@ const MAY_MISS = new RegExp(
     "^(CREATE TABLE IF NOT|DROP TRIGGER IF) EXISTS.*(is too long|Incorrect index name)",
     // InnoDB shows a long generated name truncated, and does not know it by that name.
     "Can't DROP (FOREIGN KEY |CONSTRAINT )?.(l57_x+_ibfk_\\d|l60_x+_ibf)",
-    "Duplicate CHECK constraint name 'PRIMARY'",
+    "Duplicate CHECK constraint name '(PRIMARY|CONSTRAINT_1)'",
+    "FOREIGN KEY .?l65_.*is too long",
+    "DROP COLUMN.*Key '.*' doesn't exist",
+    // A key to its own table still needs the referenced index during the statement that drops the key.
+    "DROP (FOREIGN KEY|CONSTRAINT).*Cannot drop index",
   ].join("|"),
   "is",
 );
@@ -46,6 +52,14 @@ describe.each([
   afterAll(async () => {
     console.info(`Statements held against ${title}:`, tally);
     await server.stop();
+  });
+
+  test.each(CASES)("%j is refused by %s", async (sql, refusedBy) => {
+    await server.reset();
+    const statements = sql.split("; ");
+    await server.run([SCHEMA, ...statements.slice(0, -1)].join(";"));
+    const last = expect(server.run(statements.at(-1) ?? ""));
+    await (isRefused(server.dialect, refusedBy) ? last.rejects.toThrow(/foreign key/i) : last.resolves.toBeUndefined());
   });
 
   test.each(historySeeds(50))("agrees with random history %i", async (seed) => {

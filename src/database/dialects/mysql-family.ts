@@ -61,7 +61,9 @@ export function mysqlFamily(traits: Traits): Omit<Dialect, "id" | "label" | "tit
     // Case sensitivity of table and trigger names depends on the server's file system.
     foundInAnyCase: ["table", "view", "trigger"],
     foldUnquoted: (identifier) => identifier,
-    reserved,
+    // MySQL lets a foreign key be named `PRIMARY`, if it needs no index of that name.
+    reserved: (kind, name) =>
+      kind === "foreign_key" && traits.server !== "mariadb" ? undefined : reserved(kind, name),
     generateName: (request, table) => generateName(traits, request, table),
 
     beforeCreate(db, table, asked, site) {
@@ -169,13 +171,16 @@ function numberConstraint(
 ): ObjectRequest | undefined {
   const named = { ...request, ...generateName(traits, request, table, db.statement) };
   if (request.kind !== "foreign_key" || !traits.innodbNames) return named;
-  if (!db.statement?.createsTable) return { ...named, ...asShown(named.name, named.naming) };
-  // In CREATE TABLE, InnoDB refuses a generated name that merely reaches the limit.
+  const createsTable = db.statement?.createsTable === true;
+  if (!createsTable && !foreignKeyChecksDisabledAt(db)) return { ...named, ...asShown(named.name, named.naming) };
+  // In CREATE TABLE and an in-place ALTER, InnoDB refuses a generated name that merely reaches the limit.
   const limit: Limit = { ...LIMIT, length: LIMIT.length - 1 };
   if (!exceeds(named.name, limit)) return named;
   const subject = db.log.describe(db.draft(table, named, site));
   const rejection = { reason: "too-long", by: "server", subject, limit } as const;
-  const uncertainty = db.dialect.versionUncertainty?.(rejection, table);
+  const uncertainty = createsTable
+    ? db.dialect.versionUncertainty?.(rejection, table)
+    : "the server accepts the name if it copies the table";
   if (!uncertainty) {
     db.refuse(db.draft(table, named, site), rejection, site);
     return undefined;
@@ -184,7 +189,7 @@ function numberConstraint(
   return { ...named, ...asShown(named.name, named.naming) };
 }
 
-/** Outside CREATE TABLE, InnoDB keeps a name of any length, and shows its first 64 characters. */
+/** When it copies or renames a table, InnoDB keeps a name of any length, and shows its first 64 characters. */
 function asShown(name: string, naming: Naming): { name: string; naming: Naming } {
   if (!exceeds(name, LIMIT)) return { name, naming };
   return { name: truncate(name, LIMIT), naming: { ...naming, by: "server", form: "truncated", full: name } };

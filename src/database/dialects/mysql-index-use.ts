@@ -82,17 +82,17 @@ export class IndexUse implements Hooks {
     const site = this.#droppedAt.get(index) ?? index.site;
     const disabledAt = foreignKeyChecksDisabledAt(db);
     const passesOnMariaDb = isSwap || disabledAt?.file === site.file;
-    if (passesOnMariaDb && this.server === "mariadb") {
+    if ((isSwap || disabledAt) && this.server === "mariadb") {
       const why = `MariaDB may discard \`${foreignKey.name}\`, which has no index, when it next copies the table`;
       log.markUncertain(foreignKey.table, why, "keeps-names");
       catalog.update(foreignKey, { uncertainty: why });
-      return;
+      if (passesOnMariaDb) return;
     }
     const uncertainty =
+      this.#whyServerMayAccept(passesOnMariaDb, disabledAt) ??
       whyMayBeGone(foreignKey) ??
       index.uncertainty ??
-      whyMayExist(catalog, index.table, { kinds: KEYS }) ??
-      this.#whyServerMayAccept(passesOnMariaDb, disabledAt);
+      whyMayExist(catalog, index.table, { kinds: KEYS });
     try {
       log.reject(
         { reason: "in-use", by: "server", subject: log.describe(index), foreignKey: log.describe(foreignKey) },

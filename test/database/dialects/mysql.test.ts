@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { play } from "../../sql/ddl/support/play.js";
 
-// MySQL was not run. The values are those of its manual and of its own test suite's results.
+// The values for 5.7 are a real server's. Those for later versions come from the manual and the server's source.
 
 const TABLE_60 = "t".repeat(60);
 const SAME_CHECK =
@@ -39,9 +39,10 @@ test("LIKE gives every check a generated name", () => {
   expect(names).toEqual(["a.ck", "a.k", "b.b_chk_1", "b.k"]);
 });
 
-test("FOREIGN KEY's own name is only the index's from 8.0.16", () => {
+test("FOREIGN KEY's own name is only the index's, except in early releases of 8.0", () => {
   const sql = "CREATE TABLE c (p int, FOREIGN KEY by_p (p) REFERENCES p (id))";
-  expect(play("mysql@5.7", sql).names).toEqual(["c.by_p"]);
+  expect(play("mysql@5.7", sql).names).toEqual(["c.by_p", "c.c_ibfk_1"]);
+  expect(play("mysql@8.0.15", sql).names).toEqual(["c.by_p"]);
   expect(play("mysql@8.0", sql).names).toEqual(["c.by_p", "c.c_ibfk_1"]);
 });
 
@@ -50,6 +51,17 @@ test("a column's REFERENCES counts from 9.0, and is never the ground for an erro
   expect(play("mysql@8.4", sql).errors).toEqual(["2 not-found c_ibfk_1"]);
   expect(play("mysql@9", sql)).toMatchObject({ errors: [], names: ["c.p"] });
   expect(play("mysql", sql)).toMatchObject({ errors: [], guesses: ["2 not-found c_ibfk_1"] });
+});
+
+test("a column's ignored REFERENCES does not stand in for a foreign key's index", () => {
+  const sql = "CREATE TABLE c (FOREIGN KEY (p) REFERENCES p (id), p int REFERENCES p (id))";
+  expect(play("mysql@5.7", sql).names).toEqual(["c.c_ibfk_1", "c.p"]);
+});
+
+test("a repeated key keeps 30 bytes of its column's name", () => {
+  const column = "я".repeat(20);
+  const { names } = play("mysql@5.7", `CREATE TABLE t (${column} int, KEY (${column}), KEY (${column}))`);
+  expect(names).toEqual([`t.${"я".repeat(15)}_2`, `t.${column}`]);
 });
 
 test("an index on an expression is called functional_index", () => {

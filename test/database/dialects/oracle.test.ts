@@ -38,6 +38,26 @@ test("a key makes an index of its own name, unless one serves", () => {
   expect(play("oracle", keyed, "ALTER TABLE t DROP CONSTRAINT k KEEP INDEX").names).toEqual(["T.K"]);
 });
 
+test("a key has its index only while it is enabled", () => {
+  const keyed = "CREATE TABLE t (a int CONSTRAINT k PRIMARY KEY, b int)";
+  const faults = (...scripts: string[]) => play("oracle", ...scripts).errors;
+  const reuse = "CREATE INDEX k ON t (b)";
+  expect(faults(keyed, "DROP INDEX k")).toEqual(["1 not-found K"]);
+  expect(faults(keyed, "ALTER TABLE t MODIFY PRIMARY KEY DISABLE", reuse)).toEqual([]);
+  expect(faults(keyed.replace("KEY", "KEY DISABLE"), reuse)).toEqual([]);
+  expect(faults(keyed, "ALTER TABLE t DISABLE CONSTRAINT k KEEP INDEX; DROP INDEX k")).toEqual([]);
+  expect(faults(keyed, "ALTER TABLE t DISABLE PRIMARY KEY ENABLE NOVALIDATE CONSTRAINT k", reuse)).toEqual([
+    "1 collision K",
+  ]);
+});
+
+test.each([
+  "CREATE TABLE t (a int); CREATE MATERIALIZED VIEW t ON PREBUILT TABLE AS SELECT 1 a FROM dual; DROP MATERIALIZED VIEW t",
+  "CREATE MATERIALIZED VIEW t AS SELECT 1 a FROM dual; DROP MATERIALIZED VIEW t PRESERVE TABLE",
+])("%j leaves a table", (sql) => {
+  expect(play("oracle", sql, "\nCREATE TABLE t (a int)").errors).toEqual(["2 collision T"]);
+});
+
 test("CASCADE CONSTRAINTS frees the names of foreign keys on other tables", () => {
   const create = "CREATE TABLE p (id int PRIMARY KEY); CREATE TABLE c (p int CONSTRAINT fk REFERENCES p)";
   expect(play("oracle", create, "DROP TABLE p CASCADE CONSTRAINTS PURGE").names).toEqual([]);

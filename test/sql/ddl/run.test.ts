@@ -56,7 +56,7 @@ describe("what cannot be read", () => {
 
 describe("SQL that is not analyzed", () => {
   test.each([
-    ["mysql", "SET @s = IF(@x, 'ALTER TABLE `t` DROP INDEX i', 'SELECT 1'); PREPARE s FROM @s; EXECUTE s", ["t"]],
+    ["mysql", "SET @s = CONCAT('ALTER TABLE `t` DROP INDEX ', @x); PREPARE s FROM @s; EXECUTE s", ["t"]],
     ["mysql", "SET @s = CONCAT('ALTER TABLE ', @name, ' ADD KEY (a)'); PREPARE s FROM @s", ["t", "u"]],
     ["mysql", "CREATE PROCEDURE p() ALTER TABLE u ADD KEY (a); CREATE PROCEDURE q() CALL p(); CALL q()", ["u"]],
     ["mysql", "CALL made_elsewhere()", ["t", "u"]],
@@ -72,9 +72,85 @@ describe("SQL that is not analyzed", () => {
 
   test("frees a name that it is told to drop", () => {
     const procedure = `CREATE PROCEDURE drop_index(t text, i text) BEGIN
-      SET @s = CONCAT('ALTER TABLE ', t, ' DROP INDEX ', i); PREPARE s FROM @s; EXECUTE s; END;`;
+      SET @s = CONCAT('ALTER TABLE ', t, ' DROP INDEX ', LOWER(i)); PREPARE s FROM @s; EXECUTE s; END;`;
     const result = play("mysql", TABLES, procedure, "CALL drop_index('t', 'i'); CREATE INDEX i ON t (b)");
     expect(result).toMatchObject({ errors: [], guesses: [], uncertain: ["t"] });
+  });
+});
+
+describe("uncertainty", () => {
+  const faultsAfter = (sql: string) => {
+    const { errors } = play("mysql", TABLES, sql, "CREATE INDEX i ON t (b);\nDROP INDEX missing ON t");
+    return errors.map((error) => error.split(" ")[1]);
+  };
+  const dynamic = (pieces: string) => `SET @s = CONCAT(${pieces}); PREPARE s FROM @s; EXECUTE s`;
+
+  test.each([
+    [dynamic("'ALTER TABLE t ADD COLUMN ', @name, ' int'"), ["collision", "not-found"]],
+    [dynamic("'ALTER TABLE ', @name, ' CONVERT TO CHARACTER SET utf8mb4'"), ["collision", "not-found"]],
+    [dynamic("'DROP TRIGGER ', @name"), ["collision", "not-found"]],
+    [dynamic("'ALTER TABLE t ADD INDEX ', @name, ' (b)'"), ["collision"]],
+    [dynamic("'ALTER TABLE t ADD COLUMN ', @name, ' int UNIQUE'"), ["collision"]],
+    [dynamic("'ALTER TABLE t ADD ', @clause"), ["collision"]],
+    ["CREATE INDEX ${name} ON t (b)", ["collision"]],
+    [dynamic("'ALTER TABLE t DROP INDEX ', @name"), ["not-found"]],
+    ["DROP INDEX ${name} ON t", ["not-found"]],
+    [dynamic("'ALTER TABLE t ', @clause"), []],
+    [dynamic("'ALTER TABLE t RENAME INDEX i TO ', @name"), []],
+    ["ALTER TABLE ${table} DROP INDEX ${old}, ADD INDEX ${new} (a)", []],
+    ["SET @s = IF(@x, 'ALTER TABLE t ADD c int', 'DO 0'); PREPARE s FROM @s; EXECUTE s", ["collision", "not-found"]],
+    ["SET @s = IF(@x, 'DROP INDEX i ON t', 'DO 0'); PREPARE s FROM @s; EXECUTE s", ["not-found"]],
+  ])("after %j, these errors stay certain: %j", (sql, faults) => {
+    expect(faultsAfter(sql)).toEqual(faults);
+  });
+});
+
+describe("MySQL's prepared statements and procedures", () => {
+  const count = (where: string) =>
+    `(SELECT COUNT(*) FROM information_schema.statistics WHERE table_schema = DATABASE() AND ${where})`;
+  const EXECUTE = "PREPARE s FROM @s; EXECUTE s; DEALLOCATE PREPARE s;";
+  const PROCEDURE = `CREATE PROCEDURE add_index(IN t varchar(64), i varchar(64)) MODIFIES SQL DATA BEGIN
+    DECLARE n int; -- how many there are
+    SELECT COUNT(*) INTO n FROM information_schema.statistics WHERE table_name = t AND index_name = i;
+    IF n = 0 THEN SET @s = CONCAT('CREATE INDEX ', i, ' ON ', t, ' (a)'); ${EXECUTE} END IF; END;`;
+
+  test.each([
+    [`SET @s = IF(${count("index_name = 'j'")} = 0, 'CREATE INDEX j ON t (b)', 'SELECT 1'); ${EXECUTE}`, "t.i t.j"],
+    [
+      `SET @t = "t"; SET @n := ${count("table_name = @t AND index_name = 'i'")};
+      SET @s = (SELECT IF(@n > 0, CONCAT("DROP INDEX i ON ", @t), "SELECT 1")); ${EXECUTE}`,
+      "",
+    ],
+    [
+      `SELECT CASE WHEN EXISTS (SELECT 1 FROM information_schema.columns WHERE table_name = 't' AND column_name = 'b')
+      THEN 'CREATE INDEX j ON t (b)' ELSE 'DO 0' END INTO @s; ${EXECUTE}`,
+      "t.i t.j",
+    ],
+    [`${PROCEDURE} CALL add_index('t', 'i'); CALL add_index('u', 'i')`, "t.i u.i"],
+  ])("%j is analyzed", (sql, names) => {
+    const result = play("mysql", TABLES, sql);
+    expect(result).toMatchObject({ errors: [], guesses: [], unanalyzed: [], uncertain: [] });
+    expect(result.names.join(" ")).toBe(names);
+  });
+
+  test("an error in a procedure is reported at its call", () => {
+    const long = "x".repeat(65);
+    expect(play("mysql", TABLES, PROCEDURE, `\nCALL add_index('t', '${long}')`).errors).toEqual([`2 too-long ${long}`]);
+  });
+
+  test("a guard that finds another table's index skips the statement", () => {
+    const sql = `SET @s = IF(${count("index_name = 'i'")} = 0, 'CREATE INDEX i ON u (a)', 'SELECT 1'); ${EXECUTE}`;
+    expect(play("mysql", TABLES, sql).events.at(-1)).toMatchObject({ type: "skipped", existing: { table: "t" } });
+  });
+
+  test.each([
+    `SET @n = ${count("index_name = 'i'")}; DROP INDEX i ON t; SET @s = IF(@n > 0, 'DO 0', 'DROP INDEX j ON t'); ${EXECUTE}`,
+    `SET @s = 'DROP INDEX j ON t'; SELECT text INTO @s FROM jobs; ${EXECUTE}`,
+    `SET @s = 'DROP INDEX j ON t'; SELECT @s := text FROM jobs; ${EXECUTE}`,
+    `SET @s = 'DO 0'; IF @x THEN SET @s = 'DROP INDEX j ON t'; END IF; ${EXECUTE}`,
+    "PREPARE s FROM 'DROP INDEX j ON t'; IF @x THEN EXECUTE s; END IF",
+  ])("%j is never an error", (sql) => {
+    expect(play("mariadb", TABLES, sql).errors).toEqual([]);
   });
 });
 

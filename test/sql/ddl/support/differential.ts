@@ -47,7 +47,9 @@ export async function compareHistory(
       const story = `SEED=${seed} HISTORIES=1\n${[...history, sql].join(";\n")};\n${message ?? "It passes."}\n`;
       const events = message ? db.log.dryRun(() => run(db, sql)) : db.log.capture(() => run(db, sql));
       const isError = events.some(({ type, uncertainty }) => type === "rejected" && !uncertainty);
-      const isMissed = !!message && !isError && (isUncertain(db) || !!engine.mayMiss?.test(`${sql}\n${message}`));
+      const isGuess = events.some(({ type }) => type === "rejected");
+      const isMissed =
+        !!message && !isError && (isGuess || isUncertain(db) || !!engine.mayMiss?.test(`${sql}\n${message}`));
       expect(events.filter(({ type }) => type === "unanalyzed").length, story).toBe(0);
       expect(isError || isMissed, story).toBe(!!message);
       tally[isMissed ? "missed" : message ? "refused" : "passed"]++;

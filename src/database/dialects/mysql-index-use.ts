@@ -37,7 +37,8 @@ export class IndexUse implements Hooks {
     const keys = [...remaining, ...requests.filter(({ kind }) => KEYS.includes(kind) || kind === "foreign_key")];
     const needs = needsOf(db, table, before).filter(({ columns }) => !keys.some(serves(db, table, keys, columns)));
     for (const index of dropped) {
-      const need = needs.find(({ columns }) => serves(db, table, before, columns)(index));
+      // Of several dropped indexes that served a key, the server names the first.
+      const need = needs.find(({ columns }) => dropped.find(serves(db, table, before, columns)) === index);
       // MariaDB swaps one clustered index for another in place, without looking at foreign keys.
       const isSwap =
         clusteredIndexes(db, table, before)[0] === index && clusteredIndexes(db, table, keys, before).length > 0;

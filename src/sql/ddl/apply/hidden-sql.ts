@@ -1,6 +1,7 @@
 import type { Database } from "../../../database/database.js";
 import { isObject, type Kind, type Table } from "../../../database/model.js";
 import { keepAsPossible, type Reach } from "../../../database/uncertainty.js";
+import { familyOf } from "../parse/grammar.js";
 import { reachOf } from "./reach.js";
 import { siteOf, type Scope } from "./scope.js";
 import { sessionOf } from "./session.js";
@@ -122,11 +123,18 @@ function effectsOfText(db: Database, text: string): Effects | undefined {
     name,
     after,
   }));
-  const indexes = [...text.matchAll(ON_INDEX)].map(([, , index, next, table, after]) => ({
-    action: "ALTER TABLE",
-    name: table ?? index,
-    after: table ? after : next,
-  }));
+  // In MySQL, an index without `ON` is in a clause of ALTER TABLE, whose table is counted already.
+  const isClause = ([match]: RegExpMatchArray) =>
+    familyOf(db.dialect) === "mysql" &&
+    !/\bON\b/i.test(match) &&
+    relations.some(({ action }) => action === "ALTER TABLE");
+  const indexes = [...text.matchAll(ON_INDEX)]
+    .filter((match) => !isClause(match))
+    .map(([, , index, next, table, after]) => ({
+      action: "ALTER TABLE",
+      name: table ?? index,
+      after: table ? after : next,
+    }));
   const all = (kind: Kind) => db.catalog.tables().filter((table) => table.kind === kind);
   const tables: Table[][] = [];
   const creates: string[] = [];

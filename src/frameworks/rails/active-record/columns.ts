@@ -17,7 +17,8 @@ export interface RailsColumn extends Column {
 
 export function columnFrom(name: Value | undefined, type: Value | undefined, options: Options): RailsColumn {
   const typeName = nameOf(options.peek("enum_type") ?? type);
-  const primaryKey = typeName === "primary_key" || truth(options.peek("primary_key") ?? null) === true;
+  const primaryKey =
+    /^primary_key$|\bprimary key\b/i.test(typeName ?? "") || truth(options.peek("primary_key") ?? null) === true;
   const given = options.peek("default");
   const isAutoIncremented = primaryKey && (typeName === "integer" || typeName === "bigint") && given === undefined;
   return {
@@ -175,7 +176,11 @@ export function redefineColumn(connection: Connection, command: Command): void {
   changeColumn(connection, command, { nullable: options.peek("null"), type: args[2], setsDefault });
   const column = nameOf(args[1]);
   if (column === undefined || nameOf(args[0]) === undefined) return;
-  if (!connection.is("sqlite")) reportIgnoredOptions(connection, connection.target(command).table, column, command);
+  const { table } = connection.target(command);
+  const becomesKey = connection.is("mysql") && columnFrom(column, args[2], options).primaryKey;
+  if (becomesKey && !table.objects.some(({ kind }) => kind === "primary_key"))
+    connection.db.create(table, { kind: "primary_key", columns: [column] }, command.origin.site());
+  if (!connection.is("sqlite")) reportIgnoredOptions(connection, table, column, command);
   else if (connection.release.redefinesChangedColumn) indexInCopy(connection, command, column);
 }
 

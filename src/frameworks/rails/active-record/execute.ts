@@ -5,7 +5,8 @@ import type { Connection } from "./connection.js";
 import { addPossibleColumn } from "./unknown-arguments.js";
 
 /** SQL without any of these words changes no name, and needs no parser. */
-export const MAY_CHANGE_NAMES = /\b(create|alter|drop|rename|call|search_path|constraint|sp_rename)\b/i;
+export const MAY_CHANGE_NAMES =
+  /\b(create|alter|drop|rename|call|search_path|constraint|sp_rename|foreign_key_checks|prepare)\b/i;
 
 /** Whether a Ruby file may run SQL that changes names, in `execute` or through a method that is simulated as SQL. */
 export const needsSqlRunner = (ruby: string): boolean =>

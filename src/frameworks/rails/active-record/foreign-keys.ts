@@ -1,3 +1,8 @@
+import {
+  foreignKeyChecksDisabledAt,
+  ignoresForeignKeys,
+  setForeignKeyChecks,
+} from "../../../database/dialects/mysql-settings.js";
 import type { ObjectRequest, SchemaObject } from "../../../database/model.js";
 import { nameOf } from "../ruby/values.js";
 import { columnsFor, knownName, NOT_KNOWN, type Command } from "./command.js";
@@ -21,8 +26,22 @@ export function foreignKeyColumns(connection: Connection, toTable: string, optio
 }
 
 /** SQLite notices a missing table only when Rails copies the rows, in a transaction that keeps foreign keys enforced. */
-const needsReferencedTable = (connection: Connection, { name }: Command): boolean =>
-  !connection.is("sqlite") || (name === "add_foreign_key" && connection.inTransaction);
+function needsReferencedTable(connection: Connection, command: Command): boolean {
+  if (connection.is("sqlite")) return command.name === "add_foreign_key" && connection.inTransaction;
+  if (!connection.is("mysql")) return true;
+  return !foreignKeyChecksDisabledAt(connection.db) && !ignoresForeignKeys(connection.target(command).table);
+}
+
+/** On MySQL this sets `foreign_key_checks`. What `revert` records in the block runs later, with the checks on. */
+export function disableReferentialIntegrity({ db }: Connection, { block, origin }: Command): void {
+  const before = foreignKeyChecksDisabledAt(db);
+  setForeignKeyChecks(db, false, origin.site());
+  try {
+    block?.();
+  } finally {
+    setForeignKeyChecks(db, before === undefined, before ?? origin.site());
+  }
+}
 
 /** Adds the foreign key as `create_table` does: without `if_not_exists:`, and without copying a SQLite table. */
 export function defineForeignKey(connection: Connection, command: Command, affixed = true): void {

@@ -16,7 +16,7 @@ import { addConstraint, constraintExists, findByName, findConstraint, removeCons
 import { createEnum, dropEnum, renameEnum } from "./enums.js";
 import { execute } from "./execute.js";
 import { findForeignKey, foreignKeyExists } from "./foreign-key-lookups.js";
-import { addForeignKey, removeForeignKey } from "./foreign-keys.js";
+import { addForeignKey, disableReferentialIntegrity, removeForeignKey } from "./foreign-keys.js";
 import { indexExists, indexNameExists } from "./index-lookups.js";
 import { removeIndex } from "./index-removal.js";
 import { addIndex, renameIndex } from "./indexes.js";
@@ -69,6 +69,7 @@ const CHANGES: Record<string, Statement> = {
   rename_index: renameIndex,
   add_foreign_key: addForeignKey,
   remove_foreign_key: removeForeignKey,
+  disable_referential_integrity: disableReferentialIntegrity,
   validate_foreign_key: findForeignKey,
   validate_check_constraint: (connection, command) => findConstraint(connection, "check", command),
   validate_constraint: findByName,

@@ -1,3 +1,4 @@
+import { setStorageEngine } from "../../../database/dialects/mysql-settings.js";
 import type { Limit } from "../../../database/dialect.js";
 import type { Lookup, RenameCause } from "../../../database/events.js";
 import { exceeds } from "../../../database/length.js";
@@ -87,9 +88,11 @@ export function createTable(
     else definition.addIndexes(true);
     return;
   }
+  const rawOptions = outlineOf(options.peek("options") ?? null);
+  const engine = /\bengine\s*=?\s*(\w+)/i.exec(rawOptions)?.[1];
+  if (engine) setStorageEngine(table, engine);
   // Raw table options such as INHERITS or LIKE bring columns of their own.
-  if (/\b(inherits|like|partition of)\b/i.test(outlineOf(options.peek("options") ?? null)))
-    addPossibleColumn(connection, table);
+  if (/\b(inherits|like|partition of)\b/i.test(rawOptions)) addPossibleColumn(connection, table);
   definition.build(table, command);
   if (options.peek("as")) db.log.markUncertain(table, "its columns come from a query");
   const hasKey = table.objects.some((object) => object.kind === "primary_key");

@@ -31,6 +31,22 @@ test.each([
   }
 });
 
+test("MariaDB lets a foreign key's index go while the checks are off", async () => {
+  const run = (change) => review(BEFORE, change, { dialect: "mariadb@10.11", method: "up" });
+  const removal = "remove_index :dinghies, :skipper_id";
+  expect((await run(`disable_referential_integrity { ${removal} }`)).verdicts).toEqual([]);
+  expect((await run(`execute "SET foreign_key_checks = 0"\n${removal}`)).verdicts).toEqual([]);
+  expect((await run(`disable_referential_integrity {}\n${removal}`)).verdicts).toEqual(["error index-in-use 4"]);
+});
+
+test.each([
+  'create_table(:logs, options: "ENGINE=MyISAM") { |t| t.references :author, foreign_key: true }\nremove_index :logs, :author_id',
+  'create_table(:logs, id: false) { |t| t.column :a, "int PRIMARY KEY" }\nexecute "ALTER TABLE logs DROP PRIMARY KEY"',
+  'create_table(:logs, id: false) { |t| t.integer :a }\nchange_column :logs, :a, :integer, primary_key: true, default: nil\nexecute "ALTER TABLE logs DROP PRIMARY KEY"',
+])("%s passes", async (change) => {
+  expect((await review(BEFORE, change, { dialect: "mariadb@10.11", method: "up" })).verdicts).toEqual([]);
+});
+
 test("a bulk replacement rolls back in one statement only from 7.1", async () => {
   const change = bulk("index [:skipper_id, :built]", "remove_index :skipper_id");
   expect((await review(BEFORE, change, { dialect: "mariadb" })).verdicts).toEqual([]);

@@ -67,12 +67,10 @@ export const nameCollision: Rule<RejectionOf<"collision">> = {
     return {
       lines: [
         `${failure(draft)}: the ${noun} name ${code(subject.name)} is already taken.`,
-        `It belongs to the ${describe(existing)}, ${place}.`,
+        `It belongs to the ${existing.object ? "" : "existing "}${describe(existing)}, ${place}.`,
         renamed?.cause && `Renaming the ${renamed.cause.of} also renames ${code(renamed.from.name)}.`,
         reason,
-        !renamed && isReplacement(subject, existing) && !isEqualOnlyTruncated(subject, existing, simulation)
-          ? "To replace it, remove it first. To keep both, the new one needs its own name."
-          : undefined,
+        renamed || isEqualOnlyTruncated(subject, existing, simulation) ? undefined : howToReplace(subject, existing),
       ],
       fix:
         renamed?.cause && (subject.kind === "primary_key" || subject.kind === "sequence")
@@ -113,8 +111,12 @@ function renameExisting(existing: Subject, draft: InMigration): Fix {
   };
 }
 
-const isReplacement = (subject: Subject, existing: Subject): boolean =>
-  (subject.object !== undefined || isTypeKind(subject.kind)) &&
-  subject.kind === existing.kind &&
-  subject.table === existing.table &&
-  (isAttachmentKind(subject.kind) || sameColumns(subject.columns, existing.columns));
+/** Applies where the new object looks like a new version of the existing one. */
+function howToReplace(subject: Subject, existing: Subject): string | undefined {
+  if (subject.kind !== existing.kind || subject.table !== existing.table) return undefined;
+  if (isTypeKind(subject.kind)) return "To change the existing one, alter it instead of creating it again.";
+  if (isAttachmentKind(subject.kind)) return "To replace it, drop it first.";
+  return subject.object && sameColumns(subject.columns, existing.columns)
+    ? "To replace it, remove it first. To keep both, the new one needs its own name."
+    : undefined;
+}

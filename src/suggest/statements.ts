@@ -1,4 +1,4 @@
-import type { Site, Span, Step, TextEdit } from "../source/site.js";
+import { firstLine, lastLine, type Site, type Span, type Step, type TextEdit } from "../source/site.js";
 
 const indentOf = ({ file, start }: Span): string => file.text.slice(file.lineStart(file.lineAt(start)), start);
 
@@ -32,6 +32,16 @@ export function replaceWith(site: Site, step: Step): TextEdit[] | undefined {
   return statement && text ? [{ file: statement.file, start: statement.start, end: statement.end, text }] : undefined;
 }
 
+/** Removes the lines of a statement. */
+export function removeStatement(site: Site): TextEdit[] | undefined {
+  const statement = site.editor?.statement?.();
+  if (!statement) return undefined;
+  const { file } = statement;
+  return [
+    { file, start: file.lineStart(firstLine(statement)), end: file.lineStart(lastLine(statement) + 1), text: "" },
+  ];
+}
+
 /** Moves a statement, with its trailing comment and with `edits` applied, to just after a later one in its block. */
 export function moveAfter(site: Site, target: Site, edits: readonly TextEdit[] = []): TextEdit[] | undefined {
   const statement = site.editor?.statement?.();
@@ -45,13 +55,7 @@ export function moveAfter(site: Site, target: Site, edits: readonly TextEdit[] =
       (old, edit) => old.slice(0, edit.start - start) + edit.text + old.slice(edit.end - start),
       file.text.slice(start, end),
     );
-  const removal = {
-    file,
-    start: file.lineStart(file.lineAt(start)),
-    end: file.lineStart(file.lineAt(end) + 1),
-    text: "",
-  };
-  return allOf([removal], insertAfter(target, text));
+  return allOf(removeStatement(site), insertAfter(target, text));
 }
 
 /** Whether two statements follow each other in one block, going by their indentation. */

@@ -116,8 +116,8 @@ test("names missing quotes as the cause", async () => {
   expect(await rendered(change)).toMatchInlineSnapshot(`
     "error name-not-found migrations/2_added.up.sql:1
     This migration fails on PostgreSQL: there is no index named \`byb\`.
-    The index on \`a (b)\` is named \`ByB\`, from \`migrations/1_merged.up.sql:1\`.
-    Use that name.
+    Without quotes, PostgreSQL reads \`ByB\` as \`byb\`.
+    Put the name in double quotes: \`"ByB"\`.
     migrations/2_added.up.sql:1-1 => DROP INDEX "ByB";"
   `);
 });
@@ -126,16 +126,16 @@ test("names the search path, or the wrong schema, as the cause", async () => {
   const merged = "CREATE SCHEMA app; CREATE TABLE app.a (b int); CREATE INDEX by_b ON app.a (b);";
   expect(await rendered(sql({ merged, added: ["DROP INDEX by_b;", "DROP INDEX public.by_b;"] })))
     .toMatchInlineSnapshot(`
-    "error name-not-found migrations/2_added.up.sql:1
-    This migration fails on PostgreSQL: there is no index named \`by_b\`.
-    The index on \`app.a (b)\` is named \`by_b\`, from \`migrations/1_merged.up.sql:1\`.
-    Use that name.
+      "error name-not-found migrations/2_added.up.sql:1
+      This migration fails on PostgreSQL: there is no index named \`by_b\`.
+      The index from \`migrations/1_merged.up.sql:1\` is in the schema \`app\`, which is not on the search path (\`public\`).
+      Write \`app.by_b\`.
 
-    error name-not-found migrations/2_added.up.sql:2
-    This migration fails on PostgreSQL: there is no index named \`by_b\`.
-    The index on \`app.a (b)\` is named \`by_b\`, from \`migrations/1_merged.up.sql:1\`.
-    Use that name."
-  `);
+      error name-not-found migrations/2_added.up.sql:2
+      This migration fails on PostgreSQL: there is no index named \`by_b\`.
+      The index from \`migrations/1_merged.up.sql:1\` is in the schema \`app\`, and the statement names \`public\`.
+      Write \`app.by_b\`."
+    `);
 });
 
 test("recognizes a name where the columns belong", async () => {

@@ -1,9 +1,18 @@
+import type { Database } from "../../database/database.js";
 import type { Event, EventOf, Subject } from "../../database/events.js";
 import { KEYS } from "../../database/model.js";
 import type { Site, Step } from "../../source/site.js";
 import type { Fix } from "../../suggest/fix.js";
 import { isUnique, sameColumns } from "../../suggest/sameness.js";
-import { allOf, insertAfter, insertBefore, isInSameBlock, moveAfter, replaceWith } from "../../suggest/statements.js";
+import {
+  allOf,
+  insertAfter,
+  insertBefore,
+  isInSameBlock,
+  moveAfter,
+  removeStatement,
+  replaceWith,
+} from "../../suggest/statements.js";
 import type { Advisor, InMigration } from "./advisor.js";
 import type { RejectionOf } from "./events.js";
 import { meets } from "./places.js";
@@ -36,13 +45,8 @@ export function keepKeyIndexed(
       return canMove && !event.conditional ? fix : { words: fix.words };
     }
     if (event.type === "dropped" && event.subject.object === foreignKey.object) {
-      const words = `Drop the foreign key first: move this statement after ${placeOf(event.site)}.`;
-      const { database } = draft.violations[0].simulation;
-      const table = subject.object?.table;
-      const keepsColumns =
-        table && database.catalog.has(table) && subject.columns.every((each) => database.findColumn(table, each));
-      if (!keepsColumns) return { words: `Drop the foreign key first${dropKey}.` };
-      return { words, edits: canMove && !event.conditional ? moveAfter(site, event.site) : undefined };
+      const fix = dropKeyFirst(subject, site, event, draft.violations[0].simulation.database);
+      return canMove && !event.conditional ? fix : { words: fix.words };
     }
   }
   const isPlain = !isUnique(subject) && sameColumns(subject.columns, needed);
@@ -66,11 +70,34 @@ export function keepKeyIndexed(
   };
 }
 
+/** The migration drops the foreign key later. The index's drop can follow that only if its columns still exist. */
+function dropKeyFirst({ object, columns }: Subject, site: Site, keyDrop: Event, database: Database): Fix {
+  const table = object && database.catalog.has(object.table) ? object.table : undefined;
+  const kept = columns.filter((column) => table && database.findColumn(table, column));
+  const place = placeOf(keyDrop.site);
+  if (!kept.length)
+    return {
+      words: `Delete this statement: the index is dropped anyway, along with its ${table ? "columns" : "table"}.`,
+    };
+  if (kept.length < columns.length)
+    return { words: `Drop the foreign key before this statement, instead of at ${place}.` };
+  return {
+    words: `Drop the foreign key first: move this statement after ${place}.`,
+    edits: moveAfter(site, keyDrop.site),
+  };
+}
+
 /** Creates the replacement before the drop. If it reuses the name, the old index first gets a temporary one. */
 function replaceFirst(old: Subject, site: Site, created: EventOf<"created">, temporaryName: () => string): Fix {
   const table = old.table ?? "";
   if (old.kind === "primary_key" || meets(site, created.site)) {
     return { words: "Drop it and add its replacement in a single `ALTER TABLE` statement." };
+  }
+  if (old.object?.parent) {
+    return {
+      words: `Delete this statement. The server drops the foreign key's own index by itself when ${placeOf(created.site)} creates one that covers it.`,
+      edits: isInSameBlock(site, created.site) ? removeStatement(site) : undefined,
+    };
   }
   // While both exist, a statement that goes by the columns alone would match both, also in the rollback.
   const pinIfAlike = (at: Site, index: Subject) =>

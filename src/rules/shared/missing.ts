@@ -2,7 +2,7 @@ import type { Lookup, Subject } from "../../database/events.js";
 import { isTypeKind } from "../../database/model.js";
 import { listOf } from "../../support/prose.js";
 import type { MigrationRun } from "../../simulation/simulation.js";
-import type { Advisor } from "./advisor.js";
+import { hasSuggestedNames, type Advisor } from "./advisor.js";
 import { adviseOnCause } from "./miss-causes.js";
 import type { Advice, DraftFinding } from "./rule.js";
 import { code, describe, nounOf, placeOf, titleOf } from "./wording.js";
@@ -68,6 +68,9 @@ function adviseRealName(draft: DraftFinding<Miss>, meant: Subject, advisor: Advi
       : `The ${describe(meant)} is named ${code(meant.name)}, from ${placeOf(meant.site)}.`,
   ];
   const hasOtherColumns = lookup.columns?.length && String(lookup.columns) !== String(meant.columns);
+  // A guess at a typo must not make `--fix` drop a type, trigger or policy.
+  const isGuess = !hasSuggestedNames(meant) && !isTruncated && lookup.name?.toLowerCase() !== meant.name.toLowerCase();
+  if (isGuess) return { lines, fix: { words: "If that is the one you mean, use its name." }, related };
   const fix = hasOtherColumns
     ? { words: "Pass only that name, or those columns in that order." }
     : advisor.realName(draft, names, "Use that name.");

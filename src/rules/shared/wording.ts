@@ -11,6 +11,7 @@ const NOUNS: Partial<Record<Kind, string>> = {
   not_null: "not-null constraint",
   default: "default constraint",
   holder: "schema",
+  user_defined_type: "type",
   enum: "enum type",
   range: "range type",
 };

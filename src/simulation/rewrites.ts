@@ -12,7 +12,6 @@ import type { Rewrite } from "./simulation.js";
 export interface Rewrites {
   /** By the head's migration, or the base's for a deleted one. */
   of: ReadonlyMap<Migration, Rewrite>;
-  /** A change to the framework's version or to a helper, which may affect any migration. */
   upgrade: Rewrite | undefined;
   /** The single cause reported for every difference that a squash, or its revert, makes. */
   squash: Rewrite | undefined;
@@ -22,7 +21,7 @@ export interface Rewrites {
   pruned: boolean;
 }
 
-export function findRewrites(plan: ChangePlan, dialect: Dialect, supportEdit: Span | undefined): Rewrites {
+export function findRewrites(plan: ChangePlan, dialect: Dialect): Rewrites {
   const { base, head, deleted } = plan;
   const of = new Map<Migration, Rewrite>();
   for (const migration of plan.inserted) of.set(migration, { type: "inserted", span: topOf(migration.file) });
@@ -52,9 +51,7 @@ export function findRewrites(plan: ChangePlan, dialect: Dialect, supportEdit: Sp
   const from = base.framework?.label;
   const to = head.framework?.label;
   const upgrade: Rewrite | undefined =
-    from && to && from !== to
-      ? { type: "upgraded", span: head.framework?.span, from, to }
-      : supportEdit && { type: "support-edited", span: supportEdit };
+    from && to && from !== to ? { type: "upgraded", span: head.framework?.span, from, to } : undefined;
   return { of, upgrade, squash, successors, pruned: mayBePruned && !successors.size };
 }
 

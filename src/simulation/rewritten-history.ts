@@ -31,9 +31,9 @@ export class RewrittenHistory {
   constructor(
     private readonly plan: ChangePlan,
     dialect: Dialect,
-    supportEdit: Span | undefined,
+    private readonly supportEdit: Span | undefined,
   ) {
-    this.#rewrites = findRewrites(plan, dialect, supportEdit);
+    this.#rewrites = findRewrites(plan, dialect);
     this.#restored = new Set(plan.restored);
     this.#deployed = new Replay(freshDatabase(plan.base, dialect));
     this.#fresh = new Replay(freshDatabase(plan.base, dialect));
@@ -163,12 +163,14 @@ export class RewrittenHistory {
     }
     const { of, upgrade, squash } = this.#rewrites;
     const all = new Set(of.values());
+    const supportEdit: Rewrite | undefined = this.supportEdit && { type: "support-edited", span: this.supportEdit };
     const first = (keys: string[]) => keys.map((key) => causes.get(key)).find((cause) => cause !== undefined);
     return (subjects) =>
       first(subjects.map(nameKey)) ??
       upgrade ??
       first(subjects.map(({ table }) => table ?? "")) ??
-      (all.size === 1 ? [...all][0] : squash);
+      squash ??
+      (all.size === 1 && !supportEdit ? [...all][0] : supportEdit);
   }
 
   /** Whether only one replay has code that was not analyzed, which may explain the difference. */

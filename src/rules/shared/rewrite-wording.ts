@@ -25,7 +25,7 @@ export function causeSentence(cause: Rewrite | undefined, here: Span): string {
     case "deleted":
       return `This change deletes ${migration}${cause.count > 1 ? ` and ${cause.count - 1} more` : ""}, which deployed databases have run.`;
     case "squashed":
-      return "This change squashes the old migrations, which deployed databases will not run again.";
+      return "This change replaces the old migrations, and deployed databases will not run the replacements.";
     case "replaced":
       return `${capitalized(migration)} replaces a deleted migration that deployed databases have run.`;
   }

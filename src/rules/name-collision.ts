@@ -1,6 +1,6 @@
 import type { Subject } from "../database/events.js";
 import { isAttachmentKind, isTypeKind } from "../database/model.js";
-import type { MigrationRun, Simulation } from "../simulation/simulation.js";
+import type { MigrationRun } from "../simulation/simulation.js";
 import type { Step } from "../source/site.js";
 import type { Fix } from "../suggest/fix.js";
 import { differs, doesAllOf, sameColumns } from "../suggest/sameness.js";

@@ -67,7 +67,7 @@ export interface Advice {
 /** A rule is pure, and knows no framework or dialect by name. */
 export interface Rule<Detail = object> extends RuleDefaults {
   /** What the rule reports, in one sentence of plain text. */
-  summary?: string;
+  summary: string;
   find(simulation: Simulation, context: Context): Iterable<Violation & Detail>;
   advise(draft: DraftFinding<Detail>, advisor: Advisor): Advice;
 }

@@ -22,6 +22,12 @@ inputs:
     description: The config file, if it is not .github/namecheck.yml.
   working-directory:
     description: The application's folder, relative to the workspace.
+  all:
+    description: >-
+      Set to true to audit every migration instead of the changed ones. An audit posts no comments. The `schedule` and
+      `workflow_dispatch` events always audit.
+  open-pull-requests:
+    description: Set to false to skip the check for conflicts with the other open pull requests into the same branch.
   fail-on:
     description: The lowest severity that fails the check. One of error (unless configured), warning, notice or never.
   comment:

@@ -8,13 +8,17 @@ import { createRequire } from "node:module";
 const DESCRIPTIONS = ["api.github.com", "ghes-3.17"];
 const OPERATIONS = [
   "git/get-blob",
+  "git/get-commit",
+  "git/get-ref",
   "git/get-tree",
   "issues/create-comment",
   "issues/update-comment",
   "pulls/create-review",
+  "pulls/list",
   "pulls/list-files",
   "pulls/update-review-comment",
   "repos/compare-commits-with-basehead",
+  "repos/list-commits",
 ];
 const OUT = new URL("../test/fixtures/github/", import.meta.url);
 

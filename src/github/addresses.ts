@@ -13,3 +13,12 @@ export function linksFor(serverUrl: string, repository: string, { comparison, he
     ...(action && version && { rule: (rule) => blob(action, version, `docs/rules/${rule}.md`) }),
   };
 }
+
+/**
+ * A link to a pull request that adds no "mentioned this" entry to its timeline. Only github.com has a host for that,
+ * so elsewhere the link is a search for the head commit.
+ */
+export function pullRequestUrl(repositoryUrl: string, number: number, head: string): string {
+  const redirected = repositoryUrl.replace(/^https:\/\/github\.com\//, "https://redirect.github.com/");
+  return redirected === repositoryUrl ? `${repositoryUrl}/pulls?q=${head}` : `${redirected}/pull/${number}`;
+}

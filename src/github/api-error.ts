@@ -23,6 +23,10 @@ export function failureOf(error: unknown): Failure | undefined {
   return ({ 401: "bad-token", 403: "denied", 404: "not-found" } as const)[status] ?? "refused";
 }
 
+/** A failure of this one request, after which a different request may still succeed. */
+export const isRequestFailure = (error: unknown): boolean =>
+  failureOf(error) === "server-error" || failureOf(error) === "refused";
+
 /** GraphQL reports errors with status 200, so derive an HTTP status from their types. */
 function graphqlStatus(error: Error): number | undefined {
   if (error.name !== "GraphqlResponseError") return undefined;

@@ -2,7 +2,8 @@ import { blobId } from "../git/blob-id.js";
 import { listedId, type Blob, type Listing } from "../git/blob-tree.js";
 import { CannotRunError } from "../support/errors.js";
 import { MAX_FILE_BYTES, TOO_LARGE } from "../source/decode.js";
-import type { Client } from "./client.js";
+import { isRequestFailure } from "./api-error.js";
+import { SEND_ONCE, type Client } from "./client.js";
 
 const BLOBS_PER_QUERY = 250;
 
@@ -30,10 +31,18 @@ export class ApiObjects {
 
   async read(ids: readonly string[]): Promise<Map<string, Blob>> {
     const blobs = new Map<string, Blob>();
-    for (let from = 0; from < ids.length; from += BLOBS_PER_QUERY) {
-      const batch = ids.slice(from, from + BLOBS_PER_QUERY);
-      const replies = await this.#query(batch);
+    let size = BLOBS_PER_QUERY;
+    for (let from = 0; from < ids.length;) {
+      const batch = ids.slice(from, from + size);
+      const replies = await this.#query(batch).catch((error: unknown) => {
+        // GitHub ends a query after ten seconds, so halve a failed batch. Batches then grow again slowly.
+        if (batch.length === 1 || !isRequestFailure(error)) throw error;
+        size = Math.ceil(batch.length / 2);
+      });
+      if (!replies) continue;
       for (const [at, id] of batch.entries()) blobs.set(id, await this.#content(id, replies[`b${at}`]));
+      from += batch.length;
+      size = Math.min(Math.ceil(size * 1.25), BLOBS_PER_QUERY);
     }
     return blobs;
   }
@@ -60,7 +69,7 @@ export class ApiObjects {
     const fields = ids.map((id, at) => `b${at}: object(oid: ${JSON.stringify(id)}) { ... on Blob { byteSize text } }`);
     const reply = await this.client.reader.graphql<{ repository: Record<string, BlobReply> }>(
       `query Blobs($owner: String!, $repo: String!) { repository(owner: $owner, name: $repo) { ${fields.join(" ")} } }`,
-      { ...this.client.repository },
+      { ...this.client.repository, ...(ids.length > 1 && SEND_ONCE) },
     );
     return reply.repository;
   }

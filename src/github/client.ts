@@ -19,7 +19,7 @@ export interface Client {
   repository: { owner: string; repo: string };
 }
 
-/** A comment may exist although its request failed, so that request is never repeated blindly. */
+/** Turns retries off: a comment may exist although its request failed, and a query that timed out would again. */
 export const SEND_ONCE = { request: { retries: 0 } };
 
 /** Uses the runner's API address and proxy, as @actions/github finds them. */
@@ -54,14 +54,15 @@ async function fetchWhole(url: string, options: RequestInit): Promise<Response> 
   return new Response(body.byteLength ? body : null, { status, statusText, headers: [...headers] });
 }
 
-/** The throttling plugin misses a bare 429, a bare retry-after, and GraphQL's limit on Enterprise Server. */
+/** The throttling plugin misses a bare 429, a bare retry-after, `RATE_LIMIT`, and GraphQL on Enterprise Server. */
 function recognizeRateLimits(octokit: Pick<Octokit, "hook">): void {
   octokit.hook.after("request", (response) => {
     const data: unknown = response.data;
     const errors: unknown[] = isRecord(data) && Array.isArray(data.errors) ? data.errors : [];
-    if (errors.some((error) => isRecord(error) && error.type === "RATE_LIMITED")) {
-      throw Object.assign(new Error("API rate limit exceeded"), { status: 403, response });
-    }
+    if (!errors.some((error) => isRecord(error) && /^RATE_LIMIT(ED)?$/.test(String(error.type)))) return;
+    // The plugin waits for the reset time on a primary limit, and for retry-after or a minute on a secondary one.
+    const kind = response.headers["x-ratelimit-remaining"] === "0" ? "API" : "secondary";
+    throw Object.assign(new Error(`${kind} rate limit exceeded`), { status: 403, response });
   });
   octokit.hook.error("request", (error) => {
     const { status, headers = {} } = responseOf(error) ?? {};

@@ -48,7 +48,7 @@ const QUERY = `query Conversation(
   }
 }`;
 
-interface Page<Node> {
+export interface Page<Node> {
   pageInfo: { hasNextPage: boolean; endCursor: string | null };
   nodes: (Node | null)[];
 }

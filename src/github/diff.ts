@@ -42,11 +42,12 @@ export async function readPatches(client: Client, pullRequest: number, wanted: s
 /** The lines for a comment on this finding, which must be in one hunk. Undefined outside the diff. */
 export function anchorOf(finding: Finding, patches: Patches): Anchor | undefined {
   const { file, suggestion } = finding;
-  const hunks = hunksOf(patches.get(file) ?? "");
-  if (suggestion?.file === file && hunks.some((hunk) => canReplace(hunk, suggestion))) {
+  if (suggestion?.file === file && canReplace(suggestion, patches)) {
     return { file, line: suggestion.line, endLine: suggestion.endLine, applicable: true };
   }
-  const hunk = hunks.find(({ first, last }) => first <= finding.endLine && last >= finding.line);
+  const hunk = hunksOf(patches.get(file) ?? "").find(
+    ({ first, last }) => first <= finding.endLine && last >= finding.line,
+  );
   return (
     hunk && {
       file,
@@ -57,8 +58,12 @@ export function anchorOf(finding: Finding, patches: Patches): Anchor | undefined
   );
 }
 
-const canReplace = ({ first, last, afterDeletion }: Hunk, { line, endLine }: Lines): boolean =>
-  first <= line && endLine <= last && !afterDeletion.some((at) => at > line && at <= endLine);
+/** Whether GitHub can apply a suggestion to these lines: they must be in one hunk, and span no deleted line. */
+export const canReplace = ({ file, line, endLine }: Lines, patches: Patches): boolean =>
+  hunksOf(patches.get(file) ?? "").some(
+    ({ first, last, afterDeletion }) =>
+      first <= line && endLine <= last && !afterDeletion.some((at) => at > line && at <= endLine),
+  );
 
 function hunksOf(patch: string): Hunk[] {
   const hunks: Hunk[] = [];

@@ -1,6 +1,6 @@
 import * as core from "@actions/core";
 import type { SettingsOverrides } from "../config/settings.js";
-import { repositoryPath } from "../config/values.js";
+import { parseChoice, repositoryPath } from "../config/values.js";
 import { versionOverrides } from "../config/versions.js";
 import { VERSION_OPTIONS } from "../frameworks/index.js";
 import { digest } from "./marker.js";
@@ -8,6 +8,7 @@ import { digest } from "./marker.js";
 export interface Inputs {
   /** The working directory is relative to the workspace. */
   overrides: SettingsOverrides & { workingDirectory: string; comment: string; sarifFile: string };
+  all: boolean;
   /** Tells this job's comments from those of other jobs. */
   job: string;
 }
@@ -28,9 +29,11 @@ export function readInputs(): Inputs {
     workingDirectory: repositoryPath("", core.getInput("working-directory")),
     failOn: core.getInput("fail-on"),
     comment: core.getInput("comment"),
+    openPullRequests: core.getInput("open-pull-requests"),
     sarifFile: core.getInput("sarif-file"),
   };
-  return { overrides, job: digest(core.getInput("comment-key") || identityOfJob(overrides.workingDirectory)) };
+  const all = parseChoice("all value", core.getInput("all") || "false", ["true", "false"]) === "true";
+  return { overrides, all, job: digest(core.getInput("comment-key") || identityOfJob(overrides.workingDirectory)) };
 }
 
 /** The jobs of a matrix share a name and differ in their inputs. */

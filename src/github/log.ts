@@ -17,8 +17,12 @@ export class Log {
     core.setFailed(this.clean(text));
   }
 
-  /** A proxy's error page, or a complaint about a malformed header, may repeat the token. */
   clean(text: string): string {
-    return printable(this.token ? text.replaceAll(this.token, "***") : text);
+    return printable(this.mask(text));
+  }
+
+  /** A proxy's error page, or a complaint about a malformed header, may repeat the token. */
+  mask(text: string): string {
+    return this.token ? text.replaceAll(this.token, "***") : text;
   }
 }

@@ -1,7 +1,7 @@
 import { formatMarkdown } from "../report/markdown.js";
 import type { Finding } from "../findings/report.js";
 import { verdictOf, type FailOn } from "../findings/verdict.js";
-import { explainFailure, failureOf } from "./api-error.js";
+import { explainFailure, failureOf, isRequestFailure } from "./api-error.js";
 import { SEND_ONCE, type Client } from "./client.js";
 import { readConversation, type Conversation } from "./conversation.js";
 import { readPatches, type Patches } from "./diff.js";
@@ -82,7 +82,7 @@ export class Publisher {
       return await readPatches(
         this.client,
         this.target.number,
-        findings.map(({ file }) => file),
+        findings.flatMap((finding) => [finding, ...(finding.companions ?? [])]).map(({ file }) => file),
       );
     } catch (error) {
       this.#fallBack(error);
@@ -164,7 +164,3 @@ export class Publisher {
     await new Promise((resolve) => setTimeout(resolve, SETTLE_MS * sends));
   }
 }
-
-/** A failure of this one request, after which another may still get through. */
-const isRequestFailure = (error: unknown): boolean =>
-  failureOf(error) === "server-error" || failureOf(error) === "refused";

@@ -1,20 +1,12 @@
-import type { RestEndpointMethodTypes } from "@octokit/rest";
 import type { Listing, ReadBlobs } from "../git/blob-tree.js";
 import { compareListings } from "../git/comparison.js";
 import type { Comparison } from "../source/file-tree.js";
-import { failureOf } from "./api-error.js";
 import { ApiObjects } from "./api-objects.js";
 import type { Checkout, Commits } from "./checkout.js";
 import type { Client } from "./client.js";
 import type { Patches } from "./diff.js";
+import { findCommits, type ChangedFile } from "./find-commits.js";
 import type { Trigger } from "./trigger.js";
-
-/** The API's comparison stops at this many files, and does not say so. */
-const MAX_COMPARED_FILES = 300;
-
-type ChangedFile = NonNullable<
-  RestEndpointMethodTypes["repos"]["compareCommitsWithBasehead"]["response"]["data"]["files"]
->[number];
 
 export interface Change extends Commits {
   comparison: Comparison;
@@ -27,7 +19,7 @@ export interface Change extends Commits {
  * read: it holds the test merge, whose line numbers are not the head's.
  */
 export async function readChange(trigger: Trigger, client: Client, checkout: Checkout | undefined): Promise<Change> {
-  const { files, ...found } = await findCommits(trigger, client, checkout);
+  const { files, testMerge, ...found } = await findCommits(trigger, client, checkout);
   // Commits that a force-push discarded are not part of the base.
   const commits = trigger.baseBranch === undefined ? { ...found, base: found.fork } : found;
 
@@ -41,37 +33,18 @@ export async function readChange(trigger: Trigger, client: Client, checkout: Che
 
   const base = await list(commits.base);
   const fork = commits.fork === commits.base ? base : await list(commits.fork);
-  const head = (files && withChanges(fork, files)) ?? (await list(commits.head));
+  const listed = (files && withChanges(fork, files)) ?? (await list(commits.head));
+  const head = testMerge ? withMergedChanges(fork, await list(testMerge), listed) : listed;
   const patches = files && new Map(files.map(({ filename, patch }) => [filename, patch]));
   return { ...commits, comparison: compareListings({ base, fork, head }, readBlobs), patches };
 }
 
-async function findCommits(
-  trigger: Trigger,
-  client: Client,
-  checkout: Checkout | undefined,
-): Promise<Commits & { files?: ChangedFile[] | undefined }> {
-  const { head, baseBranch, baseCommit } = trigger;
-  const base = baseBranch ?? baseCommit;
-  if (base === undefined) return { base, fork: base, head };
-  try {
-    return (await checkout?.commits(trigger)) ?? (await compare(client, base, head));
-  } catch (error) {
-    // The base branch may have been deleted since.
-    if (failureOf(error) === "not-found" && baseCommit && baseCommit !== base) return compare(client, baseCommit, head);
-    throw error;
-  }
-}
-
-/** Compares by the head's commit id, so that a push in the meantime cannot change the answer. */
-async function compare({ reader, repository }: Client, base: string, head: string) {
-  const { data } = await reader.repos.compareCommitsWithBasehead({
-    ...repository,
-    basehead: `${base}...${head}`,
-    per_page: 1,
-  });
-  const files = data.files && data.files.length < MAX_COMPARED_FILES ? data.files : undefined;
-  return { base: data.base_commit.sha, fork: data.merge_base_commit.sha, head, files };
+/**
+ * Applies what the test merge changed to its first parent. Each file is taken from the head, whose line numbers the
+ * comments need, unless the base has moved it.
+ */
+function withMergedChanges(parent: Listing, merge: Listing, head: Listing): Listing {
+  return new Map([...merge].map(([path, id]) => [path, id === parent.get(path) ? id : (head.get(path) ?? id)]));
 }
 
 /** Saves fetching the head's tree. Undefined if a file may be a symbolic link or a submodule, as only a tree has modes. */

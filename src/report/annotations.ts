@@ -4,10 +4,14 @@ import type { CheckReport, Finding, Severity, Suggestion } from "../findings/rep
 /** The runner truncates a longer message. */
 const MAX_CHARACTERS = 4000;
 
+/** The runner shows no more annotations of one severity. */
+const MAX_SKIPPED_FILES = 10;
+const SKIPPED = "This file looks like a migration, but was not checked. The notes in the log say why.";
+
 type Properties = Record<string, string | number>;
 
-/** Workflow commands, which the Actions runner shows on the lines of the diff without any token. */
-export function formatAnnotations({ findings, unanalyzed }: CheckReport): string {
+/** Workflow commands, which the Actions runner shows on the lines of the diff without any token. Notes are plain lines. */
+export function formatAnnotations({ findings, unanalyzed, skipped, notes }: CheckReport): string {
   return [
     ...findings.map((finding) => {
       const { severity, file, line, endLine, rule } = finding;
@@ -16,14 +20,17 @@ export function formatAnnotations({ findings, unanalyzed }: CheckReport): string
     ...unanalyzed.map(({ file, line, reason, whole }) =>
       annotation(whole ? "warning" : "notice", { file, line, title: whole ? "Not read" : "Not analyzed" }, reason),
     ),
+    ...skipped.slice(0, MAX_SKIPPED_FILES).map((file) => annotation("notice", { file, title: "Skipped" }, SKIPPED)),
+    ...notes.map((note) => `${printable(note)}\n`),
   ].join("");
 }
 
-function describe({ message, related = [], suggestion, companions = [] }: Finding): string {
+function describe({ message, related = [], links = [], suggestion, companions = [] }: Finding): string {
   const edits = suggestion ? [suggestion, ...companions] : [];
   return [
     message,
     ...related.map(({ label, file, line }) => `${label}: ${file}:${line}`),
+    ...links.map(({ label, url }) => `See ${label}: ${url}`),
     ...edits.map(instruction),
   ].join("\n");
 }

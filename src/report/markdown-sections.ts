@@ -57,8 +57,10 @@ export function namesSection(title: string, names: Name[], layout: Layout): stri
 
 /** Versioning impact is a list, because a table of such long names would scroll sideways. */
 export function impactSection(impacts: VersionImpact[], layout: Layout): string {
-  const side = ({ label, name, fails }: ImpactSide): string =>
-    `\n  - ${prose(label)}${fails ? " **fails**" : ""}: ${name === null ? "does not exist" : code(name)}`;
+  const side = ({ label, name, fails, outcome }: ImpactSide): string => {
+    const result = outcome ? prose(outcome) : name === null ? "does not exist" : code(name);
+    return `\n  - ${prose(label)}${fails ? " **fails**" : ""}: ${result}`;
+  };
   const entry = (impact: VersionImpact): string =>
     [placeLink(impact, layout.links, true), optional(impact.table), dialectList(impact.dialects)]
       .filter(Boolean)
@@ -71,6 +73,9 @@ export const unanalyzedSection = (title: string, places: Unanalyzed[], layout: L
     bullets(shown.map((place) => `${placeLink(place, layout.links, true)}: ${prose(place.reason)}`)),
   );
 
+export const skippedSection = (files: string[], layout: Layout): string =>
+  section("Skipped", files, layout, (shown) => bullets(shown.map(code)));
+
 export const ignoredSection = (ignored: CheckReport["ignored"], layout: Layout): string =>
   section("Ignored", ignored, { ...layout, foldOver: 0 }, (shown) =>
     bullets(
@@ -82,7 +87,7 @@ export const ignoredSection = (ignored: CheckReport["ignored"], layout: Layout):
   );
 
 export const notesSection = (notes: string[], layout: Layout): string =>
-  section("Assumptions", notes, { ...layout, foldOver: 0 }, (shown) => bullets(shown.map((note) => prose(note))));
+  section("Notes", notes, layout, (shown) => bullets(shown.map((note) => prose(note))));
 
 const dialectList = (dialects: string[]): string => dialects.map((dialect) => prose(dialect)).join(", ");
 

@@ -7,6 +7,7 @@ import {
   impactSection,
   namesSection,
   notesSection,
+  skippedSection,
   unanalyzedSection,
   type Layout,
 } from "./markdown-sections.js";
@@ -72,9 +73,10 @@ function summary(report: CheckReport, { failOn, links = {} }: SummaryOptions, fi
   const layout: Layout = { links, limit, foldOver: FOLD_OVER };
   const unread = new Set(verdict.unread);
   return `${blocks(
-    `### ${iconOf(verdict)} ${verdict.text}`,
+    `### ${iconOf(verdict, report)} ${verdict.text}`,
     findings,
     unanalyzedSection("Could not be read", verdict.unread, { ...layout, foldOver: Infinity }),
+    skippedSection(report.skipped, layout),
     namesSection("New names", report.names, layout),
     impactSection(report.versionImpact, layout),
     unanalyzedSection(
@@ -88,7 +90,7 @@ function summary(report: CheckReport, { failOn, links = {} }: SummaryOptions, fi
   )}\n`;
 }
 
-function iconOf({ passed, counts, unread }: Verdict): string {
+function iconOf({ passed, counts, unread }: Verdict, { skipped }: CheckReport): string {
   if (!passed) return "❌";
-  return counts.error || counts.warning || unread.length ? "⚠️" : "✅";
+  return counts.error || counts.warning || unread.length || skipped.length ? "⚠️" : "✅";
 }

@@ -9,6 +9,7 @@ import { codeFrame, editDiff, paintOf } from "./text-frame.js";
 import { namesByTable } from "./text-names.js";
 
 const MAX_NEW_NAMES = 20;
+const MAX_SKIPPED_FILES = 10;
 
 export interface TextOptions {
   color: boolean;
@@ -23,7 +24,11 @@ export function formatText(report: CheckResult, { color, sources, fixed = [] }: 
   const colors = picocolors.createColors(color);
   const { findings, verdict } = report;
   const fixable = findings.filter((finding) => finding.suggestion).length;
-  const paint = !verdict.passed ? colors.red : verdict.unread.length ? colors.yellow : colors.green;
+  const paint = !verdict.passed
+    ? colors.red
+    : verdict.unread.length || report.skipped.length
+      ? colors.yellow
+      : colors.green;
   return paragraphs([
     section(
       "Fixed",
@@ -42,6 +47,7 @@ export function formatText(report: CheckResult, { color, sources, fixed = [] }: 
       report.ignored.map((each) => `${place(each)}  ${each.rule}  ${visible(each.reason)}`),
       colors,
     ),
+    section(colors.yellow("Skipped"), skippedFiles(report.skipped), colors),
     ...unanalyzedAndNotes(report, colors),
     [
       colors.bold(paint(verdict.text)),
@@ -76,6 +82,7 @@ function describeFinding(finding: Finding, sources: TextOptions["sources"], colo
       ...related
         .filter((other) => !finding.message.includes(place(other)))
         .map((other) => `${prose(other.label, colors)}: ${place(other)}`),
+      ...(finding.links ?? []).map(({ label, url }) => visible(`See ${label}: ${url}`)),
       ...edits,
     ]),
   ];
@@ -88,9 +95,14 @@ function describeFix(finding: Finding, colors: Colors): string {
 
 function describeImpact(impact: VersionImpact, colors: Colors): string[] {
   const width = Math.max(...impact.sides.map(({ label }) => label.length));
-  const side = ({ label, name, fails }: ImpactSide) =>
-    `  ${visible(label.padEnd(width))}  ${visible(name ?? "(absent)")}${fails ? colors.red(" (fails)") : ""}`;
+  const side = ({ label, name, fails, outcome }: ImpactSide) =>
+    `  ${visible(label.padEnd(width))}  ${visible(outcome ?? name ?? "(absent)")}${fails ? colors.red(" (fails)") : ""}`;
   return [`${place(impact)}  ${colors.dim(impact.dialects.join(", "))}`, ...impact.sides.map(side)];
+}
+
+function skippedFiles(files: string[]): string[] {
+  const hidden = files.length - MAX_SKIPPED_FILES;
+  return [...files.slice(0, MAX_SKIPPED_FILES).map(visible), ...(hidden > 0 ? [`… and ${hidden} more`] : [])];
 }
 
 function unanalyzedAndNotes({ unanalyzed, notes }: NamesReport, colors: Colors): string[][] {
@@ -99,7 +111,7 @@ function unanalyzedAndNotes({ unanalyzed, notes }: NamesReport, colors: Colors):
   return [
     section("Not analyzed", places(false), colors),
     section(colors.yellow("Could not be read"), places(true), colors),
-    notes.map((note) => colors.dim(visible(note))),
+    notes.map((note) => prose(note, colors)),
   ];
 }
 

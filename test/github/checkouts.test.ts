@@ -54,7 +54,7 @@ test("a checkout of another owner is read, as in a container job", async () => {
   const pr = await openPullRequest({ [FILE]: COLLISION });
   const run = await pr.run({
     checkout: "full",
-    inputs: { comment: "false" },
+    inputs: { comment: "false", "open-pull-requests": "false" },
     env: { PATH: bin.dir + delimiter + process.env.PATH },
   });
   expect(run).toMatchObject({ requests: [], outputs: { errors: "1" } });
@@ -173,6 +173,7 @@ describe("request budgets on 1,000 migrations, with a dump and a base that moved
           checkout === "none" ? undefined : checkOut(pr.origin, event.sha, checkout, { workingTree: false });
         const run = await pr.run({ event, workspace });
         expect([run.status, run.writes.length]).toEqual([status, 2]);
+        console.log("BUDGET", checkout, status, run.requests.length);
         expect(run.requests.length, `${checkout}: ${run.requests.join(" ")}`).toBeLessThanOrEqual(budget);
       }
     };

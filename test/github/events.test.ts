@@ -33,19 +33,28 @@ test("a base branch that is gone falls back to the event's commit", async () => 
 });
 
 describe.each(["default", "full"])("with checkout %s", (checkout) => {
-  test("merge_group checks an entry on top of the one before it, and posts nothing", async () => {
-    const pr = await openPullRequest({ [FILE]: "CREATE INDEX users_email_idx ON users (email, age);\n" });
-    const base_sha = pr.github.pull.head;
-    const head_sha = pr.push({ "migrations/003_next.sql": CLEAN });
-    const run = await pr.run({
-      event: { name: "merge_group", sha: head_sha, payload: { merge_group: { base_sha, head_sha } } },
-      checkout,
-    });
-    expect(run).toMatchObject({
+  test("merge_group checks every entry on top of the base branch, and posts nothing", async () => {
+    const pr = await openPullRequest({ [FILE]: COLLISION });
+    const group = { base_ref: "refs/heads/main", base_sha: pr.github.pull.head };
+    const check = (head_sha: string) =>
+      pr.run({
+        event: { name: "merge_group", sha: head_sha, payload: { merge_group: { ...group, head_sha } } },
+        checkout,
+      });
+    const last = pr.push({ "README.md": "An entry without migrations.\n" });
+    expect(await check(last)).toMatchObject({
       status: 1,
       writes: [],
-      commands: [expect.stringContaining("file=migrations/003_next.sql")],
+      commands: [expect.stringContaining(`file=${FILE}`)],
     });
+
+    // Once the earlier entries have merged, only the later ones are checked, on top of them.
+    pr.origin.branches.set(
+      "main",
+      pr.push({ "migrations/003_one.sql": "CREATE INDEX users_email_idx ON users (age);\n" }),
+    );
+    const run = await check(pr.push({ "migrations/004_next.sql": CLEAN }));
+    expect(run).toMatchObject({ status: 1, commands: [expect.stringContaining("file=migrations/004_next.sql")] });
     expect(run.jobSummary).toContain("in 1 migration.");
   });
 
@@ -60,18 +69,19 @@ describe.each(["default", "full"])("with checkout %s", (checkout) => {
     expect((await pr.run({ event: push("refs/heads/main", faulty, next), checkout })).status).toBe(0);
   });
 
-  test("a push to a topic branch does not hide the error of an earlier push", async () => {
+  test("a push to a topic branch does not hide the error of an earlier push, even under a ruleset", async () => {
     const pr = await openPullRequest({ [FILE]: COLLISION });
     const event = push("refs/heads/topic", pr.github.pull.head, pr.push({ "README.md": "More.\n" }));
-    expect((await pr.run({ event, checkout })).outputs.errors).toBe("1");
+    expect((await pr.run({ event, checkout, env: { GITHUB_REF_PROTECTED: "true" } })).outputs.errors).toBe("1");
   });
 });
 
-test("a protected branch is checked push by push, and what a force-push discarded is not its base", async () => {
+test("what a force-push to the default branch discarded is not its base", async () => {
   const pr = await openPullRequest({ [FILE]: CLEAN });
-  const event = push("refs/heads/topic", pr.github.pull.head, pr.forcePush({ "migrations/003_again.sql": CLEAN }));
-  const run = await pr.run({ event, env: { GITHUB_REF_PROTECTED: "true" } });
-  expect(run.log).toBe("Passed: no findings in 1 migration.\n");
+  const event = push("refs/heads/main", pr.github.pull.head, pr.forcePush({ "migrations/003_again.sql": CLEAN }));
+  const run = await pr.run({ event });
+  expect(run.commands).toEqual([]);
+  expect(run.log).toMatch(/^Passed: no findings in 1 migration\.$/m);
 });
 
 test("a repository's first push is checked whole, and a deleted branch not at all", async () => {
@@ -86,6 +96,22 @@ test("a repository's first push is checked whole, and a deleted branch not at al
 
 test("another event fails, and lists the supported ones", async () => {
   const pr = await openPullRequest({});
-  const run = await pr.run({ event: { name: "schedule", sha: pr.firstBase, payload: {} } });
-  expect(run).toMatchObject({ status: 1, commands: [expect.stringMatching(/schedule.*merge_group/)] });
+  const run = await pr.run({ event: { name: "release", sha: pr.firstBase, payload: {} } });
+  expect(run).toMatchObject({ status: 1, commands: [expect.stringMatching(/release.*all: true.*merge_group/)] });
+});
+
+test("migrations that were skipped show in the log and the job summary, and bring no comment", async () => {
+  const pr = await openPullRequest(
+    { [FILE]: CLEAN },
+    { "migrations/001_users.sql": "CREATE TABLE users (email int);\n" },
+  );
+  const run = await pr.run();
+  expect(run).toMatchObject({
+    status: 0,
+    writes: [],
+    commands: [expect.stringContaining(`file=${FILE},title=Skipped`)],
+  });
+  expect(run.jobSummary).toMatch(/^### ⚠️ .*#### Skipped.*was not checked/s);
+  expect(run.log).toMatch(/^`migrations` was not checked/m);
+  expect(run.log + run.jobSummary).not.toContain("no migrations to check");
 });

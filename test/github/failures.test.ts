@@ -126,14 +126,19 @@ test("writes that always fail are tried three times each, and the verdict stands
   expect(run.log).not.toContain("<html>");
 });
 
-test("Enterprise Server is reached under its own paths, and its GraphQL rate limit is waited out", async () => {
+test.each([
+  ["RATE_LIMITED", "Enterprise Server, under its own paths", resetIn],
+  ["RATE_LIMIT", "Enterprise Server, under its own paths", resetIn],
+  ["RATE_LIMIT", "github.com", resetIn],
+  ["RATE_LIMIT", "github.com, with no reset time", () => ({})],
+])("GraphQL's %s is waited out on %s", async (type, server, headers) => {
   const pr = await openPullRequest({ [FILE]: COLLISION });
-  pr.github.enterprise = true;
+  pr.github.enterprise = server.startsWith("Enterprise");
   pr.github.inject({
     on: "Blobs",
     status: 200,
-    headers: resetIn(100),
-    body: { errors: [{ type: "RATE_LIMITED", message: "Exceeded" }] },
+    headers: headers(100),
+    body: { errors: [{ type, message: "Exceeded" }] },
   });
   const run = await pr.run();
   expect(Math.max(...run.waits)).toBeGreaterThan(30_000);

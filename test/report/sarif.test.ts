@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { emptyReport } from "../../src/findings/report.js";
 import { formatSarif } from "../../src/report/sarif.js";
+import { RULE_NAMES } from "../../src/rules/index.js";
 import { finding, sampleReport } from "./sample-report.js";
 import { sarifErrors } from "./sarif-schema.js";
 
@@ -14,16 +15,25 @@ test("a full and an empty report fit the schema, which a wrong level does not", 
   expect(sarifErrors(log)).not.toBeNull();
 });
 
-test("a result has its fingerprint and every edit, and nothing is left out in silence", () => {
+test("a result has its fingerprint and every edit, and an ignored finding is no result", () => {
   const [{ results, invocations }] = logOf(sampleReport()).runs;
   expect(results).toMatchObject([
     { ruleId: "name-collision", level: "error", partialFingerprints: { "namecheck/v1": "one" } },
-    { ruleId: "opaque-name", level: "note", suppressions: [{ justification: "kept for the replica" }] },
   ]);
   expect(
     results[0].fixes[0].artifactChanges[0].replacements.map(({ deletedRegion }) => deletedRegion.startLine),
   ).toEqual([3, 7]);
   expect(invocations[0].toolExecutionNotifications[0].message.text).toContain("tune_table");
+});
+
+test("every rule has the descriptions and the help that code scanning asks for", () => {
+  const { rules } = logOf(emptyReport()).runs[0].tool.driver;
+  expect(rules.map(({ id }) => id)).toEqual(RULE_NAMES);
+  for (const { id, shortDescription, fullDescription, help } of rules) {
+    for (const { text } of [shortDescription, fullDescription]) expect(text, id).toMatch(/^.{20,1024}\.$/);
+    expect(help.text).toContain(`namecheck explain ${id}`);
+    expect(help.markdown).toContain(`(https://example.com/${id}.md)`);
+  }
 });
 
 test("a path becomes a URI, a deletion takes its line end along, and a name makes no link", () => {

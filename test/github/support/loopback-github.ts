@@ -24,14 +24,18 @@ interface Fault {
   connection?: "dropped" | "truncated" | "hung";
 }
 
-/** Stands in for GitHub on a loopback port, with one repository and one pull request. Start it inside a test. */
+/** Stands in for GitHub on a loopback port, with one repository and the pull request under test. Start it inside a test. */
 export class LoopbackGitHub {
   state = { reviews: [], threads: [], comments: [], lastId: 3_000_000_000 };
-  pull = { head: "", state: "OPEN" };
+  pull = { number: 1, base: "main", label: "example:topic", head: "", state: "OPEN", hasTestMerge: true };
+  /** Further pull requests, which take no comments. */
+  others = [];
   viewer = BOT;
   permissions = { contents: "read", pullRequests: "write" };
   withoutPatch: string[] = [];
   maxTreeEntries = 100_000;
+  /** A GraphQL query for more blobs than this times out. */
+  maxBlobsInTime = Infinity;
   enterprise = false;
   requests = [];
   port = 0;
@@ -59,6 +63,15 @@ export class LoopbackGitHub {
 
   inject(fault: Fault) {
     this.#faults.push({ times: 1, ...fault });
+  }
+
+  /** Opens another pull request. `from` is the commit or branch that it starts from. */
+  addPullRequest(files, { base = "main", from = base, idleDays = 0, ...rest } = {}) {
+    const number = this.others.length + 2;
+    const head = this.origin.commit(`other-${number}`, files, from);
+    const updatedAt = new Date(Date.now() - idleDays * 86_400_000 - number * 1000).toISOString();
+    this.others.push({ number, base, label: `someone:other-${number}`, head, state: "OPEN", updatedAt, ...rest });
+    return this.others.at(-1);
   }
 
   addComment(comment) {

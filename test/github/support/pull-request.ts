@@ -50,12 +50,19 @@ export async function openPullRequest(head, base = BASE) {
         (checkout === "none" ? (empty ??= temporaryFolder()) : checkOut(origin, event.sha, checkout));
       return runAction(github, { ...options, event, workspace });
     },
-    /** Does what "Commit suggestion" does. */
-    applySuggestion({ path, body, now }) {
-      const [, , replacement] = /^(`{3,})suggestion\n(.*?)^\1$/ms.exec(body);
-      const lines = origin.read(path).split(/(?<=\n)/);
-      lines.splice(now.first - 1, now.last - now.first + 1, replacement);
-      return pr.push({ [path]: lines.join("") });
+    /** Does what "Commit suggestion" does, or "Commit suggestions" for a batch, which may not overlap. */
+    applySuggestion(...batch) {
+      const files = {};
+      const done = new Map();
+      for (const { path, body, now } of batch.toSorted((a, b) => b.now.first - a.now.first)) {
+        if (now.last >= done.get(path)) throw new Error("The suggestions of a batch overlap");
+        done.set(path, now.first);
+        const [, , replacement] = /^(`{3,})suggestion\n(.*?)^\1$/ms.exec(body);
+        const lines = (files[path] ?? origin.read(path)).split(/(?<=\n)/);
+        lines.splice(now.first - 1, now.last - now.first + 1, replacement);
+        files[path] = lines.join("");
+      }
+      return pr.push(files);
     },
     /** The text of the one comment in the conversation. */
     get summary() {

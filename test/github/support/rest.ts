@@ -17,7 +17,7 @@ function checked(body: string) {
   return body;
 }
 
-function filesBetween(github, base: string, head: string) {
+export function filesBetween(github, base: string, head: string) {
   const files = github.origin.changedFiles(github.origin.mergeBase(base, head), head);
   return files.map((file) => (github.withoutPatch.includes(file.filename) ? { ...file, patch: undefined } : file));
 }
@@ -42,6 +42,28 @@ export const OPERATIONS = {
       files: filesBetween(github, base, head).slice(0, 300),
     };
   },
+
+  "repos/list-commits": ({ origin }, { sha }) => origin.history(found(origin.resolve(sha))).map((id) => ({ sha: id })),
+
+  "git/get-ref"({ origin, pull }, { ref }) {
+    const isTestMerge = ref === `pull/${pull.number}/merge` && pull.hasTestMerge;
+    const sha = isTestMerge ? origin.merge(pull.base, pull.head) : origin.branches.get(/^heads\/(.+)/.exec(ref)?.[1]);
+    return { ref: `refs/${ref}`, object: { type: "commit", sha: found(sha) } };
+  },
+
+  "git/get-commit": ({ origin }, { commit_sha: sha }) => ({
+    sha,
+    parents: found(origin.objects.get(sha)).parents.map((id) => ({ sha: id })),
+  }),
+
+  "pulls/list": ({ origin, pull, others }, { state, head: label }) =>
+    [...others, pull]
+      .filter((each) => each.state === state.toUpperCase() && (!label || each.label === label))
+      .map(({ number, head, base }) => ({
+        number,
+        head: { sha: head },
+        base: { ref: base, sha: origin.resolve(base) },
+      })),
 
   "git/get-tree"(github, { tree_sha: sha, recursive }) {
     const tree = github.origin.tree(sha, recursive !== undefined);

@@ -52,8 +52,9 @@ export async function runAction(github, options) {
     RUNNER_TEMP: temp.dir,
     TEST_WAITS: join(temp.dir, "waits"),
     ...Object.fromEntries(given.map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value])),
-    ...env,
+    // Links are built from this address, and no request goes to it.
     GITHUB_SERVER_URL: server,
+    ...env,
     GITHUB_API_URL: github.enterprise ? `${server}/api/v3` : server,
     GITHUB_GRAPHQL_URL: github.enterprise ? `${server}/api/graphql` : `${server}/graphql`,
   };

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
+import { VERSION_OPTIONS } from "../src/frameworks/index.js";
 import { CLEAN, COLLISION, FILE, openPullRequest, TRUNCATION } from "./github/support/pull-request.js";
 import { sarifErrors } from "./report/sarif-schema.js";
 
@@ -86,6 +87,14 @@ test.each([
   const run = await (await openPullRequest({ [FILE]: CLEAN })).run({ inputs });
   expect(run).toMatchObject({ status: 1, writes: [], commands: [expect.stringMatching(`^::error::.*${cause}`)] });
   expect(run.jobSummary).toContain(cause);
+});
+
+test("action.yml and the manual have every input, including each framework's version", () => {
+  const read = (path: string) => readFileSync(new URL(`../${path}`, import.meta.url), "utf8");
+  const declared = Object.keys(parse(read("action.yml")).inputs);
+  const used = [...read("src/github/inputs.ts").matchAll(/getInput\("(.+?)"\)/g)].map(([, name]) => name);
+  expect(declared).toEqual(expect.arrayContaining([...used, ...VERSION_OPTIONS.map(({ option }) => option)]));
+  for (const name of declared) expect(read("docs/github-action.md")).toContain(`| \`${name}\``);
 });
 
 test("action.yml runs the bundle on Node 24, and has no default that would override the config file", () => {

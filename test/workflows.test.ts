@@ -26,6 +26,12 @@ describe("GitHub's own parser", () => {
     expect(await workflowErrors(read(`.github/workflows/${name}`))).toEqual([]);
   });
 
+  it("accepts the workflows in the manual", async () => {
+    const examples = [...read("docs/github-action.md").matchAll(/^```yaml\n(name: .*?)^```/gms)];
+    expect(examples).toHaveLength(3);
+    for (const [, content] of examples) expect(await workflowErrors(content)).toEqual([]);
+  });
+
   it("refuses a wrong key or context, so its silence means something", async () => {
     const ci = read(".github/workflows/ci.yml");
     expect(await workflowErrors(ci.replace("runs-on", "run-on"))).not.toEqual([]);

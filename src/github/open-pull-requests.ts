@@ -100,7 +100,7 @@ export class OpenPullRequests {
       `query OtherMigrations($owner: String!, $repo: String!) {
         repository(owner: $owner, name: $repo) { ${fields.join(" ")} }
       }`,
-      { ...this.client.repository, request: { retries: 1 } },
+      { ...this.client.repository },
     );
     return candidates.flatMap(
       (candidate) => this.#branch(candidate, (at) => repository[`p${candidate.pullRequest.number}_${at}`]) ?? [],

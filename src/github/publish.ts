@@ -52,8 +52,9 @@ export class Publisher {
       }
     } catch (error) {
       const cause = explainFailure(error, PERMISSION);
+      const hint = failureOf(error) === "denied" ? " To comment on forks, add a workflow on workflow_run." : "";
       if (needsSummary)
-        this.log.warn(`Could not comment: ${cause} The annotations and the job summary have every finding.`);
+        this.log.warn(`Could not comment: ${cause} The annotations and the job summary have every finding.${hint}`);
       else this.log.info(`Could not update earlier comments: ${cause}`);
     }
   }

@@ -159,11 +159,11 @@ describe("request budgets on 1,000 migrations, with a dump and a base that moved
     "db/schema.rb": dump(2000, `    t.index ["b"], name: "${name}"\n`),
   });
 
-  test("at most 10 with a checkout, and 20 without", { timeout: 600_000 }, async () => {
+  test("the counts in the manual hold", { timeout: 600_000 }, async () => {
     const pr = await openPullRequest(change("t0_a"), base);
     const { github } = pr;
     pr.pushToBase({ "db/migrate/1500_create_others.rb": migration("CreateOthers", "create_table :others") });
-    const budgets = { full: 10, default: 10, none: 20 };
+    const budgets = { full: 5, default: 8, none: 17 };
     const eachCheckout = async (status: number) => {
       const event = pr.event();
       const before = github.state;
@@ -173,7 +173,6 @@ describe("request budgets on 1,000 migrations, with a dump and a base that moved
           checkout === "none" ? undefined : checkOut(pr.origin, event.sha, checkout, { workingTree: false });
         const run = await pr.run({ event, workspace });
         expect([run.status, run.writes.length]).toEqual([status, 2]);
-        console.log("BUDGET", checkout, status, run.requests.length);
         expect(run.requests.length, `${checkout}: ${run.requests.join(" ")}`).toBeLessThanOrEqual(budget);
       }
     };

@@ -101,17 +101,14 @@ test("another event fails, and lists the supported ones", async () => {
 });
 
 test("migrations that were skipped show in the log and the job summary, and bring no comment", async () => {
-  const pr = await openPullRequest(
-    { [FILE]: CLEAN },
-    { "migrations/001_users.sql": "CREATE TABLE users (email int);\n" },
-  );
-  const run = await pr.run();
+  const path = "db/migrate/1_users.rb";
+  const run = await (await openPullRequest({ [path]: "Sequel.migration do\n  change {}\nend\n" })).run();
   expect(run).toMatchObject({
     status: 0,
     writes: [],
-    commands: [expect.stringContaining(`file=${FILE},title=Skipped`)],
+    commands: [expect.stringContaining(`file=${path},title=Skipped`)],
   });
   expect(run.jobSummary).toMatch(/^### ⚠️ .*#### Skipped.*was not checked/s);
-  expect(run.log).toMatch(/^`migrations` was not checked/m);
+  expect(run.log).toMatch(/^`.*` was not checked/m);
   expect(run.log + run.jobSummary).not.toContain("no migrations to check");
 });

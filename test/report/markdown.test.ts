@@ -52,11 +52,9 @@ test("the summary has the verdict, the findings, the names, the versioning impac
 
     </details>
 
-    <details><summary>Assumptions (1)</summary>
+    #### Notes (1)
 
     - Rails 7.1.6, from \`Gemfile.lock\`.
-
-    </details>
 
     <sub>migration-namecheck · Simulated on postgresql, sqlite · 1 finding ignored · 1 place not analyzed</sub>
     "

@@ -8,7 +8,8 @@ export function skipWaits({ TEST_WAITS: file, TEST_REQUEST_TIMEOUT: requestTimeo
   const realTimeout = globalThis.setTimeout;
   const realSignal = AbortSignal.timeout;
   globalThis.setTimeout = (callback, ms, ...rest) => {
-    if (!(ms >= SHORTEST_BACK_OFF)) return realTimeout(callback, ms, ...rest);
+    // Only undici's keep-alive timer passes arguments.
+    if (!(ms >= SHORTEST_BACK_OFF) || rest.length) return realTimeout(callback, ms, ...rest);
     appendFileSync(file, `${ms}\n`);
     return realTimeout(callback, 1, ...rest);
   };

@@ -124,10 +124,9 @@ export class Database {
 
   dropTable(table: Table, site: Site): void {
     if (this.log.condition) {
+      const isFirst = !whyMayNotExist(table);
       this.log.markUncertain(table, this.log.condition, "removes");
-      for (const key of this.catalog.referrers(table)) {
-        if (!key.uncertainty) this.catalog.update(key, { uncertainty: this.log.condition });
-      }
+      if (isFirst) this.dialect.tableDropped?.(this, table, site);
       return;
     }
     for (const named of [...table.objects, table]) {
@@ -318,7 +317,8 @@ export class Database {
 
   #replaceTable(existing: Table, table: Table): void {
     this.catalog.remove(existing);
-    this.catalog.update(table, { uncertainty: existing.uncertainty ?? `\`${table.name}\` is created twice` });
+    const uncertainty = existing.uncertainty ?? `\`${table.name}\` is created twice`;
+    this.catalog.update(table, { uncertainty, unknownAttachments: uncertainty });
   }
 
   /** A change under an unknown condition makes the table uncertain, but every name that it may have is known. */

@@ -1,5 +1,6 @@
 import type { Database } from "./database.js";
 import type { Table } from "./model.js";
+import { keepAsPossible } from "./uncertainty.js";
 
 /**
  * Adds a dump's triggers and policies to a replayed history. `tables` maps each table of the dump to the history's,
@@ -27,7 +28,9 @@ export function mergeAttachments(
       if (db.find(ours, [kind], name)) continue;
       // The dump may be stale, or made from another branch, so a collision with this one is not certain.
       const uncertainty = `only \`${attachment.site.file.path}\` has \`${name}\``;
-      catalog.update(ours, { possible: [...(ours.possible ?? []), { ...attachment, table: ours, uncertainty }] });
+      const copy = { ...attachment, table: ours, parent: undefined, uncertainty };
+      if (isFromDump) catalog.add(copy);
+      else keepAsPossible(catalog, copy, uncertainty);
     }
   }
   catalog.update(catalog.unknown, { tables: dumped.catalog.unknown.tables, types });

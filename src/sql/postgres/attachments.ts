@@ -34,13 +34,17 @@ export function createPolicy(run: Execution, node: CreatePolicyStmt): void {
 
 export function alterPolicy(run: Execution, node: AlterPolicyStmt): void {
   const policy = findAttachment(run, run.table(nameOf(node.table)), "policy", node.policy_name ?? "");
-  if (!policy) return;
+  if (!policy || !(node.qual ?? node.with_check)) return;
+  const { expression = "" } = policy;
   // A clause that the statement leaves out keeps its dependencies, and it is not known which those are.
-  const hasBoth = /\busing\b/i.test(policy.expression ?? "") && /\bwith check\b/i.test(policy.expression ?? "");
-  const changes = node.qual || node.with_check ? policyDependencies(run, [node.qual, node.with_check]) : {};
-  const keepsClause = node.qual ? !node.with_check && /\bwith check\b/i.test(policy.expression ?? "") : hasBoth;
-  const uncertainty = keepsClause ? "it was altered, so a `CASCADE` may have dropped it" : undefined;
-  run.db.catalog.update(policy, { ...changes, uncertainty: policy.uncertainty ?? uncertainty });
+  const keepsClause = node.qual
+    ? !node.with_check && /\bwith check\b/i.test(expression)
+    : /\busing\b/i.test(expression);
+  run.db.catalog.update(policy, {
+    ...policyDependencies(run, [node.qual, node.with_check]),
+    expression: `${expression}; ${definitionOf(run, "policy")}`,
+    uncertainty: policy.uncertainty ?? (keepsClause ? "it was altered, so a `CASCADE` may have dropped it" : undefined),
+  });
 }
 
 export function dropAttachment(run: Execution, kind: AttachmentKind, path: Node | undefined, ifExists = false): void {
@@ -87,11 +91,14 @@ export function findAttachment(
 
 /** No edit renames one: triggers fire in the order of their names, and a policy's name is prose. */
 function create(run: Execution, table: Table, kind: AttachmentKind, name: string, rest: Partial<ObjectRequest>): void {
-  const { statement } = run;
-  const expression = statement.textOf(statement.seek(kind) + 2, statement.tokens.length);
-  const site = run.siteOf(statement, () => ({ removal: "statement" }));
+  const expression = definitionOf(run, kind);
+  const site = run.siteOf(run.statement, () => ({ removal: "statement" }));
   run.db.create(table, { kind, name: run.written(name), columns: [], expression, ...rest }, site);
 }
+
+/** All that follows the name. */
+const definitionOf = ({ statement }: Execution, kind: AttachmentKind): string =>
+  statement.textOf(statement.seek(kind) + 2, statement.tokens.length);
 
 function policyDependencies(run: Execution, clauses: (Node | undefined)[]): Partial<ObjectRequest> {
   const subqueries = descendants(clauses, "SubLink").map(({ subselect }) => subselect);

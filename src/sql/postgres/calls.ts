@@ -12,7 +12,7 @@ const EXTENSION_DDL = new Set([
   "dropgeometrytable",
   "create_time_partitions",
 ]);
-const CALL = /([\w$\u0080-\uffff]{1,63})"?\s{0,9}\(/g;
+const CALL = /(?<![\w$\u0080-\uffff])([\w$\u0080-\uffff]{1,63})"?\s{0,9}\(/g;
 /** A statement that only calls one function, with a string as its first argument. */
 const BARE_CALL = /^(?:select|perform|call)\s+(?:\S+\.)?(?!setval|set_config)\w+\s*\(\s*(?:\w+\s*(?:=>|:=)\s*)?'/i;
 

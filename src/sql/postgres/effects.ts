@@ -2,6 +2,7 @@ import { familyOf } from "../../database/dialects/postgresql/inheritance.js";
 import { isTypeKind, type Table } from "../../database/model.js";
 import type { Reach } from "../../database/uncertainty.js";
 import type { Execution } from "./execution.js";
+import { BEFORE_STATEMENT, endOfStatement, GAP, isAny, outlinesAt } from "./outlines.js";
 import { is, tokenize, type Token } from "./tokens.js";
 import { isNameless } from "./triage.js";
 
@@ -13,12 +14,7 @@ export interface Effect {
   creates?: "relation" | "type" | undefined;
 }
 
-export const ANYTHING: Effect = { tables: "every table", reach: "anything" };
-
-/** Stands for computed text in the outline of a statement. */
-const GAP = "\u00b7";
-const FORMAT_SPECIFIER = /%(?:\d+\$)?-?\d*[sIL]/g;
-const LEAD_INS = ["format", "concat", "(", "e"];
+const ANYTHING: Effect = { tables: "every table", reach: "anything" };
 
 const GUARD = String.raw`(?:if (?:not )?exists )?(?:only )?`;
 const PATH = String.raw`((?:"[^"]*"|[^\s("])+)`;
@@ -34,25 +30,29 @@ const ON_OTHER = pattern(
 const MAKES_NAME =
   /\b(?:constraint|unique|primary|references|check|exclude|\w*serial\d?|identity|rename|attach|inherit)\b/i;
 const MOVES = /\b(?:rename|set\s+schema|owned\s+by|attach|detach|inherit|using\s+index)\b/i;
+const COMPUTED_CLAUSE = new RegExp(String.raw`(?:^|,)\s*(?:${GAP}|$)`);
+/** An `ADD` in which more than a column's name is computed. */
+const COMPUTED_ADD = new RegExp(
+  String.raw`\badd\s+(?:${GAP}|(?!column\s+(?:if\s+not\s+exists\s+)?\S+\s[^${GAP}]*$).*${GAP})`,
+  "is",
+);
 /** The clauses of `ALTER TABLE` that touch no name. */
 const PLAIN_CLAUSE =
   /\b(?:owner\s+to|enable|disable|force|replica\s+identity|(?:set|drop)\s+default|type|set|reset|validate)\b/i;
 
 /** What the `EXECUTE` at a token may do, judged by the strings that its SQL is built from. */
 export function effectsOfDynamicSql(run: Execution, tokens: readonly Token[], at: number): Effect[] {
-  const first = tokens[at + 1];
   // EXECUTE FUNCTION, PROCEDURE and ON belong to CREATE TRIGGER and GRANT.
-  if (is(first, "function") || is(first, "procedure") || is(first, "on")) return [];
-  const outlines = outlinesOf(tokens, at + 1);
+  if (isAny(tokens[at + 1], ["function", "procedure", "on"])) return [];
+  const outlines = outlinesAt(tokens, at + 1);
   return outlines ? outlines.flatMap((outline) => effectsOfText(run, outline)) : [ANYTHING];
 }
 
 /** What the DDL that stands plainly in a function's body may do. */
 export function effectsOfBody(run: Execution, body: string, tokens: readonly Token[]): Effect[] {
   return tokens.flatMap((token, at) => {
-    const startsStatement =
-      !at || [";", "begin", "then", "else", "loop", "atomic"].some((word) => is(tokens[at - 1], word));
-    if (!startsStatement || !["create", "alter", "drop"].some((verb) => is(token, verb))) return [];
+    const startsStatement = !at || isAny(tokens[at - 1], BEFORE_STATEMENT);
+    if (!startsStatement || !isAny(token, ["create", "alter", "drop"])) return [];
     return effectOf(run, body.slice(token.start, tokens[endOfStatement(tokens, at)]?.start)) ?? [];
   });
 }
@@ -65,43 +65,6 @@ export function applyEffects(run: Execution, effects: readonly Effect[]): void {
     if (creates === "type") run.mayHaveCreatedTypes(why);
     if (creates === "relation") catalog.update(catalog.unknown, { tables: catalog.unknown.tables ?? why });
   }
-}
-
-function endOfStatement(tokens: readonly Token[], from: number, endings = [";"]): number {
-  let at = from;
-  while (at < tokens.length && !endings.some((word) => is(tokens[at], word))) at++;
-  return at;
-}
-
-/** The texts that an expression may have, with gaps. A variable stands for whatever the code assigns to it. */
-function outlinesOf(tokens: readonly Token[], from: number, isAssigned = false): string[] | undefined {
-  const expression = tokens.slice(from, endOfStatement(tokens, from, [";", "using", "into", "loop"]));
-  const [first] = expression;
-  if (expression.length === 1 && first?.kind === "word" && !isAssigned) return assignedTo(tokens, first.value);
-  const opening = expression.findIndex((token) => !LEAD_INS.some((word) => is(token, word)));
-  if (expression[opening]?.kind !== "string") return undefined;
-  if (is(first, "format") && is(expression.at(-1), ")") && !expression.some((token) => is(token, "|"))) {
-    // Adjacent string constants are one, and the arguments follow the first comma.
-    const template = expression.slice(opening, endOfStatement(expression, opening, [",", ")"]));
-    return [template.map(({ value }) => value.replace(FORMAT_SPECIFIER, GAP)).join("")];
-  }
-  const parts = expression.slice(opening).filter((token) => !is(token, "|"));
-  return [parts.map(({ kind, value }) => (kind === "string" ? value.replace(FORMAT_SPECIFIER, GAP) : GAP)).join("")];
-}
-
-/** Undefined unless the variable is set only by plain assignments of text that begins with a string. */
-function assignedTo(tokens: readonly Token[], variable: string): string[] | undefined {
-  const outlines: string[] = [];
-  for (const [at, token] of tokens.entries()) {
-    if (!is(token, variable)) continue;
-    if (["into", "for", "foreach"].some((word) => is(tokens[at - 1], word))) return undefined;
-    const equals = [1, 2, 3].find((offset) => is(tokens[at + offset], "=") && !is(tokens[at + offset - 2], ";"));
-    if (equals === undefined) continue;
-    const assigned = outlinesOf(tokens, at + equals + 1, true);
-    if (!assigned) return undefined;
-    outlines.push(...assigned);
-  }
-  return outlines.length ? outlines : undefined;
 }
 
 function effectsOfText(run: Execution, text: string): Effect[] {
@@ -155,19 +118,18 @@ const onTables = (tables: readonly Table[] | undefined, reach: Reach): Effect =>
   creates: tables?.length === 0 && (reach === "adds" || reach === "anything") ? "relation" : undefined,
 });
 
+/** Undefined where the clauses of an `ALTER TABLE` change neither a name nor the list of columns. */
 function reachOfClauses({ namesNotNull }: Execution, clauses: string): Reach | undefined {
-  if (MOVES.test(clauses) || new RegExp(String.raw`(?:^|,)\s*(?:${GAP}|$)`).test(clauses)) return "anything";
-  const words = clauses.replace(/\bdrop\s+(?:default|constraint|identity)\b/gi, (drop) =>
-    /default$/i.test(drop) ? "" : "drop",
-  );
-  const mayNameNotNull = namesNotNull && /\bnot\s+null\b/i.test(words);
+  if (MOVES.test(clauses) || COMPUTED_CLAUSE.test(clauses)) return "anything";
+  const words = clauses.replace(/\bdrop\s+(?:constraint|identity)\b/gi, "drop");
   const addsAny = /\badd\b/i.test(words);
-  const adds =
-    mayNameNotNull || (addsAny && (MAKES_NAME.test(words) || new RegExp(String.raw`\badd\s+${GAP}`, "i").test(words)));
-  const removes = /\bdrop\b/i.test(namesNotNull ? words : words.replace(/\bdrop\s+not\s+null\b/gi, ""));
-  if (adds || removes) return adds && removes ? "anything" : adds ? "adds" : "removes";
+  const changesNotNull = /\bnot\s+null\b/i.test(words);
+  const adds = (namesNotNull && changesNotNull) || (addsAny && (MAKES_NAME.test(words) || COMPUTED_ADD.test(words)));
+  const removes = /\bdrop\b(?!\s+default|\s+not\s)/i.test(words) || (namesNotNull && /\bdrop\s+not\s/i.test(words));
+  if (adds) return removes ? "anything" : "adds";
+  if (removes) return "removes";
   if (addsAny) return "keeps-names";
-  return PLAIN_CLAUSE.test(clauses) || /\bnot\s+null\b/i.test(clauses) ? undefined : "anything";
+  return PLAIN_CLAUSE.test(clauses) || changesNotNull ? undefined : "anything";
 }
 
 function effectOnOther(

@@ -13,7 +13,8 @@ export function createExtension(run: Execution, { extname: name = "", options }:
   const registry = registryOf(run.db.catalog);
   if (registry.extensions.some((each) => each.name === name)) return;
   const extension = run.session.placed({ schema: as(optionOf(options, "schema"), "String")?.sval, name });
-  run.db.catalog.update(registry, { extensions: [...registry.extensions, extension] });
+  // The extension may define a type that a migration had dropped.
+  run.db.catalog.update(registry, { extensions: [...registry.extensions, extension], formerTypes: [] });
 }
 
 export function dropExtension(run: Execution, name: string, cascade: boolean): void {

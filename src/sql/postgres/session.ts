@@ -109,7 +109,7 @@ export class Session {
     const extension =
       [...EXTENSIONS].find(([, provided]) => provided.includes(wanted.name))?.[0] ??
       registryOf(catalog).extensions.find(
-        ({ name, schema }) => !EXTENSIONS.has(name) && (schemas?.includes(schema) ?? true),
+        ({ name, schema }) => !EXTENSIONS.has(name) && (name === wanted.name || (schemas?.includes(schema) ?? true)),
       )?.name;
     // A type that the migrations dropped was their own.
     const isOwn = registryOf(catalog).formerTypes.includes(wanted.name) && !EXTENSIONS.has(extension ?? "");

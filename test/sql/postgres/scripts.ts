@@ -16,6 +16,12 @@ export const SCRIPTS: Record<string, string> = {
     BEGIN; CREATE INDEX kept ON t (a); SAVEPOINT s; DROP INDEX kept; CREATE INDEX x ON t (a); ROLLBACK TO s;
     CREATE INDEX x ON t (b); SAVEPOINT s; CREATE INDEX y ON t (b); RELEASE s; COMMIT;
     BEGIN; ALTER TABLE t RENAME TO u; ALTER TABLE u ADD UNIQUE (a); ROLLBACK; ALTER TABLE t ADD UNIQUE (b);`,
+  "dynamic SQL whose text is known": `${TABLE} CREATE TABLE "order" (a int UNIQUE);
+    DO $$ DECLARE n text := 't'; c text; BEGIN
+      EXECUTE format('CREATE INDEX %I_by_a ON %1$I (a); CREATE INDEX ON %I (a)', n, 'order');
+      SELECT conname INTO c FROM pg_constraint WHERE conrelid = '"order"'::regclass AND contype = 'u';
+      EXECUTE 'ALTER TABLE "order" RENAME CONSTRAINT ' || quote_ident(c) || ' TO ' || quote_ident(n) || '_key';
+    END $$;`,
   "search paths": `CREATE SCHEMA one; CREATE SCHEMA "Two" CREATE INDEX ON t (a) CREATE TABLE t (a serial);
     BEGIN; SET LOCAL search_path = one; CREATE TABLE t (a int UNIQUE); COMMIT; CREATE TABLE t (a int UNIQUE);
     SELECT set_config('search_path', '"$user", "Two", public', false); CREATE INDEX ON t (a);

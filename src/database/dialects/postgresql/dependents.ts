@@ -25,7 +25,7 @@ export function dropDependents(db: Database, object: SchemaObject, site: Site): 
 export function dropTableDependents(db: Database, table: Table, site: Site): void {
   for (const referrer of db.catalog.referrers(table)) dropForeignKey(db, referrer, site);
   for (const attachment of attachmentsReading(db, table)) db.drop(attachment, site);
-  for (const parent of table.parents ?? []) {
+  for (const parent of db.catalog.has(table) ? [] : (table.parents ?? [])) {
     db.catalog.update(parent, { children: parent.children?.filter((child) => child !== table) });
   }
   for (const dependent of [...(table.children ?? []), ...viewsOn(db, table)]) {

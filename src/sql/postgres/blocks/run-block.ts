@@ -5,6 +5,7 @@ import { applyEffects, effectsOfDynamicSql } from "../effects.js";
 import { Execution } from "../execution.js";
 import { Guards } from "../guards/guards.js";
 import { as, optionOf } from "../nodes.js";
+import { GAP, outlinesAt } from "../outlines.js";
 import { Raised, type Session } from "../session.js";
 import { split } from "../split.js";
 import { Statement } from "../statement.js";
@@ -70,7 +71,7 @@ class BlockRunner {
     /** The whole block. */
     private readonly tokens: readonly Token[],
   ) {
-    this.#guards = new Guards(run.session);
+    this.#guards = new Guards(run.session, run.statement);
   }
 
   steps(steps: readonly Step[]): Flow {
@@ -143,14 +144,20 @@ class BlockRunner {
     const { tokens, source } = statement;
     const end = tokens.find((token) => is(token, "using") || is(token, "into"))?.start ?? statement.end;
     const text = this.#guards.textOf(source.text.slice(tokens[0]?.end, end));
-    if (text === undefined) {
-      const at = this.tokens.findIndex(({ start }) => start === statement.start);
+    const at = this.tokens.findIndex(({ start }) => start === statement.start);
+    const runText = (sql: string) => {
+      const inner = { text: sql, locate: () => source.locate(statement.start, statement.end), editable: () => false };
+      for (const piece of split(sql)) this.execute(session, new Statement(inner, piece));
+    };
+    const outlines = text === undefined ? outlinesAt(this.tokens, at + 1) : undefined;
+    if (text !== undefined) runText(text);
+    else if (outlines?.every((outline) => !outline.includes(GAP))) {
+      for (const outline of outlines)
+        this.#conditionally("it is one of several statements that `EXECUTE` may run", () => runText(outline));
+    } else {
       db.log.unanalyzed(run.site, "dynamic SQL is not run");
       applyEffects(run, effectsOfDynamicSql(run, this.tokens, at));
-      return;
     }
-    const inner = { text, locate: () => source.locate(statement.start, statement.end), editable: () => false };
-    for (const piece of split(text)) this.execute(session, new Statement(inner, piece));
   }
 
   #guarded(block: Block): Flow {

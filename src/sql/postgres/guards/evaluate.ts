@@ -3,6 +3,7 @@ import { schemaOf } from "../../../database/catalog.js";
 import { isBuiltInType } from "../../../database/dialects/postgresql/known-types.js";
 import { whyMayNotExist } from "../../../database/uncertainty.js";
 import { as, constantOf, itemsOf, lastString, qualified, strings, typeOf } from "../nodes.js";
+import { parse } from "../parser.js";
 import { namesInString, type Session } from "../session.js";
 import type { Value } from "./system-views.js";
 
@@ -105,7 +106,7 @@ function call({ funcname, args = [] }: FuncCall, scope: Scope): Value {
   if (typeof value !== "string") return undefined;
   if (name === "to_regclass") return relation(value, scope);
   if (name === "to_regtype") return typeNamed(value, scope);
-  if (name === "quote_ident") return quoted(value, '"');
+  if (name === "quote_ident") return identifier(value);
   if (name === "format")
     return format(
       value,
@@ -116,7 +117,10 @@ function call({ funcname, args = [] }: FuncCall, scope: Scope): Value {
 
 const quoted = (text: string, quote: string) => quote + text.replaceAll(quote, quote + quote) + quote;
 
-/** `%I` always quotes here, which names the same thing. */
+/** As `quote_ident`. Only a name that needs them gets quotes, which `%I_idx` relies on. */
+const identifier = (name: string) =>
+  /^[a-z_][a-z\d_]*$/.test(name) && "node" in parse(`TABLE ${name}`) ? name : quoted(name, '"');
+
 function format(template: string, values: readonly Value[]): string | undefined {
   const specifiers = /%(?:(\d+)\$)?([sIL%])/g;
   if (template.replace(specifiers, "").includes("%") || values.some((value) => typeof value !== "string"))
@@ -126,7 +130,7 @@ function format(template: string, values: readonly Value[]): string | undefined 
     if (type === "%") return type;
     next = position ? Number(position) : next + 1;
     const value = (values[next - 1] ?? "") as string;
-    return type === "s" ? value : quoted(value, type === "I" ? '"' : "'");
+    return type === "s" ? value : type === "I" ? identifier(value) : quoted(value, "'");
   });
 }
 

@@ -1,18 +1,31 @@
 import { as } from "../nodes.js";
-import { parse } from "../parser.js";
+import { parse, type Parsed } from "../parser.js";
 import type { Session } from "../session.js";
+import type { Statement } from "../statement.js";
 import { exists, type Answer, type Scope } from "./evaluate.js";
 import { select } from "./select.js";
 import type { Value } from "./system-views.js";
 
 /** How many rows one guard may look at. Past that, its answer is not known. */
 const MAX_ROWS = 100_000;
+/** A longer string is not kept, because a few assignments can double it until memory runs out. */
+const MAX_TEXT_LENGTH = 100_000;
+
+/** The queries of each block. A history may be replayed several times. */
+const queries = new WeakMap<Statement, Map<string, Parsed>>();
 
 /** Answers the questions that a `DO` block asks of the catalog, and keeps the variables that hold the answers. */
 export class Guards {
   readonly #variables = new Map<string, Value>();
+  readonly #queries: Map<string, Parsed>;
 
-  constructor(private readonly session: Session) {}
+  constructor(
+    private readonly session: Session,
+    block: Statement,
+  ) {
+    this.#queries = queries.get(block) ?? new Map<string, Parsed>();
+    queries.set(block, this.#queries);
+  }
 
   /** Undefined when the condition's value is not known. */
   holds(condition: string): boolean | undefined {
@@ -28,7 +41,7 @@ export class Guards {
 
   /** An empty expression stands for a value that is not known. */
   assign(variable: string, expression: string): void {
-    this.#variables.set(variable, expression === "NULL" ? null : this.#valueOf(expression));
+    this.#set(variable, expression === "NULL" ? null : this.#valueOf(expression));
   }
 
   /** Sets `FOUND` and the `INTO` variables after a statement. `query` is absent where its rows cannot be known. */
@@ -36,14 +49,16 @@ export class Guards {
     const answer = query === undefined ? undefined : this.#ask(query);
     const row = answer?.isComplete && answer.rows.length < 2 ? (answer.rows[0] ?? variables.map(() => null)) : [];
     // One variable for several columns is a record.
-    variables.forEach((variable, at) =>
-      this.#variables.set(variable, row.length === variables.length ? row[at] : undefined),
-    );
+    variables.forEach((variable, at) => this.#set(variable, row.length === variables.length ? row[at] : undefined));
     this.#variables.set("found", answer && exists(answer));
   }
 
   forgetAll(): void {
     this.#variables.clear();
+  }
+
+  #set(variable: string, value: Value): void {
+    this.#variables.set(variable, typeof value === "string" && value.length > MAX_TEXT_LENGTH ? undefined : value);
   }
 
   #valueOf(expression: string): Value {
@@ -52,7 +67,8 @@ export class Guards {
   }
 
   #ask(sql: string): Answer | undefined {
-    const parsed = parse(sql);
+    const parsed = this.#queries.get(sql) ?? parse(sql);
+    this.#queries.set(sql, parsed);
     const query = "node" in parsed ? as(parsed.node, "SelectStmt") : undefined;
     const budget = { rows: MAX_ROWS };
     const scope: Scope = {

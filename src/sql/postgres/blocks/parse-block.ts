@@ -153,7 +153,10 @@ export class BlockParser {
   #effectsOf(tokens: Token[]): Step[] {
     const execute = tokens.findIndex((token) => is(token, "execute"));
     const statement = this.#statement(tokens);
-    const variables = ["found", ...tokens.filter(isName).map(({ value }) => value)];
+    // A plain `EXECUTE` sets only the variables after its `INTO`.
+    const into = tokens.findIndex((token) => is(token, "into"));
+    const targets = execute !== 0 ? tokens : into < 0 ? [] : tokens.slice(into);
+    const variables = ["found", ...targets.filter(isName).map(({ value }) => value)];
     const forgotten = variables.map((variable) => ({ type: "assign" as const, statement, variable, expression: "" }));
     return execute < 0
       ? forgotten

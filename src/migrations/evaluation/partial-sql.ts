@@ -1,0 +1,26 @@
+import type { Database } from "../../database/database.js";
+import type { Table } from "../../database/model.js";
+import { GAP } from "./unknown.js";
+
+/** SQL without any of these words changes no name, and needs no parser. */
+export const MAY_CHANGE_NAMES = /\b(create|alter|drop|rename|call|search_path|constraint|sp_rename)\b/i;
+export const READS_OR_WRITES_ROWS =
+  /^[\s(]*(--.*\n\s*)*(select|insert|update|delete|with|truncate|merge|replace|copy|load|set|lock|analyze|vacuum|optimize|reindex|cluster|comment|refresh|grant|revoke|pragma|show|explain)\b/i;
+/** Matches comments and quoted names too, so that a quote inside one does not start a string. */
+const LITERALS = /--.*|"[^"]*"|'[^']*'|(\$\w*\$)[^]*?\1/g;
+/** In these statements a string literal holds code or names. */
+const READS_ITS_LITERALS = /\bdo\s+(language\s+\w+\s+)?['$]|\b(search_path|sp_rename|exec|prepare|call)\b/i;
+const UNKNOWN_TABLE = new RegExp(String.raw`\b(table|on|only|exists|index|view)\s+[\w."\x60]*${GAP}`, "i");
+
+/** Fills in unknown text inside string literals, which hold only data or the body of a function. */
+export function withLiteralsFilled(sql: string): string {
+  if (!sql.includes(GAP) || READS_ITS_LITERALS.test(sql)) return sql;
+  return sql.replace(LITERALS, (literal) => (/^['$]/.test(literal) ? literal.replaceAll(GAP, "unknown") : literal));
+}
+
+/** The tables that partly known SQL may change. */
+export function tablesAffectedBy(sql: string, db: Database): Table[] | "every table" {
+  const words = UNKNOWN_TABLE.test(sql) ? [] : (sql.match(/\w+/g) ?? []);
+  const mentioned = words.flatMap((name) => db.findTable({ name }) ?? []);
+  return mentioned.length ? mentioned : "every table";
+}

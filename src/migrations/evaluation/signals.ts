@@ -1,0 +1,21 @@
+import type { Span } from "../../source/site.js";
+
+/** A `return`, `break` or the like, on its way to the function or loop that it leaves. */
+export class Jump extends Error {
+  constructor(
+    readonly target: object,
+    readonly value: unknown,
+  ) {
+    super("jump");
+  }
+}
+
+/** An exception that the evaluated code raises. */
+export class Raised extends Error {
+  constructor(readonly span: Span) {
+    super("raise");
+  }
+}
+
+/** Ends an evaluation that exceeded a limit. The message names the limit. */
+export class OverBudget extends Error {}

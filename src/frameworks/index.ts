@@ -1,9 +1,10 @@
 import type { Framework, Language } from "../migrations/framework.js";
+import { laravel } from "./laravel/index.js";
 import { rails } from "./rails/index.js";
 import { sqlFiles } from "./sql-files/index.js";
 
 /** In the order of detection. SQL files come last, because those beside a framework's migrations belong to it. */
-export const FRAMEWORKS: readonly Framework[] = [rails, sqlFiles];
+export const FRAMEWORKS: readonly Framework[] = [rails, laravel, sqlFiles];
 
 export const VERSION_OPTIONS = FRAMEWORKS.flatMap(({ version }) => version ?? []);
 

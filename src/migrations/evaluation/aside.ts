@@ -23,6 +23,6 @@ export function runAside(db: Database, work: () => void): void {
 }
 
 function tableIn(event: Event): string | null | undefined {
-  if ("subject" in event) return event.subject.table;
-  return event.type === "owner-renamed" ? event.table : undefined;
+  if (event.type === "owner-renamed") return event.cause.of === "table" ? event.cause.from : event.table;
+  return "subject" in event ? event.subject.table : undefined;
 }

@@ -103,6 +103,7 @@ interface ClassShape {
   /** An interface may extend several. */
   extends?: Of<"name"> | Of<"name">[] | null;
   implements?: Of<"name">[] | null;
+  attrGroups?: { attrs: { name: string; args: Node[] }[] }[];
   body: Node[];
 }
 

@@ -1,0 +1,142 @@
+import { ANY_COMMON_DIALECT, ASIDE, type Candidate, type Found, type Search } from "../../../migrations/candidate.js";
+import { readTexts } from "../../../source/read-texts.js";
+import { folderOf, inFolder, isWithin, nameOf, upwardsFrom } from "../../../source/tree-paths.js";
+import { addTo, compareText, groupBy } from "../../../support/collections.js";
+import {
+  connectionsIn,
+  DATABASE_CONFIG,
+  Databases,
+  DEFAULT_CONNECTION,
+  ENV_EXAMPLE,
+  TEST_CONFIGS,
+} from "./databases.js";
+import { PROVIDER, registeredBy } from "./registered-folders.js";
+import { NEWEST_LARAVEL, versionIn } from "./versions.js";
+
+const MAIN_FOLDER = "database/migrations";
+export const DUMP = /(?:^|\/)database\/schema\/([^/]+)-schema\.(?:sql|dump)$/;
+const COMPOSER_FILES = ["composer.lock", "composer.json"];
+/** Tenancy packages run these folders on other databases, with `migrate --path`. */
+const OTHER_DATABASE = /(^|\/)(tenants?|landlord)(\/|$)/i;
+const UNREGISTERED =
+  "no `loadMigrationsFrom()` names it, so `migrate` skips it. Name it under `migrations` to check it";
+
+/** Finds each application's migrations: `database/migrations`, and the folders that its providers register. */
+export async function findLaravelSets(search: Search): Promise<Found> {
+  const { tree, explicit, includes } = search;
+  const files: string[] = [];
+  const dumps: string[] = [];
+  for (const path of tree.paths) {
+    const isMigration = path.endsWith(".php") && nameOf(path).includes("_");
+    if (isMigration && (explicit || /migrations?\//i.test(path)) && includes(path)) files.push(path);
+    else if (path.includes("-schema.") && DUMP.test(path)) dumps.push(path);
+  }
+  const roots = groupBy(files, (path) => rootOf(folderOf(path), tree.paths));
+  const dumpRoots = dumps.map((path) => path.replace(DUMP, "")).filter((root) => includes(inFolder(root, MAIN_FOLDER)));
+  const found: Found = { candidates: [], skipped: [] };
+  for (const root of new Set([...roots.keys(), ...dumpRoots])) {
+    const ownDumps = dumps.filter((path) => path.replace(DUMP, "") === root).sort();
+    await addApplication(found, search, root, roots.get(root) ?? [], ownDumps);
+  }
+  return found;
+}
+
+/** A module has a composer.json too, so `artisan` decides first. */
+function rootOf(folder: string, paths: ReadonlySet<string>): string {
+  const holding = (name: string) => upwardsFrom(folder).find((each) => paths.has(inFolder(each, name)));
+  const aboveMain = /^(?:(.*)\/)?database\/migrations(\/|$)/.exec(folder);
+  return holding("artisan") ?? holding("composer.lock") ?? holding("composer.json") ?? aboveMain?.[1] ?? "";
+}
+
+async function addApplication(found: Found, search: Search, root: string, files: string[], dumps: string[]) {
+  const { tree } = search;
+  const settings = [...COMPOSER_FILES, DATABASE_CONFIG, ENV_EXAMPLE, ...TEST_CONFIGS];
+  const texts = await readTexts(tree, [...settings.map((path) => inFolder(root, path)), ...files]);
+  const [detected] = COMPOSER_FILES.map((name) => inFolder(root, name)).flatMap(
+    (path) => versionIn(path, texts.get(path) ?? "") ?? [],
+  );
+  const main = inFolder(root, MAIN_FOLDER);
+  const isApplication = detected !== undefined || tree.paths.has(inFolder(root, "artisan"));
+  const folders = new Map(
+    [...groupBy(files, folderOf)].filter(
+      ([folder, paths]) =>
+        paths.some((path) => isLaravelMigration(texts.get(path) ?? "")) ||
+        (isApplication &&
+          folder === main &&
+          !paths.some((path) => /Phinx\\|Doctrine\\Migrations/.test(texts.get(path) ?? ""))),
+    ),
+  );
+  if (!folders.size && !(isApplication && dumps.length)) return;
+
+  const groups = await groupFolders(found, search, root, folders);
+  if (!groups.has(main) && dumps.length && !search.isAside(main)) groups.set(main, []);
+  const databases = new Databases((path) => texts.get(inFolder(root, path)));
+  const framework = search.version ? { version: search.version } : detected;
+  const dumped = dumps.map((path) => DUMP.exec(path)?.[1] ?? "");
+  for (const [name, paths] of groups) {
+    const byConnection = new Map<string, string[]>(paths.length ? [] : [[DEFAULT_CONNECTION, []]]);
+    for (const path of withoutOverridden(paths, main)) {
+      for (const connection of connectionsIn(texts.get(path) ?? "", databases)) addTo(byConnection, connection, path);
+    }
+    for (const [connection, own] of byConnection) {
+      const isMain = connection === DEFAULT_CONNECTION;
+      const evidence = isMain ? databases.evidence(dumped) : databases.of(connection, DATABASE_CONFIG);
+      const isDumped = (each: string) => (isMain ? !byConnection.has(each) && name === main : each === connection);
+      found.candidates.push({
+        name: isMain ? name : `${name} (${connection})`,
+        layout: "laravel",
+        root,
+        files: own,
+        dump: dumps.find((_, at) => isDumped(dumped[at] ?? "")),
+        framework,
+        notes: versionNotes(framework),
+        evidence: evidence ?? ANY_COMMON_DIALECT,
+        portable: isMain || !evidence,
+      });
+    }
+  }
+}
+
+const isLaravelMigration = (text: string): boolean =>
+  /\bSchema::\w|Illuminate\\Database\\Migrations/.test(text) && /\bextends\b|function\s+up\b/.test(text);
+
+/** Gives the files of each database by the name of its set, and adds the folders that never run to `found`. */
+async function groupFolders(found: Found, search: Search, root: string, folders: ReadonlyMap<string, string[]>) {
+  const { tree, explicit, includes, isAside } = search;
+  const main = inFolder(root, MAIN_FOLDER);
+  const others = [...folders.keys()].filter((folder) => folder !== main && !isAside(folder));
+  const isProvider = (path: string) => PROVIDER.test(path) && isWithin(root, path) && !isAside(folderOf(path));
+  const providers = await readTexts(tree, others.length ? [...tree.paths].filter(isProvider) : []);
+  const registered = new Set(
+    [...providers].flatMap(([path, text]) => registeredBy(path, text, root, [...others, main])),
+  );
+  const isPackage = !tree.paths.has(inFolder(root, "artisan")) && !folders.has(main);
+  const groups = new Map<string, string[]>();
+  for (const [folder, files] of folders) {
+    const isSubfolder = upwardsFrom(folderOf(folder)).some((each) => folders.has(each));
+    // laravel-modules registers each module's migrations by itself.
+    const isModule = tree.paths.has(inFolder(folderOf(folderOf(folder)), "module.json"));
+    const isNamed = explicit && (!isSubfolder || !includes(inFolder(folderOf(folder), "0_a.php")));
+    const runs = folder === main || registered.has(folder) || isModule || isNamed || (isPackage && !isSubfolder);
+    if (isAside(folder)) found.skipped.push({ name: folder, files, why: ASIDE });
+    else if (OTHER_DATABASE.test(folder.slice(root.length)) && isWithin(main, folder)) groups.set(folder, files);
+    else if (runs) groups.set(main, [...(groups.get(main) ?? []), ...files]);
+    else found.skipped.push({ name: folder, files, why: UNREGISTERED });
+  }
+  return groups;
+}
+
+/** Of files with the same name only one runs, and the application's own wins. */
+function withoutOverridden(paths: readonly string[], main: string): string[] {
+  const isOwn = (path: string) => Number(folderOf(path) === main);
+  const ordered = paths.toSorted((left, right) => isOwn(left) - isOwn(right) || compareText(left, right));
+  return [...new Map(ordered.map((path) => [nameOf(path), path])).values()];
+}
+
+function versionNotes(framework: Candidate["framework"]): string[] {
+  if (framework?.source?.path.endsWith(".json"))
+    return [`No composer.lock gives Laravel's version, so ${framework.version} was assumed from composer.json.`];
+  return framework
+    ? []
+    : [`Laravel's version was not found, so ${NEWEST_LARAVEL} was assumed. Set \`laravel-version\` to name yours.`];
+}

@@ -1,0 +1,150 @@
+import { posix } from "node:path";
+import { Raised } from "../../migrations/evaluation/signals.js";
+import { UNKNOWN } from "../../migrations/evaluation/unknown.js";
+import { collect } from "./collection.js";
+import { plural, snake } from "./inflection.js";
+import type { MigrationRun } from "./migration-run.js";
+import { callWith, instantiate } from "./php/calls.js";
+import { baseName } from "./php/parse.js";
+import { choose } from "./php/statements.js";
+import {
+  argument,
+  arrayOf,
+  assuming,
+  Closure,
+  HostObject,
+  likely,
+  not,
+  orUnknown,
+  textOf,
+  truth,
+} from "./php/values.js";
+import type { Call, Value } from "./php/values.js";
+
+/** An object of which a few methods are modelled. Any other gives an unknown value. */
+export class Methods extends HostObject {
+  constructor(private readonly methods: Partial<Record<string, (call: Call) => Value | undefined>>) {
+    super();
+  }
+
+  call(call: Call): Value {
+    return orUnknown(Object.hasOwn(this.methods, call.name) ? this.methods[call.name]?.(call) : undefined);
+  }
+}
+
+/** Laravel's global functions. Gives undefined for any other. */
+export function callHelper(run: MigrationRun, call: Call): Value | undefined {
+  const { vm, configuration, environment } = run;
+  const [first = null, second] = call.args;
+  const valueOf = (value: Value | undefined) => (value instanceof Closure ? callWith(vm, value) : (value ?? null));
+  switch (call.name) {
+    case "config":
+      return configuration.call(call);
+    case "env":
+      return configuration.env(call);
+    case "app":
+    case "resolve":
+      return first === null ? application(run) : make(run, textOf(first));
+    case "collect":
+      return collect(run, first);
+    case "tap":
+      if (second) callWith(vm, second, first);
+      return first;
+    case "with":
+      return second ? callWith(vm, second, first) : first;
+    case "value":
+      return valueOf(first);
+    case "rescue":
+      return rescue(run, call) ?? valueOf(second);
+    case "throw_if":
+    case "throw_unless":
+      if (truth(first) === (call.name === "throw_if")) throw new Raised(run.origin(call).span);
+      return first;
+    case "class_basename":
+      return orUnknown(textOf(first) && baseName(textOf(first) ?? ""));
+    case "base_path":
+    case "app_path":
+    case "database_path": {
+      const path = textOf(first);
+      return orUnknown(path && posix.join("/", environment.root, call.name.replace(/(base)?_path/, ""), path));
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** Gives undefined if the closure fails. */
+function rescue(run: MigrationRun, call: Call): Value | undefined {
+  let value: Value | undefined;
+  try {
+    run.catching(["Throwable"], run.origin(call).span, () => (value = callWith(run.vm, argument(call, 0, "callback"))));
+  } catch (error) {
+    if (!(error instanceof Raised)) throw error;
+  }
+  return value;
+}
+
+export function application(run: MigrationRun): HostObject {
+  // Only SQLite is taken to be a database that tests may run on.
+  const isTesting = run.db.dialect.id === "sqlite" ? likely(false) : false;
+  return new Methods({
+    make: ({ args }) => make(run, textOf(args[0])),
+    version: () => run.environment.version,
+    runningUnitTests: () => isTesting,
+    runningInConsole: () => true,
+    isProduction: () => likely(true),
+    environment({ args }) {
+      const names = (arrayOf(args[0])?.values ?? args).map(textOf);
+      if (!names.length) return likely("production");
+      return String(names) === "testing" ? isTesting : likely(names.includes("production"));
+    },
+  });
+}
+
+/** What the container gives for a name. */
+function make({ vm, connections, configuration }: MigrationRun, name = ""): Value {
+  if (name === "config") return configuration;
+  if (/^db(\.connection)?$|^Illuminate\\Database\\(Connection|DatabaseManager)/.test(name)) return connections.current;
+  if (name === "db.schema" || name === "Illuminate\\Database\\Schema\\Builder") return connections.current.schema;
+  const type = vm.findClass(name);
+  return type?.node.kind === "class" ? instantiate(vm, type, { name: "new", args: [] }) : UNKNOWN;
+}
+
+const STR = new Map<string, (text: string, other: string) => Value>([
+  ["lower", (text) => text.toLowerCase()],
+  ["upper", (text) => text.toUpperCase()],
+  ["snake", (text, delimiter) => (delimiter ? UNKNOWN : snake(text))],
+  ["plural", (text, count) => (count ? UNKNOWN : plural(text))],
+  ["contains", (text, part) => part !== "" && text.includes(part)],
+  ["startsWith", (text, part) => part !== "" && text.startsWith(part)],
+  ["endsWith", (text, part) => part !== "" && text.endsWith(part)],
+  ["before", (text, part) => (part && text.includes(part) ? text.slice(0, text.indexOf(part)) : text)],
+  ["beforeLast", beforeLast],
+  ["after", (text, part) => (text.includes(part) ? text.slice(text.indexOf(part) + part.length) : text)],
+]);
+
+export function beforeLast(text: string, part: string): string {
+  return part && text.includes(part) ? text.slice(0, text.lastIndexOf(part)) : text;
+}
+
+export function callStr({ name, args }: Call): Value {
+  return assuming(args, (known) => {
+    const text = textOf(known[0]);
+    const other = textOf(known[1]);
+    return text === undefined || other === undefined || known.length > 2
+      ? UNKNOWN
+      : orUnknown(STR.get(name)?.(text, other));
+  });
+}
+
+/** `when()` and `unless()`, which many of Laravel's classes have. */
+export function callConditionable(
+  { vm }: MigrationRun,
+  self: Value,
+  { name, args: [test = null, then, otherwise] }: Call,
+): Value {
+  const why = () => `it depends on the condition of \`${name}()\``;
+  const orElse = otherwise ? () => callWith(vm, otherwise, self, test) : undefined;
+  choose(vm, name === "when" ? test : not(test), why, () => callWith(vm, then, self, test), orElse);
+  return self;
+}

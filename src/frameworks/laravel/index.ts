@@ -1,0 +1,38 @@
+import type { Framework } from "../../migrations/framework.js";
+import { hasMatch } from "../../source/path-matcher.js";
+import { isWithin } from "../../source/tree-paths.js";
+import { parseLaravelVersion } from "./detect/versions.js";
+
+const COMPOSER = /(^|\/)composer\.(json|lock)$/;
+const MIGRATION = /(^|\/)(\d[^/]*|migrations?\/(.*\/)?[^/]*)_[^/]*\.php$/i;
+const DUMP_OR_PREFIX = /(^|\/)(database\/schema\/[^/]+|config\/database\.php)$/;
+
+export const laravel: Framework = {
+  layouts: ["laravel"],
+  version: {
+    option: "laravel-version",
+    help: "Laravel's version (default: from composer.lock)",
+    parse: parseLaravelVersion,
+  },
+  language: {
+    files: /\.php$/i,
+    fence: "php",
+    commentMarks: ["//", "#", "/*"],
+    otherStrings: /<<<[ \t]*['"]?(?<label>\w+)['"]?\r?\n[^]*?^[ \t]*\k<label>\b/m,
+  },
+
+  watches: (path) => COMPOSER.test(path) || MIGRATION.test(path) || DUMP_OR_PREFIX.test(path),
+  mayLoad: (path, { root }) => isWithin(root, path) && path.endsWith(".php"),
+
+  holdsMigrations(pattern, tree) {
+    // `schema:dump --prune` leaves an application with only its dump.
+    const isPruned = /(^|\/)database\/migrations$/.test(pattern);
+    return (
+      hasMatch(tree, pattern, /_[^/]*\.php$/) ||
+      (isPruned && hasMatch(tree, pattern.replace(/migrations$/, "schema"), /-schema\.(sql|dump)$/))
+    );
+  },
+
+  detect: async (search) => (await import("./detect/find-laravel-sets.js")).findLaravelSets(search),
+  read: async (set, tree) => (await import("./history.js")).readLaravelHistory(set, tree),
+};

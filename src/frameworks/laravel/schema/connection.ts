@@ -1,0 +1,202 @@
+import type { QualifiedName, Table } from "../../../database/model.js";
+import { embeddedSql } from "../../../migrations/evaluation/embedded-sql.js";
+import {
+  MAY_CHANGE_NAMES,
+  READS_OR_WRITES_ROWS,
+  tablesAffectedBy,
+  withLiteralsFilled,
+} from "../../../migrations/evaluation/partial-sql.js";
+import { fromOutline, GAP, UNKNOWN } from "../../../migrations/evaluation/unknown.js";
+import { runsOnce } from "../edits/call-text.js";
+import { Methods } from "../helpers.js";
+import type { MigrationRun, Origin } from "../migration-run.js";
+import { callWith } from "../php/calls.js";
+import { lowerCase } from "../php/functions.js";
+import { baseName } from "../php/parse.js";
+import { argument, assumed, HostObject, outlineOf, textOf, truth, type Call, type Value } from "../php/values.js";
+import { SchemaBuilder } from "./builder.js";
+import { doctrineSchemaManager } from "./introspection.js";
+
+/** What `DB::raw()` gives. */
+export class Expression extends HostObject {
+  constructor(readonly sql: Value) {
+    super();
+  }
+
+  call(): Value {
+    return this.sql;
+  }
+}
+
+/**
+ * Where a connection leads: to the simulated database, to one that another set simulates, to one that none does, or to
+ * one whose name is not known.
+ */
+export type Target = "simulated" | "other" | "unlisted" | "unknown";
+
+const CONNECTION_CLASSES: Partial<Record<string, string[]>> = {
+  PostgresConnection: ["pgsql"],
+  MySqlConnection: ["mysql", "mariadb"],
+  MariaDbConnection: ["mariadb"],
+  SQLiteConnection: ["sqlite"],
+  SqlServerConnection: ["sqlsrv"],
+};
+
+/** `DB`, and a connection that it gives. */
+export class Connection extends HostObject {
+  readonly schema: SchemaBuilder = new SchemaBuilder(this);
+
+  constructor(
+    readonly run: MigrationRun,
+    readonly target: Target,
+  ) {
+    super();
+  }
+
+  get prefix(): string {
+    return textOf(this.#setting("prefix")) ?? "";
+  }
+
+  /** A table's name as the server receives it. */
+  qualified(table: string): QualifiedName {
+    const dot = table.lastIndexOf(".");
+    const name = this.prefix + table.slice(dot + 1);
+    // On MySQL the part before the dot is a database, which is taken to be the simulated one.
+    return dot < 0 || !this.run.db.dialect.defaultSchema ? { name } : { schema: table.slice(0, dot), name };
+  }
+
+  /** Laravel's `createIndexName`. It neither shortens nor checks the name. */
+  defaultName(table: string, columns: readonly string[], suffix: string): string {
+    const prefix = truth(assumed(this.#setting("prefix_indexes"))) ? this.prefix : "";
+    const at = this.run.environment.release.prefixesAfterSchema ? table.lastIndexOf(".") + 1 : 0;
+    const prefixed = table.slice(0, at) + prefix + table.slice(at);
+    return lowerCase(`${prefixed}_${columns.join("_")}_${suffix}`).replace(/[-.]/g, "_");
+  }
+
+  /** The tables that any of these values names. */
+  tablesAmong(values: readonly Value[]): Table[] {
+    return values.flatMap((value) => this.run.db.findTable(this.qualified(textOf(value) ?? "")) ?? []);
+  }
+
+  /** Runs `work` if the connection may lead to the simulated database. */
+  send(origin: Origin, work: () => void): void {
+    const { db } = this.run;
+    if (this.target === "unlisted") db.log.unanalyzed(origin.span, "it runs on another database connection");
+    if (this.target === "other" || this.target === "unlisted") return;
+    const uncertainty = this.target === "unknown" ? "the name of its connection is not known" : undefined;
+    db.log.conditionally(uncertainty, work);
+  }
+
+  /** For a query, which fails only in an aborted transaction. */
+  query(call: Call): void {
+    if (this.target === "simulated") this.run.perform(this.run.origin(call), () => this.run.transaction.send());
+  }
+
+  isInstanceOf(className = ""): Value {
+    return CONNECTION_CLASSES[baseName(className)]?.includes(this.run.connections.driver) ?? UNKNOWN;
+  }
+
+  call(call: Call): Value {
+    const { run } = this;
+    const { connections } = run;
+    const isOwn = this.target === "simulated" || this.target === "unknown";
+    switch (call.name.toLowerCase()) {
+      case "connection":
+        return connections.named(argument(call, 0, "name") ?? null);
+      case "getschemabuilder":
+        return this.schema;
+      case "getdrivername":
+        return isOwn ? connections.driver : UNKNOWN;
+      case "getname":
+      case "getdefaultconnection":
+        return isOwn ? connections.defaultName : UNKNOWN;
+      case "getconfig":
+        return isOwn && call.args.length ? this.#setting(outlineOf(call.args[0] ?? null)) : UNKNOWN;
+      case "ismaria":
+        return run.db.dialect.id === "mariadb";
+      case "gettableprefix":
+        return this.prefix;
+      case "raw":
+        return new Expression(call.args[0] ?? null);
+      case "transaction":
+        return run.transaction.run(() => callWith(run.vm, argument(call, 0, "callback"), this));
+      case "getpdo":
+        return new Methods({
+          exec: (each) => this.#execute(each, false),
+          query: (each) => this.#execute(each, true),
+          getAttribute: ({ node, scope }) =>
+            node &&
+            scope?.namespace.file.text.slice(node.loc.start.offset, node.loc.end.offset).includes("ATTR_DRIVER_NAME")
+              ? connections.driver.replace("mariadb", "mysql")
+              : UNKNOWN,
+        });
+      case "getquerygrammar":
+      case "getschemagrammar":
+        return new Methods({
+          getTablePrefix: () => this.prefix,
+          wrap: ({ args }) => this.#wrap(outlineOf(args[0] ?? null)),
+          wrapTable: ({ args }) =>
+            this.#wrap(outlineOf(args[0] ?? null).replace(/[^.]*$/, (name) => this.prefix + name)),
+        });
+      case "getdoctrineschemamanager":
+        return doctrineSchemaManager(this);
+      case "statement":
+      case "unprepared":
+        return this.#execute(call, false);
+      case "select":
+      case "selectone":
+      case "insert":
+      case "update":
+      case "delete":
+      case "affectingstatement":
+        return this.#execute(call, true);
+      case "table":
+        this.query(call);
+        return UNKNOWN;
+      default: {
+        const value = run.macros.call(["DB", "Connection"], this, call);
+        return value === undefined ? run.callMethod(UNKNOWN, call) : value;
+      }
+    }
+  }
+
+  #setting(key: string): Value {
+    const { configuration, connections } = this.run;
+    return configuration.get(`database.connections.${connections.defaultName}.${key}`);
+  }
+
+  #wrap(name: string): Value {
+    const quote = /^(mysql|mariadb)$/.test(this.run.connections.driver) ? "`" : '"';
+    return fromOutline(name.replace(/[^.]+/g, (part) => quote + part + quote));
+  }
+
+  /** Wholly unknown SQL is reported only for a method that is not meant for rows. */
+  #execute(call: Call, isForRows: boolean): Value {
+    const { run } = this;
+    const { db, environment } = run;
+    const given = argument(call, 0, "query") ?? null;
+    const sql = withLiteralsFilled(outlineOf(given instanceof Expression ? given.sql : given));
+    const isKnown = !sql.includes(GAP);
+    const origin = run.origin(call);
+    this.query(call);
+    if (!MAY_CHANGE_NAMES.test(sql) && (isKnown || isForRows || READS_OR_WRITES_ROWS.test(sql))) return UNKNOWN;
+    if (isForRows && READS_OR_WRITES_ROWS.test(sql)) return UNKNOWN;
+    run.vm.budget.spend(100);
+    this.send(origin, () => {
+      const { runSql } = environment;
+      if (isKnown && runSql) {
+        run.noteUncertainty(origin);
+        run.perform(origin, () =>
+          runSql(
+            db,
+            embeddedSql(sql, origin.span, () => runsOnce(run, call)),
+          ),
+        );
+      } else {
+        const reason = `the SQL of \`${call.name}()\` cannot be known without running the code`;
+        db.log.unanalyzed(origin.span, reason, tablesAffectedBy(sql, db));
+      }
+    });
+    return UNKNOWN;
+  }
+}

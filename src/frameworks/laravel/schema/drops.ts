@@ -1,0 +1,161 @@
+import type { Lookup } from "../../../database/events.js";
+import { KEYS, type ObjectKind, type SchemaObject } from "../../../database/model.js";
+import { dropSite, renameSites } from "../edits/editor.js";
+import { phpString, replaceStatement } from "../edits/call-text.js";
+import type { Origin } from "../migration-run.js";
+import type { Build } from "./build.js";
+import type { IndexCommand } from "./definitions.js";
+import { isSupported, resolveNames } from "./indexes.js";
+
+const CONSTRAINTS: readonly ObjectKind[] = ["primary_key", "unique", "foreign_key", "check", "exclusion"];
+type Obstacle = Lookup["obstacle"];
+
+/** SQLite's foreign keys have no names, and before 11.15 Laravel cannot drop them at all. */
+export function refuseSqliteDrop(context: Build, command: IndexCommand): void {
+  const { db, table, release } = context;
+  const { type, kind, columns } = command.action;
+  const { sqliteDropForeign } = release;
+  if (type !== "dropIndex" || kind !== "foreign" || sqliteDropForeign === "ignored") return;
+  const names = sqliteDropForeign === "throws" || !columns.length ? resolveNames(context, command) : undefined;
+  if (!names) return;
+  const site = dropSite(context, command);
+  const obstacle: Obstacle =
+    sqliteDropForeign === "throws"
+      ? {
+          why: "Before 11.15, Laravel throws on any `dropForeign()` on SQLite.",
+          remedy: "Skip it there, with `if (DB::getDriverName() !== 'sqlite')`.",
+        }
+      : {
+          why: "SQLite's foreign keys have no names, so Laravel throws when `dropForeign()` is given one.",
+          remedy: "Pass the key's columns as an array, as in `dropForeign(['user_id'])`.",
+          get edits() {
+            return site.editor?.setName(names.name);
+          },
+        };
+  const lookup = { kinds: ["foreign_key"], table: db.catalog.label(table), name: names.name, obstacle } as const;
+  db.log.reject({ reason: "not-found", by: "framework", lookup, candidates: [] }, site);
+}
+
+export function dropIndex(context: Build, command: IndexCommand): void {
+  const { db, table, release, rebuilds } = context;
+  const { kind } = command.action;
+  const { id } = db.dialect;
+  const site = dropSite(context, command);
+  if (kind === "primary" && id !== "sqlserver") {
+    dropPrimary(context, command);
+    return;
+  }
+  const names = isSupported(context, command) && resolveNames(context, command);
+  if (!names) return;
+  const { name, columns } = names;
+  if (rebuilds && kind === "foreign") {
+    if (!release.keepsCommandOrder) return;
+    rebuilds.rebuild(site);
+    for (const key of table.objects)
+      if (key.kind === "foreign_key" && String(key.columns) === String(columns)) db.drop(key, site);
+    return;
+  }
+  const isMySql = id === "mysql" || id === "mariadb";
+  const isConstraint = kind === "foreign" || kind === "primary" || (kind === "unique" && id === "postgresql");
+  const kinds: readonly ObjectKind[] = isConstraint
+    ? isMySql
+      ? ["foreign_key"]
+      : CONSTRAINTS
+    : isMySql
+      ? KEYS
+      : ["index"];
+  const found = isConstraint ? db.find(table, kinds, name) : findIndex(context, name, kinds);
+  if (found) {
+    db.drop(found, site);
+    return;
+  }
+  const obstacle = obstacleTo(context, command, name, site.editor?.setName.bind(site.editor));
+  const sought: readonly ObjectKind[] = kind === "foreign" ? ["foreign_key"] : ["index", "unique"];
+  // A string is a name even when it is a column's, but then an index on that column was meant.
+  const meant = columns.length ? columns : db.findColumn(table, name) ? [name] : undefined;
+  db.miss(table, { kinds: sought, name, columns: meant, obstacle }, site);
+}
+
+/** PostgreSQL and SQLite are not told the table, and look along the search path. */
+function findIndex({ db, table }: Build, name: string, kinds: readonly ObjectKind[]): SchemaObject | undefined {
+  const { id } = db.dialect;
+  if (id !== "postgresql" && id !== "sqlite")
+    return db.find(table, kinds, name.toUpperCase() === "PRIMARY" ? "" : name);
+  const dot = name.lastIndexOf(".");
+  return db.findAnywhere({ schema: dot < 0 ? undefined : name.slice(0, dot), name: name.slice(dot + 1) }, kinds);
+}
+
+/** Why PostgreSQL misses an object that the table has under this very name. */
+function obstacleTo(
+  { db, table }: Build,
+  { action }: IndexCommand,
+  name: string,
+  setName?: (name: string) => NonNullable<Obstacle>["edits"],
+): Obstacle {
+  const object =
+    db.dialect.id === "postgresql" && action.kind !== "foreign" && db.find(table, ["index", "unique"], name);
+  if (!object) return undefined;
+  const isOffPath = object.kind === "index" && !db.searchPath.includes(table.schema);
+  const reachable = isOffPath ? `${table.schema}.${name}` : name;
+  const why = isOffPath
+    ? `Laravel does not name the schema \`${table.schema}\` in \`DROP INDEX\`, and it is not on the search path.`
+    : object.kind === "unique"
+      ? "On PostgreSQL `unique()` creates a constraint, which `dropIndex()` cannot drop."
+      : "On PostgreSQL `dropUnique()` drops only constraints, and this is an index.";
+  return {
+    why,
+    remedy: `Use \`${object.kind === "unique" ? "dropUnique" : "dropIndex"}(${phpString(reachable)})\`.`,
+    get edits() {
+      return setName?.(reachable);
+    },
+  };
+}
+
+/** No grammar but SQL Server's reads the argument. PostgreSQL's guesses the name from the table's. */
+function dropPrimary(context: Build, command: IndexCommand): void {
+  const { db, run, table, tableName, connection, release, rebuilds } = context;
+  const { origin } = command;
+  const site = origin.span;
+  const key = table.objects.find(({ kind }) => kind === "primary_key");
+  if (rebuilds && !release.keepsCommandOrder) return;
+  rebuilds?.rebuild(site);
+  if (db.dialect.id !== "postgresql") {
+    if (key) db.drop(key, site);
+    else if (!rebuilds) db.miss(table, { kinds: ["primary_key"] }, site);
+    return;
+  }
+  const name = `${release.prefixesPrimaryGuess ? connection.qualified(tableName).name : tableName}_pkey`;
+  const found = db.find(table, CONSTRAINTS, name);
+  if (found) {
+    db.drop(found, site);
+    return;
+  }
+  const quoted = (identifier: string) => (/^[a-z_][a-z\d_.]*$/.test(identifier) ? identifier : `"${identifier}"`);
+  const sql = `alter table ${quoted(db.catalog.label(table))} drop constraint ${quoted(key?.name ?? "")}`;
+  const code = `DB::statement(${phpString(sql)});`;
+  const obstacle: Obstacle = key && {
+    why: `On PostgreSQL \`dropPrimary()\` ignores its argument and guesses \`${name}\`, but the key is named \`${key.name}\`.`,
+    remedy: `Use \`${code}\``,
+    get edits() {
+      // The SQL is sent before the blueprint's own commands, and is PostgreSQL's alone.
+      const isSafe = context.blueprint.entries[0] === command && run.environment.dialects.length === 1;
+      return isSafe ? replaceStatement(run, origin.call, code) : undefined;
+    },
+  };
+  db.miss(table, { kinds: ["primary_key"], name, obstacle }, site);
+}
+
+export function renameIndex(context: Build, origin: Origin, from: string, to: string): void {
+  const { db, table } = context;
+  const sites = renameSites(context, origin);
+  const found = db.dialect.id === "sqlite" ? db.find(table, ["index"], from) : findIndex(context, from, KEYS);
+  if (found) db.rename(found, to, sites.to);
+  else
+    db.miss(
+      table,
+      { kinds: ["index", "unique"], name: from },
+      sites.from,
+      false,
+      db.dialect.id === "sqlite" ? "framework" : "server",
+    );
+}

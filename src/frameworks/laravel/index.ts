@@ -18,7 +18,7 @@ export const laravel: Framework = {
     files: /\.php$/i,
     fence: "php",
     commentMarks: ["//", "#", "/*"],
-    otherStrings: /<<<[ \t]*['"]?(?<label>\w+)['"]?\r?\n[^]*?^[ \t]*\k<label>\b/m,
+    otherStrings: /<<<[ \t]*['"]?(?<label>\w+)['"]?(?=\r?\n)[^]*?\n[ \t]*\k<label>\b/,
   },
 
   watches: (path) => COMPOSER.test(path) || MIGRATION.test(path) || DUMP_OR_PREFIX.test(path),

@@ -1,11 +1,9 @@
 import { Raised } from "../../migrations/evaluation/signals.js";
 import { UNKNOWN } from "../../migrations/evaluation/unknown.js";
-import { inFolder } from "../../source/tree-paths.js";
+
 import type { MigrationRun } from "./migration-run.js";
 import { argument, arrayOf, HostObject, keyOf, likely, textOf, type Call, type Value } from "./php/values.js";
 
-/** The files that Laravel merges with its own defaults, so that a key which the application's file lacks may be set. */
-const HAS_DEFAULTS = /^(app|auth|broadcasting|cache|database|filesystems|hashing|logging|mail|queue|services|session)$/;
 const ENV_WORDS = new Map<string, Value>([
   ["true", true],
   ["false", false],
@@ -38,7 +36,11 @@ export class Configuration extends HostObject {
     if (this.#changed.has(key)) return this.#changed.get(key) ?? null;
     if (key === "database.default") return connections.defaultName;
     if (key === `database.connections.${connections.defaultName}.driver`) return connections.driver;
-    const [name = "", ...path] = key.split(".");
+    const parts = key.split(".");
+    // A file in a subfolder of config/ takes two parts of the key.
+    const depth = this.#file(parts[0] ?? "") === UNKNOWN ? 2 : 1;
+    const name = parts.slice(0, depth).join("/");
+    const path = parts.slice(depth);
     let value: Value | undefined = this.#file(name);
     // Without the file, a package's own defaults apply.
     if (value === UNKNOWN) return fallback === null ? UNKNOWN : likely(fallback);
@@ -46,7 +48,9 @@ export class Configuration extends HostObject {
       if (value === UNKNOWN) return UNKNOWN;
       value = arrayOf(value)?.entries.get(keyOf(part) ?? part);
     }
-    return value === undefined ? (HAS_DEFAULTS.test(name) ? likely(fallback) : fallback) : value;
+    if (value !== undefined) return value;
+    // Laravel and packages merge their defaults into the file. A `testing` switch is set only by tests.
+    return key.endsWith(".testing") ? fallback : likely(fallback);
   }
 
   env(call: Call): Value {
@@ -59,11 +63,11 @@ export class Configuration extends HostObject {
 
   #file(name: string): Value {
     const { environment, db, vm } = this.run;
-    const { configFiles, sources, root } = environment;
+    const { configFiles, sources } = environment;
     const key = `${db.dialect.id} ${name}`;
     if (!configFiles.has(key)) {
       configFiles.set(key, UNKNOWN);
-      const file = sources.at(inFolder(root, `config/${name}.php`));
+      const file = sources.configFile(name);
       try {
         if (file) configFiles.set(key, arrayOf(vm.load(file)) ?? UNKNOWN);
       } catch (error) {

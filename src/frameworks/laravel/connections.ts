@@ -21,7 +21,7 @@ export class Connections {
     const { connection, databases } = this.run.environment;
     const configured = databases.defaultName;
     if (connection || !configured || STOCK_CONNECTIONS.has(configured)) return connection || this.driver;
-    const families = dialectsOf(databases.of(configured, "")).map(familyOf);
+    const families = dialectsOf(databases.of(configured)).map(familyOf);
     return families.includes(familyOf(this.run.db.dialect.id)) ? configured : this.driver;
   }
 

@@ -13,6 +13,8 @@ import { Connection, Expression } from "./schema/connection.js";
 const CHANGES_THE_SCHEMA =
   /^(dropIfExists|dropColumns|dropAllTables|unprepared|statement|(create|drop|rename)\w*(Table|Index|Indexes|Key|Constraint|View))$/;
 const IS_DDL = /^\s*(create|alter|drop|rename)\s+(table|index|unique|fulltext)\b/i;
+/** The base class of the migration that Laravel Pulse publishes. It has `driver()` and `shouldRun()`. */
+const PULSE_MIGRATION = "Laravel\\Pulse\\Support\\PulseMigration";
 const RUNS_ITS_CLOSURE = /^(transaction|without[A-Z]\w*|unguarded|withProgressBar)$/;
 
 /** Answers a static call on a class that is not in the repository, or does not define the method. */
@@ -54,6 +56,8 @@ export function callForeign(run: MigrationRun, receiver: Value, call: Call): Val
     return receiver instanceof Connection ? receiver.isInstanceOf(textOf(call.args[0])) : UNKNOWN;
   const isMigration = receiver instanceof Instance && receiver.type.methods.has("up");
   if (isMigration && name === "getConnection") return receiver.properties.get("connection")?.value ?? null;
+  if (isMigration && receiver.type.foreignBase === PULSE_MIGRATION)
+    return name === "driver" ? connections.driver : true;
   const known = receiver instanceof Instance && !isMigration ? callModel(run, receiver, call) : undefined;
   if (known !== undefined) return known;
   if (name === "getSchemaBuilder") return connections.current.schema;

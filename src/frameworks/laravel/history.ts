@@ -11,7 +11,7 @@ import { loadSqlRunner } from "../../sql/runner.js";
 import type { SqlRunner } from "../../sql/sql-source.js";
 import { compareBytes } from "../../support/collections.js";
 import { atLeast } from "../../support/version.js";
-import { connectionsIn, DATABASE_CONFIG, Databases, DEFAULT_CONNECTION, ENV_EXAMPLE } from "./detect/databases.js";
+import { connectionsIn, DATABASE_FILES, Databases, DEFAULT_CONNECTION } from "./detect/databases.js";
 import { DUMP } from "./detect/find-laravel-sets.js";
 import { NEWEST_LARAVEL } from "./detect/versions.js";
 import { runMigration } from "./migration.js";
@@ -22,13 +22,14 @@ import { Sources } from "./sources.js";
 const OLDEST_RUN = "8";
 const LARAVEL: Tool = { title: "Laravel" };
 const SENDS_SQL = /(statement|unprepared|exec)\s*\(|\(\s*['"]\s*(create|alter|drop|rename)\s/i;
+const TEST_SETUP = ["tests/TestCase.php", "tests/CreatesApplication.php"];
 const TABLE_MAKER = /(?:create\(|rename\([^,]*,|create table(?: if not exists)?)\s*['"`]?(\w+)/gi;
 
 export async function readLaravelHistory(set: MigrationSet, tree: FileTree): Promise<History> {
   const { root, framework } = set;
   const isBeside = (path: string) => DUMP.test(path) && folderOf(path) === folderOf(set.dump ?? "");
   const dumpPaths = set.dump ? [...new Set([set.dump, ...[...tree.paths].filter(isBeside)])] : [];
-  const settings = [DATABASE_CONFIG, ENV_EXAMPLE, "composer.lock"].map((path) => inFolder(root, path));
+  const settings = [...DATABASE_FILES, ...TEST_SETUP, "composer.lock"].map((path) => inFolder(root, path));
   const files = await tree.read([...set.files, ...dumpPaths, ...settings, ...[framework?.source?.path ?? []].flat()]);
   const texts = (paths: readonly string[]) =>
     paths.map((path) => files.get(path)).filter((file) => file instanceof SourceFile);
@@ -38,11 +39,16 @@ export async function readLaravelHistory(set: MigrationSet, tree: FileTree): Pro
   const sources = await Sources.read(tree, root, own);
   const databases = new Databases(textOf);
   const version = framework?.version ?? NEWEST_LARAVEL;
+  const release = releaseOf(version, mayHaveDoctrine(textOf("composer.lock") ?? ""));
+  // Many applications replace SQLite's connection with one that skips `dropForeign()`.
+  const replacesSqlite = /resolverFor\(\s*['"]sqlite|extends \S*SQLite(Connection|Builder)/;
+  if (sources.booting(replacesSqlite).length || TEST_SETUP.some((path) => replacesSqlite.test(textOf(path) ?? "")))
+    release.sqliteDropForeign = "ignored";
   const needsSql = dumpPaths.length > 0 || [...own, ...sources.support].some(({ text }) => SENDS_SQL.test(text));
   const environment: Environment = {
     root,
     version,
-    release: releaseOf(version, mayHaveDoctrine(textOf("composer.lock") ?? "")),
+    release,
     sources,
     databases,
     connection: sharedConnection(own, databases),
@@ -93,12 +99,10 @@ async function readDumps(files: readonly SourceFile[], dialects: readonly Dialec
   const rank = (file: SourceFile) => Number(connectionOf(file) === databases.defaultName);
   for (const file of files.toSorted((left, right) => rank(right) - rank(left))) {
     const name = connectionOf(file);
-    const isOwn = connection
-      ? name === connection
-      : !name || /^(pgsql|mysql|mariadb|sqlite)$/.test(name) || databases.isDefault(name);
+    const isOwn = connection ? name === connection : !name || databases.mayBeMain(name);
     if (!isOwn || !runSql) continue;
     const dump = await readDump(file, runSql);
-    dumps.push({ ...dump, dialect: dialectsOf(databases.of(name ?? "", ""))[0] ?? dump.dialect ?? dialects[0]?.id });
+    dumps.push({ ...dump, dialect: dialectsOf(databases.of(name ?? ""))[0] ?? dump.dialect ?? dialects[0]?.id });
   }
   return dumps;
 }

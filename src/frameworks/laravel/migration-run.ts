@@ -1,6 +1,7 @@
 import type { Database } from "../../database/database.js";
 import type { DialectId } from "../../database/dialect.js";
 import type { Table } from "../../database/model.js";
+import type { Reach } from "../../database/uncertainty.js";
 import { runAside } from "../../migrations/evaluation/aside.js";
 import { UNKNOWN } from "../../migrations/evaluation/unknown.js";
 import { topOf, type Span } from "../../source/site.js";
@@ -13,6 +14,7 @@ import { callFacade, callForeign, construct } from "./foreign-calls.js";
 import { callHelper } from "./helpers.js";
 import { Macros } from "./macros.js";
 import { Interpreter, type Host } from "./php/interpreter.js";
+import { dependsOn } from "./php/statements.js";
 import type { Call, Value } from "./php/values.js";
 import type { Release } from "./schema/releases.js";
 import type { Sources } from "./sources.js";
@@ -84,6 +86,11 @@ export class MigrationRun implements Host {
     if (!this.#asides) this.#listConditionalCalls();
   }
 
+  /** A guard on a table that is not known in full is analyzed both ways, and the cause has been listed already. */
+  excuseGuard({ node, scope }: Call): void {
+    if (node && scope) this.#uncertaintiesSaid.add(dependsOn(node, scope));
+  }
+
   /** Held back inside an excluded branch, where anything that is not analyzed would make every table uncertain. */
   readonly #conditionalCalls: { span: Span; reason: string }[] = [];
 
@@ -92,9 +99,9 @@ export class MigrationRun implements Host {
   }
 
   /** Reports a call that may change the schema of these tables, or of any if there are none. */
-  notAnalyzed(call: Call, tables: readonly Table[], span = this.origin(call).span): Value {
+  notAnalyzed(call: Call, tables: readonly Table[], span = this.origin(call).span, reach?: Reach): Value {
     const reason = `\`${call.name}()\` is not defined in the repository's migration code, and may change the schema`;
-    this.db.log.unanalyzed(span, reason, tables.length ? tables : "every table");
+    this.db.log.unanalyzed(span, reason, tables.length ? tables : "every table", reach);
     return UNKNOWN;
   }
 

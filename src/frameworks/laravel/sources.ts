@@ -3,7 +3,7 @@ import type { FileTree } from "../../source/file-tree.js";
 import { SourceFile } from "../../source/source-file.js";
 import { folderOf, inFolder, isWithin, nameOf } from "../../source/tree-paths.js";
 import { addTo } from "../../support/collections.js";
-import { DATABASE_CONFIG, withoutComments } from "./detect/databases.js";
+import { CONFIG_FOLDERS, withoutComments } from "./detect/databases.js";
 import { PROVIDER } from "./detect/registered-folders.js";
 
 /** Where applications define macros and global functions. */
@@ -13,7 +13,7 @@ const NOT_APPLICATION_CODE = /(^|\/)(vendor|node_modules|tests?|lang|views|stora
 const CHANGES_SCHEMA = /\b(Schema::|Blueprint\b|getSchemaBuilder|statement\(|unprepared\()/;
 const CLASS_USE = /\b(?:new|extends|implements|use)\s+([\w\\]+(?:\s*,\s*[\w\\]+)*)|(?<![\w\\])([\w\\]+)::/g;
 const ANCESTOR = /\b(?:extends|implements)\s+([\w\\, ]+)|^[ \t]+use\s+([\w\\,\s]+)/gm;
-const CONFIG_USE = /(?:\bconfig(?:\(\)->\w+)?|Config::\w+|['"]config['"][)\]]->get)\(\s*['"]([\w-]+)/g;
+const CONFIG_USE = /(?:\bconfig(?:\(\)->\w+)?|Config::\w+|['"]config['"][)\]]->get)\(\s*['"]([\w-]+)(?:\.([\w-]+))?/g;
 const INCLUDE = /\b(?:require|include)(?:_once)?[\s(]*(?:__DIR__\s*\.|(base|database|app)_path\()\s*['"]([^'"]+)/g;
 /** Each round is one batch of reads, and follows references one file further. */
 const MAX_ROUNDS = 5;
@@ -29,10 +29,13 @@ export class Sources {
   /** The files that the migrations refer to, directly or not. */
   readonly support: SourceFile[] = [];
 
-  private constructor(private readonly root: string) {}
+  private constructor(
+    private readonly root: string,
+    private readonly isPackage: boolean,
+  ) {}
 
   static async read(tree: FileTree, root: string, migrations: readonly SourceFile[]): Promise<Sources> {
-    const sources = new Sources(root);
+    const sources = new Sources(root, !tree.paths.has(inFolder(root, "artisan")));
     const load = async (paths: readonly string[]) => {
       const wanted = [...new Set(paths)].filter((path) => tree.paths.has(path) && !sources.#files.has(path));
       const read = wanted.length ? [...(await tree.read(wanted)).values()] : [];
@@ -44,7 +47,7 @@ export class Sources {
     sources.#bootFiles.push(...(await load(sources.#index(tree))));
     const support = new Set(sources.#bootFiles.filter(({ text }) => /(Blueprint|Schema|DB)::(macro|mixin)/.test(text)));
     let paths = [
-      inFolder(root, DATABASE_CONFIG),
+      ...sources.#configPaths("database"),
       ...[...migrations, ...support].flatMap((file) => sources.#usedBy(file, true)),
     ];
     for (let round = 0; round < MAX_ROUNDS && paths.length; round++) {
@@ -62,6 +65,17 @@ export class Sources {
 
   at(path: string): SourceFile | undefined {
     return this.#files.get(path);
+  }
+
+  /** `name` is the file's path in config/, without `.php`. */
+  configFile(name: string): SourceFile | undefined {
+    return this.#configPaths(name).flatMap((path) => this.#files.get(path) ?? [])[0];
+  }
+
+  /** A package merges its `config/database.php` under a key of its own, such as `shop.database`. */
+  #configPaths(name: string): string[] {
+    const names = this.isPackage ? [name, nameOf(name)] : [name];
+    return CONFIG_FOLDERS.flatMap((folder) => names.map((each) => inFolder(this.root, `${folder}/${each}.php`)));
   }
 
   /** Autoloading names a class's file after it. The caller checks the namespace. */
@@ -98,7 +112,8 @@ export class Sources {
     );
     const classes = new Set(written.map((name) => name.trim().replace(/.*\\/, "")));
     const paths = [...classes].flatMap((name) => this.#pathsOfClass(name, text));
-    for (const [, name = ""] of text.matchAll(CONFIG_USE)) paths.push(inFolder(this.root, `config/${name}.php`));
+    for (const [, name = "", below] of text.matchAll(CONFIG_USE))
+      paths.push(...this.#configPaths(name), ...(below ? this.#configPaths(`${name}/${below}`) : []));
     for (const [, helper, path = ""] of /require|include/.test(text) ? withoutComments(text).matchAll(INCLUDE) : []) {
       const base = helper ? inFolder(this.root, helper === "base" ? "." : helper) : folderOf(file.path);
       paths.push(posix.join(base || ".", path));

@@ -1,5 +1,5 @@
 import type { Database } from "../../database/database.js";
-import type { Rejection } from "../../database/events.js";
+import type { Rejection, Subject } from "../../database/events.js";
 import type { Site, Span } from "../../source/site.js";
 
 const CATCHES_ANYTHING = /^(Throwable|Exception|RuntimeException)$/i;
@@ -80,8 +80,27 @@ export class Transaction {
     const { log } = this.db;
     this.#aborted = undefined;
     rollBack();
-    log.swallow(rejection, site);
-    const consequence = `${ABORTS}, so all of the migration is rolled back, and Laravel still records it as run`;
-    log.unanalyzed(site, consequence);
+    const subject: Subject =
+      "subject" in rejection
+        ? rejection.subject
+        : {
+            kind: "index",
+            name: rejection.lookup.name ?? "",
+            table: rejection.lookup.table,
+            columns: [],
+            naming: { by: "author" },
+            site,
+          };
+    const effect = `This statement fails. ${ABORTS}, so the whole migration is silently rolled back, and Laravel still records it as run.`;
+    log.record(
+      {
+        type: "ignored-option",
+        option: "catch",
+        subject,
+        effect,
+        remedy: "try { DB::transaction(fn () => …); } catch …",
+      },
+      site,
+    );
   }
 }

@@ -1,24 +1,33 @@
 import type { Database } from "../../database/database.js";
 import type { Event } from "../../database/events.js";
+import type { Table } from "../../database/model.js";
+import { keepAsPossible } from "../../database/uncertainty.js";
 
 const UNCERTAINTY = "it is changed under a condition that is not known";
 
 /**
  * Runs one of two branches that exclude each other, so that they do not meet in the schema. The branch's faults are
- * kept and its changes are not, which leaves the tables that it touched uncertain.
+ * kept and its changes are not, which leaves what it touched uncertain.
  */
 export function runAside(db: Database, work: () => void): void {
-  const touched = new Map<string | null | undefined, string>();
-  const events = db.log.dryRun(work);
-  for (const event of events) touched.set(tableIn(event), event.uncertainty ?? UNCERTAINTY);
-  for (const table of touched.size ? db.catalog.tables() : []) {
-    const uncertainty = touched.get(db.catalog.label(table));
-    if (uncertainty) db.log.markUncertain(table, uncertainty);
-  }
+  const { catalog, log } = db;
+  const before = new Map(catalog.tables().map((table) => [table, table.columns]));
+  let withOtherColumns: Table[] = [];
+  const events = log.dryRun(() => {
+    work();
+    withOtherColumns = [...before.keys()].filter((table) => table.columns !== before.get(table));
+  });
+  log.markUncertain(withOtherColumns, UNCERTAINTY, "keeps-names");
   for (const event of events) {
-    if (event.type === "unanalyzed") db.log.unanalyzed(event.site, event.reason, "every table");
-    if (event.type === "rejected")
-      db.log.conditionally(event.uncertainty ?? UNCERTAINTY, () => db.log.reject(event.rejection, event.site));
+    const uncertainty = event.uncertainty ?? UNCERTAINTY;
+    const object = event.type === "created" ? event.subject.object : undefined;
+    if (event.type === "unanalyzed") log.unanalyzed(event.site, event.reason, "every table");
+    else if (event.type === "rejected") log.conditionally(uncertainty, () => log.reject(event.rejection, event.site));
+    else if (object && before.has(object.table)) keepAsPossible(catalog, object, uncertainty);
+    else {
+      const touched = [...before.keys()].filter((table) => catalog.label(table) === tableIn(event));
+      log.markUncertain(touched, uncertainty, event.type === "dropped" ? "removes" : "anything");
+    }
   }
 }
 

@@ -3,7 +3,8 @@ import type { Table } from "../../database/model.js";
 import { GAP } from "./unknown.js";
 
 /** SQL without any of these words changes no name, and needs no parser. */
-export const MAY_CHANGE_NAMES = /\b(create|alter|drop|rename|call|search_path|constraint|sp_rename)\b/i;
+export const MAY_CHANGE_NAMES =
+  /\b(create|alter|drop|rename|call|search_path|constraint|sp_rename|foreign_key_checks|prepare)\b/i;
 export const READS_OR_WRITES_ROWS =
   /^[\s(]*(--.*\n\s*)*(select|insert|update|delete|with|truncate|merge|replace|copy|load|set|lock|analyze|vacuum|optimize|reindex|cluster|comment|refresh|grant|revoke|pragma|show|explain)\b/i;
 /** Matches comments and quoted names too, so that a quote inside one does not start a string. */

@@ -3,9 +3,11 @@ import { ANY_COMMON_DIALECT, type Evidence } from "../../../migrations/candidate
 import { databaseNamedBy, dialectsOf, familyOf } from "../../../migrations/database-words.js";
 import { listOf } from "../../../support/prose.js";
 
-export const DATABASE_CONFIG = "config/database.php";
-export const ENV_EXAMPLE = ".env.example";
-export const TEST_CONFIGS = ["phpunit.xml", "phpunit.xml.dist", "phpunit.dist.xml"];
+export const CONFIG_FOLDERS = ["config", "app/Config"];
+const DATABASE_CONFIGS = CONFIG_FOLDERS.map((folder) => `${folder}/database.php`);
+const ENV_EXAMPLE = ".env.example";
+const TEST_CONFIGS = ["phpunit.xml", "phpunit.xml.dist", "phpunit.dist.xml"];
+export const DATABASE_FILES = [...DATABASE_CONFIGS, ENV_EXAMPLE, ...TEST_CONFIGS];
 
 /** The connections of a new application, each named after its driver. */
 export const STOCK_CONNECTIONS = new Map<string, DialectId>([
@@ -32,11 +34,13 @@ export class Databases {
   readonly #example: string | undefined;
   readonly #configured: string | undefined;
   readonly #isFixed: boolean;
+  readonly #configPath: string;
   readonly #config: string;
 
   /** `textOf` takes a path relative to the application. */
   constructor(private readonly textOf: (path: string) => string | undefined) {
-    this.#config = withoutComments(textOf(DATABASE_CONFIG) ?? "");
+    this.#configPath = DATABASE_CONFIGS.find((path) => textOf(path) !== undefined) ?? "the connection's name";
+    this.#config = withoutComments(textOf(this.#configPath) ?? "");
     this.env = parseDotEnv(textOf(ENV_EXAMPLE) ?? "");
     const setting = /['"]default['"]\s*=>\s*([^[\s].*)/.exec(this.#config)?.[1] ?? "";
     const variable = /env\(\s*['"](\w+)/.exec(setting)?.[1];
@@ -50,7 +54,7 @@ export class Databases {
   }
 
   /** The database behind a connection, by its `driver` or else by its name. */
-  of(connection: string, from: string): Evidence | undefined {
+  of(connection: string, from = this.#configPath): Evidence | undefined {
     const start = this.#config.search(
       new RegExp(String.raw`['"]${connection.replace(/\W/g, ".")}['"]\s*=>\s*(\[|array)`),
     );
@@ -64,15 +68,20 @@ export class Databases {
     const { defaultName } = this;
     if (connection === defaultName || connection === this.#configured) return true;
     const stock = STOCK_CONNECTIONS.get(connection);
-    const [main = "sqlite"] = dialectsOf(defaultName ? this.of(defaultName, "") : undefined);
+    const [main = "sqlite"] = dialectsOf(defaultName ? this.of(defaultName) : undefined);
     return stock !== undefined && (main === "sqlite" || familyOf(stock) === familyOf(main));
+  }
+
+  /** Whether a connection that has a dump may be the default one somewhere. */
+  mayBeMain(connection: string): boolean {
+    return STOCK_CONNECTIONS.has(connection) || this.isDefault(connection);
   }
 
   /** The default connection's database, with that of the tests. `dumped` are the connections that have a dump. */
   evidence(dumped: readonly string[]): Evidence {
     const named = [
       this.#example && this.of(this.#example, ENV_EXAMPLE),
-      this.#configured && this.of(this.#configured, DATABASE_CONFIG),
+      this.#configured && this.of(this.#configured),
       ...dumped
         .filter((name) => STOCK_CONNECTIONS.has(name))
         .map((name) => this.of(name, "the dump in database/schema")),
@@ -80,17 +89,20 @@ export class Databases {
     // A new application defaults to SQLite, which says nothing about production.
     const production = named.find((evidence) => this.#isFixed || !dialectsOf(evidence).includes("sqlite"));
     if (!production || !("dialects" in production)) return production ?? ANY_COMMON_DIALECT;
-    const tests = this.#ofTests();
+    const tests = this.#ofTests(dumped);
     const others = dialectsOf(tests).filter((id) => !production.dialects.map(familyOf).includes(familyOf(id)));
     if (!tests || !("from" in tests) || !others.length) return production;
     return { dialects: [...production.dialects, ...others], from: listOf([production.from, tests.from]) };
   }
 
-  #ofTests(): Evidence | undefined {
+  #ofTests(dumped: readonly string[]): Evidence | undefined {
     const path = TEST_CONFIGS.find((each) => this.textOf(each) !== undefined);
     const xml = (this.textOf(path ?? "") ?? "").replace(/<!--[^]*?(-->|$)/g, "");
     const connection = /name="DB_CONNECTION"\s+value="([^"]+)"/.exec(xml)?.[1];
-    return path && connection && !this.#isFixed ? this.of(connection, path) : undefined;
+    // Tests that alone have a dump load it because the migrations do not run on their database.
+    return path && connection && !this.#isFixed && String(dumped) !== connection
+      ? this.of(connection, path)
+      : undefined;
   }
 }
 

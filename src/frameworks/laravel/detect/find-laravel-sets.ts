@@ -2,14 +2,7 @@ import { ANY_COMMON_DIALECT, ASIDE, type Candidate, type Found, type Search } fr
 import { readTexts } from "../../../source/read-texts.js";
 import { folderOf, inFolder, isWithin, nameOf, upwardsFrom } from "../../../source/tree-paths.js";
 import { addTo, compareText, groupBy } from "../../../support/collections.js";
-import {
-  connectionsIn,
-  DATABASE_CONFIG,
-  Databases,
-  DEFAULT_CONNECTION,
-  ENV_EXAMPLE,
-  TEST_CONFIGS,
-} from "./databases.js";
+import { connectionsIn, DATABASE_FILES, Databases, DEFAULT_CONNECTION } from "./databases.js";
 import { PROVIDER, registeredBy } from "./registered-folders.js";
 import { NEWEST_LARAVEL, versionIn } from "./versions.js";
 
@@ -50,7 +43,7 @@ function rootOf(folder: string, paths: ReadonlySet<string>): string {
 
 async function addApplication(found: Found, search: Search, root: string, files: string[], dumps: string[]) {
   const { tree } = search;
-  const settings = [...COMPOSER_FILES, DATABASE_CONFIG, ENV_EXAMPLE, ...TEST_CONFIGS];
+  const settings = [...COMPOSER_FILES, ...DATABASE_FILES];
   const texts = await readTexts(tree, [...settings.map((path) => inFolder(root, path)), ...files]);
   const [detected] = COMPOSER_FILES.map((name) => inFolder(root, name)).flatMap(
     (path) => versionIn(path, texts.get(path) ?? "") ?? [],
@@ -80,8 +73,8 @@ async function addApplication(found: Found, search: Search, root: string, files:
     }
     for (const [connection, own] of byConnection) {
       const isMain = connection === DEFAULT_CONNECTION;
-      const evidence = isMain ? databases.evidence(dumped) : databases.of(connection, DATABASE_CONFIG);
-      const isDumped = (each: string) => (isMain ? !byConnection.has(each) && name === main : each === connection);
+      const evidence = isMain ? databases.evidence(dumped) : databases.of(connection);
+      const isDumped = (each: string) => (isMain ? name === main && databases.mayBeMain(each) : each === connection);
       found.candidates.push({
         name: isMain ? name : `${name} (${connection})`,
         layout: "laravel",

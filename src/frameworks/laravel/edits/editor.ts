@@ -31,7 +31,7 @@ function stepCode({ connection }: Build, table: string, step: Step): string {
   const kind =
     step.type === "drop-foreign-key" ? "foreign" : step.type === "drop-index" && step.unique ? "unique" : "index";
   const { name, columns = [] } = step;
-  const isDefault = name === connection.defaultName(table, columns, kind);
+  const isDefault = !name || name === connection.defaultName(table, columns, kind);
   if (step.type === "add-index") return `index(${listOf(columns)}${isDefault ? "" : `, ${phpString(name)}`})`;
   return `drop${kind.charAt(0).toUpperCase()}${kind.slice(1)}(${isDefault ? listOf(columns) : phpString(name)})`;
 }

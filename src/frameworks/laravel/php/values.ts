@@ -98,6 +98,8 @@ export abstract class HostObject {
   abstract call(call: Call): Value;
   /** What `foreach` and the array functions see. */
   items?: PhpArray;
+  /** Present if assignments to its properties matter. */
+  properties?: Map<string, Cell>;
 }
 
 export interface Call {

@@ -2,7 +2,17 @@ import { Unknown, UNKNOWN } from "../../../migrations/evaluation/unknown.js";
 import type { Node, Of } from "./ast.js";
 import { classNameOf, classOf, memberName } from "./calls.js";
 import type { Interpreter } from "./interpreter.js";
-import { arrayOf, assuming, Instance, keyOf, PhpArray, type Cell, type Scope, type Value } from "./values.js";
+import {
+  arrayOf,
+  assuming,
+  HostObject,
+  Instance,
+  keyOf,
+  PhpArray,
+  type Cell,
+  type Scope,
+  type Value,
+} from "./values.js";
 
 type Place = Of<"variable" | "propertylookup" | "nullsafepropertylookup" | "staticlookup" | "offsetlookup">;
 
@@ -20,7 +30,8 @@ export function cellOf(vm: Interpreter, node: Node, scope: Scope): Cell | undefi
   if (node.kind !== "propertylookup") return undefined;
   const object = vm.evaluate(node.what, scope);
   const name = memberName(vm, node.offset, scope);
-  return object instanceof Instance && name ? cellIn(object.properties, name) : undefined;
+  const properties = object instanceof Instance || object instanceof HostObject ? object.properties : undefined;
+  return properties && name ? cellIn(properties, name) : undefined;
 }
 
 function staticCell(vm: Interpreter, { what, offset }: Of<"staticlookup">, scope: Scope): Cell | undefined {

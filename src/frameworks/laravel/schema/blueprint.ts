@@ -13,6 +13,7 @@ import {
   textOf,
   truth,
   type Call,
+  type Cell,
   type Value,
 } from "../php/values.js";
 import { Expression, type Connection } from "./connection.js";
@@ -31,7 +32,7 @@ const OTHER_COLUMN =
   /^(char|string|(tiny|medium|long)?text|(unsigned)?(float|double|decimal)|boolean|enum|set|jsonb?|date|(datetime|time|timestamp)(tz)?|year|binary|(foreign)?u[ul]id|foreignid|(ip|mac)address|geometry(collection)?|geography|(multi)?(point|linestring|polygon)z?|computed|(ts)?vector|rawcolumn|softdeletes(tz|datetime)?|remembertoken)$/;
 const TIMESTAMPS = /^((nullable)?timestamps(tz)?|datetimes)$/;
 const MORPHS = /^(nullable)?(numeric|uuid|ulid)?morphs$/;
-const CHANGES_NO_NAME = /^(engine|innodb|charset|collation|comment|get(columns|commands|addedcolumns|changedcolumns))$/;
+const CHANGES_NO_NAME = /^(innodb|charset|collation|comment|get(columns|commands|addedcolumns|changedcolumns))$/;
 const DEFAULT_COLUMNS: [RegExp, string][] = [
   [/softdeletes/, "deleted_at"],
   [/remembertoken/, "remember_token"],
@@ -47,7 +48,7 @@ const listOf = (value: Value | undefined): Value[] => arrayOf(value)?.values ?? 
 export class Blueprint extends HostObject {
   /** Columns and commands, in the order of the calls. */
   entries: (Column | Command)[] = [];
-  isTemporary = false;
+  override readonly properties = new Map<string, Cell>();
 
   constructor(
     readonly connection: Connection,
@@ -85,7 +86,8 @@ export class Blueprint extends HostObject {
       case "after":
         return callWith(run.vm, argument(call, 1, "callback"), this);
       case "temporary":
-        this.isTemporary = true;
+      case "engine":
+        this.properties.set(method, { value: first ?? true });
         return null;
       case "gettable":
         return this.table;

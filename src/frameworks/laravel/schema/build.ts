@@ -1,3 +1,4 @@
+import { setStorageEngine } from "../../../database/dialects/mysql-settings.js";
 import type { Database } from "../../../database/database.js";
 import type { Table } from "../../../database/model.js";
 import { Unknown } from "../../../migrations/evaluation/unknown.js";
@@ -45,8 +46,8 @@ export function build(blueprint: Blueprint): void {
   const commands = blueprint.entries.filter((entry) => entry instanceof Command);
   const creates = commands.some(({ action }) => action.type === "create");
   const tableName = textOf(blueprint.table);
-  if (blueprint.isTemporary || !blueprint.entries.length) return;
-  if (tableName === undefined) {
+  if (blueprint.properties.has("temporary") || !blueprint.entries.length) return;
+  if (!tableName) {
     const reason = `the table of \`${origin.call.name}()\` cannot be known without running the code`;
     const adds = commands.every(({ action }) => action.type === "addIndex");
     if (commands.length)
@@ -62,6 +63,8 @@ export function build(blueprint: Blueprint): void {
     }
     if (creates) run.transaction.send();
     const table = (creates && db.createTable(wanted, origin.span)) || db.table(wanted, origin.span);
+    if (creates)
+      setStorageEngine(table, textOf(blueprint.properties.get("engine")?.value ?? connection.setting("engine")) ?? "");
     const context: Build = { run, db, release, connection, blueprint, tableName, table, creates };
     if (db.dialect.id === "sqlite") {
       context.rebuilds = new SqliteRebuilds(context);
@@ -108,7 +111,7 @@ function carryOut(context: Build, entry: Column | Command): void {
   const { origin } = entry;
   if (entry instanceof Column) {
     const name = textOf(entry.get("name"));
-    if (name === undefined) db.log.markUncertain(table, "it has a column whose name is not known", "keeps-names");
+    if (!name) db.log.markUncertain(table, "it has a column whose name is not known", "keeps-names");
     else if (!entry.is("change")) addColumn(context, entry, name);
     else if (!creates) changeColumn(context, entry, name);
     return;
@@ -120,7 +123,8 @@ function carryOut(context: Build, entry: Column | Command): void {
     return;
   }
   const { action } = entry;
-  if (action.type === "unknown") context.run.notAnalyzed(origin.call, [table], origin.span);
+  if (action.type === "unknown")
+    context.run.notAnalyzed(origin.call, [table], origin.span, creates ? "adds" : "anything");
   else if (action.type === "drop") db.dropTable(table, origin.span);
   else if (action.type === "dropColumn") {
     const columns = known(context, origin, action.columns);
@@ -148,7 +152,7 @@ export function known(
   const texts = values.map((value) =>
     value instanceof Unknown || typeof value !== "object" ? textOf(value) : undefined,
   );
-  if (texts.every((text) => text !== undefined)) return texts;
+  if (texts.every((text): text is string => Boolean(text))) return texts;
   db.log.unanalyzed(
     span,
     `the arguments of \`${call.name}()\` cannot be known without running the code`,

@@ -1,3 +1,4 @@
+import { setForeignKeyChecks } from "../../../database/dialects/mysql-settings.js";
 import { UNKNOWN } from "../../../migrations/evaluation/unknown.js";
 import { callWith } from "../php/calls.js";
 import { choose } from "../php/statements.js";
@@ -8,7 +9,7 @@ import type { Connection } from "./connection.js";
 import { inspect } from "./introspection.js";
 
 const CHANGES_NO_NAME =
-  /^((en|dis)ableforeignkeyconstraints|default\w+|morphusing\w+|usenative\w+|blueprintresolver|registercustomdoctrinetype|ensure\w*extensionexists|get\w+|has\w+|(create|drop)extension\w*)$/;
+  /^(default\w+|morphusing\w+|usenative\w+|blueprintresolver|registercustomdoctrinetype|ensure\w*extensionexists|get\w+|has\w+|(create|drop)extension\w*)$/;
 
 /** `Schema`, and the builder that a connection gives. */
 export class SchemaBuilder extends HostObject {
@@ -42,8 +43,16 @@ export class SchemaBuilder extends HostObject {
         const method = name === "dropcolumns" ? "dropColumn" : call.name;
         return this.#build(call, table, (blueprint) => blueprint.call({ ...call, name: method, args }));
       }
+      case "enableforeignkeyconstraints":
+      case "disableforeignkeyconstraints":
+        return this.#setChecks(call, name.startsWith("enable"));
       case "withoutforeignkeyconstraints":
-        return callWith(run.vm, argument(call, 0, "callback"));
+        this.#setChecks(call, false);
+        try {
+          return callWith(run.vm, argument(call, 0, "callback"));
+        } finally {
+          this.#setChecks(call, true);
+        }
       case "whentablehascolumn":
       case "whentabledoesnthavecolumn":
       case "whentablehasindex":
@@ -62,6 +71,13 @@ export class SchemaBuilder extends HostObject {
     define(blueprint);
     connection.send(blueprint.origin, () => build(blueprint));
     return null;
+  }
+
+  #setChecks(call: Call, isEnabled: boolean): true {
+    const { run } = this.connection;
+    const origin = run.origin(call);
+    this.connection.send(origin, () => run.perform(origin, () => setForeignKeyChecks(run.db, isEnabled, origin.span)));
+    return true;
   }
 
   #when(call: Call, table: Value, kind: "column" | "index"): Value {

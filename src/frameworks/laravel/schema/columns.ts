@@ -1,3 +1,5 @@
+import type { SchemaObject } from "../../../database/model.js";
+import { firstLine, type Site, type Step } from "../../../source/site.js";
 import { statementSite } from "../edits/editor.js";
 import type { Origin } from "../migration-run.js";
 import { isIndexCommand, type Build } from "./build.js";
@@ -45,7 +47,35 @@ export function dropColumns(context: Build, origin: Origin, columns: readonly st
   const { db, table, rebuilds } = context;
   const site = statementSite(context, origin);
   rebuilds?.beforeColumnChange(origin.span);
+  if (rebuilds && !context.release.usesDoctrine) for (const column of columns) refuseUsedColumn(context, column, site);
   db.inStatement({ createsTable: false, before: table.objects, requests: [] }, () => {
     for (const column of columns) db.dropColumn(table, column, site);
   });
+}
+
+/** SQLite drops the column, then reads the table's indexes and foreign keys again, and reports "no such column". */
+function refuseUsedColumn({ db, table, release }: Build, column: string, site: Site): void {
+  const isUser = ({ kind, columns, uses = [], onColumn }: SchemaObject) =>
+    (kind === "index" || (kind === "foreign_key" && !onColumn)) &&
+    [...columns, ...uses].some((each) => db.sameColumn(each, column));
+  const label = db.catalog.label(table);
+  for (const user of table.objects.filter(isUser)) {
+    const { name, columns, unique } = user;
+    const isIndex = user.kind === "index";
+    const step: Step = isIndex
+      ? { type: "drop-index", table: label, name, columns, unique }
+      : { type: "drop-foreign-key", table: label, name, columns };
+    const code = isIndex || release.keepsCommandOrder ? site.editor?.code?.(step) : undefined;
+    const obstacle = {
+      why: `SQLite cannot drop \`${column}\` while ${isIndex ? `the index \`${name}\`` : "a foreign key"} uses it, and reports that there is no such column.`,
+      remedy: code ? `Add \`${code}\` before it.` : "Upgrade to Laravel 11.15, which can drop a foreign key on SQLite.",
+      get edits() {
+        const statement = columns.length === 1 && code ? site.editor?.statement?.() : undefined;
+        const indent = statement?.file.text.slice(statement.file.lineStart(firstLine(statement)), statement.start);
+        return statement && [{ ...statement, end: statement.start, text: `${code ?? ""}\n${indent ?? ""}` }];
+      },
+    };
+    const lookup = { kinds: ["column"], table: label, name: column, obstacle } as const;
+    db.log.reject({ reason: "not-found", by: "server", lookup, candidates: [] }, site, user.uncertainty);
+  }
 }

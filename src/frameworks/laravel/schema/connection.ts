@@ -54,7 +54,7 @@ export class Connection extends HostObject {
   }
 
   get prefix(): string {
-    return textOf(this.#setting("prefix")) ?? "";
+    return textOf(this.setting("prefix")) ?? "";
   }
 
   /** A table's name as the server receives it. */
@@ -67,7 +67,7 @@ export class Connection extends HostObject {
 
   /** Laravel's `createIndexName`. It neither shortens nor checks the name. */
   defaultName(table: string, columns: readonly string[], suffix: string): string {
-    const prefix = truth(assumed(this.#setting("prefix_indexes"))) ? this.prefix : "";
+    const prefix = truth(assumed(this.setting("prefix_indexes"))) ? this.prefix : "";
     const at = this.run.environment.release.prefixesAfterSchema ? table.lastIndexOf(".") + 1 : 0;
     const prefixed = table.slice(0, at) + prefix + table.slice(at);
     return lowerCase(`${prefixed}_${columns.join("_")}_${suffix}`).replace(/[-.]/g, "_");
@@ -111,7 +111,7 @@ export class Connection extends HostObject {
       case "getdefaultconnection":
         return isOwn ? connections.defaultName : UNKNOWN;
       case "getconfig":
-        return isOwn && call.args.length ? this.#setting(outlineOf(call.args[0] ?? null)) : UNKNOWN;
+        return isOwn && call.args.length ? this.setting(outlineOf(call.args[0] ?? null)) : UNKNOWN;
       case "ismaria":
         return run.db.dialect.id === "mariadb";
       case "gettableprefix":
@@ -160,7 +160,7 @@ export class Connection extends HostObject {
     }
   }
 
-  #setting(key: string): Value {
+  setting(key: string): Value {
     const { configuration, connections } = this.run;
     return configuration.get(`database.connections.${connections.defaultName}.${key}`);
   }

@@ -23,15 +23,13 @@ export function resolveNames(
   const { connection, tableName, table } = context;
   const { action, origin } = command;
   const given = command.get("index");
-  const texts = known(
-    context,
-    origin,
-    [given ?? "", ...action.columns.map(sqlOf)],
-    action.type === "addIndex" ? "adds" : "removes",
-  );
-  if (!texts) return undefined;
-  const [name = "", ...columns] = texts;
-  if (given !== null) return { name, naming: { by: "author" }, columns };
+  const reach = action.type === "addIndex" ? "adds" : "removes";
+  const columns = known(context, origin, action.columns.map(sqlOf), reach);
+  if (!columns) return undefined;
+  if (given !== null) {
+    const [name] = known(context, origin, [given], reach) ?? [];
+    return name === undefined ? undefined : { name, naming: { by: "author" }, columns };
+  }
   const naming: Naming = { by: "framework", basis: { table: table.name, columns } };
   return { name: connection.defaultName(tableName, columns, action.kind), naming, columns };
 }

@@ -35,7 +35,7 @@ function ask(
 ): Value {
   const { db, environment, file } = connection.run;
   const name = textOf(argument(call, 0, about === "table" && call.name === "hasView" ? "view" : "table"));
-  if (name === undefined || connection.target !== "simulated") return UNKNOWN;
+  if (!name || connection.target !== "simulated") return UNKNOWN;
   connection.query(call);
   const table = db.findTable(connection.qualified(name));
   if (!table) {
@@ -46,7 +46,10 @@ function ask(
   const hasUnsureObjects = table.possible?.length || table.objects.some(({ uncertainty }) => uncertainty);
   const knowsNames = table.stillKnown?.names && !hasUnsureObjects;
   const isSure = about === "table" ? !whyMayNotExist(table) : !table.uncertainty || (about === "names" && knowsNames);
-  return isSure ? answer(table) : table.assumed && about !== "table" ? UNKNOWN : likely(answer(table));
+  if (isSure) return answer(table);
+  if (table.assumed) return about === "table" ? likely(answer(table)) : UNKNOWN;
+  connection.run.excuseGuard(call);
+  return likely(answer(table));
 }
 
 /** `Schema::hasIndex()` and the other questions. Gives undefined for any other method. */

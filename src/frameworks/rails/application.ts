@@ -14,8 +14,8 @@ export interface Application {
   root: RubyModule;
   /** The classes of Active Record that the initializers reopen or mix modules into. */
   patched: RubyModule[];
-  /** Whether the configuration may declare acronyms that the inflector was not given. */
-  hasUnreadAcronyms: boolean;
+  /** Why Rails may know acronyms that the inflector was not given. */
+  unreadAcronyms: string | undefined;
   notes: string[];
 }
 
@@ -56,7 +56,10 @@ export function readApplication(files: readonly SourceFile[], sources: Sources):
     if (name === "ActiveRecord" || (value instanceof RubyModule && value.foreign)) vm.root.constants.delete(name);
   const written = sources.files.flatMap(({ text }) => (text.includes("acronym") && text.match(ACRONYM_CALL)) || []);
   const hasUnreadAcronyms = host.hasUnreadAcronyms || written.length > host.acronymCalls.size;
-  return { settings, sources, root: vm.root, patched, hasUnreadAcronyms, notes };
+  const unreadAcronyms = hasUnreadAcronyms
+    ? "some of the application's acronyms are only known at run time"
+    : undefined;
+  return { settings, sources, root: vm.root, patched, unreadAcronyms, notes };
 }
 
 function modulesUnder(module: Value | undefined, found: RubyModule[] = []): RubyModule[] {

@@ -1,11 +1,22 @@
 import type { Database } from "../../database/database.js";
 import type { Application } from "./application.js";
 import type { ClassSyntax } from "./migration-class.js";
+import type { Sources } from "./sources.js";
 
 /** Reports a file that does not define the class that Rails derives from its name. */
-export function reportMisnamedClass(db: Database, application: Application, syntax: ClassSyntax, expected: string): void {
+export function reportMisnamedClass(
+  db: Database,
+  application: Application,
+  syntax: ClassSyntax,
+  expected: string,
+): void {
   const { name, nameSpan } = syntax;
   const isNested = name === expected;
+  const { sources, unreadAcronyms } = application;
+  const differsInCase = !isNested && name.toLowerCase() === expected.toLowerCase();
+  const isCommon = differsInCase && isEstablished(sources, syntax, expected);
+  if (isCommon && unreadAcronyms) return;
+  const byGem = isCommon ? "other migrations use the same spelling, so a gem may declare the acronym" : undefined;
   const isMentionedOnce = nameSpan.file.text.split(name).length === 2;
   db.log.record(
     {
@@ -15,24 +26,16 @@ export function reportMisnamedClass(db: Database, application: Application, synt
       edits: !isNested && isMentionedOnce ? [{ ...nameSpan, text: expected }] : undefined,
     },
     nameSpan,
-    isNested ? undefined : whyAcronymsMayDiffer(application, syntax, expected),
+    differsInCase ? (unreadAcronyms ?? byGem) : undefined,
   );
 }
 
-/** A gem can declare an acronym too. Another migration that spells the word alike is the sign of that. */
-function whyAcronymsMayDiffer(
-  { sources, hasUnreadAcronyms }: Application,
-  { name, nameSpan }: ClassSyntax,
-  expected: string,
-): string | undefined {
-  if (name.toLowerCase() !== expected.toLowerCase()) return undefined;
-  if (hasUnreadAcronyms) return "some of the application's acronyms are only known at run time";
+/** Whether other migrations spell the same words in the same way, which shows that some gem declares the acronyms. */
+function isEstablished({ files }: Sources, { name, nameSpan }: ClassSyntax, expected: string): boolean {
   const spellings = [...expected.matchAll(/[A-Z][a-z\d]*/g)].flatMap(({ 0: word, index }) => {
     const written = name.slice(index, index + word.length);
     return written === word ? [] : [new RegExp(`^\\s*class \\w*${written}\\w* *<.*Migration`, "m")];
   });
-  const others = sources.files.filter((file) => file !== nameSpan.file);
-  return spellings.length && spellings.every((spelling) => others.some(({ text }) => spelling.test(text)))
-    ? "other migrations use the same spelling, so a gem may declare it as an acronym"
-    : undefined;
+  const others = files.filter((file) => file !== nameSpan.file);
+  return spellings.length > 0 && spellings.every((spelling) => others.some(({ text }) => spelling.test(text)));
 }

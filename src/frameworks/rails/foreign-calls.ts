@@ -5,7 +5,7 @@ import { isMigration, versionedClass } from "./migration-class.js";
 import type { MigrationRun } from "./migration-run.js";
 import { keepModelSetting } from "./models.js";
 import { namesAdapter, SchemaReceiver } from "./receivers.js";
-import { callConditionally, callProc } from "./ruby/dispatch.js";
+import { callConditionally, callProc, send } from "./ruby/dispatch.js";
 import {
   fromOutline,
   GAP,
@@ -14,6 +14,7 @@ import {
   outlineOf,
   RubyModule,
   toArray,
+  Unknown,
   UNKNOWN,
   type Call,
   type Value,
@@ -21,7 +22,7 @@ import {
 
 /** Methods of Rails and of well-known gems that run their block once. */
 export const RUNS_ITS_BLOCK =
-  /^(transaction|safety_assured|say_with_time|suppress_messages|silence\w*|with(out)?_(lock|statement|ddl)\w*|disable_(referential_integrity|statement_timeout|lock_timeout)|unscoped|uncached|no_touching|connected_to|with_locale|without_\w+|measure|realtime)$/;
+  /^(transaction|safety_assured|say_with_time|suppress_messages|silence\w*|with(out)?_(lock|statement|ddl)\w*|disable_(statement_timeout|lock_timeout)|unscoped|uncached|no_touching|connected_to|with_locale|without_\w+|measure|realtime)$/;
 
 const GIVES_THE_CONNECTION = /^(connection|lease_connection|retrieve_connection|with_connection)$/;
 const MAY_CHANGE_THE_SCHEMA =
@@ -44,6 +45,8 @@ export function foreignCall(run: MigrationRun, receiver: Value, call: Call): Val
   const handsOverSchema = args.some(
     (arg) => arg instanceof SchemaReceiver || (arg instanceof Instance && isMigration(arg.type)),
   );
+  const model = handsOverSchema && receiver instanceof Unknown ? localModelWith(run, name) : undefined;
+  if (model) return vm.uncertainty.branch("it runs for each record", () => send(vm, new Instance(model), call));
   if (handsOverSchema || isStatement(name) || MAY_CHANGE_THE_SCHEMA.test(name)) return run.notAnalyzed(call);
   if (name === "execute" && /^\s*(create|alter|drop)\b/i.test(outlineOf(args[0] ?? null))) return run.notAnalyzed(call);
   if (block && RUNS_ITS_BLOCK.test(name)) return callProc(vm, block, [UNKNOWN]);
@@ -52,12 +55,19 @@ export function foreignCall(run: MigrationRun, receiver: Value, call: Call): Val
   );
 }
 
-function knownClassMethod(
-  run: MigrationRun,
-  type: RubyModule,
-  call: Call,
-): Value | undefined {
-  const { name, args: [first = null], block } = call;
+/** The one class inside the migration that has this method, and so most likely the class of an unknown record. */
+function localModelWith({ type }: MigrationRun, method: string): RubyModule | undefined {
+  const classes = [...(type?.constants.values() ?? [])].filter((value) => value instanceof RubyModule);
+  const [only, ...others] = classes.filter(({ methods }) => methods.has(method));
+  return others.length ? undefined : only;
+}
+
+function knownClassMethod(run: MigrationRun, type: RubyModule, call: Call): Value | undefined {
+  const {
+    name,
+    args: [first = null],
+    block,
+  } = call;
   const { settings } = run.application;
   switch (`${type.name}.${name}`) {
     case "ActiveRecord::Migration.[]":

@@ -32,9 +32,11 @@ export async function readRailsHistory(set: MigrationSet, tree: FileTree): Promi
   const files = await tree.read([...set.files, ...configuration, ...extras, databases]);
   const texts = (paths: readonly string[]) =>
     paths.map((path) => files.get(path)).filter((file) => file instanceof SourceFile);
-  // An engine's own set-up loads the whole gem, and is worth that only for its inflections.
+  // An engine's own set-up loads the whole gem, and is worth that only for its inflections and patches.
   const initializers = texts(configuration).filter((file) =>
-    own.includes(file.path) ? mayAffectNames(file) : /\binflections\b/.test(file.text),
+    own.includes(file.path)
+      ? mayAffectNames(file)
+      : /\binflections\b|ActiveRecord::(ConnectionAdapters|Migration\.(include|prepend))/.test(file.text),
   );
   const sources = await Sources.read(tree, set.root, [...texts(set.files), ...initializers]);
   const [dumpFile] = texts(set.dump ? [set.dump] : []);
@@ -44,6 +46,7 @@ export async function readRailsHistory(set: MigrationSet, tree: FileTree): Promi
   const predatesMigrationVersions = !set.framework && !sources.files.some(({ text }) => text.includes("Migration["));
   const needsSql = dumpFile?.path.endsWith(".sql") === true || sources.files.some(({ text }) => needsSqlRunner(text));
   const application = readApplication(initializers, sources);
+  if (engine) application.unreadAcronyms ??= "the application that installs the engine may declare acronyms";
   const { settings } = application;
   settings.setsSearchPath = texts([databases]).some(({ text }) => text.includes("schema_search_path"));
   settings.gems = await bundledGems(set.root, tree);

@@ -21,6 +21,8 @@ describe("the class", () => {
     ["AddApiKeys", acronyms(" { |inflect| %w[API PDF].each { inflect.acronym _1 } }"), ["error"]],
     ["AddAPIKeys", acronyms(" { |inflect| Settings.words.each { inflect.acronym _1 } }"), ["warning"]],
     ["AddAPIKeys", { "db/migrate/20240101000001_add_api.rb": migration("", { name: "AddAPI" }) }, ["warning"]],
+    ["AddAPIKeys", { "shop.gemspec": "" }, ["warning"]],
+    ["AddAPIKeys", { "shop.gemspec": "", "db/migrate/1_add_api.rb": migration("", { name: "AddAPI" }) }, []],
   ])("%s with %j", async (name, base, severities) => {
     const report = await checkFile(FILE, named(name), base);
     expect(verdictsOf(report)).toEqual(severities.map((severity) => `${severity} migration-version 1`));

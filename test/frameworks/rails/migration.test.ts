@@ -236,6 +236,15 @@ describe("what is not analyzed", () => {
     expect(report.unanalyzed).toMatchObject([{ line: 3, reason: expect.stringContaining("the table of") }]);
   });
 
+  test.each([
+    'const_set("Row", Class.new(ApplicationRecord))',
+    'class Row < ApplicationRecord\n  def tidy(migration) = migration.say("x")\nend',
+  ])("%s leaves every table certain", async (line) => {
+    const body = `Row.find_each { |row| row.tidy(${line.includes("tidy") ? "self" : ""}) }\nadd_index :posts, :slug`;
+    const report = await check(migration(body).replace("\n", `\n${line}\n`));
+    expect([report.unanalyzed, report.findings]).toMatchObject([[], [{ severity: "error" }]]);
+  });
+
   test("a helper that adds something takes no index away", async () => {
     const body = 'add_audit_trail :posts\nadd_index :posts, :slug\nremove_index :posts, name: "audit"';
     const report = await check(migration(body, { method: "up" }));

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { constantIn } from "../constants.js";
+import { constantIn, defineConstant } from "../constants.js";
 import { aliasMethod } from "../definitions.js";
 import { callProc, definesMethod, send } from "../dispatch.js";
 import type { Interpreter } from "../interpreter.js";
@@ -17,7 +17,8 @@ import {
   type Value,
 } from "../values.js";
 
-const DECLARATIONS = /^(private|public|protected|private_constant|private_class_method|ruby2_keywords)$/;
+const DECLARATIONS =
+  /^(private|public|protected|private_constant|private_class_method|ruby2_keywords|attr_writer|remove_const|autoload)$/;
 
 /** Methods of classes and modules themselves. */
 export function moduleMethod(vm: Interpreter, module: RubyModule, call: Call): Value | undefined {
@@ -56,6 +57,9 @@ export function moduleMethod(vm: Interpreter, module: RubyModule, call: Call): V
       return module.name || UNKNOWN;
     case "const_get":
       return /^\w+$/.test(outlineOf(first)) ? constantIn(vm, [module], outlineOf(first)) : UNKNOWN;
+    case "const_set":
+      if (nameOf(first) !== undefined) defineConstant(vm, module, outlineOf(first), args[1] ?? null);
+      return args[1] ?? null;
     case "new":
       return module.name === "Struct" ? defineStruct(vm, call) : instantiate(vm, module, call);
     case "define":

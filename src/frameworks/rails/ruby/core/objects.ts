@@ -65,6 +65,12 @@ export function objectMethod(vm: Interpreter, receiver: Value, call: Call): Valu
       if (!(receiver instanceof Instance)) return undefined;
       receiver.extended.unshift(...args.filter((mixin) => mixin instanceof RubyModule));
       return receiver;
+    case "instance_variable_set":
+      if (!(receiver instanceof Instance || receiver instanceof RubyModule)) return undefined;
+      vm.uncertainty.assign(receiver.variables, outlineOf(first), args[1] ?? null);
+      return args[1] ?? null;
+    case "instance_variable_get":
+      return UNKNOWN;
     case "respond_to?":
       if (definesMethod(vm, receiver, nameOf(first) ?? "")) return true;
       return receiver instanceof HostObject ? receiver.respondsTo(nameOf(first) ?? "") : undefined;

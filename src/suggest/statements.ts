@@ -68,6 +68,6 @@ export function isInSameBlock(earlier: Site, later: Site): boolean {
   return indentOf(second) === indent && between.every((line) => !line.trim() || line.startsWith(indent));
 }
 
-/** All the edits, or none if any of them is unsafe. */
+/** All the edits, or none if any of them is unsafe. Insertions at one offset are applied in this order. */
 export const allOf = (...edits: (TextEdit[] | undefined)[]): TextEdit[] | undefined =>
   edits.every((each) => each !== undefined) ? edits.flat() : undefined;

@@ -60,6 +60,16 @@ test("moves the drop after a replacement with another name", async () => {
   `);
 });
 
+test("names both indexes while they have the same columns", async () => {
+  const change = inRails(
+    ["remove_index :posts, :user_id", "add_index :posts, :user_id, unique: true"],
+    '{ name: "old" }',
+  );
+  expect(await fixed(change)).toContain(
+    'add_index :posts, :user_id, unique: true, name: "index_posts_on_user_id"\n    remove_index :posts, :user_id, name: "old"\n',
+  );
+});
+
 test("moves the drop after that of the foreign key", async () => {
   const change = inSql(["DROP INDEX one_each ON posts;", "ALTER TABLE posts DROP FOREIGN KEY fk_user;"]);
   expect(await fixed(change)).toBe("ALTER TABLE posts DROP FOREIGN KEY fk_user;\nDROP INDEX one_each ON posts;\n");

@@ -1,7 +1,7 @@
 import type { Database } from "../../database/database.js";
 import type { Event, EventOf, Subject } from "../../database/events.js";
 import { KEYS } from "../../database/model.js";
-import type { Site, Step } from "../../source/site.js";
+import type { Site, Step, TextEdit } from "../../source/site.js";
 import type { Fix } from "../../suggest/fix.js";
 import { isUnique, sameColumns } from "../../suggest/sameness.js";
 import {
@@ -106,7 +106,7 @@ function replaceFirst(old: Subject, site: Site, created: EventOf<"created">, tem
     const naming = pinIfAlike(site, old);
     return {
       words: `Create ${code(created.subject.name)} first: move this statement after ${placeOf(created.site)}.`,
-      edits: allOf(naming && moveAfter(site, created.site, naming), pinIfAlike(created.site, created.subject)),
+      edits: allOf(pinIfAlike(created.site, created.subject), naming && moveAfter(site, created.site, naming)),
     };
   }
   const name = temporaryName();
@@ -125,8 +125,9 @@ function replaceFirst(old: Subject, site: Site, created: EventOf<"created">, tem
 }
 
 /** Makes a statement spell out an index's name, unless it already does. */
-function pinned(site: Site, { name }: Subject) {
-  const isSpelled = site.editor?.derivesName === true || site.file.text.slice(site.start, site.end).includes(name);
+function pinned(site: Site, { name, columns }: Subject): TextEdit[] | undefined {
+  const words = site.file.text.slice(site.start, site.end).split(/[^\p{L}\p{N}_$]+/u);
+  const isSpelled = site.editor?.derivesName === true || (words.includes(name) && !columns.includes(name));
   return isSpelled ? [] : site.editor?.setName(name);
 }
 

@@ -1,7 +1,7 @@
 import { applySuggestions, checkFiles, namesOf } from "../../support/check-files.js";
 import { labelsOf, rollBack } from "../../support/replay.js";
 import type { ActiveRecord } from "./active-record.js";
-import { isAboutAName } from "./failures.js";
+import { isAboutAName, needsIndex } from "./failures.js";
 import { passed, type Recording, type Step } from "./record.js";
 
 export interface Disagreement {
@@ -107,7 +107,9 @@ export async function tryFix(rails: ActiveRecord, recording: Recording, step: St
   const { failure } = fixed.up;
   if (!failure || !isAboutAName(failure)) return { fixed: true };
   const unreported = await compareUp({ ...recording, steps: [...history, fixed] }, fixed);
-  return { fixed: false, problem: unreported && `after the fix, ${unreported}\n${source}after:` };
+  // Once an index or a foreign key can be created at all, a later statement may take its last index away.
+  const uncoversKey = needsIndex(failure) && !needsIndex(step.up.failure!);
+  return { fixed: uncoversKey, problem: unreported && `after the fix, ${unreported}\n${source}after:` };
 }
 
 export function explain(recording: Recording, { step, problem }: Disagreement): string {

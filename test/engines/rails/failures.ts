@@ -10,6 +10,8 @@ const ABOUT_A_NAME = [
   /Incorrect index name|Index schema .* does not match|reserved for internal use/,
 ];
 
+export const needsIndex = ({ message }: Failure) => message.includes("needed in a foreign key constraint");
+
 /** A failure for any other reason, such as a missing column, is one that namecheck does not set out to predict. */
 export function isAboutAName({ message, sql }: Failure): boolean {
   if (message.includes("PG::UndefinedTable")) return /^ALTER (INDEX|TABLE "[^"]*_seq")/.test(sql ?? "");

@@ -2,6 +2,7 @@ import { nameOf, type Value } from "../ruby/values.js";
 import { renameColumn } from "./columns.js";
 import { NOT_KNOWN, type Command, type Receiver } from "./command.js";
 import type { Connection } from "./connection.js";
+import { foreignKeysOf } from "./foreign-key-lookups.js";
 import { findIndex } from "./index-removal.js";
 import { indexRequest } from "./indexes.js";
 import { TableChanges } from "./table-changes.js";
@@ -51,6 +52,12 @@ export function changeInBulk(connection: Connection, steps: readonly Command[], 
   alterAtOnce(connection, statement, base);
 }
 
+/** The columns that a step adds or removes. */
+function columnsOf({ name, args }: Command): readonly Value[] {
+  if (name.endsWith("_timestamps")) return ["updated_at", "created_at"];
+  return name.endsWith("_columns") ? args.slice(1) : name.endsWith("_column") ? args.slice(1, 2) : [];
+}
+
 /**
  * Rails looks up every index before it sends the one ALTER TABLE, which drops indexes before it adds any. Renaming a
  * column in bulk renames no index.
@@ -63,7 +70,19 @@ function alterAtOnce(connection: Connection, steps: readonly Command[], base: Re
   const additions = steps.filter(({ name }) => name === "add_index");
   const found = removals.map((step) => connection.attempt(step, () => findIndex(connection, step)));
   const requests = additions.flatMap((step) => connection.ifKnown(() => indexRequest(connection, step)) ?? []);
-  db.inStatement({ createsTable: false, before: connection.target(first).table.objects, requests }, () => {
+  // The server matches an index's columns by name, so a column that is removed and added again keeps its indexes.
+  // A foreign key's column cannot be removed even so.
+  const added = steps.flatMap((step) =>
+    step.name.startsWith("add_") ? columnsOf(step).flatMap((column) => nameOf(column) ?? []) : [],
+  );
+  const { table } = connection.target(first);
+  const keyed = foreignKeysOf(connection, table).flatMap(({ columns }) => columns);
+  const kept = added.filter((column) => !keyed.includes(column));
+  const removeOthers = (step: Command) => {
+    const gone = columnsOf(step).filter((column) => !kept.includes(nameOf(column) ?? ""));
+    base.receive({ ...step, name: "remove_columns", args: [step.args[0] ?? null, ...gone] });
+  };
+  db.inStatement({ createsTable: false, before: table.objects, requests }, () => {
     for (const [at, step] of removals.entries()) {
       const index = found[at];
       if (!index || !("kind" in index)) continue;
@@ -74,6 +93,7 @@ function alterAtOnce(connection: Connection, steps: readonly Command[], base: Re
     }
     for (const step of steps) {
       if (step.name === "rename_column") connection.attempt(step, () => renameColumn(connection, step, false));
+      else if (/^remove_(columns?|timestamps)$/.test(step.name)) removeOthers(step);
       else if (!step.name.endsWith("_index")) base.receive(step);
     }
     for (const step of additions) base.receive(step);

@@ -25,12 +25,9 @@ const setting = (options: Record<string, boolean | string>) => (command: Command
 });
 
 function withLongName(command: Command, table: string, columns: Command["args"][number] | undefined): Command {
-  const options = command.options.with({ _keeps_long_name: true });
-  if (options.text("name") !== undefined) return { ...command, options };
-  return {
-    ...command,
-    options: options.with({ name: longIndexName(table, indexColumns(columns)), _default_name: true }),
-  };
+  if (command.options.text("name") !== undefined) return command;
+  const name = longIndexName(table, indexColumns(columns));
+  return { ...command, options: command.options.with({ name, _default_name: true }) };
 }
 
 function withoutDefaultIndex(command: Command): Command {

@@ -1,4 +1,3 @@
-import { exceeds } from "../../../database/length.js";
 import type { Table } from "../../../database/model.js";
 import type { TextEdit } from "../../../source/site.js";
 import { nameOf, RubyHash, truth } from "../ruby/values.js";
@@ -87,33 +86,25 @@ export function withOptionsOutOfColumns(command: Command, position: number): Com
   return {
     ...command,
     args: command.args.with(position, columns.slice(0, -1)),
-    options: Options.from(last)
-      .with(command.options)
-      .with({ _among_columns: last, _named_outside: command.options.has("name") }),
+    options: Options.from(last).with(command.options).with({ _among_columns: last }),
   };
 }
 
-/** Rails treats the hash as one more column. SQLite may index its text instead, and then only a long name fails. */
+/** Rails treats the hash as one more column, and raises on the name's length or when it quotes that column. */
 export function reportOptionsAmongColumns(connection: Connection, command: Command): void {
   const hash = command.options.peek("_among_columns");
   if (!hash) return;
-  const { table, name } = connection.target(command);
+  const { table } = connection.target(command);
   const options = Options.from(hash);
   const columns = knownNames(command.args[1], "a column");
   const pairs = options.keys().map((key) => `${key}: ${options.code(key)}`);
-  const defaultName = `index_${name}_on_${[...columns, `{${pairs.join(", ")}}`].join("_and_")}`;
-  const keepsLongName = !connection.release.shortensIndexNames || command.options.peek("_keeps_long_name") === true;
-  const isTooLong =
-    keepsLongName &&
-    !command.options.peek("_named_outside") &&
-    exceeds(defaultName, { length: connection.adapter.nameLimit, unit: "characters" });
   record(connection, table, command, {
     option: options.keys()[0] ?? "",
     columns,
     unique: isSet(command, "unique"),
     remedy: `[${columns.map(symbol).join(", ")}], ${pairs.join(", ")}`,
     edits: command.origin.moveOptionsOutOfList(),
-    raises: !connection.is("sqlite") || isTooLong,
+    raises: true,
     effect: "The options are inside the list of columns, so Rails treats them as the name of another column.",
   });
 }

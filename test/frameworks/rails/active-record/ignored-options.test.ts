@@ -50,7 +50,4 @@ test.each([
   ],
 ])("%s has its options among the columns", async (change, fixed) => {
   expect(await review(BEFORE, change)).toMatchObject({ verdicts: ["error ignored-option 3"], fixed });
-  expect((await review(BEFORE, change, { dialect: "sqlite", rails: "6.1.7" })).verdicts).toEqual([
-    "warning ignored-option 3",
-  ]);
 });

@@ -47,6 +47,11 @@ test.each([
   expect((await review(BEFORE, change, { dialect: "mariadb@10.11", method: "up" })).verdicts).toEqual([]);
 });
 
+test("a column that one statement removes and adds again keeps its index", async () => {
+  const change = `add_index :dinghies, :built\n${bulk("remove :built", "date :built")}\nremove_index :dinghies, :built`;
+  expect((await review(BEFORE, change, { dialect: "mariadb@10.11", method: "up" })).verdicts).toEqual([]);
+});
+
 test("a bulk replacement rolls back in one statement only from 7.1", async () => {
   const change = bulk("index [:skipper_id, :built]", "remove_index :skipper_id");
   expect((await review(BEFORE, change, { dialect: "mariadb" })).verdicts).toEqual([]);

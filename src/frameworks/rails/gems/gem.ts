@@ -13,7 +13,7 @@ export interface GemCall {
   /** The connection with all its gems, as Ruby's `self`. */
   self: Receiver;
   /** Ruby's `super`, with these options added. */
-  original: (options?: Record<string, boolean>) => void;
+  original: (options?: Record<string, boolean | string>) => void;
 }
 
 /** What one version of a gem changes about Active Record's schema statements. */

@@ -1,5 +1,6 @@
 import type { Adapter } from "../active-record/adapters.js";
 import type { Gem } from "./gem.js";
+import { idRegions } from "./id-regions.js";
 import { onlineMigrations } from "./online-migrations.js";
 import { safePgMigrations } from "./safe-pg-migrations.js";
 import { scenic } from "./scenic.js";
@@ -8,6 +9,7 @@ import { unmodelledGems } from "./unmodelled.js";
 
 /** By the name in the lock file. The version is empty where only a Gemfile lists the gem. */
 const GEMS: Record<string, (version: string) => Gem> = {
+  "activerecord-id_regions": idRegions,
   online_migrations: onlineMigrations,
   "safe-pg-migrations": safePgMigrations,
   ...unmodelledGems,

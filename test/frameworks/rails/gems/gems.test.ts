@@ -68,6 +68,12 @@ test("a gem that is not simulated lowers only the statements that it patches", a
   expect(await verdictsWith("chrono_model (5.0.0)", "create_table :boats")).toEqual(["error name-collision 3"]);
 });
 
+test("activerecord-id_regions gives a bigint key its sequence", async () => {
+  const change = 'create_table :docks, id: :bigint\nexecute "DROP SEQUENCE docks_id_seq CASCADE"';
+  expect(await verdictsWith("activerecord-id_regions (0.5.0)", change, { version: "5.0" })).toEqual([]);
+  expect(await verdictsWith("rake (13.0.0)", change, { version: "5.0" })).toEqual(["error name-not-found 4"]);
+});
+
 describe("scenic", () => {
   const VIEW = 'create_view :tallies, materialized: true\nadd_index :tallies, :n, name: "lookup"';
   const INDEX = 'add_index :tallies, :m, name: "lookup"';

@@ -16,6 +16,16 @@ test("index names belong to a table, and constraint names to a schema", () => {
   expect(play("sqlserver", "CREATE TABLE t (a int CONSTRAINT [#c] CHECK (a > 0))").errors).toEqual(["1 reserved #c"]);
 });
 
+test.each(["DROP INDEX IF EXISTS k ON t", "DROP INDEX t.k", "DROP INDEX i"])("%s is refused", (sql) => {
+  const create = "CREATE TABLE t (a int CONSTRAINT k UNIQUE, INDEX i (a))";
+  expect(play("sqlserver", create, sql).events.filter(({ type }) => type === "rejected")).toMatchObject([
+    {
+      uncertainty: undefined,
+      rejection: { lookup: { obstacle: { remedy: expect.stringMatching(/DROP CONSTRAINT k|i ON t/) } } },
+    },
+  ]);
+});
+
 test("random names are patterns that never collide", () => {
   const sql =
     "CREATE TABLE AspNetUsers (Id int PRIMARY KEY, Phone1 int DEFAULT 0 UNIQUE, Phone2 int DEFAULT (0) UNIQUE)";

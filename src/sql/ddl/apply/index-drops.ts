@@ -15,7 +15,7 @@ export function refuseConstraintIndex(db: Database, index: SchemaObject, site: S
     why: `${title} refuses \`DROP INDEX\` for the index of a primary key or unique constraint.`,
     remedy: `Drop the constraint: \`ALTER TABLE ${table} DROP CONSTRAINT ${constraint.name}\`.`,
   };
-  refuse(db, { table, name: index.name, obstacle }, site, index.uncertainty ?? constraint.uncertainty);
+  refuse(db, { table, name: index.name, obstacle }, site, [index], index.uncertainty ?? constraint.uncertainty);
 }
 
 /** A syntax error in MySQL, MariaDB and SQL Server, whose index names are unique only per table. */
@@ -29,14 +29,25 @@ export function refuseDropWithoutTable(scope: Scope, { name }: Path): void {
     why: `${db.dialect.title} needs the table in \`DROP INDEX\`.`,
     remedy: `Write \`DROP INDEX ${source.text.slice(name.start, name.end)} ON ${table}\`.`,
   };
-  refuse(db, { table: null, name: name.text, obstacle }, site, undefined);
+  refuse(db, { table: null, name: name.text, obstacle }, site, indexes);
   // The index counts as dropped, so that reusing its name is not a second error.
   if (index) db.catalog.remove(index);
 }
 
-function refuse(db: Database, lookup: Omit<Lookup, "kinds">, site: Site, uncertainty: string | undefined): void {
+function refuse(
+  db: Database,
+  lookup: Omit<Lookup, "kinds">,
+  site: Site,
+  found: readonly SchemaObject[],
+  uncertainty?: string,
+): void {
   db.log.reject(
-    { reason: "not-found", by: "server", lookup: { kinds: ["index"], ...lookup }, candidates: [] },
+    {
+      reason: "not-found",
+      by: "server",
+      lookup: { kinds: ["index"], ...lookup },
+      candidates: found.map((index) => db.log.describe(index)),
+    },
     site,
     uncertainty,
   );

@@ -35,6 +35,7 @@ export function reportDdlCalls(run: Execution): void {
   }
   for (const called of callsIn(statement.tokens)) {
     const reached = new Set([called]);
+    const argument = soleArgument(statement.tokens, called);
     const effects: Effect[] = [];
     for (const name of reached) {
       if (EXTENSION_DDL.has(name)) {
@@ -48,7 +49,7 @@ export function reportDdlCalls(run: Execution): void {
       for (const { body } of routines.filter((each) => each.name === name)) {
         const tokens = tokenize(body);
         const dynamic = tokens.flatMap((token, at) =>
-          is(token, "execute") ? effectsOfDynamicSql(run, tokens, at) : [],
+          is(token, "execute") ? effectsOfDynamicSql(run, tokens, at, name === called ? argument : undefined) : [],
         );
         effects.push(...effectsOfBody(run, body, tokens), ...dynamic);
         for (const inner of callsIn(tokens)) reached.add(inner);
@@ -60,6 +61,13 @@ export function reportDdlCalls(run: Execution): void {
     const narrowed = (effect: Effect) => (effect.tables === "every table" ? { ...effect, tables: given } : effect);
     applyEffects(run, isHelper && given.length ? effects.map(narrowed) : effects);
   }
+}
+
+/** The string in a statement that ends with its only call of a function, and passes nothing else. */
+function soleArgument(tokens: readonly Token[], called: string): string | undefined {
+  const at = tokens.findIndex(({ value }) => value === called);
+  const argument = tokens[at + 2];
+  return argument?.kind === "string" && tokens.length === at + 4 ? argument.value : undefined;
 }
 
 function callsIn(tokens: readonly Token[]): Set<string> {

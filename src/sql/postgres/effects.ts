@@ -41,10 +41,10 @@ const PLAIN_CLAUSE =
   /\b(?:owner\s+to|enable|disable|force|replica\s+identity|(?:set|drop)\s+default|type|set|reset|validate)\b/i;
 
 /** What the `EXECUTE` at a token may do, judged by the strings that its SQL is built from. */
-export function effectsOfDynamicSql(run: Execution, tokens: readonly Token[], at: number): Effect[] {
+export function effectsOfDynamicSql(run: Execution, tokens: readonly Token[], at: number, argument?: string): Effect[] {
   // EXECUTE FUNCTION, PROCEDURE and ON belong to CREATE TRIGGER and GRANT.
   if (isAny(tokens[at + 1], ["function", "procedure", "on"])) return [];
-  const outlines = outlinesAt(tokens, at + 1);
+  const outlines = outlinesAt(tokens, at + 1, argument);
   return outlines ? outlines.flatMap((outline) => effectsOfText(run, outline)) : [ANYTHING];
 }
 

@@ -6,7 +6,7 @@ import { is, type Token } from "./tokens.js";
 export const GAP = "\u00b7";
 
 const FORMAT_SPECIFIER = /%(?:\d+\$)?-?\d*[sIL]/g;
-const LEAD_INS = ["format", "concat", "(", "e"];
+const LEAD_INS = ["pg_catalog", ".", "format", "concat", "(", "e"];
 /** The words after which a statement or a declaration starts in PL/pgSQL. */
 export const BEFORE_STATEMENT = [";", "declare", "begin", "then", "else", "loop", "atomic"];
 
@@ -21,12 +21,14 @@ export function endOfStatement(tokens: readonly Token[], from: number, endings =
 
 /**
  * The outlines that the expression at a token may have. A variable stands for whatever the tokens assign to it.
- * Undefined where one of them does not begin with a string.
+ * Undefined where one of them does not begin with a string. `argument` is the only text that a function was given.
  */
-export function outlinesAt(tokens: readonly Token[], from: number): string[] | undefined {
+export function outlinesAt(tokens: readonly Token[], from: number, argument?: string): string[] | undefined {
   const expression = tokens.slice(from, endOfStatement(tokens, from, [";", "using", "into", "loop"]));
   const [first] = expression;
-  return expression.length === 1 && first?.kind === "word" ? assignedTo(tokens, first.value) : outlinesOf(expression);
+  return expression.length === 1 && first?.kind === "word"
+    ? assignedTo(tokens, first.value, argument)
+    : outlinesOf(expression);
 }
 
 function outlinesOf(expression: readonly Token[]): string[] | undefined {
@@ -34,7 +36,10 @@ function outlinesOf(expression: readonly Token[]): string[] | undefined {
   if (is(first, "case")) return outlinesOfCase(expression);
   const opening = expression.findIndex((token) => !isAny(token, LEAD_INS));
   if (expression[opening]?.kind !== "string") return undefined;
-  const isFormat = is(first, "format") && !expression.some((token) => is(token, "|"));
+  const isFormat =
+    expression.slice(0, opening).some((token) => is(token, "format")) &&
+    !expression.slice(0, opening).some((token) => is(token, "concat")) &&
+    !expression.some((token) => is(token, "|"));
   // The arguments of `format` follow its first comma, and stand in the template as specifiers.
   const parts = expression.slice(opening, isFormat ? endOfStatement(expression, opening, [",", ")"]) : undefined);
   const textOf = (token: Token) => (token.kind === "string" ? token.value.replace(FORMAT_SPECIFIER, GAP) : GAP);
@@ -51,7 +56,7 @@ function outlinesOfCase(expression: readonly Token[]): string[] | undefined {
   return allOf(results.map(outlinesOf));
 }
 
-function assignedTo(tokens: readonly Token[], variable: string): string[] | undefined {
+function assignedTo(tokens: readonly Token[], variable: string, argument?: string): string[] | undefined {
   const assigned: (string[] | undefined)[] = [];
   let isDeclared = false;
   let isInTargets = false;
@@ -65,8 +70,9 @@ function assignedTo(tokens: readonly Token[], variable: string): string[] | unde
     const equals = endOfStatement(tokens, at, [";", "=", "default"]);
     if (!is(tokens[equals], ";")) assigned.push(outlinesOf(tokens.slice(equals + 1, endOfStatement(tokens, equals))));
   }
-  // A variable without a declaration is a parameter, which may hold anything.
-  return isDeclared && assigned.length ? allOf(assigned) : undefined;
+  // A variable without a declaration is a parameter.
+  if (!isDeclared) assigned.push(argument === undefined ? undefined : [argument]);
+  return assigned.length ? allOf(assigned) : undefined;
 }
 
 const allOf = (outlines: readonly (string[] | undefined)[]): string[] | undefined =>

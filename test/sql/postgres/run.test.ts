@@ -119,12 +119,22 @@ describe("code that is not run", () => {
     ["EXECUTE format('CREATE INDEX %I ON public.u (a)', name);", ["u"]],
     ["EXECUTE format('ALTER TABLE %I ADD UNIQUE (a)', name);", ["t", "u"]],
     ["EXECUTE 'ALTER TABLE u' || suffix || ' ADD UNIQUE (a)';", ["t", "u"]],
-    ["EXECUTE format('GRANT ALL ON %I TO app', name);", []],
+    ["EXECUTE pg_catalog.format('UPDATE %I SET a = 1', name);", []],
   ])("%s is listed, and makes only what it may touch uncertain", (body, uncertain) => {
     expect(simulate([TABLES, block(`\n${body}`)])).toMatchObject({
       unanalyzed: ["2: dynamic SQL is not run"],
       uncertain,
     });
+  });
+
+  test("a computed GRANT is not listed", () => {
+    expect(simulate([TABLES, block("EXECUTE format('GRANT ALL ON %I TO app', name);")]).events).toEqual([]);
+  });
+
+  test("a function that executes its argument changes only what the argument does", () => {
+    const retry = "CREATE FUNCTION retry(q text) RETURNS void LANGUAGE plpgsql AS $$ BEGIN EXECUTE q; END $$;";
+    expect(simulate([TABLES, retry, "SELECT retry('DROP INDEX y');"]).uncertain).toEqual(["u"]);
+    expect(simulate([TABLES, retry, "SELECT retry('DROP INDEX ' || n) FROM t;"]).uncertain).toEqual(["t", "u"]);
   });
 
   test("a call is listed only when it reaches DDL", () => {

@@ -10,6 +10,7 @@ import { Raised, type Session } from "../session.js";
 import { split } from "../split.js";
 import { Statement } from "../statement.js";
 import { is, tokenize, type Token } from "../tokens.js";
+import { isIrrelevant } from "../triage.js";
 import { conditionOf, handles, isPredictable } from "./conditions.js";
 import { BlockParser, BlockSyntaxError, type Block, type Branch, type Step } from "./parse-block.js";
 import { recordSkipped } from "./skipped.js";
@@ -155,8 +156,10 @@ class BlockRunner {
       for (const outline of outlines)
         this.#conditionally("it is one of several statements that `EXECUTE` may run", () => runText(outline));
     } else {
-      db.log.unanalyzed(run.site, "dynamic SQL is not run");
-      applyEffects(run, effectsOfDynamicSql(run, this.tokens, at));
+      const effects = effectsOfDynamicSql(run, this.tokens, at);
+      // A `GRANT` or the like has no name to check, whatever its text.
+      if (effects.length || !outlines?.every(isIrrelevant)) db.log.unanalyzed(run.site, "dynamic SQL is not run");
+      applyEffects(run, effects);
     }
   }
 

@@ -6,7 +6,7 @@ import { answer } from "./apply/guards.js";
 import { reportUnanalyzed, effectsOfCall, effectsOfStrings, effectsOfWords } from "./apply/hidden-sql.js";
 import { Schemas } from "./apply/schemas.js";
 import { siteOf, type Scope } from "./apply/scope.js";
-import { sessionOf } from "./apply/session.js";
+import { defineRoutine, sessionOf } from "./apply/session.js";
 import { skipBranch, tolerate, type Tolerance } from "./apply/tolerance.js";
 import { familyOf } from "./parse/grammar.js";
 import { parseCall } from "./parse/procedure.js";
@@ -95,7 +95,7 @@ class Run {
         setForeignKeyChecks(db, statement.enabled, siteOf(scope, statement));
         break;
       case "routine":
-        sessionOf(db).routines.set(statement.name, statement.body);
+        defineRoutine(db, statement.name, statement.body);
         break;
       case "unreadable": {
         const effects = effectsOfWords(db, statement.words, statement.hasPlaceholder);

@@ -126,6 +126,11 @@ describe("MySQL's prepared statements and procedures", () => {
       THEN 'CREATE INDEX j ON t (b)' ELSE 'DO 0' END INTO @s; ${EXECUTE}`,
       "t.i t.j",
     ],
+    [
+      `SET @db = DATABASE(); SET @s = (SELECT IF((SELECT COUNT(*) FROM information_schema.statistics
+      WHERE (table_schema = @db) AND (table_name = 't') AND (index_name = 'i')) > 0, 'DROP INDEX i ON t', 'DO 0')); ${EXECUTE}`,
+      "",
+    ],
     [`${PROCEDURE} CALL add_index('t', 'i'); CALL add_index('u', 'i')`, "t.i u.i"],
   ])("%j is analyzed", (sql, names) => {
     const result = play("mysql", TABLES, sql);

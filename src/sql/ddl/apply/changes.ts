@@ -4,7 +4,7 @@ import type { Action, Change, Name, Path } from "../statements.js";
 import { refuseDropWithoutTable } from "./index-drops.js";
 import { siteOf, type Scope } from "./scope.js";
 import { act, searchAnywhere } from "./searches.js";
-import { sessionOf } from "./session.js";
+import { defineRoutine, sessionOf } from "./session.js";
 import { alterTable, createTable, dropDatabase, dropTable } from "./tables.js";
 import { createTrigger, createType, dropType, findType } from "./triggers-and-types.js";
 
@@ -99,7 +99,7 @@ function renameAny(scope: Scope, path: Path, to: Name): void {
     const actions: Action[] = [{ type: "rename-table", ...statement, to: { qualifiers: [], name: to } }];
     alterTable(scope, { type: "alter-table", table: path, actions });
   } else if (body !== undefined) {
-    routines.set(to.text.toLowerCase(), body);
+    defineRoutine(db, to.text.toLowerCase(), body);
   } else if (db.dialect.id === "sqlserver") {
     // The name may belong to a table or routine that predates the migrations.
     db.log.conditionally(`no migration creates \`${path.name.text}\``, () => {

@@ -10,7 +10,7 @@ export interface Session {
   /** Temporary triggers' names in lower case. */
   readonly temporaryTriggers: Set<string>;
   /** The text of each routine, by its name in lower case. */
-  readonly routines: Map<string, string>;
+  readonly routines: ReadonlyMap<string, string>;
   /** Each schema as it was first written, by its name in lower case. */
   readonly schemaSpellings: Map<string, string>;
   /** Tables whose columns come from a query. */
@@ -18,6 +18,12 @@ export interface Session {
 }
 
 const sessions = new WeakMap<Database, Session>();
+
+/** The definition goes through the catalog, so that a dry run takes it back. */
+export function defineRoutine(db: Database, name: string, body: string): void {
+  const session = sessionOf(db);
+  db.catalog.update(session, { routines: new Map(session.routines).set(name, body) });
+}
 
 export function sessionOf(db: Database): Session {
   const session = sessions.get(db) ?? {

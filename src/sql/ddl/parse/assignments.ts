@@ -2,7 +2,7 @@ import type { Step } from "../statements.js";
 import { attempt, readCondition } from "./conditions.js";
 import type { Cursor } from "./cursor.js";
 import { argumentsOf, readCountProbe } from "./probes.js";
-import type { Text, Value } from "./variables.js";
+import { isText, type Text, type Value } from "./variables.js";
 
 /** Limits on the nesting of an expression and on a built string, which a few assignments could otherwise blow up. */
 const DEEPEST = 5;
@@ -48,7 +48,7 @@ function readCount(query: Cursor): Value | undefined {
 
 export function readText(expression: Cursor | undefined, depth = 0): Text | undefined {
   const value = expression && readValue(expression, depth);
-  return value?.type === "count" || (value && depthOf(value) > DEEPEST) ? undefined : value;
+  return isText(value) && depthOf(value) <= DEEPEST ? value : undefined;
 }
 
 const depthOf = (text: Text): number =>
@@ -68,6 +68,7 @@ function readExpression(cursor: Cursor, depth: number): Value | undefined {
   };
   const [condition, then, otherwise] = argumentsOf(cursor, "IF") ?? [];
   if (condition) return choice(condition, then, otherwise);
+  if (argumentsOf(cursor, "DATABASE") ?? argumentsOf(cursor, "SCHEMA")) return { type: "current-database" };
   const parts = argumentsOf(cursor, "CONCAT");
   if (parts) return concatenate(parts.map((part) => readText(part, depth)));
   if (cursor.accept("CASE", "WHEN")) {

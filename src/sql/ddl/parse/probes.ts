@@ -76,7 +76,7 @@ export function readQueryProbe(query: Cursor): Probe | undefined {
   let { kinds } = view;
   let anySchema = true;
   let partial = false;
-  for (const condition of conditions.split("AND")) {
+  for (const condition of conditions.split("AND").map(withoutParentheses)) {
     if (condition.key(1) === ".") condition.at += 2;
     const column = condition.peek()?.text.toUpperCase() ?? "";
     // A variable hides the column of the same name.
@@ -90,7 +90,7 @@ export function readQueryProbe(query: Cursor): Probe | undefined {
     else if (value && view.name.includes(column)) found.name = value;
     else if (value && view.table.includes(column)) found.table = value;
     else if (value && SCHEMA_COLUMN.test(column)) found.schema = value.name.text;
-    else if (operator && SCHEMA_COLUMN.test(column) && OWN_SCHEMA.test(condition.key())) anySchema = false;
+    else if (operator && SCHEMA_COLUMN.test(column) && isOwnSchema(condition)) anySchema = false;
     else partial = true;
     if (value && condition.is("OBJECT_ID")) anySchema = false;
   }
@@ -100,6 +100,15 @@ export function readQueryProbe(query: Cursor): Probe | undefined {
   if (schema !== undefined) holder.qualifiers = [schema];
   return { kinds, name, table, anySchema: anySchema && schema === undefined, partial };
 }
+
+function withoutParentheses(condition: Cursor): Cursor {
+  const rest = condition.copy();
+  const inside = rest.is("(") ? rest.group() : undefined;
+  return inside && rest.done && inside.copy().split("OR").length === 1 ? inside : condition;
+}
+
+const isOwnSchema = (value: Cursor): boolean =>
+  OWN_SCHEMA.test(value.key()) || value.input.variables.get(value.copy().variable())?.type === "current-database";
 
 function readKinds(column: string, values: Cursor[]): Kind[] | undefined {
   const kinds = values.map((value) => TYPE_CODES[column]?.[constant(value)?.text.trim().toUpperCase() ?? ""]);

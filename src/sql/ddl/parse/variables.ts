@@ -5,7 +5,9 @@ import type { Token } from "./tokenizer.js";
 export type Text =
   { type: "string"; token: Token } | { type: "choice"; condition: Condition; then: Text; otherwise: Text };
 
-export type Value = Text | { type: "count"; probe: Probe };
+export type Value = Text | { type: "count"; probe: Probe } | { type: "current-database" };
+
+export const isText = (value: Value | undefined): value is Text => value?.type === "string" || value?.type === "choice";
 
 const withUnknownConditions = (text: Text): Text =>
   text.type === "string"
@@ -40,8 +42,10 @@ export class Variables {
 
   /** Conditions are evaluated where a value is used, so a schema change in between makes them unknown. */
   schemaChanged(): void {
-    for (const [name, value] of this.#values)
-      this.set(name, value.type === "count" ? undefined : withUnknownConditions(value));
+    for (const [name, value] of this.#values) {
+      if (value.type === "count") this.#values.delete(name);
+      else if (value.type === "choice") this.#values.set(name, withUnknownConditions(value));
+    }
   }
 
   /** Reads branches, of which any one may run. Afterwards, only values that no branch changed are known. */

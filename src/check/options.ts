@@ -11,6 +11,7 @@ export interface NamesOptions {
   /** Folders or globs, relative to `cwd`. */
   migrations?: string | readonly string[] | undefined;
   railsVersion?: string | undefined;
+  laravelVersion?: string | undefined;
   /** The config file's path, relative to `cwd`. */
   config?: string | undefined;
 }

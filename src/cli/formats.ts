@@ -39,7 +39,10 @@ export async function renderNames(report: NamesReport, { format, color }: Style)
     case "sarif":
       return (await import("../report/sarif.js")).formatSarif(asCheck);
     case "github":
-      return (await import("../report/annotations.js")).formatAnnotations(asCheck) + formatNamesText(report, color);
+      return (
+        (await import("../report/annotations.js")).formatAnnotations({ ...asCheck, notes: [] }) +
+        formatNamesText(report, color)
+      );
   }
 }
 

@@ -20,7 +20,7 @@ export function unreadableMigration(unreadable: UnreadableFile, version: string)
     version,
     up(db) {
       db.log.record({ type: "unanalyzed", reason: unreadable.problem, whole: true }, site);
-      for (const table of db.catalog.tables()) db.log.markUncertain(table, `${file.path} could not be read`);
+      db.log.markUncertain("every table", `${file.path} could not be read`);
     },
   };
 }

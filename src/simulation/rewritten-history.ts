@@ -4,7 +4,7 @@ import type { Event, Subject } from "../database/events.js";
 import type { Migration } from "../migrations/history.js";
 import type { Span } from "../source/site.js";
 import type { Baseline } from "./baseline.js";
-import type { ChangePlan } from "./change-plan.js";
+import { MANY, type ChangePlan } from "./change-plan.js";
 import { compareReplays } from "./compare-replays.js";
 import { freshDatabase } from "./fresh-database.js";
 import { Replay } from "./replay.js";
@@ -64,6 +64,18 @@ export class RewrittenHistory {
   /** An added migration that only takes over from deleted ones is not new: its work is deployed. */
   isNew(migration: Migration): boolean {
     return this.plan.added.has(migration) && !this.#rewrites.successors.has(migration);
+  }
+
+  /**
+   * A change that regenerates many merged migrations is written for databases that have not run the old ones. So a new
+   * migration does not surely fail if it passes on a fresh database.
+   */
+  qualify(run: MigrationRun): MigrationRun {
+    if (this.plan.edited.size + this.plan.deleted.length < MANY) return run;
+    const onlyDeployed = new Set<Event>(withoutKnown(run.events.filter(isRejection), this.#fresh.faults));
+    const uncertainty =
+      "it passes on a fresh database, and fails only on one that ran the migrations that this change rewrites";
+    return { ...run, events: run.events.map((event) => (onlyDeployed.has(event) ? { ...event, uncertainty } : event)) };
   }
 
   /** The rewritten migrations, with only what their edits brought. */

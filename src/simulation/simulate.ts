@@ -39,7 +39,7 @@ function carryOut(
   const past = plan.rewritesHistory || supportEdit ? new RewrittenHistory(plan, dialect, supportEdit) : undefined;
   const added = [...plan.added].filter((migration) => past?.isNew(migration) ?? true);
   const { notes, ...otherBranches } = meetOtherBranches(joints, baseline, plan, added);
-  const runs = added.map((migration) => baseline.review(migration));
+  const runs = added.map((migration) => baseline.review(migration)).map((run) => past?.qualify(run) ?? run);
   const isRegenerated = dump && dump.file.text !== plan.base.dump?.file.text;
   const isApplied = (migration: Migration) => plan.merged.has(migration) && !plan.renumbered.has(migration);
   return {

@@ -184,3 +184,10 @@ test("a Rails upgrade that changes no name is silent", async () => {
   const base = { ...lock("7.0.10"), ...migrations({ 1: USERS, 2: EMAIL, 3: POLYMORPHIC }, "6.0") };
   expect(await checkFiles(change(base, lock("8.0.5")))).toMatchObject(SILENT);
 });
+
+test("a new migration that takes over from many edited ones is no sure failure", async () => {
+  const tables = (first) => Object.fromEntries([1, 2, 3, 4, 5].map((at) => [at, `create_table :table${at + first}`]));
+  const faults = await faultsOf(migrations(tables(0)), migrations({ ...tables(-1), 6: "create_table :table5" }));
+  expect(faults).toContain("warning name-collision 6_step6.rb:3");
+  expect(faults.filter((fault) => fault.startsWith("error"))).toEqual([]);
+});

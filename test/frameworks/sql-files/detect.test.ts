@@ -159,3 +159,8 @@ sets:
     await expect(checkFiles({ base: { ...repository, "shop.sql": null } })).rejects.toThrow("shop.sql");
   });
 });
+
+test("DROP INDEX without a table rules MySQL out of the guesses", async () => {
+  const { lines } = await setsIn({ "migrations/1_a.sql": "CREATE TABLE t (a int);\nDROP INDEX by_a;\n" });
+  expect(lines).toEqual(["migrations plain 1 postgresql+sqlite?"]);
+});

@@ -40,7 +40,17 @@ export async function dialectFromAllFiles(
   const installed = drivers && "guesses" in drivers ? drivers.guesses : dialectsOf(drivers);
   if (hinted && (!drivers || dialectsOf(hinted).every((id) => installed.includes(id)))) return hinted;
   const quotesLikeMysql = /^[^-\n]*\bTABLE (IF NOT EXISTS )?`/im.test(everything);
-  return drivers ?? (quotesLikeMysql ? { guesses: ["mysql", "sqlite"] } : ANY_COMMON_DIALECT);
+  return withoutRuledOut(
+    drivers ?? (quotesLikeMysql ? { guesses: ["mysql", "sqlite"] } : ANY_COMMON_DIALECT),
+    everything,
+  );
+}
+
+/** MySQL and SQL Server need the table's name to drop an index, so SQL that omits it was not written for them. */
+function withoutRuledOut(evidence: Evidence, sql: string): Evidence {
+  if (!("guesses" in evidence) || !/^DROP\s+INDEX\s+(IF\s+EXISTS\s+)?[\w"]+\s*;/im.test(sql)) return evidence;
+  const guesses = evidence.guesses.filter((id) => familyOf(id) !== "mysql" && id !== "sqlserver");
+  return guesses.length ? { guesses } : evidence;
 }
 
 function fromTool({ layout, beside }: LaidOut, texts: ReadonlyMap<string, string>): Evidence | undefined {

@@ -24,7 +24,9 @@ function findEnum(connection: Connection, command: Command): Table | undefined {
   if (!connection.is("postgresql")) return undefined;
   const { db, settings } = connection;
   const wanted = enumOf(connection, command);
-  const found = db.findTable(wanted);
+  // Rails sends DROP TYPE or ALTER TYPE, which take a composite type too.
+  const relation = db.findTable({ ...wanted, kind: "type" });
+  const found = db.findTable(wanted) ?? (relation?.kind === "type" ? relation : undefined);
   const isIncomplete =
     settings.tablesFromElsewhere !== undefined || settings.setsSearchPath === true || connection.isPruned();
   if (found || isIncomplete || command.options.peek("if_exists")) return found;

@@ -7,7 +7,7 @@ import { constraintName } from "./naming.js";
 /**
  * Rails alters a SQLite table by copying it. Indexes keep their names, and so do checks with a plain ASCII one.
  * Foreign keys are read back without theirs and get the default for the table and columns as they are now. Other
- * constraints are lost.
+ * constraints are lost, and so are triggers.
  */
 export function rebuildOnSqlite(connection: Connection, table: Table, tableName: string, site: Site): void {
   if (!connection.is("sqlite")) return;
@@ -17,6 +17,7 @@ export function rebuildOnSqlite(connection: Connection, table: Table, tableName:
   if (connection.release.validatesTableNames && exceeds(tableName, limit)) {
     db.log.reject({ reason: "too-long", by: "framework", subject: db.log.describe(table), limit }, site);
   }
+  for (const trigger of table.attachments ?? []) db.drop(trigger, site);
   for (const object of table.objects) {
     if (object.kind === "foreign_key") {
       const { name, naming } = constraintName("foreign_key", undefined, tableName, object.columns);

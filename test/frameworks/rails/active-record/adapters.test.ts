@@ -69,3 +69,10 @@ test.each([
   const drop = 'execute "ALTER TABLE posts DROP CONSTRAINT DF_posts_a"';
   expect((await check("sqlserver", `${table}\nchange_column :posts, :a, ${change}\n${drop}`)).errors).toEqual(errors);
 });
+
+test("SQLite loses a table's triggers when Rails copies it", async () => {
+  const trigger = 'execute "CREATE TRIGGER stamp AFTER INSERT ON posts BEGIN SELECT 1; END"';
+  const twice = (between) => `create_table(:posts) { |t| t.integer :a }\n${trigger}\n${between}\n${trigger}`;
+  expect((await check("sqlite", twice("change_column :posts, :a, :text"))).errors).toEqual([]);
+  expect((await check("sqlite", twice("add_column :posts, :b, :text"))).errors).toEqual(["name-collision"]);
+});

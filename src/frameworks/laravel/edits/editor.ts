@@ -6,6 +6,21 @@ import type { Build } from "../schema/build.js";
 import type { IndexCommand } from "../schema/definitions.js";
 import { CallText, chainOf, phpString } from "./call-text.js";
 
+const DRIVER = "Schema::getConnection()->getDriverName()";
+export const NOT_SQLITE = `${DRIVER} !== 'sqlite'`;
+export const IS_MYSQL = `in_array(${DRIVER}, ['mysql', 'mariadb'])`;
+
+/** Puts a call's statement under a condition. */
+export function onlyIf({ run }: Build, { call }: Origin, condition: string): TextEdit[] | undefined {
+  const text = CallText.of(run, call);
+  const span = text?.statement();
+  if (!text || !span || !span.file.text.includes("Schema::")) return undefined;
+  const { indent } = text;
+  const step = indent.includes("\t") ? "\t" : "    ";
+  const body = span.file.text.slice(span.start, span.end).replaceAll("\n", `\n${step}`);
+  return [{ ...span, text: `if (${condition}) {\n${indent}${step}${body}\n${indent}}` }];
+}
+
 const listOf = (columns: readonly string[]): string => `[${columns.map(phpString).join(", ")}]`;
 
 /** What every site can do: move its statement, and spell a step that could stand next to it. */
@@ -20,8 +35,14 @@ function baseEditor(context: Build, { call }: Origin): SourceEditor {
       const isOwn = step.table === label;
       const table = isOwn ? context.tableName : step.table.replace(context.connection.prefix, "");
       const code = stepCode(context, table, step);
-      if (isOwn && !isBuilderCall) return `${CallText.of(run, call)?.variable ?? "$table"}->${code};`;
-      return `Schema::table(${phpString(table)}, fn ($table) => $table->${code});`;
+      const statement =
+        isOwn && !isBuilderCall
+          ? `${CallText.of(run, call)?.variable ?? "$table"}->${code};`
+          : `Schema::table(${phpString(table)}, fn ($table) => $table->${code});`;
+      const { dialects, release } = run.environment;
+      const failsOnSqlite =
+        step.type === "drop-foreign-key" && (release.sqliteDropForeign === "throws" || !code.includes("["));
+      return failsOnSqlite && dialects.includes("sqlite") ? `if (${NOT_SQLITE}) { ${statement} }` : statement;
     },
   };
 }
@@ -90,8 +111,13 @@ function setCreatedName({ run, release }: Build, command: IndexCommand, name: st
   // A later `->index(…)` overwrites the name, wherever else it is given.
   const renamer = command.attributes.get("index")?.origin;
   if (renamer && renamer !== origin) {
-    const edit = CallText.of(run, renamer.call)?.setArgument({ position: 0, parameter: "" }, code);
-    return edit && [edit];
+    const later = CallText.of(run, renamer.call);
+    // A bare `->index()` after `constrained()` was meant for the column.
+    const isMisplaced =
+      command.get("index") === true && action.slot.parameter === "indexName" && release.constrainedTakesName;
+    const removal = isMisplaced ? later?.removeFromChain() : undefined;
+    if (removal) return [text.insertBefore("->index()"), text.setArgument(action.slot, code), removal];
+    return later && [later.setArgument({ position: 0, parameter: "" }, code)];
   }
   const method = origin.call.name.toLowerCase();
   if (release.constrainedTakesName || (method !== "constrained" && method !== "references"))

@@ -1,9 +1,12 @@
 import type { Lookup } from "../../../database/events.js";
 import { KEYS, type ObjectKind, type SchemaObject } from "../../../database/model.js";
-import { dropSite, renameSites } from "../edits/editor.js";
+import { familyOf } from "../../../migrations/database-words.js";
+import type { Site } from "../../../source/site.js";
+import { creationSite, dropSite, IS_MYSQL, NOT_SQLITE, onlyIf, renameSites } from "../edits/editor.js";
 import { phpString, replaceStatement } from "../edits/call-text.js";
 import type { Origin } from "../migration-run.js";
-import type { Build } from "./build.js";
+import { outlineOf, textOf } from "../php/values.js";
+import { isIndexCommand, type Build } from "./build.js";
 import type { IndexCommand } from "./definitions.js";
 import { isSupported, resolveNames } from "./indexes.js";
 
@@ -23,7 +26,10 @@ export function refuseSqliteDrop(context: Build, command: IndexCommand): void {
     sqliteDropForeign === "throws"
       ? {
           why: "Before 11.15, Laravel throws on any `dropForeign()` on SQLite.",
-          remedy: "Skip it there, with `if (DB::getDriverName() !== 'sqlite')`.",
+          remedy: `Skip it there, with \`if (${NOT_SQLITE})\`.`,
+          get edits() {
+            return command.action.slot && onlyIf(context, command.origin, NOT_SQLITE);
+          },
         }
       : {
           why: "SQLite's foreign keys have no names, so Laravel throws when `dropForeign()` is given one.",
@@ -55,7 +61,7 @@ export function dropIndex(context: Build, command: IndexCommand): void {
       if (key.kind === "foreign_key" && String(key.columns) === String(columns)) db.drop(key, site);
     return;
   }
-  const isMySql = id === "mysql" || id === "mariadb";
+  const isMySql = familyOf(id) === "mysql";
   const isConstraint = kind === "foreign" || kind === "primary" || (kind === "unique" && id === "postgresql");
   const kinds: readonly ObjectKind[] = isConstraint
     ? isMySql
@@ -69,7 +75,10 @@ export function dropIndex(context: Build, command: IndexCommand): void {
     db.drop(found, site);
     return;
   }
-  const obstacle = obstacleTo(context, command, name, site.editor?.setName.bind(site.editor));
+  const obstacle =
+    outOfReach(context, command, name, site) ??
+    createdLater(context, command, name, site) ??
+    onlyOnMySql(context, command, name);
   const sought: readonly ObjectKind[] = kind === "foreign" ? ["foreign_key"] : ["index", "unique"];
   // A string is a name even when it is a column's, but then an index on that column was meant.
   const meant = columns.length ? columns : db.findColumn(table, name) ? [name] : undefined;
@@ -86,12 +95,7 @@ function findIndex({ db, table }: Build, name: string, kinds: readonly ObjectKin
 }
 
 /** Why PostgreSQL misses an object that the table has under this very name. */
-function obstacleTo(
-  { db, table }: Build,
-  { action }: IndexCommand,
-  name: string,
-  setName?: (name: string) => NonNullable<Obstacle>["edits"],
-): Obstacle {
+function outOfReach({ db, table }: Build, { action }: IndexCommand, name: string, site: Site): Obstacle {
   const object =
     db.dialect.id === "postgresql" && action.kind !== "foreign" && db.find(table, ["index", "unique"], name);
   if (!object) return undefined;
@@ -106,7 +110,46 @@ function obstacleTo(
     why,
     remedy: `Use \`${object.kind === "unique" ? "dropUnique" : "dropIndex"}(${phpString(reachable)})\`.`,
     get edits() {
-      return setName?.(reachable);
+      return site.editor?.setName(reachable);
+    },
+  };
+}
+
+/** The closure's own modifier creates the index, but only after this drop. */
+function createdLater(context: Build, command: IndexCommand, name: string, site: Site): Obstacle {
+  const { blueprint, connection, tableName } = context;
+  const creation = blueprint.entries.filter(isIndexCommand).find((each) => {
+    const { type, kind, slot, columns } = each.action;
+    const own = textOf(each.get("index")) || connection.defaultName(tableName, columns.map(outlineOf), kind);
+    return type === "addIndex" && slot?.parameter === "" && own === name;
+  });
+  if (!creation) return undefined;
+  const modifier = `->${creation.origin.call.name}()`;
+  const isMeantToUndo = creation.origin.span.start < site.start;
+  return {
+    why: `Laravel creates the index of \`${modifier}\` only after all other commands of the closure.`,
+    remedy: isMeantToUndo ? `Remove both this statement and \`${modifier}\`.` : "Remove this statement.",
+    get edits() {
+      const own = site.editor?.remove?.();
+      const other = isMeantToUndo ? creationSite(context, creation).editor?.remove?.() : [];
+      return own && other && [...own, ...other];
+    },
+  };
+}
+
+/** The index that bears a foreign key's name. */
+function onlyOnMySql(context: Build, { action, origin }: IndexCommand, name: string): Obstacle {
+  const { db, table, connection, tableName } = context;
+  const isKeyName = table.columns.some(
+    (column) => connection.defaultName(tableName, [column.name], "foreign") === name,
+  );
+  if (familyOf(db.dialect.id) === "mysql" || action.kind !== "index" || !isKeyName || table.uncertainty)
+    return undefined;
+  return {
+    why: "Only MySQL and MariaDB create an index for a foreign key.",
+    remedy: `Drop it only there, with \`if (${IS_MYSQL})\`.`,
+    get edits() {
+      return onlyIf(context, origin, IS_MYSQL);
     },
   };
 }

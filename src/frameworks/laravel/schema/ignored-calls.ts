@@ -1,6 +1,8 @@
 import type { Definition } from "../../../database/model.js";
 import type { TextEdit } from "../../../source/site.js";
 import { CallText, phpString } from "../edits/call-text.js";
+import { beforeLast } from "../helpers.js";
+import { plural } from "../inflection.js";
 import type { Origin } from "../migration-run.js";
 import { textOf } from "../php/values.js";
 import { isIndexCommand, type Build } from "./build.js";
@@ -38,10 +40,13 @@ function onColumn({ run }: Build, column: Column): Ignored[] {
   const isConstrained = origin.call.name === "constrained";
   const method = column.origin.call.name;
   const replacement = { unsignedBigInteger: "foreignId", uuid: "foreignUuid", ulid: "foreignUlid" }[method];
+  const written = (attribute: string) => (column.get(attribute) === true ? undefined : textOf(column.get(attribute)));
+  const table = written("on") || written("constrained") || plural(beforeLast(name, "_id"));
+  const target = `references(${phpString(written("references") || "id")})->on(${phpString(table)})`;
   const remedy =
     replacement && origin.call.name !== "foreign"
-      ? `$table->${replacement}(${phpString(name)})->${isConstrained ? "constrained()" : "references('id')->on('…')"}`
-      : `$table->foreign(${phpString(name)})->references('id')->on('…')`;
+      ? `$table->${replacement}(${phpString(name)})->${isConstrained ? "constrained()" : target}`
+      : `$table->foreign(${phpString(name)})->${target}`;
   const edits = () => {
     const text = replacement && origin.call.name !== "foreign" ? CallText.of(run, column.origin.call) : undefined;
     // Modifiers after `constrained()` would go to the foreign key, and no longer to the column.

@@ -12,13 +12,13 @@ export class Budget {
 
   spend(steps: number): void {
     this.#steps += steps;
-    if (this.#steps > MAX_STEPS) throw new OverBudget(`it takes more than ${MAX_STEPS} steps to evaluate`);
+    if (this.#steps > MAX_STEPS) throw new OverBudget(`the code takes more than ${MAX_STEPS} steps to evaluate`);
   }
 
   /** Takes one step, one level deeper. The caller must `leave` in a `finally`. */
   enter(): void {
     this.spend(1);
-    if (this.#depth >= MAX_DEPTH) throw new OverBudget(`it nests or recurses deeper than ${MAX_DEPTH} levels`);
+    if (this.#depth >= MAX_DEPTH) throw new OverBudget(`the code nests or recurses deeper than ${MAX_DEPTH} levels`);
     this.#depth++;
   }
 

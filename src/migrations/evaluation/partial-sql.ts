@@ -1,5 +1,6 @@
 import type { Database } from "../../database/database.js";
 import type { Table } from "../../database/model.js";
+import type { Reach } from "../../database/uncertainty.js";
 import { GAP } from "./unknown.js";
 
 /** SQL without any of these words changes no name, and needs no parser. */
@@ -24,4 +25,27 @@ export function tablesAffectedBy(sql: string, db: Database): Table[] | "every ta
   const words = UNKNOWN_TABLE.test(sql) ? [] : (sql.match(/\w+/g) ?? []);
   const mentioned = words.flatMap((name) => db.findTable({ name }) ?? []);
   return mentioned.length ? mentioned : "every table";
+}
+
+const DEFINES_NAMES =
+  /\b(constraint|primary|unique|references|check|foreign|index|key|\w*serial|identity|partition)\b/i;
+const ALTERS_NO_NAME =
+  /^\s*(alter\s+(database|sequence|function|role)|create\s+(or\s+replace\s+)?function|alter\s+table\s+(only\s+|if\s+exists\s+)*\S+\s+((add|alter|modify)\s+column|modify|owner|convert|engine|auto_increment|(default\s+)?(character|collate)|(en|dis)able))\b/i;
+
+/** The most that partly known SQL can do, going by its known words. Undefined if it changes no name. */
+export function reachOf(partlyKnown: string): Reach | undefined {
+  const sql = partlyKnown.replace(LITERALS, (literal) => (literal.startsWith('"') ? literal : " "));
+  const statements = sql.split(";").filter((each) => each.trim());
+  const reaches = new Set(statements.flatMap((each) => statementReach(each) ?? []));
+  return reaches.size > 1 ? "anything" : [...reaches][0];
+}
+
+function statementReach(sql: string): Reach | undefined {
+  if (/^\s*(create|drop|alter)\s+(or\s+replace\s+)?(trigger|policy)\b/i.test(sql)) return "attachments";
+  if (READS_OR_WRITES_ROWS.test(sql) && !MAY_CHANGE_NAMES.test(sql)) return undefined;
+  if (!/^\s*(create|alter|drop)\b/i.test(sql) || /\b(rename|schema|owned)\b/i.test(sql)) return "anything";
+  const removes = /\bdrop\b(?!\s+(default|not\s+null))/i.test(sql);
+  if (ALTERS_NO_NAME.test(sql) && !removes && !DEFINES_NAMES.test(sql)) return undefined;
+  const adds = /\b(create|add)\b/i.test(sql);
+  return adds === removes ? "anything" : adds ? "adds" : "removes";
 }

@@ -6,7 +6,11 @@ export class Jump extends Error {
     readonly target: object,
     readonly value: unknown,
   ) {
+    // Jumps are frequent, and capturing a stack trace would be most of their cost.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
     super("jump");
+    Error.stackTraceLimit = stackTraceLimit;
   }
 }
 

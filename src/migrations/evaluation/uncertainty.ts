@@ -1,12 +1,19 @@
 import { Jump, Raised } from "./signals.js";
 import { UNKNOWN, type Unknown } from "./unknown.js";
 
+/** How a branch ended. */
+export interface Outcome<Value> {
+  value: Value | Unknown;
+  /** The branch raised an exception that nothing catches, so a migration that passes did not take it. */
+  raised: boolean;
+}
+
 /** Tracks whether the code that is being evaluated is sure to run. `Value` is the language's type of values. */
 export class Uncertainty<Value> {
   #branch: string | undefined;
   /** Jumps that may have been taken: all code up to their targets is conditional. */
   #exits: { target: object; reason: string }[] = [];
-  /** Actions that make the current branch's assignments unknown. */
+  /** Actions that make the current branch's changes unknown. */
   #afterBranch: (() => void)[] | undefined;
 
   /** Why the current code may not run. */
@@ -14,19 +21,23 @@ export class Uncertainty<Value> {
     return this.#branch ?? this.#exits[0]?.reason;
   }
 
-  /** Runs code that may not run. Its assignments are unknown afterwards, and its jumps are conditional. */
+  /** Runs code that may not run. What it changes is unknown afterwards, and its jumps are conditional. */
   branch(reason: string, work: () => Value): Value | Unknown {
+    return this.attempt(reason, work).value;
+  }
+
+  /** The same as `branch`, with the way in which the code ended. */
+  attempt(reason: string, work: () => Value): Outcome<Value> {
     const outerReason = this.#branch;
     const outerActions = this.#afterBranch;
     const actions: (() => void)[] = (this.#afterBranch = []);
     this.#branch ??= reason;
     try {
-      return work();
+      return { value: work(), raised: false };
     } catch (error) {
-      // After a conditional raise the rest runs whenever the migration passes, so a raise adds no uncertainty.
       if (error instanceof Jump) this.#exits.push({ target: error.target, reason });
       else if (!(error instanceof Raised)) throw error;
-      return UNKNOWN;
+      return { value: UNKNOWN, raised: error instanceof Raised };
     } finally {
       this.#branch = outerReason;
       this.#afterBranch = outerActions;
@@ -41,18 +52,24 @@ export class Uncertainty<Value> {
 
   /** Runs `work` as the target of jumps. The result is unknown if a conditional jump may have ended it. */
   until(target: object, work: () => Value): Value | Unknown {
-    let value: Value;
-    let mayHaveLeft: boolean;
+    let value: Value | Unknown = UNKNOWN;
+    let jumpedBecause: string | undefined;
     try {
       value = work();
     } catch (error) {
-      if (!(error instanceof Jump) || error.target !== target) throw error;
-      value = error.value as Value;
+      const reason = this.#reasonOfJumpTo(target);
+      if (error instanceof Jump && error.target === target) value = error.value as Value;
+      // In `return if …; raise`, the code after the target still runs when the jump was taken.
+      else if (reason && error instanceof Jump) this.#exits.push({ target: error.target, reason });
+      else if (!reason || !(error instanceof Raised)) throw error;
     } finally {
-      const before = this.#exits.length;
-      if (before) this.#exits = this.#exits.filter((exit) => exit.target !== target);
-      mayHaveLeft = this.#exits.length < before;
+      jumpedBecause = this.#reasonOfJumpTo(target);
+      if (jumpedBecause) this.#exits = this.#exits.filter((exit) => exit.target !== target);
     }
-    return mayHaveLeft ? UNKNOWN : value;
+    return jumpedBecause ? UNKNOWN : value;
+  }
+
+  #reasonOfJumpTo(target: object): string | undefined {
+    return this.#exits.find((exit) => exit.target === target)?.reason;
   }
 }

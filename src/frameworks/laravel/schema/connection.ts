@@ -2,6 +2,7 @@ import type { QualifiedName, Table } from "../../../database/model.js";
 import { embeddedSql } from "../../../migrations/evaluation/embedded-sql.js";
 import {
   MAY_CHANGE_NAMES,
+  reachOf,
   READS_OR_WRITES_ROWS,
   tablesAffectedBy,
   withLiteralsFilled,
@@ -194,7 +195,8 @@ export class Connection extends HostObject {
         );
       } else {
         const reason = `the SQL of \`${call.name}()\` cannot be known without running the code`;
-        db.log.unanalyzed(origin.span, reason, tablesAffectedBy(sql, db));
+        const reach = reachOf(sql);
+        if (reach) db.log.unanalyzed(origin.span, reason, tablesAffectedBy(sql, db), reach);
       }
     });
     return UNKNOWN;

@@ -43,11 +43,23 @@ function listed(
 
 const relationExists =
   (kinds: readonly Table["kind"][]) =>
-  (connection: Connection, { args }: Command): Value => {
-    const table = connection.db.findTable(connection.qualified(knownName(args[0], "the table")));
+  (connection: Connection, command: Command): Value => {
+    const wanted = connection.qualified(knownName(command.args[0], "the table"));
+    const table = connection.db.findTable(wanted);
     if (table ? whyMayNotExist(table) : connection.isPruned()) return UNKNOWN;
-    return table !== undefined && kinds.includes(table.kind);
+    if (!table || !kinds.includes(table.kind)) return false;
+    if (wanted.name !== table.name && table.written && table.written !== wanted.name)
+      reportSkippedTable(connection, command, table, wanted.name);
+    return true;
   };
+
+/** PostgreSQL truncates the name that `table_exists?` asks for, and so finds another table that begins the same way. */
+function reportSkippedTable({ db }: Connection, { origin }: Command, table: Table, name: string): void {
+  const site = origin.site();
+  if (!site.file.text.includes("create_table")) return;
+  const existing = db.log.describe(table);
+  db.log.record({ type: "skipped", subject: { ...existing, name, written: undefined, site }, existing }, site);
+}
 
 function quoteName(connection: Connection, { args }: Command): Value {
   const mark = connection.is("mysql") ? "`" : '"';

@@ -94,7 +94,7 @@ export function createTable(
   // Raw table options such as INHERITS or LIKE bring columns of their own.
   if (/\b(inherits|like|partition of)\b/i.test(rawOptions)) addPossibleColumn(connection, table);
   definition.build(table, command);
-  if (options.peek("as")) db.log.markUncertain(table, "its columns come from a query");
+  if (options.peek("as")) db.log.markUncertain(table, "its columns come from a query", "keeps-names");
   const hasKey = table.objects.some((object) => object.kind === "primary_key");
   if (connection.is("oracle") && hasKey) {
     const sequence = connection.quoted(options.text("sequence_name") ?? oracleSequence(name));

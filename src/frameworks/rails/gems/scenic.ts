@@ -14,7 +14,8 @@ function createView(call: GemCall, orReplace: boolean): void {
   if (orReplace && existing && (existing.kind !== "table" || existing.assumed)) return;
   const kind = options.peek("materialized") ? "materialized_view" : "view";
   const view = db.createTable(viewOf(call), origin.site(), { kind });
-  if (view) db.log.markUncertain(view, "the view's query was not analyzed");
+  if (view)
+    db.log.markUncertain(view, "the view's query was not analyzed, and a cascade may have dropped it", "removes");
 }
 
 /** Scenic recreates a materialized view with its indexes, and silently leaves out those that no longer build. */
@@ -26,7 +27,7 @@ function reapplyIndexes({ connection, command }: GemCall, view: Table): void {
   for (const index of view.objects) {
     if (!index.computed && !index.columns.every(mayHave)) db.drop(index, command.origin.site());
   }
-  db.log.markUncertain(view, "`update_view` keeps an index only if the new query still has its columns");
+  db.log.markUncertain(view, "`update_view` keeps an index only if the new query still has its columns", "removes");
 }
 
 const ifVersionGiven = (name: string) => (command: Command) =>

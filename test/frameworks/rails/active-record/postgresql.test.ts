@@ -52,6 +52,15 @@ test("`create_schema force: true` drops the schema's tables", async () => {
   expect((await run("if_not_exists: true")).verdicts).toEqual(["error name-collision 4"]);
 });
 
+test("`table_exists?` finds another table whose name is equal once truncated", async () => {
+  const stem = "t".repeat(63);
+  const guarded = (name) => `create_table :${name} unless table_exists?(:${name})`;
+  const run = async (name) =>
+    (await review(guarded(`${stem}_a`), guarded(name), { version: "7.0", method: "up" })).verdicts;
+  expect(await run(`${stem}_b`)).toEqual(["warning skipped-by-guard 3"]);
+  expect(await run(`${stem}_a`)).toEqual([]);
+});
+
 test("a saved search path is restored", async () => {
   const change = `saved = connection.schema_search_path
 connection.schema_search_path = "audit, public"

@@ -80,6 +80,7 @@ describe("scenic", () => {
 
   test.each([
     [INDEX, ["error name-collision 3"]],
+    ['remove_index :tallies, name: "none"', ["error name-not-found 3"]],
     [`update_view :tallies, version: 2, materialized: true\n${INDEX}`, ["warning name-collision 4"]],
     [`update_view :tallies, sql_definition: "SELECT 1 AS m", materialized: true\n${INDEX}`, []],
     [`drop_view :tallies, materialized: true\n${VIEW}`, []],

@@ -29,7 +29,10 @@ export const ignoredOption: Rule<EventOf<"ignored-option"> & { run: MigrationRun
     if (raises) {
       const isMade = effect === undefined && draft.violations.some((each) => isServed(each.subject, each.simulation));
       return {
-        lines: [`${failure(draft)}: this call does not accept the option ${code(option)}.`],
+        lines:
+          effect === undefined
+            ? [`${failure(draft)}: this call does not accept the option ${code(option)}.`]
+            : [`${failure(draft)}.`, effect],
         fix: isMade
           ? { words: `Remove the option. Another statement already creates the ${noun}.` }
           : { words, edits: run.status === "edited" ? undefined : edits },

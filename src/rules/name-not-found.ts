@@ -33,13 +33,11 @@ export const nameNotFound: Rule<Miss> = {
     const { lookup, meant, candidates, simulation } = draft.violations[0];
     if (lookup.obstacle) {
       const { why, remedy, edits } = lookup.obstacle;
-      const exists =
-        candidates.some(({ name }) => name === lookup.name) || (lookup.name === undefined && !isInferred(lookup));
+      // The object may well exist, out of the statement's reach.
+      const wanted = [nounFor(lookup), lookup.name && code(lookup.name)].filter(Boolean).join(" ");
+      const cause = lookup.kinds.includes("table") ? absence(lookup) : `the statement cannot find the ${wanted}`;
       return {
-        lines: [
-          `${failure(draft)}: ${exists ? `the statement cannot find the ${nounFor(lookup)}` : absence(lookup)}.`,
-          why,
-        ],
+        lines: [`${failure(draft)}: ${cause}.`, why],
         fix: { words: remedy, edits: mayEdit(draft, edits) ? edits : undefined },
       };
     }

@@ -14,6 +14,13 @@ const generatedNames = (simulation: Simulation): NewName[] =>
 const isOpaque = ({ kind, naming }: Subject): boolean =>
   naming.form === "hashed" ? kind === "index" : naming.form !== undefined;
 
+/** A framework derives its plain names again on each database, so those may differ, as with table prefixes. */
+function variesByDialect(here: Subject | undefined, there: Subject): boolean {
+  if (!here) return false;
+  const isDerived = [here, there].every(({ naming }) => naming.by === "framework" && naming.form === undefined);
+  return !isDerived && here.name.toLowerCase() !== there.name.toLowerCase();
+}
+
 export const opaqueName: Rule<NewName> = {
   name: "opaque-name",
   level: "notice",
@@ -22,11 +29,11 @@ export const opaqueName: Rule<NewName> = {
   *find(simulation, { peers }) {
     const places = new Places();
     const generated = generatedNames(simulation);
-    const here = new Map(generated.map((each) => [places.idOf(each), each.subject.name.toLowerCase()]));
+    const here = new Map(generated.map((each) => [places.idOf(each), each.subject]));
     const varying = new Set<string>();
     const others = simulation.set.dialectsGuessed ? [] : peers.filter((peer) => peer !== simulation);
     for (const other of others.flatMap(generatedNames)) {
-      if (here.get(places.idOf(other)) !== other.subject.name.toLowerCase()) varying.add(places.idOf(other));
+      if (variesByDialect(here.get(places.idOf(other)), other.subject)) varying.add(places.idOf(other));
     }
     for (const each of generated) {
       const { subject, renamed } = each;

@@ -1,6 +1,7 @@
 import type { Event, Rejection, Subject } from "../database/events.js";
 import type { MigrationRun } from "../simulation/simulation.js";
 import type { Site, Step } from "../source/site.js";
+import type { SourceFile } from "../source/source-file.js";
 import type { Fix } from "../suggest/fix.js";
 import { meantBy } from "../suggest/meant.js";
 import { sameColumns } from "../suggest/sameness.js";
@@ -51,9 +52,11 @@ export const rollbackFails: Rule<RollbackFailure> = {
     const { rejection, run, meant, site, simulation } = draft.violations[0];
     const obstacle = "lookup" in rejection ? rejection.lookup.obstacle : undefined;
     if (obstacle) {
+      const { why, remedy, edits } = obstacle;
+      const isSafe = !sharedWithUp(site, run).length && edits?.every(({ file }) => isOwnFile(file, run));
       return {
-        lines: [`Rolling this migration back fails on ${draft.dialects}.`, obstacle.why],
-        fix: { words: obstacle.remedy },
+        lines: [`Rolling this migration back fails on ${draft.dialects}.`, why],
+        fix: { words: remedy, edits: isSafe ? edits : undefined },
       };
     }
     const consequence = `Rolling this migration back fails on ${draft.dialects}: ${rejectionClause(rejection)}.`;
@@ -155,14 +158,16 @@ function useRealName({ violations, peers }: DraftFinding<RollbackFailure>, { nam
   if (violations.some(({ meant }) => meant?.name !== name)) return { words: NAME_DIFFERS };
   const asked = "lookup" in rejection ? rejection.lookup.columns : undefined;
   if (asked?.length && !sameColumns(asked, columns)) return { words: "Pass only that name, without the columns." };
-  const isOwnFile = [run.migration.file, run.migration.downFile].includes(site.file);
-  const isSafe = isOwnFile && violations.length === peers.length && keepsUp(site, run, name);
+  const isSafe = isOwnFile(site.file, run) && violations.length === peers.length && keepsUp(site, run, name);
   return { words, name, edits: isSafe ? site.editor?.setName(name) : undefined };
 }
 
 /** The `up` events of a statement. There are some only if the framework reverses that statement automatically. */
 const sharedWithUp = (site: Site, { events }: MigrationRun): Event[] =>
   events.filter((event) => event.site.file === site.file && event.site.start === site.start);
+
+const isOwnFile = (file: SourceFile, { migration }: MigrationRun): boolean =>
+  file === migration.file || file === migration.downFile;
 
 const keepsUp = (site: Site, run: MigrationRun, name: string): boolean =>
   sharedWithUp(site, run).every(

@@ -108,7 +108,7 @@ test("tables and columns that Rails infers", async () => {
     db/migrate/2_added.rb:3-3 => add_reference :posts, :editor, foreign_key: { to_table: :users }
 
     error name-not-found db/migrate/2_added.rb:3
-    This migration fails on PostgreSQL: \`posts\` has no column named \`user_id\`.
+    This migration fails on PostgreSQL: the statement cannot find the column \`user_id\`.
     Rails infers the foreign key's column from the name of the referenced table, \`users\`.
     Name the column: \`column: :author_id\`.
     db/migrate/2_added.rb:3-3 => add_foreign_key :posts, :users, column: :author_id"

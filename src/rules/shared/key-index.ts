@@ -14,7 +14,7 @@ import {
   replaceWith,
 } from "../../suggest/statements.js";
 import type { Advisor, InMigration } from "./advisor.js";
-import type { RejectionOf } from "./events.js";
+import { eventsAt, type RejectionOf } from "./events.js";
 import { meets } from "./places.js";
 import { asCode, code, placeOf } from "./wording.js";
 
@@ -30,7 +30,6 @@ export function keepKeyIndexed(
 ): Fix {
   const { subject, foreignKey, column } = rejection;
   const dropKey = asCode(site, dropOfKey(foreignKey));
-  if (column !== undefined) return { words: `Drop the foreign key before the column${dropKey}.` };
   const needed = neededColumns(rejection);
   const later = events.slice(
     1 +
@@ -38,6 +37,7 @@ export function keepKeyIndexed(
         (event) => event.type === "rejected" && "subject" in event.rejection && event.rejection.subject === subject,
       ),
   );
+  if (column !== undefined) return dropKeyBeforeColumn(foreignKey, site, later, draft);
   for (const [at, event] of later.entries()) {
     const canMove = later.slice(0, at).every(({ type }) => type !== "owner-renamed" && type !== "unanalyzed");
     if (event.type === "created" && serves(event.subject, subject.table, needed)) {
@@ -67,6 +67,33 @@ export function keepKeyIndexed(
   return {
     words: `Create a plain index for the foreign key first${asCode(site, step)}.`,
     edits: allOf(insertBefore(site, step), sameColumns(subject.columns, needed) ? pinned(site, subject) : []),
+  };
+}
+
+function dropKeyBeforeColumn(foreignKey: Subject, site: Site, later: readonly Event[], draft: InMigration): Fix {
+  const isKey = (event: Event) =>
+    (event.type === "mentioned" || event.type === "dropped") &&
+    event.subject.kind === "foreign_key" &&
+    event.subject.name === foreignKey.name;
+  const keyDrop = later.find((event) => isKey(event) && !meets(event.site, site));
+  if (keyDrop) {
+    return {
+      words: `Drop the foreign key first: move this statement after ${placeOf(keyDrop.site)}.`,
+      edits:
+        keyDrop.conditional || later.slice(0, later.indexOf(keyDrop)).some((event) => !meets(event.site, site))
+          ? undefined
+          : moveAfter(site, keyDrop.site),
+    };
+  }
+  // Other databases drop the key along with the column, and may know it by another name.
+  const { run } = draft.violations[0];
+  const hasSameName = draft.peers.every(
+    (peer) => draft.violations.some(({ simulation }) => simulation === peer) || eventsAt(peer, run, site).some(isKey),
+  );
+  const step = dropOfKey(foreignKey);
+  return {
+    words: `Drop the foreign key before the column${asCode(site, step)}.`,
+    edits: hasSameName ? insertBefore(site, step) : undefined,
   };
 }
 

@@ -18,6 +18,8 @@ inputs:
     description: Folders or globs that hold the migrations, separated by commas or lines. Detected if not given.
   rails-version:
     description: The version of Active Record, such as 7.1.6. Read from Gemfile.lock if not given.
+  laravel-version:
+    description: The version of Laravel, such as 11.56.0. Read from composer.lock if not given.
   config:
     description: The config file, if it is not .github/namecheck.yml.
   working-directory:

@@ -45,6 +45,25 @@ test("a Rails pull request fails, gets a suggestion, and passes once that is app
   expect(pr.summary).toContain("### ✅ Passed");
 });
 
+test("a Laravel pull request is checked, and laravel-version keeps the legs of a matrix apart", async () => {
+  const migration = (call: string) =>
+    `<?php\nuse Illuminate\\Database\\Migrations\\Migration;\nuse Illuminate\\Support\\Facades\\Schema;
+return new class extends Migration {\n  public function up(): void {\n    ${call}\n  }\n};\n`;
+  const path = "database/migrations/2024_02_01_000000_index_users.php";
+  const create =
+    "Schema::create('users', function ($table) { $table->string('a')->index('taken'); $table->string('b'); });";
+  const pr = await openPullRequest(
+    { [path]: migration("Schema::table('users', function ($table) { $table->index('b', 'taken'); });") },
+    { "database/migrations/2024_01_01_000000_create_users.php": migration(create) },
+  );
+  for (const version of ["11.56.0", "12.67.0"]) {
+    expect((await pr.run({ inputs: { dialects: "mysql", "laravel-version": version } })).status).toBe(1);
+  }
+  expect(pr.inline).toEqual([`open ${path}:6`, `open ${path}:6`]);
+  pr.applySuggestion(pr.github.threads()[0]);
+  expect((await pr.run({ inputs: { dialects: "mysql" } })).status).toBe(0);
+});
+
 test("a suggestion over several lines of SQL can be applied", async () => {
   const pr = await openPullRequest({ [FILE]: `-- By email.\n${COLLISION.replace(" ON", "\n  ON")}` });
   expect((await pr.run()).status).toBe(1);

@@ -139,7 +139,7 @@ describe("help", () => {
 });
 
 describe("a command that cannot run", () => {
-  it.each([
+  const mistakes = [
     [["check", "--dialect", "db2"], "db2"],
     [["check", "--base", "nowhere"], "nowhere"],
     [["names", "--head", "nowhere"], "nowhere"],
@@ -153,11 +153,16 @@ describe("a command that cannot run", () => {
     [["check", "--all", "--base", "main"], "--base"],
     [["explain", "name-to-long"], "name-too-long"],
     [["chek"], "chek"],
-  ])("%j exits 2 with one line", async (args, named) => {
-    const { status, stdout, stderr } = await namecheckInProcess(temporaryRepository(BASE).dir, args);
-    expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
-    expect(stderr).toMatch(/^namecheck: .+\n$/);
-    expect(stderr).toContain(named);
+  ];
+
+  it("exits 2 with one line that names the mistake", async () => {
+    const { dir } = temporaryRepository(BASE);
+    for (const [args, named] of mistakes) {
+      const { status, stdout, stderr } = await namecheckInProcess(dir, args);
+      expect({ args, status, stdout }).toEqual({ args, status: 2, stdout: "" });
+      expect(stderr).toMatch(/^namecheck: .+\n$/);
+      expect(stderr).toContain(named);
+    }
   });
 
   it("exits 2 from the bundle too", () => {

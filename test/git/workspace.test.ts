@@ -79,6 +79,7 @@ describe("the working tree", () => {
   it("reads what a sparse checkout leaves out", async () => {
     const repository = temporaryRepository({ "app/a": "1", "db/b": "2" });
     repository.git("sparse-checkout", "set", "app");
+    expect(existsSync(join(repository.dir, "db/b"))).toBe(false);
     expect(await changesIn(repository.dir)).toEqual([]);
     expect(await filesIn(repository.dir)).toEqual({ "app/a": "1", "db/b": "2" });
   });
@@ -130,13 +131,6 @@ describe("the working tree", () => {
     expect(await filesIn(linked.dir)).toMatchObject({ "db/a": "2" });
     expect(existsSync(join(linked.dir, "ran"))).toBe(false);
   });
-
-  it("reads from git what a sparse checkout leaves out", async () => {
-    const repository = temporaryRepository({ "app/a": "1", "db/b": "2" });
-    repository.git("sparse-checkout", "set", "app");
-    expect(existsSync(join(repository.dir, "db/b"))).toBe(false);
-    expect(await filesIn(repository.dir)).toEqual({ "app/a": "1", "db/b": "2" });
-  });
 });
 
 describe("refs", () => {
@@ -168,15 +162,14 @@ describe("refs", () => {
     await expect(changesIn(repository.dir)).rejects.toThrow(/default branch was not found.*--base/);
   });
 
-  it.each(["nowhere", "--output=made", "main..topic", "main:first", "main\ntopic", ""])(
-    "refuses the ref %j",
-    async (ref) => {
-      const { dir } = branched();
+  it("refuses a ref that is no commit", async () => {
+    const { dir } = branched();
+    for (const ref of ["nowhere", "--output=made", "main..topic", "main:first", "main\ntopic", ""]) {
       await expect(changesIn(dir, { base: ref })).rejects.toThrow(`"${ref}" names no commit`);
       await expect(changesIn(dir, { head: ref })).rejects.toThrow(`"${ref}" names no commit`);
-      expect(existsSync(join(dir, "made"))).toBe(false);
-    },
-  );
+    }
+    expect(existsSync(join(dir, "made"))).toBe(false);
+  });
 
   it("says how to deepen a shallow clone that lacks the base or the fork", async () => {
     const { dir } = cloneOf(branched(), "--depth=1", "--no-single-branch");

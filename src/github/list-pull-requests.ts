@@ -1,4 +1,4 @@
-import { isRequestFailure } from "./api-error.js";
+import { isRecord, isRequestFailure } from "./api-error.js";
 import { SEND_ONCE, type Client } from "./client.js";
 import type { Page } from "./conversation.js";
 
@@ -46,15 +46,10 @@ const pageField = (baseBranch: string, size: number, after: string | null): stri
  * first page. If needed, a second gets the next page together with the next files of each large pull request.
  */
 export async function listPullRequests(
-  { reader, repository }: Client,
+  client: Client,
   baseBranch: string,
 ): Promise<{ pullRequests: ListedPullRequest[]; isComplete: boolean }> {
-  const query = async (fields: string[]): Promise<Reply> => {
-    const text = `query OpenPullRequests($owner: String!, $repo: String!) {
-      repository(owner: $owner, name: $repo) { ${fields.join(" ")} }
-    }`;
-    return (await reader.graphql<{ repository: Reply }>(text, { ...repository, ...SEND_ONCE })).repository;
-  };
+  const query = (fields: string[]) => queryRepository<Reply>(client, "OpenPullRequests", fields, SEND_ONCE);
   let size = PAGE_SIZE;
   const first = await query([pageField(baseBranch, size, null)]).catch((error: unknown) => {
     if (!isRequestFailure(error)) throw error;
@@ -78,6 +73,20 @@ export async function listPullRequests(
     pullRequests: [...nodes.values()].map((node) => toListed(node, second?.[`f${node.number}`]?.files)),
     isComplete: !nextCursor(second ?? first),
   };
+}
+
+/** Queries fields of the repository. A field that fails is null, so one broken pull request does not hide the rest. */
+export async function queryRepository<Fields>(client: Client, name: string, fields: string[], options = {}) {
+  const query = `query ${name}($owner: String!, $repo: String!) {
+    repository(owner: $owner, name: $repo) { ${fields.join(" ")} }
+  }`;
+  try {
+    return (await client.reader.graphql<{ repository: Fields }>(query, { ...client.repository, ...options }))
+      .repository;
+  } catch (error) {
+    if (isRecord(error) && isRecord(error.data) && error.data.repository) return error.data.repository as Fields;
+    throw error;
+  }
 }
 
 const isActive = ({ updatedAt }: PullRequestNode): boolean => Date.now() - Date.parse(updatedAt) <= MAX_IDLE_MS;

@@ -4,7 +4,7 @@ import type { SourceFile } from "../source/source-file.js";
 import { listOf } from "../support/prose.js";
 import { explainFailure } from "./api-error.js";
 import type { Client } from "./client.js";
-import { listPullRequests, type ListedPullRequest } from "./list-pull-requests.js";
+import { listPullRequests, queryRepository, type ListedPullRequest } from "./list-pull-requests.js";
 
 /** Each pull request costs a replay of the history, and all their files must fit in one query. */
 const MAX_PULL_REQUESTS = 25;
@@ -96,14 +96,9 @@ export class OpenPullRequests {
         return `p${number}_${at}: object(expression: ${expression}) { ... on Blob { byteSize isTruncated text } }`;
       }),
     );
-    const { repository } = await this.client.reader.graphql<{ repository: Record<string, BlobReply> }>(
-      `query OtherMigrations($owner: String!, $repo: String!) {
-        repository(owner: $owner, name: $repo) { ${fields.join(" ")} }
-      }`,
-      { ...this.client.repository },
-    );
+    const blobs = await queryRepository<Record<string, BlobReply>>(this.client, "OtherMigrations", fields);
     return candidates.flatMap(
-      (candidate) => this.#branch(candidate, (at) => repository[`p${candidate.pullRequest.number}_${at}`]) ?? [],
+      (candidate) => this.#branch(candidate, (at) => blobs[`p${candidate.pullRequest.number}_${at}`]) ?? [],
     );
   }
 

@@ -22,7 +22,7 @@ export function formatSarif(report: CheckReport, links: Links = {}): string {
   return formatJson(log);
 }
 
-function descriptor({ name, level, summary = name }: (typeof RULES)[number], links: Links): Sarif.ReportingDescriptor {
+function descriptor({ name, level, summary }: (typeof RULES)[number], links: Links): Sarif.ReportingDescriptor {
   const helpUri = links.rule?.(name);
   const advice =
     `Run \`namecheck explain ${name}\` for examples and remedies. ` +

@@ -1,3 +1,4 @@
+import { GraphQLError } from "graphql";
 import { expect, test } from "vitest";
 import { outsideCode, rendered } from "../report/rendered.js";
 import { TOKEN } from "./support/loopback-github.js";
@@ -131,6 +132,15 @@ test("a listing that times out is asked for again in smaller pages", async () =>
   const { pr } = await withConflict();
   pr.github.inject({ on: "OpenPullRequests", status: 502 });
   expect((await pr.run()).outputs.warnings).toBe("1");
+});
+
+test("a pull request whose files GitHub cannot list is a note, and the others are still checked", async () => {
+  const { pr } = await withConflict();
+  const files = () => new GraphQLError("Too large to diff", { extensions: { type: "SERVICE_UNAVAILABLE" } });
+  pr.github.addPullRequest({}, { files });
+  const run = await pr.run();
+  expect(run.outputs.warnings).toBe("1");
+  expect(run.log).toContain("pull request #3 may be missed");
 });
 
 test("a pull request that is huge, binary, in conflict or gone is a note, and the others are still checked", async () => {

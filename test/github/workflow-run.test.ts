@@ -49,6 +49,16 @@ test("the head commit alone finds the pull request, also past the first page", a
   expect(pr.inline).toEqual([`open ${FILE}:1`]);
 });
 
+test("a branch with pull requests into two bases is checked against each", async () => {
+  const pr = await fromFork({ [FILE]: CLEAN });
+  pr.origin.commit("stable", { "migrations/001_z.sql": "CREATE INDEX users_email_idx ON users (age);\n" }, "main");
+  const { head, label } = pr.github.pull;
+  pr.github.addPullRequest({}, { base: "stable", head, label });
+  const run = await pr.run({ event: completed(pr), inputs: { comment: "false", "open-pull-requests": "false" } });
+  expect(run.status).toBe(1);
+  expect(run.jobSummary).toMatch(/### ❌ Failed.*### ✅ Passed/s);
+});
+
 test.each([
   ["has a newer commit", (pr) => pr.push({ [FILE]: CLEAN })],
   ["is closed", (pr) => (pr.github.pull.state = "CLOSED")],

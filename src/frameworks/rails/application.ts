@@ -2,7 +2,7 @@ import type { SourceFile } from "../../source/source-file.js";
 import type { NamingSettings } from "./active-record/connection.js";
 import { ConfigurationHost, findOverride } from "./configuration-host.js";
 import { parseRuby, RubyFile } from "./ruby/parse.js";
-import { Jump, OverBudget, Raised } from "./ruby/signals.js";
+import { Jump, OverBudget, Raised } from "../../migrations/evaluation/signals.js";
 import { RubyModule, type Value } from "./ruby/values.js";
 import type { Sources } from "./sources.js";
 

@@ -59,7 +59,7 @@ export class ConfigurationHost implements Host {
     return this.sources.required(feature, from);
   }
 
-  isolate(work: () => void): void {
+  aside(work: () => void): void {
     work();
   }
 

@@ -5,7 +5,7 @@ import { NotKnown } from "./active-record/command.js";
 import { Irreversible } from "./active-record/inversion.js";
 import { MigrationRun, type Environment } from "./migration-run.js";
 import { parseRuby, RubyFile } from "./ruby/parse.js";
-import { Jump, OverBudget, Raised } from "./ruby/signals.js";
+import { Jump, OverBudget, Raised } from "../../migrations/evaluation/signals.js";
 
 /** Evaluates a Ruby file against a database. Whatever stops the evaluation becomes an event. */
 export function evaluateFile(

@@ -16,7 +16,7 @@ import { embeddedSql } from "./embedded-sql.js";
 import { foreignCall, RUNS_ITS_BLOCK } from "./foreign-calls.js";
 import { versionModule } from "./gem-version.js";
 import type { Inflector } from "./inflector.js";
-import { runIsolated } from "./isolated-branch.js";
+import { runAside } from "../../migrations/evaluation/aside.js";
 import { isMigration } from "./migration-class.js";
 import { migrationMethod } from "./migration-methods.js";
 import type { Models } from "./models.js";
@@ -184,8 +184,8 @@ export class MigrationRun implements Host {
     return this.application.sources.required(feature, from);
   }
 
-  isolate(work: () => void): void {
-    runIsolated(this.db, work);
+  aside(work: () => void): void {
+    runAside(this.db, work);
   }
 
   unsupported(span: Span, what: string): void {

@@ -15,7 +15,7 @@ import { start, type Direction } from "./migration-methods.js";
 import type { Environment } from "./migration-run.js";
 import { patchesOf } from "./receivers.js";
 import { parseRuby, RubyFile } from "./ruby/parse.js";
-import { Raised } from "./ruby/signals.js";
+import { Raised } from "../../migrations/evaluation/signals.js";
 
 /** Rails shortens long default index names from 7.1 on. */
 const FIRST_SHORTENING = "7.1";

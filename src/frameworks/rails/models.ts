@@ -4,7 +4,7 @@ import type { NamingSettings } from "./active-record/connection.js";
 import { constantIn } from "./ruby/constants.js";
 import { definesMethod, send } from "./ruby/dispatch.js";
 import { Interpreter } from "./ruby/interpreter.js";
-import { Jump, OverBudget, Raised } from "./ruby/signals.js";
+import { Jump, OverBudget, Raised } from "../../migrations/evaluation/signals.js";
 import { nameOf, RubyModule, truth, UNKNOWN, type Call, type Value } from "./ruby/values.js";
 import { Sources } from "./sources.js";
 
@@ -39,7 +39,7 @@ export class Models {
       },
       fileOfConstant: (path) => sources.ofConstant(path),
       requiredFile: () => undefined,
-      isolate: (work) => work(),
+      aside: (work) => work(),
       unsupported: () => undefined,
     });
     for (const { text } of sources.files) {

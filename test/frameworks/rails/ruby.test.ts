@@ -14,7 +14,7 @@ function evaluate(code) {
     methodMissing: (_receiver, call) => callConditionally(vm, call.block, "unknown"),
     fileOfConstant: () => undefined,
     requiredFile: () => undefined,
-    isolate: (work) => work(),
+    aside: (work) => work(),
     unsupported() {},
   });
   const file = parseRuby(new SourceFile("test.rb", code));

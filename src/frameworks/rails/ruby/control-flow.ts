@@ -5,7 +5,7 @@ import { on } from "./handlers.js";
 import type { Interpreter } from "./interpreter.js";
 import { evaluateList } from "./literals.js";
 import type { Scope } from "./scope.js";
-import { Jump } from "./signals.js";
+import { Jump } from "../../../migrations/evaluation/signals.js";
 import { not, Proc, RubyModule, some, truth, UNKNOWN, type Value } from "./values.js";
 
 function dependsOn(node: prism.Node, { frame: { file } }: Scope): string {
@@ -105,7 +105,7 @@ export const controlFlow = [
     vm.evaluate(node.predicate, scope);
     for (const clause of [...node.conditions, node.elseClause]) {
       const body = clause instanceof prism.InNode ? clause.statements : clause;
-      vm.host.isolate(() => vm.uncertainty.branch(dependsOn(node, scope), () => vm.evaluate(body, scope)));
+      vm.host.aside(() => vm.uncertainty.branch(dependsOn(node, scope), () => vm.evaluate(body, scope)));
     }
     return UNKNOWN;
   }),

@@ -12,6 +12,7 @@ import type { Frame, Scope } from "./scope.js";
 import {
   HostObject,
   Instance,
+  isMethodName,
   Proc,
   Range,
   RubyHash,
@@ -27,7 +28,8 @@ import {
 } from "./values.js";
 
 export function send(vm: Interpreter, receiver: Value, call: Call): Value {
-  return sendAmong(vm, receiver, modulesOf(vm, receiver), call);
+  // Most calls go to Rails or to Ruby's core, and listing the receiver's ancestors for those would be wasted.
+  return sendAmong(vm, receiver, isMethodName(call.name) ? modulesOf(vm, receiver) : [], call);
 }
 
 /** Looks in these modules, then in Ruby's core, then asks the host. */
@@ -43,7 +45,7 @@ export function sendAmong(vm: Interpreter, receiver: Value, modules: readonly Ru
 }
 
 export function definesMethod(vm: Interpreter, receiver: Value, name: string): boolean {
-  return modulesOf(vm, receiver).some((module) => module.methods.has(name));
+  return isMethodName(name) && modulesOf(vm, receiver).some((module) => module.methods.has(name));
 }
 
 function modulesOf(vm: Interpreter, receiver: Value): readonly RubyModule[] {

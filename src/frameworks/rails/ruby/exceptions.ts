@@ -4,7 +4,7 @@ import { on } from "./handlers.js";
 import type { Interpreter } from "./interpreter.js";
 import { evaluateList } from "./literals.js";
 import type { Scope } from "./scope.js";
-import { Jump, Raised } from "./signals.js";
+import { Jump, Raised } from "../../../migrations/evaluation/signals.js";
 import { Instance, outlineOf, RubyModule, Unknown, UNKNOWN, type Value } from "./values.js";
 
 /** The names of an exception's class and its superclasses. Undefined if the class is not known. */

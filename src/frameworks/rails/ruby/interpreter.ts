@@ -1,4 +1,5 @@
 import type { CallNode, Node } from "@ruby/prism/src/nodes.js";
+import { Budget } from "../../../migrations/evaluation/budget.js";
 import type { Span } from "../../../source/site.js";
 import type { Inflector } from "../inflector.js";
 import { assignments } from "./assignments.js";
@@ -10,12 +11,8 @@ import type { Handler } from "./handlers.js";
 import { literals } from "./literals.js";
 import type { RubyFile } from "./parse.js";
 import type { Frame, Scope } from "./scope.js";
-import { OverBudget } from "./signals.js";
-import { Uncertainty, type Outcome } from "./uncertainty.js";
+import { RubyUncertainty, type RubyOutcome } from "./uncertainty.js";
 import { Instance, RubyModule, UNKNOWN, type Call, type Value } from "./values.js";
-
-const MAX_STEPS = 1_000_000;
-const MAX_DEPTH = 300;
 
 /** What the program runs against. The interpreter knows Ruby, and the host knows Rails. */
 export interface Host {
@@ -28,18 +25,25 @@ export interface Host {
   fileOfConstant(path: string): RubyFile | undefined;
   requiredFile(feature: string, relativeTo: RubyFile | undefined): RubyFile | undefined;
   /** Runs one of two exclusive branches in isolation, so that their changes never conflict. */
-  isolate(work: () => void): void;
+  aside(work: () => void): void;
   /** Reports Ruby that the interpreter does not support. */
   unsupported(span: Span, what: string): void;
 }
 
-const HANDLERS = new Map<unknown, Handler>([...literals, ...assignments, ...controlFlow, ...exceptions, ...definitions, ...calls]);
+const HANDLERS = new Map<unknown, Handler>([
+  ...literals,
+  ...assignments,
+  ...controlFlow,
+  ...exceptions,
+  ...definitions,
+  ...calls,
+]);
 
 /** Evaluates the part of Ruby that migrations are written in. Nothing is executed: a run-time value is `Unknown`. */
 export class Interpreter {
   readonly root = new RubyModule("");
   readonly main = new Instance(this.root);
-  readonly uncertainty = new Uncertainty();
+  readonly uncertainty = new RubyUncertainty();
   /** The calls in progress, the outermost first. */
   readonly stack: { node: CallNode; file: RubyFile }[] = [];
   /** The methods in progress. */
@@ -49,8 +53,7 @@ export class Interpreter {
   /** How often each call in the source has run. */
   readonly visits = new Map<Node, number>();
   readonly #loaded = new Set<RubyFile>();
-  #steps = 0;
-  #depth = 0;
+  readonly #budget = new Budget();
 
   constructor(
     readonly host: Host,
@@ -77,21 +80,18 @@ export class Interpreter {
 
   evaluate(node: Node | null, scope: Scope): Value {
     if (!node) return null;
-    this.spend(1);
     const handler = HANDLERS.get(node.constructor);
     if (!handler) return this.#skip(node, scope);
-    if (this.#depth >= MAX_DEPTH) throw new OverBudget(`the code nests or recurses deeper than ${MAX_DEPTH} levels`);
-    this.#depth++;
+    this.#budget.enter();
     try {
       return handler(this, node, scope);
     } finally {
-      this.#depth--;
+      this.#budget.leave();
     }
   }
 
   spend(steps: number): void {
-    this.#steps += steps;
-    if (this.#steps > MAX_STEPS) throw new OverBudget(`the code takes more than ${MAX_STEPS} steps to evaluate`);
+    this.#budget.spend(steps);
   }
 
   /** Charges for a value's size, so that the step budget bounds memory too. */
@@ -108,14 +108,14 @@ export class Interpreter {
 
   /** Runs exclusive branches, of which the last one's schema changes are kept. Null is a branch that does nothing. */
   oneOf(reason: string, branches: readonly ((() => Value) | null)[]): Value {
-    const outcomes: Outcome[] = [];
+    const outcomes: RubyOutcome[] = [];
     for (const [at, branch] of branches.entries()) {
       const run = () => outcomes.push(this.uncertainty.attempt(reason, branch ?? (() => null)));
       const isLast = at === branches.length - 1;
       // A migration that passes took none of the branches that raise.
       if (isLast && branch && outcomes.every(({ raised }) => raised)) return branch();
       if (isLast || !branch) run();
-      else this.host.isolate(run);
+      else this.host.aside(run);
     }
     return this.uncertainty.join(outcomes);
   }

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import type { Node, ProgramNode } from "@ruby/prism/src/nodes.js";
 import { parsePrism } from "@ruby/prism/src/parsePrism.js";
+import { MAX_MEBIBYTES } from "../../../migrations/evaluation/budget.js";
 import { offsetsByByte } from "../../../source/byte-offsets.js";
 import { topOf, type Span } from "../../../source/site.js";
 import type { SourceFile } from "../../../source/source-file.js";
@@ -32,9 +33,6 @@ export interface SyntaxFault {
   span: Span;
   problem: string;
 }
-
-/** A syntax tree takes about a hundred times the memory of its source. */
-const MAX_MEBIBYTES = 3;
 
 const parsed = new WeakMap<SourceFile, RubyFile | SyntaxFault>();
 let compiled: WebAssembly.Module | undefined;

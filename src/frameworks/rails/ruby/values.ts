@@ -1,5 +1,8 @@
 import type { BlockNode, CallNode, DefNode, LambdaNode } from "@ruby/prism/src/nodes.js";
+import { GAP, Unknown, UNKNOWN } from "../../../migrations/evaluation/unknown.js";
 import type { Scope } from "./scope.js";
+
+export { fromOutline, GAP, Unknown, UNKNOWN } from "../../../migrations/evaluation/unknown.js";
 
 /** Strings are immutable here: a method that changes one assigns the variable that held it. */
 export type Value =
@@ -36,15 +39,6 @@ export class Range {
 export class Sym {
   constructor(readonly name: string) {}
 }
-
-/** The placeholder for each unknown part of a partly known string. */
-export const GAP = "\u{fffc}";
-
-export class Unknown {
-  /** For a string of which parts are known: its text, with a `GAP` for each other part. */
-  constructor(readonly outline?: string) {}
-}
-export const UNKNOWN = new Unknown();
 
 /** A value that depends on a run-time condition, and is known to be one of a few strings, symbols or nil. */
 export class OneOf extends Unknown {
@@ -134,8 +128,20 @@ export interface Method {
   body: { node: DefNode; scope: Scope } | Proc;
 }
 
+const methodNames = new Set<string>();
+
+/** Whether any module that was evaluated has a method of this name. */
+export const isMethodName = (name: string): boolean => methodNames.has(name);
+
+class MethodTable extends Map<string, Method> {
+  override set(name: string, method: Method): this {
+    methodNames.add(name);
+    return super.set(name, method);
+  }
+}
+
 export class RubyModule {
-  readonly methods = new Map<string, Method>();
+  readonly methods = new MethodTable();
   readonly constants = new Map<string, Value>();
   readonly variables = new Map<string, Value>();
   readonly included: RubyModule[] = [];
@@ -214,8 +220,6 @@ export function outlineOf(value: Value): string {
   if (value instanceof Unknown) return value.outline ?? GAP;
   return value instanceof RubyModule && value.name ? value.name : GAP;
 }
-
-export const fromOutline = (text: string): string | Unknown => (text.includes(GAP) ? new Unknown(text) : text);
 
 /** A longer range iterates over rows, never over tables, so its items are left unknown. */
 const LONGEST_RANGE = 2000;

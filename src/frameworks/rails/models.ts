@@ -116,7 +116,9 @@ export class Models {
     const name = `table_name_${kind}`;
     for (const parent of parents) {
       if (definesMethod(vm, parent, name)) return send(vm, parent, { name, args: [] });
-      if (kind === "prefix" && this.#isolated.has(parent.name)) return this.#isolated.get(parent.name);
+      const isolated = kind === "prefix" ? this.#isolated.get(parent.name) : undefined;
+      // Only newer releases put the application's prefix before an engine's.
+      if (isolated) return this.settings.tableNamePrefix ? UNKNOWN : isolated;
     }
     return undefined;
   }

@@ -35,6 +35,8 @@ describe("conditions", () => {
 
   test.each([
     'if Post.none?\n  say "fine"\nelse\n  raise "no"\nend',
+    'if Post.any?\n  raise "no"\nelse\n  add_index :posts, :title\nend',
+    'def sql\n  return "CREATE INDEX a ON posts (title)" if ENV["X"]\n  "SELECT 1"\nend\nexecute sql',
     '[1].each { next if Post.none?; raise "no" }',
     'if ENV["X"]\n  say "x"\nelse\n  add_index :users, :id\nend',
     'if ENV["X"]\n  say "x"\nelse\n  add_index :posts, :title\nend',

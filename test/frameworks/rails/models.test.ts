@@ -23,7 +23,7 @@ const MODELS = {
 const indexOn = (name, inside = "") =>
   check(migration(`add_index ${name}.table_name, :a`).replace("\n", `\n${inside}`), { base: MODELS });
 
-// The tables are those that Active Record 6.1 gave for these classes.
+// The tables are those that Active Record 6.1 gave for such classes. The engine's prefix is from Rails' engine.rb.
 test.each([
   ["Person", "people"],
   ["Admin", "people"],

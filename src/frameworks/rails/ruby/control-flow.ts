@@ -1,6 +1,7 @@
 import * as prism from "@ruby/prism/src/nodes.js";
 import { assign } from "./assignments.js";
 import { send } from "./dispatch.js";
+import { endsInRaise } from "./exceptions.js";
 import { on } from "./handlers.js";
 import type { Interpreter } from "./interpreter.js";
 import { evaluateList } from "./literals.js";
@@ -70,7 +71,9 @@ function evaluateLoop(vm: Interpreter, node: prism.WhileNode | prism.UntilNode, 
 function jump(vm: Interpreter, target: object, node: { arguments_: prism.ArgumentsNode | null }, scope: Scope): never {
   const values = evaluateList(vm, node.arguments_?.arguments_ ?? [], scope);
   vm.spend(10);
-  throw new Jump(target, values.length > 1 ? values : (values[0] ?? null));
+  const value = values.length > 1 ? values : (values[0] ?? null);
+  if (target === scope.frame) scope.frame.returned?.push(value);
+  throw new Jump(target, value);
 }
 
 export const controlFlow = [
@@ -84,14 +87,13 @@ export const controlFlow = [
   ...on([prism.IfNode, prism.UnlessNode], (vm, node, scope) => {
     const value = vm.evaluate(node.predicate, scope);
     const [test, other] = node instanceof prism.IfNode ? [value, node.subsequent] : [not(value), node.elseClause];
+    const then = () => vm.evaluate(node.statements, scope);
     const otherwise = other ? () => vm.evaluate(other, scope) : undefined;
-    return choose(
-      vm,
-      test,
-      () => dependsOn(node.predicate, scope),
-      () => vm.evaluate(node.statements, scope),
-      otherwise,
-    );
+    const reason = () => dependsOn(node.predicate, scope);
+    // A branch that raises is tried first, so that the other is then known to run.
+    return otherwise && endsInRaise(node.statements)
+      ? choose(vm, not(test), reason, otherwise, then)
+      : choose(vm, test, reason, then, otherwise);
   }),
   ...on([prism.AndNode, prism.OrNode], (vm, node, scope) => {
     const decisive = node instanceof prism.OrNode;

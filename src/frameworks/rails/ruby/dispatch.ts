@@ -13,6 +13,7 @@ import {
   HostObject,
   Instance,
   isMethodName,
+  oneOf,
   Proc,
   Range,
   RubyHash,
@@ -76,14 +77,16 @@ function invoke(vm: Interpreter, self: Value, { body }: Method, call: Call, rema
   if (body instanceof Proc) return callProc(vm, body, call.args, self);
   const { node, scope: home } = body;
   const method = { call, remaining, arguments: () => currentArguments(node.parameters, scope) };
-  const frame: Frame = { file: home.frame.file, nesting: home.frame.nesting, method };
+  const returned: Value[] = [];
+  const frame: Frame = { file: home.frame.file, nesting: home.frame.nesting, method, returned };
   const scope: Scope = { frame, self, definee: home.definee, locals: new Map() };
   if (node.parameters) bindParameters(vm, node.parameters, call.args, call.block, scope);
   // Recursion over values that are not known would never reach its base case.
   if (vm.running.includes(node) && vm.uncertainty.reason) return UNKNOWN;
   vm.running.push(node);
   try {
-    return vm.until(frame, () => vm.evaluate(node.body, scope));
+    vm.until(frame, () => returned.push(vm.evaluate(node.body, scope)));
+    return oneOf(returned);
   } finally {
     vm.running.pop();
   }
@@ -95,7 +98,7 @@ export function callProc(vm: Interpreter, proc: Proc, args: Value[], self?: Valu
   if (typeof proc.code === "function") return proc.code(self === undefined ? args : [self, ...args]);
   const { node, scope: outer } = proc.code;
   const scope: Scope = {
-    frame: proc.isLambda ? { ...outer.frame } : outer.frame,
+    frame: proc.isLambda ? { ...outer.frame, returned: undefined } : outer.frame,
     self: self === undefined ? outer.self : self,
     definee: self instanceof RubyModule ? self : outer.definee,
     locals: new Map(),

@@ -100,9 +100,13 @@ export function rescue(vm: Interpreter, body: () => Value, clauses: RescueClause
   return vm.oneOf("it depends on whether an exception is raised", [...handlers, orElse ?? (() => UNKNOWN)]);
 }
 
-function alwaysRaises({ statements }: prism.RescueNode, { frame }: Scope): boolean {
+export function endsInRaise(statements: prism.StatementsNode | null): boolean {
   const last = statements?.body.at(-1);
-  if (!statements || !(last instanceof prism.CallNode) || !/^(raise|fail)$/.test(last.name)) return false;
+  return last instanceof prism.CallNode && /^(raise|fail|abort)$/.test(last.name);
+}
+
+function alwaysRaises({ statements }: prism.RescueNode, { frame }: Scope): boolean {
+  if (!statements || !endsInRaise(statements)) return false;
   return !/^[^#"']*\b(return|next|break|retry)\b/m.test(frame.file.text(statements.location));
 }
 

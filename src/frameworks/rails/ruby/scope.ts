@@ -8,6 +8,8 @@ export interface Frame {
   nesting: readonly RubyModule[];
   /** The call that is being answered, the modules that `super` looks in, and what a bare `super` passes on. */
   method?: { call: Call; remaining: readonly RubyModule[]; arguments(): Value[] };
+  /** The values that a method may have returned so far. */
+  returned?: Value[] | undefined;
 }
 
 export interface Scope {

@@ -51,6 +51,8 @@ const MOST_CHOICES = 8;
 
 /** The value of an expression that has one of these values. */
 export function oneOf(values: readonly Value[]): Value {
+  if (values.length === 1) return values[0] ?? null;
+  if (values.length > MOST_CHOICES ** 2) return UNKNOWN;
   const all = values.flatMap((value) => (value instanceof OneOf ? value.choices : [value]));
   const choices = all.filter((value, at) => !all.slice(0, at).some((earlier) => equals(earlier, value) === true));
   const [only = UNKNOWN] = choices;

@@ -1,7 +1,9 @@
 import type { Database } from "../database/database.js";
 import type { Event } from "../database/events.js";
+import type { Dump } from "../migrations/history.js";
 import { findDumpMismatches } from "./dump-mismatches.js";
 import { freshDatabase, onDialect } from "./fresh-database.js";
+import { isPruned } from "./load-dump.js";
 import { dryRun, runUnderReview } from "./run-migration.js";
 import { withoutKnown } from "./signature.js";
 import type { MigrationRun, SetHistory, Simulation } from "./simulation.js";
@@ -22,6 +24,7 @@ export function simulateAll({ set, history }: SetHistory): Simulation[] {
     const { db: database, isPending, notes } = freshDatabase(own, dialect);
     const runs = migrations.filter(isPending).map((migration) => runUnderReview(database, migration, "audited"));
     rollBackInOrder(database, runs);
+    if (own.dump && !own.startsFromDump) allowForPruning(database, runs, own.dump);
     const dumpMismatches = own.dump ? findDumpMismatches(database, runs, own.dump) : [];
     const allNotes = [...set.notes, ...history.notes, ...notes];
     return { ...NO_CHANGE, set, tool, dialect, database, migrations, runs, faults, dumpMismatches, notes: allNotes };
@@ -45,4 +48,13 @@ function rollBackInOrder(db: Database, runs: readonly MigrationRun[]): void {
       run.rollback = run.rollback.filter((event) => !avoided.has(event));
     }
   });
+}
+
+/** A deleted migration may have created what a lookup misses. A lookup on one table is judged by that table instead. */
+function allowForPruning(db: Database, runs: readonly MigrationRun[], dump: Dump): void {
+  const misses = runs
+    .flatMap(({ events }) => events)
+    .filter((event) => event.type === "rejected" && "lookup" in event.rejection && !event.rejection.lookup.table);
+  if (!misses.length || !isPruned(db, dump, true)) return;
+  for (const miss of misses) miss.uncertainty ??= "older migrations were deleted";
 }

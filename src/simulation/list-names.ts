@@ -3,12 +3,12 @@ import type { Dialect } from "../database/dialect.js";
 import type { Event } from "../database/events.js";
 import { nameAt, unanalyzedAmong } from "../findings/places.js";
 import type { Name, NamesReport } from "../findings/report.js";
-import type { Dump, History } from "../migrations/history.js";
+import type { History } from "../migrations/history.js";
 import { compareText } from "../support/collections.js";
 import { Baseline } from "./baseline.js";
 import { planChange } from "./change-plan.js";
 import { freshDatabase, onDialect } from "./fresh-database.js";
-import { loadDump } from "./load-dump.js";
+import { isPruned } from "./load-dump.js";
 import { runUp } from "./run-migration.js";
 import type { SetHistory } from "./simulation.js";
 
@@ -40,18 +40,6 @@ function build(history: History, dialect: Dialect): { db: Database; unanalyzed: 
   if (!dump || startsFromDump || !isPruned(db, dump, unanalyzed.length === 0)) return { db, unanalyzed, notes };
   const note = `The migrations do not create every table, so \`${dump.file.path}\` stands in for the older ones.`;
   return { db: new Baseline(planChange(history, history, []), dialect).db, unanalyzed, notes: [note] };
-}
-
-/** Whether the migrations lack most of the dump's tables, or change one that they surely never create. */
-function isPruned(replayed: Database, dump: Dump, isFullyAnalyzed: boolean): boolean {
-  const loaded = loadDump(dump, replayed.dialect);
-  if (!("db" in loaded)) return false;
-  const tables = loaded.db.catalog
-    .tables()
-    .filter(({ kind }) => kind === "table")
-    .map((table) => replayed.findTable(table));
-  const lacking = tables.filter((table) => !table || table.assumed);
-  return lacking.length * 2 > tables.length || (isFullyAnalyzed && lacking.some(Boolean));
 }
 
 function namesIn(db: Database): Name[] {

@@ -21,3 +21,15 @@ export function loadDump(dump: Dump, dialect: Dialect): LoadedDump | { unusable:
   }
   return db.catalog.tables().length ? { dump, db, foreign } : { unusable: "it holds no table" };
 }
+
+/** Whether the migrations lack most of the dump's tables, or change one that they surely never create. */
+export function isPruned(replayed: Database, dump: Dump, isFullyAnalyzed: boolean): boolean {
+  const loaded = loadDump(dump, replayed.dialect);
+  if (!("db" in loaded)) return false;
+  const tables = loaded.db.catalog
+    .tables()
+    .filter(({ kind }) => kind === "table")
+    .map((table) => replayed.findTable(table));
+  const lacking = tables.filter((table) => !table || table.assumed);
+  return lacking.length * 2 > tables.length || (isFullyAnalyzed && lacking.some(Boolean));
+}

@@ -71,7 +71,7 @@ export class RewrittenHistory {
    * migration does not surely fail if it passes on a fresh database.
    */
   qualify(run: MigrationRun): MigrationRun {
-    if (this.plan.edited.size + this.plan.deleted.length < MANY) return run;
+    if (this.#rewrites.pruned || this.plan.edited.size + this.plan.deleted.length < MANY) return run;
     const onlyDeployed = new Set<Event>(withoutKnown(run.events.filter(isRejection), this.#fresh.faults));
     const uncertainty =
       "it passes on a fresh database, and fails only on one that ran the migrations that this change rewrites";

@@ -186,8 +186,10 @@ test("a Rails upgrade that changes no name is silent", async () => {
 });
 
 test("a new migration that takes over from many edited ones is no sure failure", async () => {
-  const tables = (first) => Object.fromEntries([1, 2, 3, 4, 5].map((at) => [at, `create_table :table${at + first}`]));
-  const faults = await faultsOf(migrations(tables(0)), migrations({ ...tables(-1), 6: "create_table :table5" }));
-  expect(faults).toContain("warning name-collision 6_step6.rb:3");
+  const index = (at) => `add_index :users, :email, name: "by_${at}"`;
+  const history = (shift) =>
+    migrations({ 1: USERS, ...Object.fromEntries([2, 3, 4, 5, 6].map((at) => [at, index(at + shift)])) });
+  const faults = await faultsOf(history(0), { ...history(-1), ...migrations({ 7: index(6) }) });
+  expect(faults).toContain("warning name-collision 7_step7.rb:3");
   expect(faults.filter((fault) => fault.startsWith("error"))).toEqual([]);
 });

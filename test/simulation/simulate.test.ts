@@ -110,3 +110,9 @@ describe("names", () => {
     expect(unanalyzed).toMatchObject([{ file: "db/migrate/1_step1.rb", line: 4 }]);
   });
 });
+
+test("an audit of a pruned history does not fail on a trigger that a deleted migration may have created", async () => {
+  const base = { ...schema(2, 'create_table "users"'), ...migrations({ 2: 'execute "DROP TRIGGER touch_users"' }) };
+  const faults = await faultsOf(base, {}, { all: true, dialects: ["sqlite"] });
+  expect(faults.filter((fault) => fault.startsWith("error"))).toEqual([]);
+});

@@ -124,9 +124,9 @@ class BlockRunner {
     for (const { condition, steps } of branches) {
       const holds = condition === undefined || this.#guards.holds(condition);
       if (holds === false) {
-        const wouldHold = () => this.#guards.holds(condition ?? "") === true;
+        const wouldHold = () => this.#guards.holds(condition) === true;
         const statements = steps.flatMap((step) => (step.type === "sql" ? step.statement : []));
-        recordSkipped(this.run, condition ?? "", wouldHold, () => {
+        recordSkipped(this.run, condition, wouldHold, () => {
           for (const statement of statements) this.execute(this.run.session, statement);
         });
         continue;

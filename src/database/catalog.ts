@@ -21,6 +21,8 @@ export class Catalog {
   readonly #holders = new Map<string, Table>();
   /** Every foreign key that ever pointed at a table, so that a drop need not search all tables. */
   readonly #referrers = new Map<Table, Set<SchemaObject>>();
+  /** Every table that was ever irregular, so that a look-up that misses need not search all tables. */
+  readonly #irregular = new Set<Table>();
   /** Present only inside a savepoint, so that replaying a history costs nothing extra. */
   #journal: (() => void)[] | undefined;
 
@@ -34,6 +36,11 @@ export class Catalog {
     const live: Table[] = [];
     for (const [table, state] of this.#tables) if (state.live) live.push(table);
     return live;
+  }
+
+  /** At least the tables that are uncertain, have rejected objects, or may have unknown triggers or policies. */
+  irregularTables(): Table[] {
+    return [...this.#irregular].filter((table) => this.has(table));
   }
 
   /** Whether the catalog has never held a table, not even one that was dropped since. */
@@ -115,6 +122,7 @@ export class Catalog {
     else this.#setLive(named, true);
     this.#list(named, true);
     if (isObject(named)) this.#listReferrer(named);
+    else this.#listIrregular(named);
   }
 
   /** Removing a table removes its objects too. */
@@ -137,6 +145,7 @@ export class Catalog {
       this.#journal.push(() => Object.assign(target, before));
     }
     Object.assign(target, changes);
+    if ("refused" in target) this.#listIrregular(target as unknown as Table);
     if ("references" in changes) this.#listReferrer(target as SchemaObject);
   }
 
@@ -176,6 +185,11 @@ export class Catalog {
   #changeList({ table, kind }: SchemaObject, change: (list: readonly SchemaObject[]) => SchemaObject[]): void {
     const list = change(listFor(table, kind));
     this.update(table, isAttachmentKind(kind) ? { attachments: list } : { objects: list });
+  }
+
+  #listIrregular(table: Table): void {
+    if (table.uncertainty ?? table.unknownAttachments ?? table.possible ?? table.refused.length)
+      this.#irregular.add(table);
   }
 
   #listReferrer(object: SchemaObject): void {

@@ -30,6 +30,18 @@ export function findInSchemas<Found extends Named>(
   return undefined;
 }
 
+/** All that a look-up might have meant. `DROP TYPE IF EXISTS` is routine, so there only the same name counts. */
+function searchedBy(
+  { catalog }: Database,
+  table: Table | undefined,
+  { kinds, name = "" }: Omit<Lookup, "table">,
+  ifExists: boolean,
+): readonly Named[] {
+  if (table) return contentsOf(table);
+  if (!kinds.some(isTypeKind)) return catalog.tables().flatMap(contentsOf);
+  return ifExists ? [...catalog.named(name)] : catalog.tables();
+}
+
 export function recordMiss(
   db: Database,
   table: Table | undefined,
@@ -38,20 +50,23 @@ export function recordMiss(
   { ifExists, by, uncertainty }: { ifExists: boolean; by: Rejection["by"]; uncertainty: string | undefined },
 ): void {
   const { catalog, dialect, log } = db;
-  const tables = table ? [table] : catalog.tables();
+
   const fits = ({ kind }: Named) => wanted.kinds.includes(kind);
   const isWanted = (object: SchemaObject) =>
     wanted.name === undefined
       ? !wanted.columns || String(wanted.columns) === String(object.columns)
       : object.name === wanted.name;
   const lookup = { ...wanted, table: table ? catalog.label(table) : null };
-  const refused = tables.flatMap((each) => each.refused).findLast((object) => fits(object) && isWanted(object));
+  const refused = (table ? [table] : catalog.irregularTables())
+    .flatMap((each) => each.refused)
+    .findLast((object) => fits(object) && isWanted(object));
   if (refused) {
     log.record({ type: "mentioned", subject: log.describe(refused), lookup }, site);
     return;
   }
-  const searched: readonly Named[] = wanted.kinds.some(isTypeKind) ? tables : tables.flatMap(contentsOf);
-  const candidates = searched.filter(fits).map((named) => log.describe(named));
+  const candidates = searchedBy(db, table, wanted, ifExists)
+    .filter(fits)
+    .map((named) => log.describe(named));
   const rejection: Rejection = { reason: "not-found", by, lookup, candidates };
   uncertainty ??= dialect.randomNames?.test(wanted.name ?? "")
     ? `${dialect.title} generates a different name in each database`

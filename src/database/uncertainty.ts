@@ -60,7 +60,7 @@ export function whyMayExist(
 ): string | undefined {
   if (table) return whyMayHave(table, wanted);
 
-  const tables = catalog.tables().filter(({ schema }) => wanted.schemas?.includes(schema) ?? true);
+  const tables = catalog.irregularTables().filter(({ schema }) => wanted.schemas?.includes(schema) ?? true);
   if (wanted.kinds.some(isTypeKind)) return catalog.unknown.types ?? tables.find(showsPruning)?.uncertainty;
   for (const each of tables) {
     if (isTypeKind(each.kind)) continue;

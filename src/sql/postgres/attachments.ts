@@ -45,6 +45,7 @@ export function alterPolicy(run: Execution, node: AlterPolicyStmt): void {
     expression: `${expression}; ${definitionOf(run, "policy")}`,
     uncertainty: policy.uncertainty ?? (keepsClause ? "it was altered, so a `CASCADE` may have dropped it" : undefined),
   });
+  listReader(run, policy);
 }
 
 export function dropAttachment(run: Execution, kind: AttachmentKind, path: Node | undefined, ifExists = false): void {
@@ -93,7 +94,12 @@ export function findAttachment(
 function create(run: Execution, table: Table, kind: AttachmentKind, name: string, rest: Partial<ObjectRequest>): void {
   const expression = definitionOf(run, kind);
   const site = run.siteOf(run.statement, () => ({ removal: "statement" }));
-  run.db.create(table, { kind, name: run.written(name), columns: [], expression, ...rest }, site);
+  listReader(run, run.db.create(table, { kind, name: run.written(name), columns: [], expression, ...rest }, site));
+}
+
+function listReader({ db: { catalog } }: Execution, attachment: SchemaObject | undefined): void {
+  const registry = registryOf(catalog);
+  if (attachment?.reads?.length) catalog.update(registry, { readers: [...registry.readers, attachment] });
 }
 
 /** All that follows the name. */

@@ -1,7 +1,7 @@
 import type { RangeVar } from "libpg-query";
 import type { Database } from "../../database/database.js";
 import { CONSTRAINT_KINDS, INDEX_KINDS, LIMIT } from "../../database/dialects/postgresql/kinds.js";
-import type { Entry } from "../../database/dialects/postgresql/registry.js";
+import { registryOf, type Entry } from "../../database/dialects/postgresql/registry.js";
 import { isObject, type ObjectKind, type QualifiedName, type SchemaObject, type Table } from "../../database/model.js";
 import type { Lookup } from "../../database/events.js";
 import type { Reach } from "../../database/uncertainty.js";
@@ -10,7 +10,7 @@ import { sqlSite, type EditPlaces, type Range } from "../sql-site.js";
 import { nameOf } from "./nodes.js";
 import { TEMP_SCHEMA, type Session } from "./session.js";
 import type { Statement } from "./statement.js";
-import { isName, type Token } from "./tokens.js";
+import { isName, PLACEHOLDER, type Token } from "./tokens.js";
 
 /** Truncation never splits a character, so it may leave up to three bytes unused. */
 const MIN_TRUNCATED_BYTES = LIMIT.length - 3;
@@ -61,6 +61,7 @@ export class Execution {
   /** Where a new relation goes, and what it is called. */
   newName(relation: RangeVar | undefined, isTemporary = relation?.relpersistence === "t"): Entry {
     const schema = isTemporary ? TEMP_SCHEMA : this.session.placed(nameOf(relation)).schema;
+    if (PLACEHOLDER.test(schema)) this.db.catalog.update(registryOf(this.db.catalog), { hasPlaceholderSchema: true });
     if (schema === TEMP_SCHEMA) {
       this.session.hasTemporaryRelations = true;
       // An earlier temporary table may have been dropped with its transaction or connection.

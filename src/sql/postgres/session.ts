@@ -68,7 +68,9 @@ export class Session {
   /** The schemas in which a name is looked up. Undefined where a placeholder may stand for any of them. */
   schemasFor({ schema }: Pick<QualifiedName, "schema">): readonly string[] | undefined {
     const schemas = schema === undefined ? this.db.searchPath : [schema];
-    return schemas.some((each) => PLACEHOLDER.test(each)) || this.#hasPlaceholderSchema() ? undefined : schemas;
+    return schemas.some((each) => PLACEHOLDER.test(each)) || registryOf(this.db.catalog).hasPlaceholderSchema
+      ? undefined
+      : schemas;
   }
 
   /** The function that a name stands for. */
@@ -86,7 +88,7 @@ export class Session {
   /** False for a schema that something else made and filled, such as an extension or a hosting platform. */
   knowsSchema(schema: string): boolean {
     if (schema === this.db.dialect.defaultSchema || registryOf(this.db.catalog).schemas.includes(schema)) return true;
-    return PLACEHOLDER.test(schema) && this.#hasPlaceholderSchema();
+    return PLACEHOLDER.test(schema) && registryOf(this.db.catalog).hasPlaceholderSchema === true;
   }
 
   /** Why the schemas in which a name is looked up may hold anything. */
@@ -134,13 +136,6 @@ export class Session {
     // A placeholder may stand for any schema.
     const isOpen = PLACEHOLDER.test(wanted.schema ?? searchPath[0] ?? "");
     return matches.find((named) => isOpen || PLACEHOLDER.test(schemaOf(named)));
-  }
-
-  /** Whether the migrations create their tables in a schema that a placeholder stands for. */
-  #hasPlaceholderSchema(): boolean {
-    return this.db.catalog
-      .tables()
-      .some(({ schema, assumed }) => !assumed && schema.includes("{") && PLACEHOLDER.test(schema));
   }
 }
 

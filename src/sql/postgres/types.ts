@@ -37,7 +37,8 @@ export function createDomain(run: Execution, node: CreateDomainStmt): void {
 export function lookUpType(run: Execution, wanted: QualifiedName, ifExists = false): Table | undefined {
   const found = run.session.findType(wanted);
   if (found || isBuiltInType(wanted.name)) return found;
-  const isInUse = run.db.catalog.tables().some(({ columns }) => columns.some(({ type }) => type === wanted.name));
+  const isInUse =
+    !ifExists && run.db.catalog.tables().some(({ columns }) => columns.some(({ type }) => type === wanted.name));
   const isElsewhere = typesNamed(run, wanted.name).length > 0;
   const unexplained = isInUse && !isElsewhere ? `a column has the type \`${wanted.name}\`` : undefined;
   missType(run, wanted, ifExists, unexplained);
@@ -97,8 +98,10 @@ export function dropType(run: Execution, wanted: QualifiedName, cascade: boolean
     return;
   }
   const { length } = typesNamed(run, wanted.name);
-  if (type) db.dropTable(type, site);
-  retire(run, wanted.name);
+  if (type) {
+    db.dropTable(type, site);
+    retire(run, wanted.name);
+  }
   if (!cascade || (!type && length)) return;
   dropWhatNeeds(run, wanted.name, length > 1);
   dropRoutinesUsing(run, wanted.name, length > 1);
@@ -124,7 +127,7 @@ function lookUpDomain(run: Execution, wanted: QualifiedName): Domain | undefined
 
 function retire({ db: { catalog } }: Execution, name: string): void {
   const registry = registryOf(catalog);
-  catalog.update(registry, { formerTypes: [...registry.formerTypes, name] });
+  if (!registry.formerTypes.includes(name)) catalog.update(registry, { formerTypes: [...registry.formerTypes, name] });
 }
 
 /** Columns keep their type without its schema, so they cannot tell types of one name apart. */

@@ -4,6 +4,7 @@ import { listFor, type SchemaObject, type Table } from "../../model.js";
 import { standsForPartition } from "./foreign-keys.js";
 import { otherParentOf } from "./inheritance.js";
 import { INDEX_KINDS } from "./kinds.js";
+import { registryOf } from "./registry.js";
 
 // Every drop is treated as CASCADE. A missing CASCADE is not a naming error, so it is not reported.
 
@@ -35,7 +36,7 @@ export function dropTableDependents(db: Database, table: Table, site: Site): voi
 
 /** The policies and triggers, on any table, that read this one. */
 export const attachmentsReading = (db: Database, table: Table): SchemaObject[] =>
-  db.catalog.tables().flatMap(({ attachments }) => attachments?.filter(({ reads }) => reads?.includes(table)) ?? []);
+  registryOf(db.catalog).readers.filter((reader) => reader.reads?.includes(table) && db.catalog.has(reader));
 
 export const viewsOn = (db: Database, table: Table): Table[] =>
   (table.readers ?? []).filter((view) => db.catalog.has(view) && view.query?.tables.includes(table));

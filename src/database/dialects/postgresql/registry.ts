@@ -1,5 +1,5 @@
 import type { Catalog } from "../../catalog.js";
-import type { Table } from "../../model.js";
+import type { SchemaObject, Table } from "../../model.js";
 
 export interface Entry {
   readonly schema: string;
@@ -32,6 +32,10 @@ export interface Registry {
   readonly domains: readonly Domain[];
   readonly routines: readonly Routine[];
   readonly constraintTriggers: readonly string[];
+  /** The policies and triggers that have read another table. Some may have been dropped since. */
+  readonly readers: readonly SchemaObject[];
+  /** The migrations create their tables in a schema that a placeholder stands for. */
+  readonly hasPlaceholderSchema?: boolean | undefined;
   /** What `ALTER DATABASE` has set for later connections. */
   readonly nextSearchPath?: readonly string[] | undefined;
 }
@@ -41,7 +45,15 @@ const registries = new WeakMap<Catalog, Registry>();
 export function registryOf(catalog: Catalog): Registry {
   let registry = registries.get(catalog);
   if (!registry) {
-    registry = { schemas: [], extensions: [], formerTypes: [], domains: [], routines: [], constraintTriggers: [] };
+    registry = {
+      schemas: [],
+      extensions: [],
+      formerTypes: [],
+      domains: [],
+      routines: [],
+      constraintTriggers: [],
+      readers: [],
+    };
     registries.set(catalog, registry);
   }
   return registry;

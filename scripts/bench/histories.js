@@ -22,7 +22,41 @@ export function railsMigration(step) {
   return [`db/migrate/${versionOf(step)}_change_step${step}.rb`, text];
 }
 
-/** About 1,750 bytes, so that 342 of them make 0.6 MB. */
+const LARAVEL_STEPS = [
+  (parent) => `$table->id();
+            $table->foreignId('owner_id')->constrained('${parent}');
+            $table->string('title');
+            $table->string('state')->index();
+            $table->timestamps();`,
+  () => `$table->integer('position')->default(0);`,
+  () => `$table->unique(['title', 'position']);`,
+  () => `$table->morphs('subject');`,
+  () => `$table->renameColumn('state', 'status');`,
+];
+
+export function laravelMigration(step) {
+  const group = Math.floor(step / LARAVEL_STEPS.length);
+  const at = step % LARAVEL_STEPS.length;
+  const text = `<?php
+
+use Illuminate\\Database\\Migrations\\Migration;
+use Illuminate\\Database\\Schema\\Blueprint;
+use Illuminate\\Support\\Facades\\Schema;
+
+return new class extends Migration
+{
+    public function up(): void
+    {
+        Schema::${at ? "table" : "create"}('group${group}_items', function (Blueprint $table) {
+            ${LARAVEL_STEPS[at](`group${group >> 1}_items`)}
+        });
+    }
+};
+`;
+  const version = versionOf(step).replace(/(\d{4})(\d\d)(\d\d)/, "$1_$2_$3_");
+  return [`database/migrations/${version}_change_step${step}.php`, text];
+}
+
 export function sqlMigration(step) {
   const [table, parent] = [`Record${step}`, `Record${step >> 1}`];
   const columns = Array.from({ length: 20 }, (_, at) => `    "attribute${at}" TEXT NOT NULL DEFAULT 'unset',\n`);

@@ -1,4 +1,4 @@
-import { MAY_CHANGE_NAMES } from "./active-record/execute.js";
+import { MAY_CHANGE_NAMES } from "../../migrations/evaluation/partial-sql.js";
 import { outlineOf, RubyHash, Unknown, type Call } from "./ruby/values.js";
 
 /** Whether the last argument is the options hash. An unknown value counts as one if it follows the required arguments. */

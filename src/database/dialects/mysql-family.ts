@@ -172,6 +172,12 @@ function numberConstraint(
   const named = { ...request, ...generateName(traits, request, table, db.statement) };
   if (request.kind !== "foreign_key" || !traits.innodbNames) return named;
   const createsTable = db.statement?.createsTable === true;
+  if (!createsTable && traits.server !== "mariadb" && /\W/.test(table.name))
+    db.log.markUncertain(
+      table,
+      "MySQL 5.7 may number foreign keys from 1 again when a table's name has special characters",
+      "adds",
+    );
   if (!createsTable && !foreignKeyChecksDisabledAt(db)) return { ...named, ...asShown(named.name, named.naming) };
   // In CREATE TABLE and an in-place ALTER, InnoDB refuses a generated name that merely reaches the limit.
   const limit: Limit = { ...LIMIT, length: LIMIT.length - 1 };

@@ -50,7 +50,6 @@ export function isDroppedLater({ db }: Scope, action: ObjectAction, actions: rea
   if ((!action.ifExists && db.dialect.id === "mariadb") || !action.kinds.includes("foreign_key")) return false;
   const later = actions.slice(actions.indexOf(action) + 1).filter((other) => other.type === "drop-object");
   return later.some(
-    ({ kinds, name }) =>
-      String(kinds) === "foreign_key" && name?.text.toLowerCase() === action.name?.text.toLowerCase(),
+    ({ kinds, name }) => kinds.includes("foreign_key") && name?.text.toLowerCase() === action.name?.text.toLowerCase(),
   );
 }

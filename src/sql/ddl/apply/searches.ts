@@ -17,7 +17,7 @@ export function search(scope: Scope, table: Table, wanted: Search): SchemaObject
   return ownerOfRandomName(db, table, wanted);
 }
 
-export function find(db: Database, table: Table, { kinds, name, columns }: Search): SchemaObject | undefined {
+export function find(db: Database, table: Table, { kinds, name, columns, ifExists }: Search): SchemaObject | undefined {
   const { id } = db.dialect;
   const isMySql = familyOf(db.dialect) === "mysql";
   const primaryKey = kinds.includes("primary_key")
@@ -32,6 +32,8 @@ export function find(db: Database, table: Table, { kinds, name, columns }: Searc
   if (isMySql && primaryKey && name.text.toUpperCase() === "PRIMARY") return primaryKey;
   for (const kind of kinds) {
     const found = db.find(table, [kind], name.text);
+    // InnoDB shows a long generated name truncated, and `IF EXISTS` does not find it by that name.
+    if (isMySql && ifExists && found?.naming.form === "truncated") continue;
     // MariaDB stores a column-level check in the column, where DROP CONSTRAINT does not find it.
     if (found && !(id === "mariadb" && kind === "check" && found.onColumn) && isExact(db, found, name)) return found;
   }

@@ -1,6 +1,7 @@
 import { expect } from "vitest";
 import { Database } from "../../../../src/database/database.js";
 import { parseDialect } from "../../../../src/database/dialects/index.js";
+import type { Event } from "../../../../src/database/events.js";
 import { Random } from "../../../engines/support/random.js";
 import { namesIn, run } from "./play.js";
 
@@ -21,6 +22,7 @@ export const newTally = () => ({ passed: 0, refused: 0, missed: 0, uncertain: 0,
 
 const STEPS = 24;
 
+const isCertainError = ({ type, uncertainty }: Event) => type === "rejected" && !uncertainty;
 const isUncertain = (db: Database) => db.catalog.tables().some(({ uncertainty }) => uncertainty);
 
 /**
@@ -39,14 +41,18 @@ export async function compareHistory(
   const history: string[] = [];
   for (let step = 0; step < STEPS; step++) {
     for (const sql of write(random, db)) {
-      const message = await engine.attempt(sql);
+      let message = await engine.attempt(sql);
+      if (engine.replay && !!message !== db.log.dryRun(() => run(db, sql)).some(isCertainError)) {
+        await engine.replay(history);
+        message = await engine.attempt(sql);
+      }
       if (message && !engine.nameFaults.test(message)) {
         tally.discarded++;
         break;
       }
       const story = `SEED=${seed} HISTORIES=1\n${[...history, sql].join(";\n")};\n${message ?? "It passes."}\n`;
       const events = message ? db.log.dryRun(() => run(db, sql)) : db.log.capture(() => run(db, sql));
-      const isError = events.some(({ type, uncertainty }) => type === "rejected" && !uncertainty);
+      const isError = events.some(isCertainError);
       const isGuess = events.some(({ type }) => type === "rejected");
       const isMissed =
         !!message && !isError && (isGuess || isUncertain(db) || !!engine.mayMiss?.test(`${sql}\n${message}`));

@@ -108,7 +108,10 @@ export class RewrittenHistory {
       ),
     );
     const found = compareReplays(this.#deployed, this.#fresh, this.#causeFinder());
+    // The names after a squash are beside the point while the tool refuses to run it.
+    const isRefused = found.some((each) => each.type === "fails" && each.fault.type === "bad-version");
     return [...this.#reruns, ...found].filter((divergence) => {
+      if (isRefused && divergence.type !== "fails" && divergence.cause?.type === "squashed") return false;
       switch (divergence.type) {
         // An edit may bring the migrations into line with what the dump shows to be deployed.
         case "renamed":

@@ -28,7 +28,10 @@ export const EXTENSIONS: ReadonlyMap<string, readonly string[]> = new Map([
   ["seg", ["seg"]],
 ]);
 
-/** Supabase creates these schemas and fills them, even where a migration says `CREATE SCHEMA IF NOT EXISTS`. */
+/**
+ * Supabase creates these schemas and fills them, even where a migration says `CREATE SCHEMA IF NOT EXISTS`. They are
+ * among `InternalSchemas` in https://github.com/supabase/cli.
+ */
 export const PLATFORM_SCHEMAS = words(
-  "auth cron extensions graphql graphql_public net pgsodium realtime storage supabase_functions vault",
+  "auth cron extensions graphql graphql_public net pgmq pgsodium realtime storage supabase_functions vault",
 );

@@ -82,20 +82,12 @@ export class MigrationRun implements Host {
   noteUncertainty({ call, span, uncertainty }: Origin): void {
     if (!uncertainty || this.#uncertaintiesSaid.has(uncertainty)) return;
     this.#uncertaintiesSaid.add(uncertainty);
-    this.#conditionalCalls.push({ span, reason: `\`${call.name}()\` may or may not run, because ${uncertainty}` });
-    if (!this.#asides) this.#listConditionalCalls();
+    this.db.log.unanalyzed(span, `\`${call.name}()\` may or may not run, because ${uncertainty}`);
   }
 
   /** A guard on a table that is not known in full is analyzed both ways, and the cause has been listed already. */
   excuseGuard({ node, scope }: Call): void {
     if (node && scope) this.#uncertaintiesSaid.add(dependsOn(node, scope));
-  }
-
-  /** Held back inside an excluded branch, where anything that is not analyzed would make every table uncertain. */
-  readonly #conditionalCalls: { span: Span; reason: string }[] = [];
-
-  #listConditionalCalls(): void {
-    for (const { span, reason } of this.#conditionalCalls.splice(0)) this.db.log.unanalyzed(span, reason);
   }
 
   /** Reports a call that may change the schema of these tables, or of any if there are none. */
@@ -141,7 +133,7 @@ export class MigrationRun implements Host {
     try {
       runAside(this.db, work);
     } finally {
-      if (!--this.#asides) this.#listConditionalCalls();
+      this.#asides--;
     }
   }
 

@@ -38,7 +38,7 @@ async function holdAgainst({ files }: Case, run: Case["runs"][number], laravelVe
   expect(names, `names after the rollback, ${where}`).toEqual(run.rollback.names.toSorted());
 }
 
-for (const recorded of ["recorded-laravel-cases.json"].flatMap(read)) {
+for (const recorded of ["recorded-laravel-cases.json", "recorded-laravel-php.json"].flatMap(read)) {
   test(recorded.id, async () => {
     for (const run of recorded.runs) {
       // Behaviour changes only between runs, so the oldest and the newest version stand for a run's others.

@@ -18,7 +18,9 @@ export function choose(vm: Interpreter, test: Value, why: () => string, then: ()
   const [kept, excluded] = truth(assumed(test)) === false ? [otherwise, then] : [then, otherwise];
   let other: Value = null;
   if (excluded) vm.host.aside(() => (other = vm.uncertainty.branch(why(), excluded)));
-  const value = kept ? vm.uncertainty.branch(why(), kept) : null;
+  const { value, raised } = kept ? vm.uncertainty.attempt(why(), kept) : { value: null, raised: false };
+  // A migration that passes did not take a branch that throws.
+  if (raised && excluded) return vm.uncertainty.branch(why(), excluded);
   if (equals(value, other, true) === true) return value;
   return test instanceof Likely ? likely(value) : UNKNOWN;
 }

@@ -156,7 +156,9 @@ export class Connection extends HostObject {
         return UNKNOWN;
       default: {
         const value = run.macros.call(["DB", "Connection"], this, call);
-        return value === undefined ? run.callMethod(UNKNOWN, call) : value;
+        if (value !== undefined) return value;
+        const isSuspect = /^(add|alter|create|drop|remove|rename)/.test(call.name);
+        return isSuspect ? run.notAnalyzed(call, this.tablesAmong(call.args)) : run.callMethod(UNKNOWN, call);
       }
     }
   }

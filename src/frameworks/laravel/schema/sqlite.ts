@@ -1,5 +1,5 @@
 import { gzipSync } from "node:zlib";
-import { KEYS, type SchemaObject } from "../../../database/model.js";
+import { contentsOf, KEYS, type SchemaObject } from "../../../database/model.js";
 import type { Span } from "../../../source/site.js";
 import type { Build } from "./build.js";
 
@@ -19,8 +19,8 @@ export class SqliteRebuilds {
 
   rebuild(site: Span): void {
     const { db, table, release } = this.context;
-    for (const object of table.objects) {
-      if (object.kind === "check" || object.kind === "unique") db.drop(object, site);
+    for (const object of contentsOf(table)) {
+      if (object.kind === "check" || object.kind === "unique" || object.kind === "trigger") db.drop(object, site);
       else if (object.kind === "index") db.catalog.update(object, { where: undefined });
       else if (object.name && !(release.usesDoctrine && object.kind === "foreign_key")) db.catalog.rename(object, "");
     }

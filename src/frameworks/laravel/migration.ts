@@ -63,6 +63,7 @@ function migrate(run: MigrationRun, migration: Instance, direction: Direction): 
       db.log.unanalyzed(topOf(file), `its base class \`${foreignBase}\` is not in the repository`, "every table");
     return;
   }
+  if (!migration.properties.has("connection")) migration.properties.set("connection", { value: null });
   run.connections.start(send("getConnection"));
   const asksFirst = direction === "up" && environment.release.hasShouldRun && methods.has("shouldrun");
   const shouldRun: Value = asksFirst ? send("shouldRun") : true;
@@ -73,6 +74,6 @@ function migrate(run: MigrationRun, migration: Instance, direction: Direction): 
       () => "it depends on `shouldRun()`",
       () => send(direction),
     );
-  if (migration.properties.get("withinTransaction")?.value === false) work();
+  if (db.dialect.id === "sqlite" || migration.properties.get("withinTransaction")?.value === false) work();
   else run.transaction.run(work);
 }

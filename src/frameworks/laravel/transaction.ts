@@ -1,5 +1,6 @@
 import type { Database } from "../../database/database.js";
 import type { Rejection, Subject } from "../../database/events.js";
+import { familyOf } from "../../migrations/database-words.js";
 import type { Site, Span } from "../../source/site.js";
 
 const CATCHES_ANYTHING = /^(Throwable|Exception|RuntimeException)$/i;
@@ -17,16 +18,26 @@ export class Transaction {
   /** A failure that is leaving a nested transaction, which rolls back to its savepoint and so aborts nothing. */
   #isContained = false;
 
-  constructor(private readonly db: Database) {}
+  #canAbort: boolean;
+
+  constructor(private readonly db: Database) {
+    this.#canAbort = db.dialect.id === "postgresql";
+  }
 
   get isInTry(): boolean {
     return this.#tries > 0;
   }
 
-  /** Runs a migration, or the closure of `DB::transaction()`. */
+  /** The migration commits or rolls back by itself. That is not followed, so no failure is taken to abort anything. */
+  leaveToMigration(): void {
+    this.#canAbort = false;
+    this.#aborted = undefined;
+  }
+
+  /** Runs a migration, or the closure of `DB::transaction()`. MySQL commits each schema change at once. */
   run<Result>(work: () => Result): Result {
     const { db } = this;
-    if (db.dialect.id !== "postgresql") return work();
+    if (familyOf(db.dialect.id) === "mysql") return work();
     return db.catalog.savepoint(() => {
       const rollBack = db.log.mark();
       this.#depth++;
@@ -71,7 +82,8 @@ export class Transaction {
       // The statement may not fail after all, and then the rest of the `try` runs.
       const words = body.file.text.slice(body.start, body.end).match(/\w+/g) ?? [];
       this.db.log.markUncertain(this.db.catalog.tablesNamed(words), fault.uncertainty);
-    } else if (this.#depth && fault.rejection.by === "server" && !isContained) this.#aborted ??= fault;
+    } else if (this.#canAbort && this.#depth && fault.rejection.by === "server" && !isContained)
+      this.#aborted ??= fault;
     return handlerOf(fault.rejection);
   }
 

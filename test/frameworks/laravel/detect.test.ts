@@ -58,7 +58,10 @@ test("registered folders run in one order with the application's, and others are
   };
   const { lines, skipped } = await setsIn(files, { dialects: ["sqlite"] });
   expect(lines).toEqual(["database/migrations laravel 3 sqlite", "database/migrations/tenant laravel 1 sqlite"]);
-  expect(skipped).toEqual([expect.stringMatching(/and 1 more like it.*loadMigrationsFrom/)]);
+  expect(skipped).toEqual([
+    expect.stringMatching(/and 1 more like it.*loadMigrationsFrom/),
+    expect.stringContaining("has the same name"),
+  ]);
   const { names } = await namesOf(files, { dialects: ["sqlite"] });
   expect(names.map(({ table }) => table)).toEqual(["late", "posts", "users"]);
 });

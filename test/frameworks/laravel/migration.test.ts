@@ -14,7 +14,7 @@ test.each([
   ["partly known SQL", "DB::statement('create index '.Names::next().' on posts (title)');", "the SQL of `statement()`"],
 ])("%s is listed, and makes only its own table uncertain", async (_, code, reason) => {
   const report = await check(migration(`${code}\n${MISSING("posts")}`));
-  expect(reasonsOf(report)).toEqual([expect.stringContaining(reason)]);
+  expect(reasonsOf(report)).toEqual([expect.stringContaining(reason), expect.stringContaining("could not be checked")]);
   expect(verdictsOf(report)).toEqual([]);
   expect(verdictsOf(await check(migration(`${code}\n${MISSING("users")}`)))).toEqual(["error name-not-found"]);
 });
@@ -93,6 +93,12 @@ test("a caught failure that rolls a PostgreSQL migration back is a warning", asy
   const text = migration(`try { ${DUPLICATE} } catch (Throwable) {}`);
   const { findings } = await check(text, { dialects: ["postgresql", "mysql"] });
   expect(findings).toMatchObject([{ severity: "warning", message: expect.stringContaining("silently rolled back") }]);
+});
+
+test("a migration that rolls back by itself goes on after a caught failure", async () => {
+  const up = `try { DB::beginTransaction(); ${DUPLICATE} } catch (Throwable) { DB::rollBack(); }`;
+  const report = await check(migration(`${up}\n${onPosts("$table->index('title');")}`), { dialects: ["postgresql"] });
+  expect(verdictsOf(report)).toEqual([]);
 });
 
 test("SQL Server names primary keys, and its unique() is an index", async () => {

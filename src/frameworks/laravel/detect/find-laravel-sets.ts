@@ -11,6 +11,7 @@ export const DUMP = /(?:^|\/)database\/schema\/([^/]+)-schema\.(?:sql|dump)$/;
 const COMPOSER_FILES = ["composer.lock", "composer.json"];
 /** Tenancy packages run these folders on other databases, with `migrate --path`. */
 const OTHER_DATABASE = /(^|\/)(tenants?|landlord)(\/|$)/i;
+const OVERRIDDEN = "another file has the same name, and runs instead";
 const UNREGISTERED =
   "no `loadMigrationsFrom()` names it, so `migrate` skips it. Name it under `migrations` to check it";
 
@@ -68,7 +69,10 @@ async function addApplication(found: Found, search: Search, root: string, files:
   const dumped = dumps.map((path) => DUMP.exec(path)?.[1] ?? "");
   for (const [name, paths] of groups) {
     const byConnection = new Map<string, string[]>(paths.length ? [] : [[DEFAULT_CONNECTION, []]]);
-    for (const path of withoutOverridden(paths, main)) {
+    const running = withoutOverridden(paths, main);
+    for (const path of paths.filter((each) => !running.has(each)))
+      found.skipped.push({ name: path, files: [path], why: OVERRIDDEN });
+    for (const path of running) {
       for (const connection of connectionsIn(texts.get(path) ?? "", databases)) addTo(byConnection, connection, path);
     }
     for (const [connection, own] of byConnection) {
@@ -120,10 +124,10 @@ async function groupFolders(found: Found, search: Search, root: string, folders:
 }
 
 /** Of files with the same name only one runs, and the application's own wins. */
-function withoutOverridden(paths: readonly string[], main: string): string[] {
+function withoutOverridden(paths: readonly string[], main: string): Set<string> {
   const isOwn = (path: string) => Number(folderOf(path) === main);
   const ordered = paths.toSorted((left, right) => isOwn(left) - isOwn(right) || compareText(left, right));
-  return [...new Map(ordered.map((path) => [nameOf(path), path])).values()];
+  return new Set(new Map(ordered.map((path) => [nameOf(path), path])).values());
 }
 
 function versionNotes(framework: Candidate["framework"]): string[] {

@@ -100,9 +100,9 @@ export function evaluateExpression(vm: Interpreter, node: Node, scope: Scope): V
     case "clone":
       return vm.evaluate(node.what, scope);
     case "isset":
-      return every(node.variables.map((variable) => not(equals(vm.evaluate(variable, scope), null, true))));
+      return every(node.variables.map((variable) => not(equals(probe(vm, variable, scope), null, true))));
     case "empty":
-      return not(vm.evaluate(node.expression, scope));
+      return not(probe(vm, node.expression, scope));
     case "retif": {
       const test = vm.evaluate(node.test, scope);
       const then = () => (node.trueExpr ? vm.evaluate(node.trueExpr, scope) : test);
@@ -114,6 +114,16 @@ export function evaluateExpression(vm: Interpreter, node: Node, scope: Scope): V
     default:
       return undefined;
   }
+}
+
+/** `isset`, `empty` and `??` expect a variable that was never assigned. Elsewhere such a variable is unknown. */
+function probe(vm: Interpreter, node: Node, scope: Scope): Value {
+  const isUnassigned =
+    node.kind === "variable" &&
+    typeof node.name === "string" &&
+    node.name !== "this" &&
+    !scope.variables.has(node.name);
+  return isUnassigned ? null : vm.evaluate(node, scope);
 }
 
 /** Paths are absolute, with the repository as the root. */
@@ -140,7 +150,7 @@ function evaluateArray(vm: Interpreter, { items }: Of<"array">, scope: Scope): V
 }
 
 function binary(vm: Interpreter, operator: string, node: Of<"bin" | "assign">, scope: Scope): Value {
-  const left = vm.evaluate(node.left, scope);
+  const left = operator === "??" ? probe(vm, node.left, scope) : vm.evaluate(node.left, scope);
   const right = () => vm.evaluate(node.right, scope);
   const conditionally = () => vm.uncertainty.branch(dependsOn(node, scope), right);
   if (operator === "??") {

@@ -121,6 +121,11 @@ export class Connection extends HostObject {
         return new Expression(call.args[0] ?? null);
       case "transaction":
         return run.transaction.run(() => callWith(run.vm, argument(call, 0, "callback"), this));
+      case "begintransaction":
+      case "commit":
+      case "rollback":
+        run.transaction.leaveToMigration();
+        return null;
       case "getpdo":
         return new Methods({
           exec: (each) => this.#execute(each, false),
@@ -181,6 +186,7 @@ export class Connection extends HostObject {
     const sql = withLiteralsFilled(outlineOf(given instanceof Expression ? given.sql : given));
     const isKnown = !sql.includes(GAP);
     const origin = run.origin(call);
+    if (/^\s*(commit|end|rollback|savepoint)\b/i.test(sql)) run.transaction.leaveToMigration();
     this.query(call);
     if (!MAY_CHANGE_NAMES.test(sql) && (isKnown || isForRows || READS_OR_WRITES_ROWS.test(sql))) return UNKNOWN;
     if (isForRows && READS_OR_WRITES_ROWS.test(sql)) return UNKNOWN;

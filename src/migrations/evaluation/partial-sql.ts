@@ -12,7 +12,11 @@ export const READS_OR_WRITES_ROWS =
 const LITERALS = /--.*|"[^"]*"|'[^']*'|(\$\w*\$)[^]*?\1/g;
 /** In these statements a string literal holds code or names. */
 const READS_ITS_LITERALS = /\bdo\s+(language\s+\w+\s+)?['$]|\b(search_path|sp_rename|exec|prepare|call)\b/i;
-const UNKNOWN_TABLE = new RegExp(String.raw`\b(table|on|only|exists|index|view)\s+[\w."\x60]*${GAP}`, "i");
+/** An unknown index name hides its table, unless `ON` follows. */
+const UNKNOWN_TABLE = new RegExp(
+  String.raw`\b(table|on|only|exists|index|view)\s+[\w."\x60]*${GAP}(?!\S*\s+on\s)`,
+  "i",
+);
 
 /** Fills in unknown text inside string literals, which hold only data or the body of a function. */
 export function withLiteralsFilled(sql: string): string {

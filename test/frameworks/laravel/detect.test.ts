@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { checkFiles, namesOf } from "../../support/check-files.js";
 import { filled, setsIn } from "../../support/sets-in.js";
-import { APPLICATION, check, lockOf, migration, onPosts, PATH, verdictsOf } from "./support.js";
+import { APPLICATION, lockOf, migration, onPosts, PATH, verdictsOf } from "./support.js";
 
 const create = (table) => migration(`Schema::create('${table}', fn ($table) => $table->string('a')->index());`);
 const config = (fallback) => `<?php return [
@@ -96,8 +96,9 @@ INSERT INTO \`migrations\` (\`id\`, \`migration\`, \`batch\`) VALUES (1,'2024_01
   };
   const { names } = await namesOf({ ...APPLICATION, ...base });
   expect(names.map(({ name }) => name)).toEqual(["old_a_index", "dumped"]);
-  const report = await check(migration(onPosts("$table->index('title', 'dumped');")), { base });
-  expect(verdictsOf(report)).toEqual(["error name-collision"]);
+  const head = { [PATH]: migration(onPosts("$table->index('title', 'dumped');")) };
+  const pruned = { artisan: "", "database/schema/mysql-schema.sql": dump };
+  expect(verdictsOf(await checkFiles({ base: pruned, head }))).toEqual(["error name-collision"]);
 });
 
 test("a fault on only some of the guessed dialects is a warning", async () => {

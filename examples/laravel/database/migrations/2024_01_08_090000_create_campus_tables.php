@@ -16,7 +16,7 @@ return new class extends Migration
         Schema::create('enrollments', function (Blueprint $table) {
             $table->id();
             $table->foreignId('student_id')->index()->constrained();
-            $table->unsignedBigInteger('course_section_id');
+            $table->unsignedBigInteger('course_offering_id');
             $table->unsignedBigInteger('academic_term_id');
         });
     }

@@ -9,14 +9,14 @@ return new class extends Migration
     public function up(): void
     {
         Schema::table('enrollments', function (Blueprint $table) {
-            $table->unique(['academic_term_id', 'course_section_id', 'student_id']);
+            $table->unique(['academic_term_id', 'course_offering_id', 'student_id']);
         });
     }
 
     public function down(): void
     {
         Schema::table('enrollments', function (Blueprint $table) {
-            $table->dropUnique(['academic_term_id', 'course_section_id', 'student_id']);
+            $table->dropUnique(['academic_term_id', 'course_offering_id', 'student_id']);
         });
     }
 };

@@ -42,14 +42,15 @@ function splitAtVerbs(cursor: Cursor): Cursor[] {
     do {
       cursor.skip();
       cursor.until("ADD", "MODIFY", "DROP", "ENABLE", "DISABLE");
-    } while (!cursor.done && !atVerb(cursor));
+    } while (!atClauseEnd(cursor));
     parts.push(new Cursor(cursor.input, from, cursor.at));
   }
   return parts;
 }
 
 /** `DROP INDEX`, and an ENABLE or DISABLE that names no constraint, belong to the clause before them. */
-function atVerb(cursor: Cursor): boolean {
+function atClauseEnd(cursor: Cursor): boolean {
+  if (cursor.done) return true;
   if (!cursor.is("ENABLE", "DISABLE")) return cursor.key(1) !== "INDEX";
   const noun = cursor.key(cursor.key(1).endsWith("VALIDATE") ? 2 : 1);
   return ["CONSTRAINT", "PRIMARY", "UNIQUE"].includes(noun);

@@ -77,7 +77,7 @@ export const rollbackFails: Rule<RollbackFailure> = {
     }
     if (!meant)
       return {
-        lines: [consequence, ...conflictSentence(rejection)],
+        lines: [consequence, generalCause(rejection, run)],
         fix: { words: generalRemedy(rejection, sharedWithUp(site, run).length > 0) },
       };
     const cause =
@@ -174,9 +174,14 @@ const keepsUp = (site: Site, run: MigrationRun, name: string): boolean =>
     (event) => (event.type === "created" || event.type === "dropped") && event.subject.name === name,
   );
 
-function conflictSentence(rejection: Rejection): string[] {
-  if (rejection.reason !== "collision") return [];
-  return [`It comes from ${placeOf(rejection.existing.site)}, and still exists at this point.`];
+function generalCause(rejection: Rejection, { events }: MigrationRun): string | undefined {
+  if (rejection.reason === "collision") {
+    return `It comes from ${placeOf(rejection.existing.site)}, and still exists at this point.`;
+  }
+  if (rejection.reason !== "not-found") return undefined;
+  const created = new Set(events.flatMap((event) => (event.type === "created" && event.subject.object) || []));
+  const left = onlyOne(rejection.candidates.filter(({ object, name }) => object && name && created.has(object)));
+  return left && `What this migration creates is the ${describe(left)}, ${code(left.name)}, at ${placeOf(left.site)}.`;
 }
 
 function generalRemedy(rejection: Rejection, isDerived: boolean): string {

@@ -118,3 +118,14 @@ test("says nothing where `up` fails, is irreversible or rests on a guess", async
     "",
   );
 });
+
+test("a rollback that names the wrong column is told what the migration created", async () => {
+  const change = rails({
+    merged: ["create_table :countries", "create_table(:prices) { |t| t.bigint :origin_id, :country_id }"],
+    added: [
+      "def up = add_foreign_key(:prices, :countries, column: :origin_id)",
+      "def down = remove_foreign_key(:prices, :countries, column: :country_id)",
+    ],
+  });
+  expect(await rendered(change)).toContain("What this migration creates is the foreign key on `prices (origin_id)`");
+});

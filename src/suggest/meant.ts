@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
 import type { Lookup, Subject } from "../database/events.js";
-import { isAttachmentKind, type Kind } from "../database/model.js";
+import { OBJECT_KINDS, type Kind } from "../database/model.js";
 import { isUnique, sameColumns } from "./sameness.js";
 import { bareTable, findRun, withoutRun, wordsOf } from "./words.js";
 
@@ -38,8 +38,7 @@ export function meantBy(lookup: Lookup, candidates: readonly Subject[], { typos 
   }
   if (name !== undefined) {
     tests.push(
-      (candidate) =>
-        candidate.object !== undefined && !isAttachmentKind(candidate.kind) && spellsOut(name, candidate, lookup),
+      (candidate) => OBJECT_KINDS.some((kind) => kind === candidate.kind) && spellsOut(name, candidate, lookup),
     );
     if (typos) tests.push((candidate) => isTypoOf(name, candidate));
   }

@@ -23,8 +23,8 @@ export default defineConfig({
           exclude: ["test/engines/**"],
           // Loading the parsers anew for each file would take longer than the tests.
           isolate: false,
-          // V8's optimizing compilers cost more CPU time than they save here.
-          execArgv: ["--liftoff-only", "--no-opt"],
+          // These optimizations cost V8 more CPU time than they save here.
+          execArgv: ["--liftoff-only", "--no-turbo-inlining"],
           globalSetup: "test/support/bundle-folder.ts",
           server: { deps: { inline: ["@actions/workflow-parser"] } },
           testTimeout: 120_000,

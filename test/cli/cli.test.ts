@@ -122,17 +122,22 @@ describe("names", () => {
 });
 
 describe("help", () => {
-  it("prints a rule's page, the rules, the version and the flags", () => {
-    const print = (...args: string[]) => {
-      const { status, stdout } = namecheck(PROJECT, args);
+  it("prints a rule's page, the rules, the version and the flags", async () => {
+    const print = async (...args: string[]) => {
+      const { status, stdout } = await namecheckInProcess(PROJECT, args);
       expect(status).toBe(0);
       return stdout;
     };
-    expect(print("explain", "name-too-long")).toContain("name-too-long");
-    expect(print("explain")).toMatch(/^warning +rollback-fails$/m);
-    expect(print("--version").trim()).toBe(JSON.parse(readFileSync(join(PROJECT, "package.json"), "utf8")).version);
+    expect(namecheck(PROJECT, ["explain", "name-too-long"])).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining("name-too-long"),
+    });
+    expect(await print("explain")).toMatch(/^warning +rollback-fails$/m);
+    expect((await print("--version")).trim()).toBe(
+      JSON.parse(readFileSync(join(PROJECT, "package.json"), "utf8")).version,
+    );
     const manual = readFileSync(join(PROJECT, "docs/cli.md"), "utf8");
-    const flags = print("check", "--help").match(/--(?!help|version)[a-z-]+/g) ?? [];
+    const flags = (await print("check", "--help")).match(/--(?!help|version)[a-z-]+/g) ?? [];
     expect(flags).toContain("--rails-version");
     expect(flags.filter((flag) => !manual.includes(flag))).toEqual([]);
   });

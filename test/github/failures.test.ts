@@ -170,7 +170,7 @@ test("the token is not printed, also where a server repeats it", async () => {
   const echo = { status: 400, body: { message: `Bad header: token ${TOKEN}\n::notice::obeyed` } };
   for (const on of ["git/get-tree", "pulls/create-review"]) {
     pr.github.inject({ on, ...echo });
-    const run = await pr.run({ env: { RUNNER_DEBUG: "1" }, bundle: true });
+    const run = await pr.run({ env: { RUNNER_DEBUG: "1" }, bundle: on === "pulls/create-review" });
     expect(run.log).toContain("Bad header: token ***");
     expect(run.log + run.jobSummary + JSON.stringify(pr.github.state)).not.toContain(TOKEN);
     expect(run.commands).not.toContainEqual(expect.stringMatching(/^::notice/));

@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, renameSync } from "node:fs";
+import { existsSync, mkdirSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { inject, vi } from "vitest";
@@ -11,17 +11,23 @@ const BUILD = fileURLToPath(new URL("../../scripts/build.js", import.meta.url));
 /** The path of an entry in a bundle of the current source, or in the folder that NAMECHECK_BUNDLE names. */
 export function bundled(entry: "cli.js" | "action.js" | "index.js") {
   const folder = process.env.NAMECHECK_BUNDLE ?? join(inject("bundleFolder"), "dist");
-  if (!existsSync(folder)) {
-    const draft = mkdtempSync(`${folder}-`);
-    execFileSync(process.execPath, [BUILD, "--out", draft, "--no-types"]);
-    try {
-      renameSync(draft, folder);
-    } catch (error) {
-      // Another worker may have finished first.
-      if (!existsSync(folder)) throw error;
-    }
-  }
+  if (!existsSync(folder)) buildOnce(folder);
   return join(folder, entry);
+}
+
+/** The worker that creates the draft folder builds, and any other waits for it. */
+function buildOnce(folder: string) {
+  const draft = `${folder}-draft`;
+  if (!mkdirSync(draft, { recursive: true })) {
+    while (existsSync(draft)) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100);
+    return;
+  }
+  try {
+    execFileSync(process.execPath, [BUILD, "--out", join(draft, "dist"), "--no-types"]);
+    if (!existsSync(folder)) renameSync(join(draft, "dist"), folder);
+  } finally {
+    rmSync(draft, { recursive: true });
+  }
 }
 
 const CLI_ENVIRONMENT = { ...GIT_ENVIRONMENT, CI: "true", FORCE_COLOR: undefined, NO_COLOR: undefined };

@@ -51,3 +51,9 @@ test.each([
 ])("%s has its options among the columns", async (change, fixed) => {
   expect(await review(BEFORE, change)).toMatchObject({ verdicts: ["error ignored-option 3"], fixed });
 });
+
+test("`add_timestamps` raises on `index:` under every migration version of a new gem", async () => {
+  const change = "add_timestamps :kites, null: true, index: true";
+  expect((await review(BEFORE, change, { version: "6.1" })).verdicts).toEqual(["error ignored-option 3"]);
+  expect((await review(BEFORE, change, { rails: "6.1.7" })).verdicts).toEqual(["warning ignored-option 3"]);
+});

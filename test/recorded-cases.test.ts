@@ -51,7 +51,10 @@ for (const recorded of ["recorded-cases.json", "recorded-lookups.json"].flatMap(
   describe(recorded.id, () => {
     for (const run of recorded.runs) {
       test(`${run.outcome === "ok" ? "passes" : "fails"} on ${run.dialect} ${run.rails?.join(" ") ?? ""}`, async () => {
-        for (const version of run.rails ?? [undefined]) await holdAgainst(recorded, run, version);
+        // The versions of one run behaved alike, so the oldest and the newest stand for them outside CI.
+        const versions = run.rails ?? [undefined];
+        const tried = process.env.NAMECHECK_EVERY_VERSION ? versions : new Set([versions[0], versions.at(-1)]);
+        for (const version of tried) await holdAgainst(recorded, run, version);
       });
     }
   });

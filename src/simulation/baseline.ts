@@ -6,6 +6,7 @@ import type { Migration } from "../migrations/history.js";
 import type { Site } from "../source/site.js";
 import type { ChangePlan } from "./change-plan.js";
 import { clearSchemaDrift, evidenceOf } from "./schema-drift.js";
+import { freshDatabase } from "./fresh-database.js";
 import { loadDump, type LoadedDump } from "./load-dump.js";
 import { Reconciliation } from "./reconcile.js";
 import { dryRun, runUnderReview, runUp } from "./run-migration.js";
@@ -22,7 +23,15 @@ export class Baseline {
     private readonly plan: ChangePlan,
     dialect: Dialect,
   ) {
-    const { migrations, dump } = plan.base;
+    const { migrations, dump, startsFromDump } = plan.base;
+    // A dump that already lists a new migration has drifted, which only a reconciliation allows for.
+    if (dump && startsFromDump && ![...plan.added].some((migration) => dump.covers(migration))) {
+      const { db, isPending, notes } = freshDatabase(plan.base, dialect);
+      this.db = db;
+      this.notes.push(...notes);
+      for (const migration of migrations.filter(isPending)) runUp(db, migration);
+      return;
+    }
     this.db = new Database(dialect);
     const loaded = dump && loadDump(dump, dialect);
     if (loaded && "db" in loaded) {

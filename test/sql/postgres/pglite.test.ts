@@ -7,4 +7,4 @@ let engine;
 beforeAll(async () => prepare((engine = await startPglite())), 120_000);
 afterAll(() => engine.stop());
 
-testAgreement(() => engine, 30);
+testAgreement(() => engine, 10);

@@ -95,6 +95,9 @@ function isDroppedBefore(existing: Subject, subject: Subject, { events }: Migrat
 function renameExisting(existing: Subject, draft: InMigration): Fix {
   const { site, simulation } = draft.violations[0];
   const { object } = existing;
+  // The same statement has just given the other object this name, so there is nothing to rename before it.
+  if (existing.site.file === site.file && existing.site.start === site.start)
+    return { words: "Choose a shorter table name, which leaves room for the names derived from it." };
   if (!object || !existing.table) return { words: `Rename the ${describe(existing)} ${code(existing.name)} first.` };
   const name = simulation.dialect.generateName(
     { kind: object.kind, columns: object.columns },

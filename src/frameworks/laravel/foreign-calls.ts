@@ -1,6 +1,6 @@
 import { UNKNOWN } from "../../migrations/evaluation/unknown.js";
 import { collect } from "./collection.js";
-import { application, callStr } from "./helpers.js";
+import { application, callStr, readFile } from "./helpers.js";
 import type { MigrationRun } from "./migration-run.js";
 import { callModel } from "./models.js";
 import { callValue, callWith } from "./php/calls.js";
@@ -11,7 +11,7 @@ import { SchemaBuilder } from "./schema/builder.js";
 import { Connection, Expression } from "./schema/connection.js";
 
 const CHANGES_THE_SCHEMA =
-  /^(dropIfExists|dropColumns|dropAllTables|unprepared|statement|(create|drop|rename)\w*(Table|Index|Indexes|Key|Constraint|View))$/;
+  /^(up|down|dropIfExists|dropColumns|dropAllTables|unprepared|statement|(create|drop|rename)\w*(Table|Index|Indexes|Key|Constraint|View))$/;
 const IS_DDL = /^\s*(create|alter|drop|rename)\s+(table|index|unique|fulltext)\b/i;
 /** The base class of the migration that Laravel Pulse publishes. It has `driver()` and `shouldRun()`. */
 const PULSE_MIGRATION = "Laravel\\Pulse\\Support\\PulseMigration";
@@ -33,6 +33,8 @@ export function callFacade(run: MigrationRun, className: string, call: Call): Va
       return application(run).call(call);
     case "str":
       return callStr(call);
+    case "file":
+      return call.name === "get" ? readFile(run, call) : UNKNOWN;
     case "collection":
       return call.name === "make" ? collect(run, call.args[0]) : UNKNOWN;
     case "artisan":

@@ -60,6 +60,8 @@ export function callHelper(run: MigrationRun, call: Call): Value | undefined {
     case "throw_unless":
       if (truth(first) === (call.name === "throw_if")) throw new Raised(run.origin(call).span);
       return first;
+    case "file_get_contents":
+      return readFile(run, call);
     case "class_basename":
       return orUnknown(textOf(first) && baseName(textOf(first) ?? ""));
     case "base_path":
@@ -71,6 +73,11 @@ export function callHelper(run: MigrationRun, call: Call): Value | undefined {
     default:
       return undefined;
   }
+}
+
+/** Some migrations keep their SQL in a file. */
+export function readFile(run: MigrationRun, { args: [path] }: Call): Value {
+  return run.vm.sized(orUnknown(run.fileAt(textOf(path) ?? "")?.text));
 }
 
 /** Gives undefined if the closure fails. */

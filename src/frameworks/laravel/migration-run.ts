@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import type { Database } from "../../database/database.js";
 import type { DialectId } from "../../database/dialect.js";
 import type { Table } from "../../database/model.js";
@@ -108,7 +109,7 @@ export class MigrationRun implements Host {
   }
 
   fileAt(path: string): SourceFile | undefined {
-    return this.environment.sources.at(path);
+    return this.environment.sources.at(posix.normalize(path).replace(/^\//, ""));
   }
 
   callFunction(call: Call): Value {

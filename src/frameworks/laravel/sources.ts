@@ -14,7 +14,8 @@ const CHANGES_SCHEMA = /\b(Schema::|Blueprint\b|getSchemaBuilder|statement\(|unp
 const CLASS_USE = /\b(?:new|extends|implements|use)\s+([\w\\]+(?:\s*,\s*[\w\\]+)*)|(?<![\w\\])([\w\\]+)::/g;
 const ANCESTOR = /\b(?:extends|implements)\s+([\w\\, ]+)|^[ \t]+use\s+([\w\\,\s]+)/gm;
 const CONFIG_USE = /(?:\bconfig(?:\(\)->\w+)?|Config::\w+|['"]config['"][)\]]->get)\(\s*['"]([\w-]+)(?:\.([\w-]+))?/g;
-const INCLUDE = /\b(?:require|include)(?:_once)?[\s(]*(?:__DIR__\s*\.|(base|database|app)_path\()\s*['"]([^'"]+)/g;
+const INCLUDE =
+  /\b(?:(?:require|include)(?:_once)?|file_get_contents|File::get)[\s(]*(?:__DIR__\s*\.|(base|database|app)_path\()?\s*['"]([^'"]+)/g;
 /** Each round is one batch of reads, and follows references one file further. */
 const MAX_ROUNDS = 5;
 
@@ -43,7 +44,12 @@ export class Sources {
       for (const file of files) sources.#files.set(file.path, file);
       return files;
     };
-    for (const file of migrations) sources.#files.set(file.path, file);
+    for (const file of migrations) {
+      sources.#files.set(file.path, file);
+      // One migration may run another that is a named class.
+      const [, name] = /^(?:final )?class (\w+)/m.exec(file.text) ?? [];
+      if (name) addTo(sources.#pathsByClass, name, file.path);
+    }
     sources.#bootFiles.push(...(await load(sources.#index(tree))));
     const support = new Set(sources.#bootFiles.filter(({ text }) => /(Blueprint|Schema|DB)::(macro|mixin)/.test(text)));
     let paths = [
@@ -80,9 +86,12 @@ export class Sources {
 
   /** Autoloading names a class's file after it. The caller checks the namespace. */
   ofClass(name: string): SourceFile[] {
+    // Some repositories keep patched copies of the framework's classes, which are modelled instead.
+    if (name.startsWith("Illuminate\\")) return [];
     const parts = name.split("\\");
     const namespace = parts.length > 1 ? `namespace ${parts.slice(0, -1).join("\\")}` : "";
-    const named = (this.#pathsByClass.get(parts.at(-1) ?? "") ?? []).flatMap((path) => this.#files.get(path) ?? []);
+    const paths = this.#pathsByClass.get(parts.at(-1) ?? "") ?? [];
+    const named = paths.flatMap((path) => this.#files.get(path) ?? []);
     return named.filter(({ text }) => text.includes(namespace));
   }
 
@@ -114,7 +123,9 @@ export class Sources {
     const paths = [...classes].flatMap((name) => this.#pathsOfClass(name, text));
     for (const [, name = "", below] of text.matchAll(CONFIG_USE))
       paths.push(...this.#configPaths(name), ...(below ? this.#configPaths(`${name}/${below}`) : []));
-    for (const [, helper, path = ""] of /require|include/.test(text) ? withoutComments(text).matchAll(INCLUDE) : []) {
+    for (const [, helper, path = ""] of /require|include|file_get|File::/.test(text)
+      ? withoutComments(text).matchAll(INCLUDE)
+      : []) {
       const base = helper ? inFolder(this.root, helper === "base" ? "." : helper) : folderOf(file.path);
       paths.push(posix.join(base || ".", path));
     }

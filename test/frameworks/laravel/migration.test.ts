@@ -31,6 +31,7 @@ test.each(
     [migration(`/* ${" ".repeat(3 << 20)} */`), "larger than the limit"],
     [migration("eval('1;');"), "`eval` is not analyzed"],
     [migration("Artisan::call('migrate', ['--path' => 'x']);"), "`call()` is not defined"],
+    [migration("migration('start')->down();"), "`down()` is not defined"],
     [migration("throw new Exception;"), "it throws an exception"],
   ].map(([text, reason]) => [reason, text]),
 )("a file that cannot be evaluated says: %s", async (reason, text) => {
@@ -99,6 +100,22 @@ test("a migration that rolls back by itself goes on after a caught failure", asy
   const up = `try { DB::beginTransaction(); ${DUPLICATE} } catch (Throwable) { DB::rollBack(); }`;
   const report = await check(migration(`${up}\n${onPosts("$table->index('title');")}`), { dialects: ["postgresql"] });
   expect(verdictsOf(report)).toEqual([]);
+});
+
+test.each([
+  ["SQL from a file", "DB::unprepared(file_get_contents(database_path('drop.sql')));"],
+  ["another migration's class", "(new IndexSlug)->down();"],
+  ["a required file", "(require 'steps/drop.php')->down();"],
+  ["a static variable", "static $names = ['slug']; Schema::table('posts', fn ($table) => $table->dropIndex($names));"],
+])("%s is followed", async (_, drop) => {
+  const members = `{ function up() {} function down() { ${onPosts("$table->dropIndex(['slug']);")} } }`;
+  const base = {
+    "database/drop.sql": "ALTER TABLE posts DROP INDEX posts_slug_index;",
+    "database/migrations/2024_01_01_000001_index_slug.php": `<?php\nclass IndexSlug ${members}`,
+    "database/migrations/steps/drop.php": `<?php return new class ${members};`,
+  };
+  const report = await check(migration(`${drop}\n${DUPLICATE}`), { base });
+  expect([reasonsOf(report), verdictsOf(report)]).toEqual([[], []]);
 });
 
 test("SQL Server names primary keys, and its unique() is an index", async () => {

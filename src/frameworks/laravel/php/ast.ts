@@ -22,6 +22,7 @@ interface Shapes {
   exit: object;
   try: { body: Node; catches: { what: Of<"name">[]; variable: Node | null; body: Of<"block"> }[]; always: Node | null };
   unset: { variables: Node[] };
+  static: { variables: (Node & { variable?: Node; defaultValue?: Node | null })[] };
   echo: { expressions: Node[] };
   include: { target: Node };
   eval: object;

@@ -65,6 +65,11 @@ export function evaluateStatement(vm: Interpreter, node: Node, scope: Scope): Va
     case "unset":
       for (const variable of node.variables) unset(vm, variable, scope);
       return null;
+    case "static":
+      // What a static variable kept from an earlier call is not followed, since it is almost always a cache.
+      for (const each of node.variables)
+        assign(vm, each.variable ?? each, vm.evaluate(each.defaultValue ?? null, scope), scope);
+      return null;
     case "constantstatement":
       for (const { name, value } of node.constants) vm.constants.set(name.name, vm.evaluate(value, scope));
       return null;
@@ -73,7 +78,8 @@ export function evaluateStatement(vm: Interpreter, node: Node, scope: Scope): Va
       return null;
     case "include": {
       const path = textOf(vm.evaluate(node.target, scope));
-      const file = path === undefined ? undefined : vm.host.fileAt(posix.normalize(path).replace(/^\//, ""));
+      const beside = posix.dirname(`/${scope.namespace.file.path}`);
+      const file = path ? vm.host.fileAt(posix.resolve(beside, path)) : undefined;
       if (file) return vm.load(file);
       vm.host.unsupported(scope.namespace.span(node), "the included file");
       return UNKNOWN;

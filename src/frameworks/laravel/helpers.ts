@@ -68,7 +68,7 @@ export function callHelper(run: MigrationRun, call: Call): Value | undefined {
     case "app_path":
     case "database_path": {
       const path = textOf(first);
-      return orUnknown(path && posix.join("/", environment.root, call.name.replace(/(base)?_path/, ""), path));
+      return orUnknown(path && posix.join("/", environment.root, call.name.replace(/^base_path|_path/, ""), path));
     }
     default:
       return undefined;

@@ -132,5 +132,7 @@ function versionNotes(version: string): string[] {
     ];
   return atLeast(version, OLDEST_RUN)
     ? []
-    : [`Laravel ${version} is older than any tested release, and is assumed to name things as ${OLDEST_RUN} does.`];
+    : [
+        `Laravel ${version} is older than any tested release. Its known differences from ${OLDEST_RUN} are taken from its source.`,
+      ];
 }

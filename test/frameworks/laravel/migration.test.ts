@@ -118,6 +118,12 @@ test.each([
   expect([reasonsOf(report), verdictsOf(report)]).toEqual([[], []]);
 });
 
+test("before 5.6, the index of morphs() starts with the id", async () => {
+  const files = { [PATH]: migration(onPosts("$table->morphs('owner');")) };
+  const { names } = await namesOf(files, { dialects: ["sqlite"], laravelVersion: "5.5" });
+  expect(names).toMatchObject([{ name: "posts_owner_id_owner_type_index" }]);
+});
+
 test("SQL Server names primary keys, and its unique() is an index", async () => {
   const head = { [PATH]: migration(onPosts("$table->primary('title');\n$table->unique('slug');")) };
   const { names } = await namesOf({ ...APPLICATION, ...head }, { dialects: ["sqlserver"] });

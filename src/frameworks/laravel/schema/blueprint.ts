@@ -180,7 +180,14 @@ export class Blueprint extends HostObject {
     if (!MORPHS.test(method)) return undefined;
     for (const column of morphColumns(call))
       this.#addColumn(origin, "string", column).set("nullable", method.startsWith("nullable"));
-    this.addIndex(origin, "index", morphColumns(call), name, slot);
+    const { indexesMorphTypeFirst } = this.connection.run.environment.release;
+    this.addIndex(
+      origin,
+      "index",
+      indexesMorphTypeFirst ? morphColumns(call) : morphColumns(call).reverse(),
+      name,
+      slot,
+    );
     return UNKNOWN;
   }
 

@@ -68,8 +68,9 @@ export class Connection extends HostObject {
 
   /** Laravel's `createIndexName`. It neither shortens nor checks the name. */
   defaultName(table: string, columns: readonly string[], suffix: string): string {
-    const prefix = truth(assumed(this.setting("prefix_indexes"))) ? this.prefix : "";
-    const at = this.run.environment.release.prefixesAfterSchema ? table.lastIndexOf(".") + 1 : 0;
+    const { canPrefixIndexes, prefixesAfterSchema } = this.run.environment.release;
+    const prefix = canPrefixIndexes && truth(assumed(this.setting("prefix_indexes"))) ? this.prefix : "";
+    const at = prefixesAfterSchema ? table.lastIndexOf(".") + 1 : 0;
     const prefixed = table.slice(0, at) + prefix + table.slice(at);
     return lowerCase(`${prefixed}_${columns.join("_")}_${suffix}`).replace(/[-.]/g, "_");
   }

@@ -2,6 +2,10 @@ import { atLeast } from "../../../support/version.js";
 
 /** How one release of Laravel's schema builder behaves. */
 export interface Release {
+  /** The index of `morphs()` starts with the type, and not with the id. */
+  indexesMorphTypeFirst: boolean;
+  /** `prefix_indexes` puts the table prefix into default names. */
+  canPrefixIndexes: boolean;
   /** MySQL is sent a primary key's name, and measures it before discarding it. */
   sendsPrimaryName: boolean;
   /** With `change()`, `unique(false)` drops the index. Before, it created one. */
@@ -28,6 +32,8 @@ export interface Release {
 }
 
 const OLDEST: Release = {
+  indexesMorphTypeFirst: false,
+  canPrefixIndexes: false,
   sendsPrimaryName: true,
   falseModifierDrops: false,
   constrainedTakesName: false,
@@ -45,7 +51,9 @@ const OLDEST: Release = {
 
 /** Each version is the first tag of laravel/framework whose source has the change. */
 const CHANGES: [string, Partial<Release>][] = [
+  ["5.6", { indexesMorphTypeFirst: true }],
   ["5.7", { sqliteDropForeign: "throws" }],
+  ["5.7.7", { canPrefixIndexes: true }],
   ["9.47", { sendsPrimaryName: false }],
   ["9.48", { falseModifierDrops: true }],
   ["10.8", { constrainedTakesName: true }],

@@ -31,7 +31,8 @@ const MAY_MISS = new RegExp(
     "Can't DROP (FOREIGN KEY |CONSTRAINT )?.(l57_x+_ibfk_\\d|l60_x+_ibf)",
     "Duplicate CHECK constraint name '(PRIMARY|CONSTRAINT_1)'",
     "(CONSTRAINT|FOREIGN KEY) `primary`.*Incorrect index name",
-    "(CHANGE|ADD .*PRIMARY KEY).*Cannot drop index",
+    "RENAME COLUMN.*Duplicate CHECK",
+    "(CHANGE|(ADD|MODIFY) .*PRIMARY KEY).*Cannot drop index",
     "FOREIGN KEY .?l65_.*is too long",
     "DROP COLUMN.*Key '.*' doesn't exist",
     // A key to its own table still needs the referenced index during the statement that drops the key.

@@ -1,4 +1,5 @@
 import type { Site } from "../../source/site.js";
+import { lowerAscii } from "../ascii-case.js";
 import type { Database } from "../database.js";
 import type { Dialect, Limit, Namespace, TableStatement } from "../dialect.js";
 import { truncate, exceeds } from "../length.js";
@@ -113,7 +114,7 @@ export function mysqlFamily(traits: Traits): Omit<Dialect, "id" | "label" | "tit
 export function heldForeignKey(db: Database, named: Named, name: string): SchemaObject | undefined {
   if (named.kind !== "foreign_key") return undefined;
   return db.statement?.before.find(
-    (other) => other.kind === "foreign_key" && other !== named && other.name.toLowerCase() === name.toLowerCase(),
+    (other) => other.kind === "foreign_key" && other !== named && lowerAscii(other.name) === lowerAscii(name),
   );
 }
 

@@ -29,7 +29,7 @@ export function alterAtOnce(scope: Scope, table: Table, written: readonly Action
   const requests: ObjectRequest[] = [];
   db.inStatement({ createsTable, before, requests }, () => {
     for (const action of [...only(actions, "mention-object"), ...only(actions, "drop-object")]) {
-      if (isDroppedLater(scope, action, actions)) continue;
+      if (isDroppedLater(scope, table, action, actions)) continue;
       const object = search(scope, table, action);
       if (object) act(scope, object, action);
     }

@@ -46,8 +46,9 @@ export function repeats({ request }: Addition, additions: readonly Addition[], a
 }
 
 /** One statement may drop a foreign key twice: on MariaDB, only if the first drop has `IF EXISTS`. */
-export function isDroppedLater({ db }: Scope, action: ObjectAction, actions: readonly Action[]): boolean {
+export function isDroppedLater({ db }: Scope, table: Table, action: ObjectAction, actions: readonly Action[]): boolean {
   if ((!action.ifExists && db.dialect.id === "mariadb") || !action.kinds.includes("foreign_key")) return false;
+  if (!db.find(table, ["foreign_key"], action.name?.text ?? "")) return false;
   const later = actions.slice(actions.indexOf(action) + 1).filter((other) => other.type === "drop-object");
   return later.some(
     ({ kinds, name }) => kinds.includes("foreign_key") && name?.text.toLowerCase() === action.name?.text.toLowerCase(),

@@ -1,7 +1,9 @@
+import { lowerAscii } from "../../../database/ascii-case.js";
 import type { Database } from "../../../database/database.js";
 import { buildIndex, dropIndex } from "../../../database/dialects/oracle.js";
 import { truncate } from "../../../database/length.js";
 import { isObject, type SchemaObject, type Table } from "../../../database/model.js";
+import { keepAsPossible } from "../../../database/uncertainty.js";
 import { familyOf } from "../parse/grammar.js";
 import type { Name, ObjectAction, Path, Search } from "../statements.js";
 import { refuseConstraintIndex } from "./index-drops.js";
@@ -99,6 +101,12 @@ export function act(scope: Scope, object: SchemaObject, action: ObjectAction): v
   }
   if (action.type === "drop-object") {
     const site = siteOf(scope, action, { name: action.name });
+    if (object.kind === "foreign_key" && lowerAscii(object.name) !== lowerAscii(action.name?.text ?? object.name))
+      keepAsPossible(
+        db.catalog,
+        object,
+        "the server may keep a foreign key whose name differs in the case of a non-ASCII letter",
+      );
     if (action.asIndex) refuseConstraintIndex(db, object, site);
     db.drop(object, site);
   } else if (action.type === "enable-object") {

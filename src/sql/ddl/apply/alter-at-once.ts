@@ -1,7 +1,8 @@
+import { startsWithColumns } from "../../../database/dialects/mysql-keys.js";
 import { setStorageEngine } from "../../../database/dialects/mysql-settings.js";
 import { KEYS, type ObjectRequest, type SchemaObject, type Table } from "../../../database/model.js";
 import { atLeast } from "../../../support/version.js";
-import type { Action, ObjectAction } from "../statements.js";
+import type { Action, Addition, ObjectAction } from "../statements.js";
 import { dropReplaced, creationOf } from "./additions.js";
 import { renameTable } from "./alter-in-order.js";
 import { isDroppedLater, passesColumnGuard, passesGuard, repeats } from "./clause-guards.js";
@@ -33,6 +34,7 @@ export function alterAtOnce(scope: Scope, table: Table, written: readonly Action
       const object = search(scope, table, action);
       if (object) act(scope, object, action);
     }
+    freeImplicitNames(scope, table, actions, additions);
     renameIndexes(scope, table, only(actions, "rename-object"));
     changeColumns(scope, table, actions);
     const creations = additions.map((addition) => {
@@ -83,6 +85,22 @@ function markCopyUncertain(
       table,
       `${db.dialect.title} may keep or lose foreign keys when one \`ALTER TABLE\` has these clauses together`,
     );
+  }
+}
+
+/** An index may be renamed to the name of an implicit index that a new key of the same statement replaces. */
+function freeImplicitNames(
+  scope: Scope,
+  table: Table,
+  actions: readonly Action[],
+  additions: readonly Addition[],
+): void {
+  const { db } = scope;
+  const keys = additions.filter(({ request }) => request.kind !== "check");
+  for (const { to } of only(actions, "rename-object")) {
+    const index = db.find(table, KEYS, to.text);
+    const key = index?.parent && keys.find(({ request }) => startsWithColumns(db, request, index.columns));
+    if (index && key) db.drop(index, siteOf(scope, key));
   }
 }
 

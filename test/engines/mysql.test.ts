@@ -31,7 +31,7 @@ const MAY_MISS = new RegExp(
     "Can't DROP (FOREIGN KEY |CONSTRAINT )?.(l57_x+_ibfk_\\d|l60_x+_ibf)",
     "Duplicate CHECK constraint name '(PRIMARY|CONSTRAINT_1)'",
     "(CONSTRAINT|FOREIGN KEY) `primary`.*Incorrect index name",
-    "DROP FOREIGN KEY.*DROP CONSTRAINT.*Can't DROP FOREIGN KEY",
+    "DROP (FOREIGN KEY|CONSTRAINT).*DROP CONSTRAINT.*Can't DROP FOREIGN KEY",
     "RENAME COLUMN.*Duplicate CHECK",
     "(CHANGE|(ADD|MODIFY) .*PRIMARY KEY).*Cannot drop index",
     "FOREIGN KEY .?l65_.*is too long",

@@ -22,8 +22,9 @@ import { removeIndex } from "./index-removal.js";
 import { addIndex, renameIndex } from "./indexes.js";
 import { QUERIES } from "./queries.js";
 import { removalOfReference, stepsOfReference } from "./references.js";
+import { renameTable } from "./rename-table.js";
 import { createSchema, disableExtension, dropSchema, renameSchema, setSearchPath } from "./schemas.js";
-import { createJoinTable, createTable, createVirtualTable, dropTable, joinTableOf, renameTable } from "./tables.js";
+import { createJoinTable, createTable, createVirtualTable, dropTable, joinTableOf } from "./tables.js";
 
 type Statement = (connection: Connection, command: Command, self: Receiver) => unknown;
 

@@ -1,6 +1,6 @@
 import { UNKNOWN } from "../../migrations/evaluation/unknown.js";
 import { collect } from "./collection.js";
-import { application, callStr, readFile } from "./helpers.js";
+import { application, readFile } from "./helpers.js";
 import type { MigrationRun } from "./migration-run.js";
 import { callModel } from "./models.js";
 import { callValue, callWith } from "./php/calls.js";
@@ -9,6 +9,7 @@ import { argumentsOf, Closure, Instance, outlineOf, textOf, type Call, type Valu
 import { Blueprint } from "./schema/blueprint.js";
 import { SchemaBuilder } from "./schema/builder.js";
 import { Connection, Expression } from "./schema/connection.js";
+import { callStr } from "./str.js";
 
 const CHANGES_THE_SCHEMA =
   /^(up|down|dropIfExists|dropColumns|dropAllTables|unprepared|statement|(create|drop|rename)\w*(Table|Index|Indexes|Key|Constraint|View))$/;

@@ -2,35 +2,11 @@ import { posix } from "node:path";
 import { Raised } from "../../migrations/evaluation/signals.js";
 import { UNKNOWN } from "../../migrations/evaluation/unknown.js";
 import { collect } from "./collection.js";
-import { plural, snake } from "./inflection.js";
 import type { MigrationRun } from "./migration-run.js";
 import { callWith, instantiate } from "./php/calls.js";
 import { baseName } from "./php/parse.js";
-import { choose } from "./php/statements.js";
-import {
-  argument,
-  arrayOf,
-  assuming,
-  Closure,
-  HostObject,
-  likely,
-  not,
-  orUnknown,
-  textOf,
-  truth,
-} from "./php/values.js";
-import type { Call, Value } from "./php/values.js";
-
-/** An object of which a few methods are modelled. Any other gives an unknown value. */
-export class Methods extends HostObject {
-  constructor(private readonly methods: Partial<Record<string, (call: Call) => Value | undefined>>) {
-    super();
-  }
-
-  call(call: Call): Value {
-    return orUnknown(Object.hasOwn(this.methods, call.name) ? this.methods[call.name]?.(call) : undefined);
-  }
-}
+import { argument, arrayOf, Closure, likely, Methods, orUnknown, textOf, truth } from "./php/values.js";
+import type { Call, HostObject, Value } from "./php/values.js";
 
 /** Laravel's global functions. Gives undefined for any other. */
 export function callHelper(run: MigrationRun, call: Call): Value | undefined {
@@ -115,43 +91,4 @@ function make({ vm, connections, configuration }: MigrationRun, name = ""): Valu
   if (name === "db.schema" || name === "Illuminate\\Database\\Schema\\Builder") return connections.current.schema;
   const type = vm.findClass(name);
   return type?.node.kind === "class" ? instantiate(vm, type, { name: "new", args: [] }) : UNKNOWN;
-}
-
-const STR = new Map<string, (text: string, other: string) => Value>([
-  ["lower", (text) => text.toLowerCase()],
-  ["upper", (text) => text.toUpperCase()],
-  ["snake", (text, delimiter) => (delimiter ? UNKNOWN : snake(text))],
-  ["plural", (text, count) => (count ? UNKNOWN : plural(text))],
-  ["contains", (text, part) => part !== "" && text.includes(part)],
-  ["startsWith", (text, part) => part !== "" && text.startsWith(part)],
-  ["endsWith", (text, part) => part !== "" && text.endsWith(part)],
-  ["before", (text, part) => (part && text.includes(part) ? text.slice(0, text.indexOf(part)) : text)],
-  ["beforeLast", beforeLast],
-  ["after", (text, part) => (text.includes(part) ? text.slice(text.indexOf(part) + part.length) : text)],
-]);
-
-export function beforeLast(text: string, part: string): string {
-  return part && text.includes(part) ? text.slice(0, text.lastIndexOf(part)) : text;
-}
-
-export function callStr({ name, args }: Call): Value {
-  return assuming(args, (known) => {
-    const text = textOf(known[0]);
-    const other = textOf(known[1]);
-    return text === undefined || other === undefined || known.length > 2
-      ? UNKNOWN
-      : orUnknown(STR.get(name)?.(text, other));
-  });
-}
-
-/** `when()` and `unless()`, which many of Laravel's classes have. */
-export function callConditionable(
-  { vm }: MigrationRun,
-  self: Value,
-  { name, args: [test = null, then, otherwise] }: Call,
-): Value {
-  const why = () => `it depends on the condition of \`${name}()\``;
-  const orElse = otherwise ? () => callWith(vm, otherwise, self, test) : undefined;
-  choose(vm, name === "when" ? test : not(test), why, () => callWith(vm, then, self, test), orElse);
-  return self;
 }

@@ -17,7 +17,6 @@ export class Transaction {
   #aborted: { rejection: Rejection; site: Site } | undefined;
   /** A failure that is leaving a nested transaction, which rolls back to its savepoint and so aborts nothing. */
   #isContained = false;
-
   #canAbort: boolean;
 
   constructor(private readonly db: Database) {

@@ -22,7 +22,7 @@ export const STOCK_CONNECTIONS = new Map<string, DialectId>([
 export const withoutComments = (php: string): string =>
   php.replace(/('(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*")|\/\*[^]*?(?:\*\/|$)|(?:\/\/|#).*/g, "$1");
 
-export function parseDotEnv(text: string): Map<string, string> {
+function parseDotEnv(text: string): Map<string, string> {
   const lines = text.matchAll(/^[ \t]*(?:export[ \t]+)?(\w+)[ \t]*=[ \t]*(?:"([^"\n]*)"|'([^'\n]*)'|([^\s#]*))/gm);
   return new Map(Array.from(lines, ([, key = "", double, single, bare]) => [key, double ?? single ?? bare ?? ""]));
 }

@@ -12,11 +12,11 @@ export function registeredBy(provider: string, text: string, root: string, folde
   if (!/loadMigrationsFrom|[sr]Migrations?\(/.test(text)) return [];
   const calls = withoutComments(text).matchAll(/(loadMigrationsFrom|hasMigrations?|discoversMigrations)\s*\(([^;]*)/g);
   return [...calls].flatMap(([, , args = ""]) => {
-    const paths = [...args.matchAll(PATH)].flatMap(([whole, levels = "1", here, helper, path = ""]) => {
+    const paths = [...args.matchAll(PATH)].flatMap(([, levels = "1", here, helper, path = ""]) => {
       const below = PATH_HELPERS[helper ?? ""];
       const up = here ? "" : "../".repeat(Number(levels));
       if (helper && below === undefined) return [];
-      return helper ? posix.join(root, below ?? "", path) : whole && posix.join(folderOf(provider), up, path);
+      return helper ? posix.join(root, below ?? "", path) : posix.join(folderOf(provider), up, path);
     });
     if (paths.length && !/glob\(|\$|directories\(/.test(args))
       return folders.filter((folder) => paths.some((path) => path.replace(/\/+$/, "") === folder));

@@ -8,6 +8,8 @@ import type { NameSlot } from "../schema/definitions.js";
 
 export const phpString = (text: string): string => `'${text.replace(/[\\']/g, "\\$&")}'`;
 
+export const phpList = (texts: readonly string[]): string => `[${texts.map(phpString).join(", ")}]`;
+
 /** Ask only after the run: a call that ran twice cannot be edited for one of the runs. */
 export const runsOnce = ({ vm, file }: MigrationRun, { node, scope }: Call): boolean =>
   node !== undefined && scope?.namespace.file === file && vm.visits.get(node) === 1;

@@ -4,7 +4,7 @@ import type { Origin } from "../migration-run.js";
 import { textOf } from "../php/values.js";
 import type { Build } from "../schema/build.js";
 import type { IndexCommand } from "../schema/definitions.js";
-import { CallText, chainOf, phpString } from "./call-text.js";
+import { CallText, chainOf, phpList, phpString } from "./call-text.js";
 
 const DRIVER = "Schema::getConnection()->getDriverName()";
 export const NOT_SQLITE = `${DRIVER} !== 'sqlite'`;
@@ -20,8 +20,6 @@ export function onlyIf({ run }: Build, { call }: Origin, condition: string): Tex
   const body = span.file.text.slice(span.start, span.end).replaceAll("\n", `\n${step}`);
   return [{ ...span, text: `if (${condition}) {\n${indent}${step}${body}\n${indent}}` }];
 }
-
-const listOf = (columns: readonly string[]): string => `[${columns.map(phpString).join(", ")}]`;
 
 /** What every site can do: move its statement, and spell a step that could stand next to it. */
 function baseEditor(context: Build, { call }: Origin): SourceEditor {
@@ -53,8 +51,8 @@ function stepCode({ connection }: Build, table: string, step: Step): string {
     step.type === "drop-foreign-key" ? "foreign" : step.type === "drop-index" && step.unique ? "unique" : "index";
   const { name, columns = [] } = step;
   const isDefault = !name || name === connection.defaultName(table, columns, kind);
-  if (step.type === "add-index") return `index(${listOf(columns)}${isDefault ? "" : `, ${phpString(name)}`})`;
-  return `drop${kind.charAt(0).toUpperCase()}${kind.slice(1)}(${isDefault ? listOf(columns) : phpString(name)})`;
+  if (step.type === "add-index") return `index(${phpList(columns)}${isDefault ? "" : `, ${phpString(name)}`})`;
+  return `drop${kind.charAt(0).toUpperCase()}${kind.slice(1)}(${isDefault ? phpList(columns) : phpString(name)})`;
 }
 
 export const statementSite = (context: Build, origin: Origin): Site => ({
@@ -124,7 +122,9 @@ function setCreatedName({ run, release }: Build, command: IndexCommand, name: st
     return [text.setArgument(action.slot, code)];
   // Older versions take the name only in `foreign()`, which needs a statement of its own.
   const { variable, indent } = text;
-  const [column, references, on] = [action.columns[0], command.get("references"), command.get("on")].map(textOf);
+  const column = textOf(action.columns[0]);
+  const references = textOf(command.get("references"));
+  const on = textOf(command.get("on"));
   if (!variable || !column || !references || !on || !text.statement() || !text.removeFromChain())
     return [text.append(`->index(${code})`)];
   const target =

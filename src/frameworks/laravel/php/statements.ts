@@ -5,7 +5,7 @@ import type { Node, Of } from "./ast.js";
 import type { Interpreter } from "./interpreter.js";
 import { equals } from "./operators.js";
 import { assign, unset } from "./variables.js";
-import { arrayOf, assumed, Likely, likely, some, textOf, truth, type Scope, type Value } from "./values.js";
+import { arrayOf, assumed, Likely, likely, textOf, truth, type Scope, type Value } from "./values.js";
 
 export function dependsOn({ loc }: Node, { namespace: { file } }: Scope): string {
   return `it depends on a condition at ${file.path}:${file.lineAt(loc.start.offset)}`;
@@ -131,7 +131,7 @@ function evaluateSwitch(vm: Interpreter, node: Of<"switch">, scope: Scope): Valu
   const tryFrom = (at: number): Value => {
     const clause = cases[at];
     if (!clause) return runFrom(cases.findIndex(({ test }) => !test));
-    const matches = clause.test ? some([equals(subject, vm.evaluate(clause.test, scope), false)]) : false;
+    const matches = clause.test ? equals(subject, vm.evaluate(clause.test, scope), false) : false;
     const why = () => dependsOn(node.test, scope);
     return choose(
       vm,

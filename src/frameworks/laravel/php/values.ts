@@ -102,6 +102,17 @@ export abstract class HostObject {
   properties?: Map<string, Cell>;
 }
 
+/** An object of which a few methods are modelled. Any other gives an unknown value. */
+export class Methods extends HostObject {
+  constructor(private readonly methods: Partial<Record<string, (call: Call) => Value | undefined>>) {
+    super();
+  }
+
+  call(call: Call): Value {
+    return orUnknown(Object.hasOwn(this.methods, call.name) ? this.methods[call.name]?.(call) : undefined);
+  }
+}
+
 export interface Call {
   name: string;
   args: readonly Value[];

@@ -1,5 +1,4 @@
 import { UNKNOWN } from "../../../migrations/evaluation/unknown.js";
-import { callConditionable } from "../helpers.js";
 import type { Origin } from "../migration-run.js";
 import { describeModel } from "../models.js";
 import { callWith } from "../php/calls.js";
@@ -17,7 +16,15 @@ import {
   type Value,
 } from "../php/values.js";
 import { Expression, type Connection } from "./connection.js";
-import { Column, Command, type Action, type IndexCommand, type IndexKind, type NameSlot } from "./definitions.js";
+import {
+  callConditionable,
+  Column,
+  Command,
+  type Action,
+  type IndexCommand,
+  type IndexKind,
+  type NameSlot,
+} from "./definitions.js";
 
 /** Method names are in lower case throughout, because PHP ignores their case. */
 const INDEX_KINDS = new Map<string, IndexKind>(

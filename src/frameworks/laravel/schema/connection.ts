@@ -9,12 +9,21 @@ import {
 } from "../../../migrations/evaluation/partial-sql.js";
 import { fromOutline, GAP, UNKNOWN } from "../../../migrations/evaluation/unknown.js";
 import { runsOnce } from "../edits/call-text.js";
-import { Methods } from "../helpers.js";
 import type { MigrationRun, Origin } from "../migration-run.js";
 import { callWith } from "../php/calls.js";
 import { lowerCase } from "../php/functions.js";
 import { baseName } from "../php/parse.js";
-import { argument, assumed, HostObject, outlineOf, textOf, truth, type Call, type Value } from "../php/values.js";
+import {
+  argument,
+  assumed,
+  HostObject,
+  Methods,
+  outlineOf,
+  textOf,
+  truth,
+  type Call,
+  type Value,
+} from "../php/values.js";
 import { SchemaBuilder } from "./builder.js";
 import { doctrineSchemaManager } from "./introspection.js";
 

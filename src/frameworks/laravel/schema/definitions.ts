@@ -1,8 +1,20 @@
 import { UNKNOWN } from "../../../migrations/evaluation/unknown.js";
-import { beforeLast, callConditionable } from "../helpers.js";
 import { plural } from "../inflection.js";
-import type { Origin } from "../migration-run.js";
-import { argument, argumentsOf, assumed, HostObject, textOf, truth, type Call, type Value } from "../php/values.js";
+import type { MigrationRun, Origin } from "../migration-run.js";
+import { callWith } from "../php/calls.js";
+import { choose } from "../php/statements.js";
+import {
+  argument,
+  argumentsOf,
+  assumed,
+  HostObject,
+  not,
+  textOf,
+  truth,
+  type Call,
+  type Value,
+} from "../php/values.js";
+import { beforeLast } from "../str.js";
 import type { Blueprint } from "./blueprint.js";
 
 /** Laravel's `Fluent`: a call of any name sets the attribute of that name, whether or not anything reads it. */
@@ -91,4 +103,16 @@ export class Column extends Fluent {
     const stem = beforeLast(textOf(this.get("name")) ?? "", `_${textOf(column) ?? ""}`);
     return key.set("on", argument(call, 0, "table") ?? this.get("table") ?? (stem ? plural(stem) : UNKNOWN));
   }
+}
+
+/** `when()` and `unless()`, which blueprints and their definitions have. */
+export function callConditionable(
+  { vm }: MigrationRun,
+  self: Value,
+  { name, args: [test = null, then, otherwise] }: Call,
+): Value {
+  const why = () => `it depends on the condition of \`${name}()\``;
+  const orElse = otherwise ? () => callWith(vm, otherwise, self, test) : undefined;
+  choose(vm, name === "when" ? test : not(test), why, () => callWith(vm, then, self, test), orElse);
+  return self;
 }

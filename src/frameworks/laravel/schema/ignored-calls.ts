@@ -1,10 +1,10 @@
 import type { Definition } from "../../../database/model.js";
 import type { TextEdit } from "../../../source/site.js";
-import { CallText, phpString } from "../edits/call-text.js";
-import { beforeLast } from "../helpers.js";
+import { CallText, phpList, phpString } from "../edits/call-text.js";
 import { plural } from "../inflection.js";
 import type { Origin } from "../migration-run.js";
 import { textOf } from "../php/values.js";
+import { beforeLast } from "../str.js";
 import { isIndexCommand, type Build } from "./build.js";
 import { Column, type IndexCommand } from "./definitions.js";
 
@@ -64,7 +64,7 @@ function onIndex({ run, release }: Build, command: IndexCommand): Ignored[] {
   if (type !== "addIndex" || !columns.length) return [];
   const own = command.origin.call;
   const isChained = /^(constrained|references)$/i.test(own.name);
-  const listed = columns.length > 1 ? `[${columns.map(phpString).join(", ")}]` : phpString(columns.join());
+  const listed = columns.length > 1 ? phpList(columns) : phpString(columns.join());
   const found: Ignored[] = [];
   const renamed = command.attributes.get("name");
   if (renamed) {

@@ -1,7 +1,6 @@
 import { KEYS, type SchemaObject, type Table } from "../../../database/model.js";
 import { whyMayNotExist } from "../../../database/uncertainty.js";
 import { UNKNOWN } from "../../../migrations/evaluation/unknown.js";
-import { Methods } from "../helpers.js";
 import { contains, lowerCase } from "../php/functions.js";
 import { equals } from "../php/operators.js";
 import {
@@ -9,6 +8,7 @@ import {
   arrayOf,
   every,
   likely,
+  Methods,
   PhpArray,
   some,
   textOf,

@@ -1,5 +1,5 @@
 import type { CheckRun } from "../check/local.js";
-import { emptyReport, type Finding, type NamesReport } from "../findings/report.js";
+import { editsOf, emptyReport, type Finding, type NamesReport } from "../findings/report.js";
 import { formatNamesText, formatText } from "../report/text.js";
 import type { SourceFile } from "../source/source-file.js";
 
@@ -47,11 +47,7 @@ export async function renderNames(report: NamesReport, { format, color }: Style)
 }
 
 async function sourcesOf({ report, tree }: CheckRun): Promise<Map<string, SourceFile>> {
-  const places = report.findings.flatMap((finding) => [
-    finding,
-    finding.suggestion ?? finding,
-    ...(finding.companions ?? []),
-  ]);
+  const places = report.findings.flatMap((finding) => [finding, ...editsOf(finding)]);
   const files = await tree.read(places.map(({ file }) => file));
   return new Map([...files.values()].flatMap((file) => ("text" in file ? [[file.path, file] as const] : [])));
 }

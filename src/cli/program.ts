@@ -16,6 +16,7 @@ Examples:
   namecheck check --all -C apps/billing       every migration of one application
   namecheck names                             what a fresh database would hold
   namecheck explain name-too-long
+  namecheck help check                        --base, --against, --fix and the other flags
 
 Settings that are not given come from .github/namecheck.yml, or else are detected.
 Exit codes: 0 passed, 1 findings at or above --fail-on, 2 could not run.`;
@@ -55,7 +56,7 @@ function defineProgram(finish: (outcome: Outcome) => void): Command {
   program
     .option("--config <file>", "the config file (default: .github/namecheck.yml)")
     .option("--format <format>", FORMATS.join(", "), "text")
-    .option("--color", "colour the text even where the output is no terminal")
+    .option("--color", "colour the text even when the output is not a terminal")
     .option("--no-color", "never colour the text")
     .addHelpText("afterAll", EPILOGUE)
     .configureHelp({ showGlobalOptions: true })

@@ -38,6 +38,10 @@ export interface Finding extends Place {
   fingerprint: string;
 }
 
+/** A finding's suggestion with the edits that must go with it, or none. */
+export const editsOf = ({ suggestion, companions = [] }: Finding): Suggestion[] =>
+  suggestion ? [suggestion, ...companions] : [];
+
 export interface Name extends Place {
   dialect: string;
   /** Schema-qualified only outside the default schema. For a sequence, the owning table or null. */

@@ -1,5 +1,5 @@
 import { printable } from "./printable.js";
-import type { CheckReport, Finding, Severity, Suggestion } from "../findings/report.js";
+import { editsOf, type CheckReport, type Finding, type Severity, type Suggestion } from "../findings/report.js";
 
 /** The runner truncates a longer message. */
 const MAX_CHARACTERS = 4000;
@@ -25,13 +25,13 @@ export function formatAnnotations({ findings, unanalyzed, skipped, notes }: Chec
   ].join("");
 }
 
-function describe({ message, related = [], links = [], suggestion, companions = [] }: Finding): string {
-  const edits = suggestion ? [suggestion, ...companions] : [];
+function describe(finding: Finding): string {
+  const { message, related = [], links = [] } = finding;
   return [
     message,
     ...related.map(({ label, file, line }) => `${label}: ${file}:${line}`),
     ...links.map(({ label, url }) => `See ${label}: ${url}`),
-    ...edits.map(instruction),
+    ...editsOf(finding).map(instruction),
   ].join("\n");
 }
 

@@ -4,7 +4,14 @@ import type { CheckResult } from "../findings/verdict.js";
 import { plural } from "../support/prose.js";
 import type { SourceFile } from "../source/source-file.js";
 import { visible, withoutCommands } from "./printable.js";
-import type { Finding, ImpactSide, NamesReport, Place, VersionImpact } from "../findings/report.js";
+import {
+  editsOf,
+  type Finding,
+  type ImpactSide,
+  type NamesReport,
+  type Place,
+  type VersionImpact,
+} from "../findings/report.js";
 import { codeFrame, editDiff, paintOf } from "./text-frame.js";
 import { namesByTable } from "./text-names.js";
 
@@ -66,10 +73,10 @@ export function formatNamesText(report: NamesReport, color: boolean): string {
 }
 
 function describeFinding(finding: Finding, sources: TextOptions["sources"], colors: Colors): string[] {
-  const { severity, rule, related = [], suggestion, companions = [] } = finding;
+  const { severity, rule, related = [] } = finding;
   const [consequence = "", ...details] = finding.message.split("\n").map((line) => prose(line, colors));
   const file = sources.get(finding.file);
-  const edits = (suggestion ? [suggestion, ...companions] : []).flatMap((edit) => [
+  const edits = editsOf(finding).flatMap((edit) => [
     edit.file === finding.file && edit.line === finding.line ? "Fix:" : `Fix, at ${place(edit)}:`,
     ...editDiff(sources.get(edit.file), edit, colors),
   ]);

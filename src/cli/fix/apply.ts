@@ -1,4 +1,4 @@
-import type { Finding, Suggestion } from "../../findings/report.js";
+import { editsOf, type Finding, type Suggestion } from "../../findings/report.js";
 
 /** Each file's edits. A suggestion comes with all its companions or not at all, and no two edits overlap. */
 export function planEdits(findings: readonly Finding[]): Map<string, Suggestion[]> {
@@ -12,9 +12,6 @@ export function planEdits(findings: readonly Finding[]): Map<string, Suggestion[
   }
   return plan;
 }
-
-export const editsOf = ({ suggestion, companions = [] }: Finding): Suggestion[] =>
-  suggestion ? [suggestion, ...companions] : [];
 
 export const isSame = (left: Suggestion, right: Suggestion): boolean =>
   left.line === right.line && left.endLine === right.endLine && left.replacement === right.replacement;

@@ -1,8 +1,8 @@
 import { withCheck, type CheckRun } from "../../check/local.js";
 import { CannotRunError } from "../../support/errors.js";
 import type { CheckOptions } from "../../check/options.js";
-import type { Finding } from "../../findings/report.js";
-import { editsOf, isSame, planEdits } from "./apply.js";
+import { editsOf, type Finding } from "../../findings/report.js";
+import { isSame, planEdits } from "./apply.js";
 import { rewriteOf, writeAll, type Rewrite } from "./rewrite.js";
 
 /** One fix can reveal the next finding, so fixing repeats until a pass changes nothing. */

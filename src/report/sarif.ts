@@ -3,7 +3,7 @@ import { RULES } from "../rules/index.js";
 import { formatJson } from "./json.js";
 import { encodePath, type Links } from "./links.js";
 import { blocks, link } from "./markdown-text.js";
-import type { CheckReport, Finding, Place, Suggestion } from "../findings/report.js";
+import { editsOf, type CheckReport, type Finding, type Place, type Suggestion } from "../findings/report.js";
 
 const LEVELS = { error: "error", warning: "warning", notice: "note" } as const;
 
@@ -58,7 +58,6 @@ function notifications({ unanalyzed, skipped, notes }: CheckReport): Sarif.Notif
 }
 
 function result(finding: Finding): Sarif.Result {
-  const { suggestion, companions = [] } = finding;
   return {
     ruleId: finding.rule,
     level: LEVELS[finding.severity],
@@ -66,7 +65,7 @@ function result(finding: Finding): Sarif.Result {
     locations: [location(finding, finding.endLine)],
     relatedLocations: finding.related?.map((place, id) => ({ id, ...location(place), message: message(place.label) })),
     partialFingerprints: { "namecheck/v1": finding.fingerprint },
-    fixes: suggestion && [fix([suggestion, ...companions])],
+    fixes: finding.suggestion && [fix(editsOf(finding))],
     properties: { dialects: finding.dialects, links: finding.links },
   };
 }

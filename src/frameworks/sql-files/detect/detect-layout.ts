@@ -38,9 +38,9 @@ export function detectLayout(
   const ups = numbered.filter((file) => !/\.down\./i.test(nameOf(file)));
   const marked = ups.filter(isMarkedUp).length;
   const strays = ups.length - marked;
-  // One file without `.up`, or one in ten, is a slip. More than that is another tool, as is a first file without it.
-  const isSlip = strays * 10 <= ups.length || (strays === 1 && isMarkedUp(ups[0] ?? ""));
-  if (!marked || !isSlip) return "plain";
+  // One file without `.up`, or one in ten, is a typo. More than that is another tool, as is a first file without it.
+  const isTypo = strays * 10 <= ups.length || (strays === 1 && isMarkedUp(ups[0] ?? ""));
+  if (!marked || !isTypo) return "plain";
   const goMod = [...manifests].find(([file]) => nameOf(file) === "go.mod")?.[1].replace(/^.*\/\/ indirect/gm, "") ?? "";
   return /(gobuffalo|ory)\/pop\b/.test(goMod) && !goMod.includes("golang-migrate") ? "pop" : "golang-migrate";
 }

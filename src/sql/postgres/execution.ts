@@ -1,4 +1,5 @@
 import type { RangeVar } from "libpg-query";
+import { schemaOf } from "../../database/catalog.js";
 import type { Database } from "../../database/database.js";
 import { CONSTRAINT_KINDS, INDEX_KINDS, LIMIT } from "../../database/dialects/postgresql/kinds.js";
 import { registryOf, type Entry } from "../../database/dialects/postgresql/registry.js";
@@ -64,9 +65,10 @@ export class Execution {
     if (PLACEHOLDER.test(schema)) this.db.catalog.update(registryOf(this.db.catalog), { hasPlaceholderSchema: true });
     if (schema === TEMP_SCHEMA) {
       this.session.hasTemporaryRelations = true;
-      // An earlier temporary table may have been dropped with its transaction or connection.
-      const earlier = this.session.findType({ ...nameOf(relation), schema });
-      if (earlier?.schema === schema) this.db.catalog.remove(earlier);
+      // An earlier temporary table or sequence may have been dropped with its transaction or connection.
+      const wanted = { ...nameOf(relation), schema };
+      const earlier = this.session.findRelation(wanted) ?? this.session.findType(wanted);
+      if (earlier && schemaOf(earlier) === schema) this.db.catalog.remove(earlier);
     }
     return { schema, name: this.written(relation?.relname ?? "") };
   }

@@ -283,3 +283,8 @@ test("a finding in a heredoc has the line of its statement", async () => {
     'say "héllo ✓"\nexecute <<~SQL.squish\n  CREATE INDEX one ON posts (title);\n  CREATE INDEX one ON posts (slug);\nSQL';
   expect(verdictsOf(await check(migration(body, { method: "up" })))).toEqual(["error name-collision 6"]);
 });
+
+test("a temporary sequence is no collision with itself", async () => {
+  const report = await check(migration('execute "CREATE TEMP SEQUENCE numbers"', { method: "up" }));
+  expect(verdictsOf(report)).toEqual([]);
+});

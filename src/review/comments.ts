@@ -1,5 +1,6 @@
 import { FRAMEWORKS } from "../frameworks/index.js";
 import type { Span } from "../source/site.js";
+import type { SourceFile } from "../source/source-file.js";
 
 const LANGUAGES = FRAMEWORKS.map(({ language }) => language);
 
@@ -28,4 +29,19 @@ export function* commentsWithin({ file, start, end }: Span, statement = -1): Gen
       yield* commentsWithin({ file, start: span.start + 1, end: span.end - 1 }, statement);
     }
   }
+}
+
+/**
+ * Whether a line is the last one of a string that began above it. A stray quote in a heredoc can open a false string,
+ * so only punctuation may follow the closing quote.
+ */
+export function closesString(file: SourceFile, line: number): boolean {
+  const start = file.lineStart(line);
+  const quote = file.lineText(line).search(/["'][\s),;]*$/);
+  if (quote < 0) return false;
+  const end = start + quote + 1;
+  for (const { 0: token, index, groups } of file.text.slice(0, end).matchAll(TOKEN)) {
+    if (index + token.length === end) return groups?.string !== undefined && index < start;
+  }
+  return false;
 }

@@ -3,7 +3,7 @@ import { firstLine, lastLine, type Span } from "../source/site.js";
 import type { SourceFile } from "../source/source-file.js";
 import { RULE_NAMES } from "../rules/index.js";
 import { code } from "../rules/shared/wording.js";
-import { COMMENT_MARK, commentsWithin } from "./comments.js";
+import { closesString, COMMENT_MARK, commentsWithin } from "./comments.js";
 
 interface IgnoreComment {
   line: number;
@@ -33,7 +33,7 @@ export function commentsAt(span: Span): IgnoreComment[] {
   const { file } = span;
   if (!file.text.includes(MARKER)) return [];
   let from = firstLine(span);
-  while (from > 1 && COMMENT_LINE.test(file.lineText(from - 1))) from--;
+  while (from > 1 && COMMENT_LINE.test(file.lineText(from - 1)) && !closesString(file, from - 1)) from--;
   return commentsBetween(file, from, lastLine(span), span.start);
 }
 

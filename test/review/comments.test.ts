@@ -14,6 +14,9 @@ test.each([
   inRuby(`add_index :a, :b, comment: %q(see # ${IGNORE})`),
   inRuby(`add_index :a, :b, comment: "first\n# ${IGNORE}\nlast"`),
   inRuby(`execute "${INDEX} WHERE c <> '-- ${IGNORE}'"`),
+  inRuby(`say "first\n# ${IGNORE}"\nadd_index :a, :b`),
+  inRuby(`say <<~TEXT\n  # ${IGNORE}\nTEXT\nadd_index :a, :b`),
+  inSql(`INSERT INTO a (c) VALUES ('first\n-- ${IGNORE}');\nCREATE INDEX i ON a (c);`, "postgresql"),
   inSql(`CREATE INDEX i ON a (c) COMMENT 'it''s -- ${IGNORE}';`, "mysql"),
   inSql(`CREATE INDEX i ON a (c) WHERE c <> $$ -- ${IGNORE} $$;`, "postgresql"),
 ])("text in a string is no comment: %#", async (change) => {
@@ -24,6 +27,8 @@ test.each([
 test.each([
   inRuby(`add_index :a, :b, comment: "it's #1" # ${IGNORE} it's "fine"`),
   inRuby(`# don't worry\n# ${IGNORE} it's fine\nadd_index :a, :b`),
+  inRuby(`say <<~TEXT\n  a stray ' quote\nTEXT\n# ${IGNORE} it's 'fine'\nadd_index :a, :b`),
+  inRuby(`execute "\n  -- ${IGNORE} it is 'fine'\n  ${INDEX}"`),
   inRuby(`execute "${INDEX} -- ${IGNORE}"`),
   inRuby(`execute %q(${INDEX} /* ${IGNORE} */)`),
   inRuby(`execute <<~SQL\n  -- ${IGNORE}\n  ${INDEX}\nSQL`),

@@ -15,8 +15,10 @@ const NOTHING: ReadonlySet<Named> = new Set();
 
 /** The tables and objects that exist. The catalog enforces nothing and records no events: that is the `Database`'s job. */
 export class Catalog {
-  /** Every table that was ever added, so that undoing a drop keeps the order. */
-  readonly #tables = new Map<Table, { live: boolean }>();
+  #tables = new Set<Table>();
+  /** The order in which tables were first added, so that undoing a drop can restore it. */
+  readonly #ranks = new Map<Table, number>();
+  #isInOrder = true;
   readonly #byLowerName = new Map<string, Set<Named>>();
   readonly #holders = new Map<string, Table>();
   /** Every foreign key that ever pointed at a table, so that a drop need not search all tables. */
@@ -33,9 +35,12 @@ export class Catalog {
 
   /** Tables, views, types and holders. */
   tables(): Table[] {
-    const live: Table[] = [];
-    for (const [table, state] of this.#tables) if (state.live) live.push(table);
-    return live;
+    if (!this.#isInOrder) {
+      const rankOf = (table: Table) => this.#ranks.get(table) ?? 0;
+      this.#tables = new Set([...this.#tables].sort((left, right) => rankOf(left) - rankOf(right)));
+      this.#isInOrder = true;
+    }
+    return [...this.#tables];
   }
 
   /** At least the tables that are uncertain, have rejected objects, or may have unknown triggers or policies. */
@@ -45,7 +50,7 @@ export class Catalog {
 
   /** Whether the catalog has never held a table, not even one that was dropped since. */
   get isBlank(): boolean {
-    return this.#tables.size === 0;
+    return this.#ranks.size === 0;
   }
 
   objects(): SchemaObject[] {
@@ -54,7 +59,7 @@ export class Catalog {
 
   has(named: Named): boolean {
     if (isObject(named)) return listFor(named.table, named.kind).includes(named) && this.has(named.table);
-    return this.#tables.get(named)?.live ?? false;
+    return this.#tables.has(named);
   }
 
   /** Everything of this name, in any letter case, schema or namespace. */
@@ -198,9 +203,19 @@ export class Catalog {
   }
 
   #setLive(table: Table, live: boolean): void {
-    const state = this.#tables.get(table) ?? { live: false };
-    this.#tables.set(table, state);
-    this.update(state, { live });
+    if (this.#tables.has(table) === live) return;
+    const set = (present: boolean) => {
+      if (present) this.#insert(table);
+      else this.#tables.delete(table);
+    };
+    set(live);
+    this.#journal?.push(() => set(!live));
+  }
+
+  #insert(table: Table): void {
+    if (this.#ranks.has(table)) this.#isInOrder = false;
+    else this.#ranks.set(table, this.#ranks.size);
+    this.#tables.add(table);
   }
 
   #list(named: Named, listed: boolean): void {

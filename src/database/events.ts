@@ -97,3 +97,5 @@ export type Event = Happening & {
 };
 
 export type EventOf<Type extends Event["type"]> = Extract<Event, { type: Type }>;
+
+export const isRejection = (event: Event): event is EventOf<"rejected"> => event.type === "rejected";

@@ -1,5 +1,5 @@
 import type { Database } from "../database/database.js";
-import type { Event } from "../database/events.js";
+import { isRejection, type Event } from "../database/events.js";
 import type { Dump } from "../migrations/history.js";
 import { findDumpMismatches } from "./dump-mismatches.js";
 import { freshDatabase, onDialect } from "./fresh-database.js";
@@ -31,8 +31,6 @@ export function simulateAll({ set, history }: SetHistory): Simulation[] {
   });
 }
 
-const isRejection = ({ type }: Event): boolean => type === "rejected";
-
 /**
  * Each rollback has been run straight after its own `up`. A real one runs after the rollbacks of all later migrations,
  * which may prepare for it, so a failure is kept only if it occurs in that order too.
@@ -44,7 +42,7 @@ function rollBackInOrder(db: Database, runs: readonly MigrationRun[]): void {
     for (const run of runs.slice(oldest).reverse()) {
       if (!run.rollback) continue;
       const inOrder = db.log.capture(() => run.migration.down?.(db));
-      const avoided = new Set(withoutKnown(run.rollback.filter(isRejection), inOrder));
+      const avoided = new Set<Event>(withoutKnown(run.rollback.filter(isRejection), inOrder));
       run.rollback = run.rollback.filter((event) => !avoided.has(event));
     }
   });

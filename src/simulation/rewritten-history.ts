@@ -1,16 +1,17 @@
 import type { Database } from "../database/database.js";
 import type { Dialect } from "../database/dialect.js";
-import type { Event, Subject } from "../database/events.js";
+import { isRejection, type Event, type Subject } from "../database/events.js";
 import type { Migration } from "../migrations/history.js";
 import type { Span } from "../source/site.js";
 import type { Baseline } from "./baseline.js";
+import { Causes } from "./causes.js";
 import { MANY, type ChangePlan } from "./change-plan.js";
 import { compareReplays } from "./compare-replays.js";
 import { freshDatabase } from "./fresh-database.js";
 import { Replay } from "./replay.js";
 import { findRewrites, type Rewrites } from "./rewrites.js";
 import { dryRun } from "./run-migration.js";
-import { nameKey, withoutKnown } from "./signature.js";
+import { withoutKnown } from "./signature.js";
 import type { Divergence, MigrationRun, Rewrite } from "./simulation.js";
 
 /**
@@ -25,13 +26,12 @@ export class RewrittenHistory {
   /** Restored migrations are old, so their failures count like those of untouched files. */
   readonly #restored: ReadonlySet<Migration>;
   readonly #reruns: Divergence[] = [];
-  /** What each rewritten migration does only before the change or only after it. */
-  readonly #differences: { rewrite: Rewrite; events: Event[] }[] = [];
+  readonly #causes: Causes;
 
   constructor(
     private readonly plan: ChangePlan,
     dialect: Dialect,
-    private readonly supportEdit: Span | undefined,
+    supportEdit: Span | undefined,
   ) {
     this.#rewrites = findRewrites(plan, dialect);
     this.#restored = new Set(plan.restored);
@@ -50,11 +50,12 @@ export class RewrittenHistory {
       if (of.has(migration)) this.#fresh.watch(migration);
       else this.#fresh.run(migration);
     }
-    for (const [migration, rewrite] of of) {
+    const differences = [...of].map(([migration, rewrite]) => {
       const before = this.#runBefore(migration)?.events ?? [];
       const after = this.#fresh.runs.get(migration)?.events ?? [];
-      this.#differences.push({ rewrite, events: [...withoutKnown(before, after), ...withoutKnown(after, before)] });
-    }
+      return { rewrite, events: [...withoutKnown(before, after), ...withoutKnown(after, before)] };
+    });
+    this.#causes = new Causes(this.#rewrites, differences, supportEdit);
   }
 
   get freshDatabase(): Database {
@@ -107,7 +108,7 @@ export class RewrittenHistory {
         this.isNew(run.migration) || this.#restored.has(run.migration) ? [] : run.events,
       ),
     );
-    const found = compareReplays(this.#deployed, this.#fresh, this.#causeFinder());
+    const found = compareReplays(this.#deployed, this.#fresh, (subjects) => this.#causes.of(subjects));
     // The names after a squash are beside the point while the tool refuses to run it.
     const isRefused = found.some((each) => each.type === "fails" && each.fault.type === "bad-version");
     return [...this.#reruns, ...found].filter((divergence) => {
@@ -117,9 +118,11 @@ export class RewrittenHistory {
         case "renamed":
           return baseline.mayHave(divergence.deployed) && !this.#isLostInSquash(divergence.cause, divergence.deployed);
         case "appeared":
-          return !baseline.has(divergence.fresh) && !this.#isObscured(divergence.cause);
+          return !baseline.has(divergence.fresh) && !this.#causes.isObscured(divergence.cause);
         case "vanished":
-          return baseline.has(divergence.deployed) && !this.#rewrites.pruned && !this.#isObscured(divergence.cause);
+          return (
+            baseline.has(divergence.deployed) && !this.#rewrites.pruned && !this.#causes.isObscured(divergence.cause)
+          );
         // Other rules report a failure in an edited file, but cannot suggest the deployed name.
         case "fails":
           return !reviewed.has(divergence.fault) || divergence.pin !== undefined;
@@ -168,41 +171,11 @@ export class RewrittenHistory {
     return this.plan.base.migrations.some((other) => other !== before && other.version === before?.version);
   }
 
-  /** Finds the rewrite that changed what happens to a name, else to its table. */
-  #causeFinder(): (subjects: readonly Subject[]) => Rewrite | undefined {
-    const causes = new Map<string, Rewrite>();
-    for (const { rewrite, events } of this.#differences) {
-      for (const subject of events.flatMap(subjectsOf)) {
-        for (const key of [nameKey(subject), subject.table ?? ""]) if (!causes.has(key)) causes.set(key, rewrite);
-      }
-    }
-    const { of, upgrade, squash } = this.#rewrites;
-    const all = new Set(of.values());
-    const supportEdit: Rewrite | undefined = this.supportEdit && { type: "support-edited", span: this.supportEdit };
-    const first = (keys: string[]) => keys.map((key) => causes.get(key)).find((cause) => cause !== undefined);
-    return (subjects) =>
-      first(subjects.map(nameKey)) ??
-      upgrade ??
-      first(subjects.map(({ table }) => table ?? "")) ??
-      squash ??
-      (all.size === 1 && !supportEdit ? [...all][0] : supportEdit);
-  }
-
-  /** Whether only one replay has code that was not analyzed, which may explain the difference. */
-  #isObscured(cause: Rewrite | undefined): boolean {
-    const isShared = !cause || cause.type === "deleted" || cause.type === "squashed";
-    return this.#differences.some(
-      (each) => (isShared || each.rewrite === cause) && each.events.some(({ type }) => type === "unanalyzed"),
-    );
-  }
-
   /** A squash is made from the dump, so it cannot keep a name that the dump leaves out. */
   #isLostInSquash(cause: Rewrite | undefined, { object }: Subject): boolean {
     return cause?.type === "squashed" && !!object && !!this.plan.head.dump?.omitsName(object.parent ?? object);
   }
 }
-
-const isRejection = (event: Event) => event.type === "rejected";
 
 const isFault = ({ type }: Event) => type === "rejected" || type === "bad-version" || type === "unanalyzed";
 
@@ -217,11 +190,4 @@ function newInRollback(
   if (brought.some(({ type }) => type === "created" || type === "dropped" || type === "renamed")) return events;
   const { text } = before.migration.downFile ?? before.migration.file;
   return events.filter(({ site }) => !text.includes(site.file.text.slice(site.start, site.end)));
-}
-
-function subjectsOf(event: Event): Subject[] {
-  if (event.type === "owner-renamed") return event.objects;
-  if (event.type === "renamed") return [event.from, event.subject];
-  const holder = event.type === "rejected" ? event.rejection : event;
-  return "subject" in holder ? [holder.subject] : [];
 }

@@ -8,7 +8,7 @@ import { dryRun } from "./run-migration.js";
 import { placeKey } from "./signature.js";
 
 /** How strongly a dump's version shows that the dumped database had already run a migration. */
-export type Evidence = "proven" | "likely" | "none";
+type Evidence = "proven" | "likely" | "none";
 
 export function evidenceOf(dump: Dump, migration: Migration, { added, inserted, merged }: ChangePlan): Evidence {
   const coversVersion = (version: string) => dump.covers({ ...migration, version });

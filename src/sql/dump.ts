@@ -6,7 +6,7 @@ import { withoutLeadingZeros } from "../support/version.js";
 import { sqlInFile, type SqlRunner, type SqlSource } from "./sql-source.js";
 
 /** How a dump lists the migrations that have run. */
-export interface VersionTable {
+interface VersionTable {
   /** The table's name, without schema or quotes. */
   name: string;
   /** Matches each version in the values of an `INSERT` or the rows of a `COPY`. It needs the `g` flag. */

@@ -1,6 +1,6 @@
 import * as inflected from "inflected";
 
-export type Inflection =
+type Inflection =
   | { rule: "plural" | "singular"; pattern: RegExp; replacement: string }
   | { rule: "irregular"; singular: string; plural: string }
   | { rule: "uncountable"; words: string[] }
@@ -46,7 +46,10 @@ export class Inflector {
     const acronyms = new RegExp(String.raw`(?:(?<=([A-Za-z\d]))|\b)(${known})(?=\b|[^a-z])`, "g");
     return word
       .replaceAll("::", "/")
-      .replace(acronyms, (_all, before: string | undefined, acronym: string) => (before ? "_" : "") + acronym.toLowerCase())
+      .replace(
+        acronyms,
+        (_all, before: string | undefined, acronym: string) => (before ? "_" : "") + acronym.toLowerCase(),
+      )
       .replace(/[\w-]+/g, (part) => inflected.underscore(part))
       .toLowerCase();
   }

@@ -6,7 +6,7 @@ import { all, as, lastString, nameOf } from "./nodes.js";
 import type { Statement } from "./statement.js";
 import { is } from "./tokens.js";
 
-export interface IndexClauses {
+interface IndexClauses {
   keys: readonly IndexElem[];
   /** The index of a token in front of the keys' opening bracket. */
   from: () => number;

@@ -23,7 +23,7 @@ export interface Routine extends Entry {
 }
 
 /** What a server holds besides relations and their constraints. Change it through `Catalog.update`, which can undo. */
-export interface Registry {
+interface Registry {
   /** The schemas that the history created. */
   readonly schemas: readonly string[];
   readonly extensions: readonly Entry[];

@@ -60,7 +60,7 @@ const HASHED = {
   exclusion: ["excl_rails", "excl"],
 } as const;
 
-export type ConstraintKind = keyof typeof HASHED;
+type ConstraintKind = keyof typeof HASHED;
 
 /** A constraint's given name, else the hash of its table and its columns or expression. */
 export function constraintName(

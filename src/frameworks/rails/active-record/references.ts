@@ -5,7 +5,7 @@ import { tableOfReference } from "./naming.js";
 import { Options } from "./options.js";
 
 /** One step of a reference, as a command without its table. */
-export type Step = Command & { name: "column" | "index" | "foreign_key" };
+type Step = Command & { name: "column" | "index" | "foreign_key" };
 
 const guardsOf = ({ release }: Connection, options: Options): Options =>
   release.guardsReferences ? options.only("if_exists", "if_not_exists") : Options.NONE;

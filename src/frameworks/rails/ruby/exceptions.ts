@@ -8,7 +8,7 @@ import { Jump, Raised } from "../../../migrations/evaluation/signals.js";
 import { Instance, outlineOf, RubyModule, Unknown, UNKNOWN, type Value } from "./values.js";
 
 /** The names of an exception's class and its superclasses. Undefined if the class is not known. */
-export type Exception = readonly string[] | undefined;
+type Exception = readonly string[] | undefined;
 
 interface RescueClause {
   /** Empty for a bare `rescue`. */

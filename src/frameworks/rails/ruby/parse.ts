@@ -7,7 +7,7 @@ import { offsetsByByte } from "../../../source/byte-offsets.js";
 import { topOf, type Span } from "../../../source/site.js";
 import type { SourceFile } from "../../../source/source-file.js";
 
-export type Location = Node["location"];
+type Location = Node["location"];
 
 export class RubyFile {
   readonly #offsetOfByte: (byte: number) => number;
@@ -29,7 +29,7 @@ export class RubyFile {
   }
 }
 
-export interface SyntaxFault {
+interface SyntaxFault {
   span: Span;
   problem: string;
 }

@@ -166,6 +166,11 @@ export class Catalog {
     this.add(object);
   }
 
+  /** Notes that tables or types may exist that the catalog lacks. An earlier reason is kept. */
+  mayLack(what: "tables" | "types", why: string): void {
+    this.update(this.unknown, { [what]: this.unknown[what] ?? why });
+  }
+
   /** Runs `work`, which may call `undo` to revert every change since it began. Savepoints nest. */
   savepoint<Result>(work: (undo: () => void) => Result): Result {
     const outer = this.#journal;

@@ -181,6 +181,9 @@ export interface Table {
 export type Named = Table | SchemaObject;
 export const isObject = (named: Named): named is SchemaObject => "table" in named;
 
+export const isUnique = ({ kind, unique }: { kind: Kind; unique?: boolean | undefined }): boolean =>
+  kind === "unique" || kind === "primary_key" || (kind === "index" && unique === true);
+
 /** The list of a table that holds objects of this kind. */
 export const listFor = (table: Table, kind: Kind): readonly SchemaObject[] =>
   isAttachmentKind(kind) ? (table.attachments ?? []) : table.objects;

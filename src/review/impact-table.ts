@@ -2,7 +2,7 @@ import type { Subject } from "../database/events.js";
 import type { ImpactSide, VersionImpact } from "../findings/report.js";
 import type { Divergence, MigrationRun, Simulation } from "../simulation/simulation.js";
 import { firstLine, topOf, type Span } from "../source/site.js";
-import { createdBy } from "../rules/out-of-order.js";
+import { createdBy } from "../rules/shared/new-names.js";
 import { differencesFromInstalled, type Outcome } from "../rules/shared/other-version.js";
 
 interface Row {

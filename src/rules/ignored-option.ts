@@ -1,7 +1,7 @@
 import type { EventOf, Subject } from "../database/events.js";
-import { isObject, type SchemaObject, type Table } from "../database/model.js";
+import { isObject, isUnique, type SchemaObject, type Table } from "../database/model.js";
 import type { MigrationRun, Simulation } from "../simulation/simulation.js";
-import { isUnique, sameColumns } from "../suggest/sameness.js";
+import { sameColumns } from "../suggest/sameness.js";
 import { bareTable } from "../suggest/words.js";
 import { eventsOf } from "./shared/events.js";
 import { keyOf } from "./shared/keys.js";

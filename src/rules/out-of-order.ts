@@ -1,17 +1,12 @@
-import type { Subject } from "../database/events.js";
-import type { Kind } from "../database/model.js";
-import type { Migration } from "../migrations/history.js";
 import type { OutOfOrder } from "../simulation/out-of-order.js";
-import type { Simulation } from "../simulation/simulation.js";
 import { topOf } from "../source/site.js";
 import { listOf } from "../support/prose.js";
-import { newNames } from "./shared/new-names.js";
+import { createdBy } from "./shared/new-names.js";
 import type { Rule } from "./shared/rule.js";
 import { renumbering } from "./shared/rewrite-wording.js";
 import { code } from "./shared/wording.js";
 
 const MOST_LISTED = 5;
-const LISTED: readonly Kind[] = ["index", "primary_key", "unique", "foreign_key", "check", "exclusion"];
 
 export const outOfOrder: Rule<OutOfOrder> = {
   name: "out-of-order",
@@ -40,9 +35,3 @@ export const outOfOrder: Rule<OutOfOrder> = {
     };
   },
 };
-
-/** The indexes and constraints that a migration leaves behind. */
-export const createdBy = (migration: Migration, simulation: Simulation): Subject[] =>
-  newNames(simulation).flatMap(({ run, subject }) =>
-    run.migration === migration && subject.name && LISTED.includes(subject.kind) ? subject : [],
-  );

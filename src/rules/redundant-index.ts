@@ -1,6 +1,6 @@
 import type { Subject } from "../database/events.js";
-import type { SchemaObject } from "../database/model.js";
-import { isUnique, sameColumns } from "../suggest/sameness.js";
+import { isUnique, type SchemaObject } from "../database/model.js";
+import { sameColumns } from "../suggest/sameness.js";
 import { keyOf } from "./shared/keys.js";
 import { newNames } from "./shared/new-names.js";
 import type { Rule } from "./shared/rule.js";
@@ -18,7 +18,8 @@ export const redundantIndex: Rule<{ narrow: Subject; wide: Subject; isNew: boole
     for (const { object, site } of created) {
       const { objects } = object.table;
       const violation = (narrow: SchemaObject, wide: SchemaObject) => {
-        const [described, isNew] = [log.describe(narrow), narrow === object];
+        const described = log.describe(narrow);
+        const isNew = narrow === object;
         return { site, key: `redundant ${keyOf(described)}`, narrow: described, wide: log.describe(wide), isNew };
       };
       const wide = objects.find((other) => covers(other, object));

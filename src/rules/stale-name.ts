@@ -33,7 +33,8 @@ export const staleName: Rule<{ cause: RenameCause; stale: Subject[] }> = {
     const isHashed = (subject: Subject) => subject.naming.form === "hashed" && !spells(subject, cause);
     const spelled = new Set(stale.filter((subject) => !isHashed(subject)).map(({ name }) => code(name)));
     const hashed = new Set(stale.filter(isHashed).map(({ name }) => code(name)));
-    const [old, count] = [code(cause.from), spelled.size + hashed.size];
+    const old = code(cause.from);
+    const count = spelled.size + hashed.size;
     return {
       lines: [
         `After this rename, ${count === 1 ? "one name still refers" : `${count} names still refer`} to the old ${cause.of} ${old}.`,

@@ -1,7 +1,7 @@
 import { distance } from "fastest-levenshtein";
 import type { Lookup, Subject } from "../database/events.js";
-import { OBJECT_KINDS, type Kind } from "../database/model.js";
-import { isUnique, sameColumns } from "./sameness.js";
+import { isUnique, OBJECT_KINDS, type Kind } from "../database/model.js";
+import { sameColumns } from "./sameness.js";
 import { bareTable, findRun, withoutRun, wordsOf } from "./words.js";
 
 const isIndexLike = ({ kind }: Subject) => kind === "index" || kind === "unique";

@@ -1,6 +1,6 @@
 import type { Subject } from "../database/events.js";
+import { isUnique } from "../database/model.js";
 import type { Simulation } from "../simulation/simulation.js";
-import { isUnique } from "./sameness.js";
 import { NamePattern, templateFor, type Templates } from "./template.js";
 
 /** PostgreSQL's limit, which keeps a name readable where the dialects allow more. */

@@ -1,5 +1,5 @@
 import type { Subject } from "../database/events.js";
-import { isAttachmentKind } from "../database/model.js";
+import { isAttachmentKind, isUnique } from "../database/model.js";
 
 /** Words that a server adds when it prints a condition back, as a dump has it. */
 const PRINTED = new Set(["any", "all", "array", "in", "not", "and", "between", "like", "ilike"]);
@@ -20,9 +20,6 @@ function vocabulary(sql = ""): string {
   const words = (uncast.match(/[\p{L}\p{N}_]+/gu) ?? []).filter((word) => !PRINTED.has(word));
   return [...new Set(words)].sort().join(" ");
 }
-
-export const isUnique = ({ kind, unique }: Pick<Subject, "kind" | "unique">): boolean =>
-  kind === "unique" || kind === "primary_key" || (kind === "index" && unique === true);
 
 const family = ({ kind }: Subject): string => (kind === "unique" ? "index" : kind);
 

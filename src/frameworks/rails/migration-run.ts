@@ -158,8 +158,7 @@ export class MigrationRun implements Host {
     const onlyAdds = ONLY_ADDS.test(call.name) && !this.commandFor(call).options.peek("force");
     const isNarrow = tables.length > 0 || (onlyAdds && CREATES_A_TABLE.test(call.name));
     db.log.unanalyzed(site, reason, isNarrow ? tables : "every table", onlyAdds ? "adds" : "anything");
-    if (CREATES_A_TABLE.test(call.name))
-      db.catalog.update(db.catalog.unknown, { tables: db.catalog.unknown.tables ?? reason });
+    if (CREATES_A_TABLE.test(call.name)) db.catalog.mayLack("tables", reason);
     return callConditionally(this.vm, call.block, `it is in a block of \`${call.name}\`, which was not analyzed`);
   }
 

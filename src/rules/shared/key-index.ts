@@ -1,9 +1,9 @@
 import type { Database } from "../../database/database.js";
 import type { Event, EventOf, Subject } from "../../database/events.js";
-import { KEYS } from "../../database/model.js";
+import { isUnique, KEYS } from "../../database/model.js";
 import type { Site, Step, TextEdit } from "../../source/site.js";
 import type { Fix } from "../../suggest/fix.js";
-import { isUnique, sameColumns } from "../../suggest/sameness.js";
+import { sameColumns } from "../../suggest/sameness.js";
 import {
   allOf,
   insertAfter,

@@ -1,8 +1,8 @@
 import type { Lookup, Subject } from "../../database/events.js";
 import { schemaOf } from "../../database/catalog.js";
+import { isUnique } from "../../database/model.js";
 import type { Simulation } from "../../simulation/simulation.js";
 import type { Site } from "../../source/site.js";
-import { isUnique } from "../../suggest/sameness.js";
 import type { Advice } from "./rule.js";
 import { asCode, code, nounOf, placeOf } from "./wording.js";
 

@@ -1,5 +1,6 @@
 import type { Rejection, Subject } from "../../database/events.js";
-import { isAttachmentKind, type SchemaObject } from "../../database/model.js";
+import { isAttachmentKind, type Kind, type SchemaObject } from "../../database/model.js";
+import type { Migration } from "../../migrations/history.js";
 import type { MigrationRun, Simulation } from "../../simulation/simulation.js";
 import { keyOf } from "./keys.js";
 import type { Violation } from "./rule.js";
@@ -48,3 +49,11 @@ export function isNameable({ subject, object, site }: NewName): boolean {
   if (subject.kind !== "primary_key" && subject.kind !== "default") return true;
   return subject.name !== "" && site.editor?.setName(subject.name) !== undefined;
 }
+
+const LISTED: readonly Kind[] = ["index", "primary_key", "unique", "foreign_key", "check", "exclusion"];
+
+/** The indexes and constraints that a migration leaves behind. */
+export const createdBy = (migration: Migration, simulation: Simulation): Subject[] =>
+  newNames(simulation).flatMap(({ run, subject }) =>
+    run.migration === migration && subject.name && LISTED.includes(subject.kind) ? subject : [],
+  );

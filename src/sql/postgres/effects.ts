@@ -62,8 +62,8 @@ export function applyEffects(run: Execution, effects: readonly Effect[]): void {
   const why = log.causeAt(run.site);
   for (const { tables, reach, creates } of effects) {
     log.markUncertain(tables, why, reach);
-    if (creates === "type") run.mayHaveCreatedTypes(why);
-    if (creates === "relation") catalog.update(catalog.unknown, { tables: catalog.unknown.tables ?? why });
+    if (creates === "type") catalog.mayLack("types", why);
+    if (creates === "relation") catalog.mayLack("tables", why);
   }
 }
 

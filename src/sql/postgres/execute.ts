@@ -53,7 +53,7 @@ const HANDLERS: { [T in Tag]?: (run: Execution, node: NodeOf<T>) => void } = {
   CreateRangeStmt: (run, { typeName }) => void createType(run, "range", typeName),
   AlterEnumStmt: (run, { typeName }) => void lookUpType(run, qualified(strings(typeName))),
   DefineStmt(run, { kind }) {
-    if (kind === "OBJECT_TYPE") run.mayHaveCreatedTypes("a migration defines a base type");
+    if (kind === "OBJECT_TYPE") run.db.catalog.mayLack("types", "a migration defines a base type");
   },
   CreateExtensionStmt: createExtension,
   CreateDomainStmt: createDomain,

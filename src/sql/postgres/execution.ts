@@ -162,13 +162,8 @@ export class Execution {
     log.unanalyzed(site, reason, affected, reach);
     if (affected === "every table") return;
     const why = log.causeAt(site);
-    if (/^(?:create|alter)\s+(?:type|domain)\b/i.test(this.statement.text)) this.mayHaveCreatedTypes(why);
-    else if (!affected.length) catalog.update(catalog.unknown, { tables: catalog.unknown.tables ?? why });
-  }
-
-  mayHaveCreatedTypes(why: string): void {
-    const { catalog } = this.db;
-    catalog.update(catalog.unknown, { types: catalog.unknown.types ?? why });
+    if (/^(?:create|alter)\s+(?:type|domain)\b/i.test(this.statement.text)) catalog.mayLack("types", why);
+    else if (!affected.length) catalog.mayLack("tables", why);
   }
 
   #uncertaintyAboutKind(found: Table | SchemaObject): string | undefined {

@@ -58,13 +58,13 @@ export function setSchema(run: Execution, node: AlterObjectSchemaStmt): void {
       if (!run.db.log.condition) return;
       // The table may still be in its old schema.
       run.db.log.markUncertain(table, run.db.log.condition);
-      catalog.update(catalog.unknown, { tables: catalog.unknown.tables ?? run.db.log.condition });
+      catalog.mayLack("tables", run.db.log.condition);
     });
   } else if (node.objectType === "OBJECT_TYPE" || node.objectType === "OBJECT_DOMAIN") {
     const type = lookUpType(run, qualified(strings(itemsOf(node.object))));
     if (type && validateName(run, [type], schema)) catalog.update(type, { schema });
     const why = type ? run.db.log.condition : "a migration moves a type that none creates";
-    if (why) run.mayHaveCreatedTypes(why);
+    if (why) catalog.mayLack("types", why);
     if (why && type) run.db.log.markUncertain(type, why);
   } else {
     const routine = findRoutine(run, as(node.object, "ObjectWithArgs") ?? {});

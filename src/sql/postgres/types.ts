@@ -87,7 +87,7 @@ export function renameType(run: Execution, wanted: QualifiedName, written: strin
   retire(run, wanted.name);
   // Either the old name may remain, or the new one belongs to a type that the catalog lacks.
   const why = type ? db.log.condition : `no migration creates the type \`${wanted.name}\``;
-  if (why) run.mayHaveCreatedTypes(why);
+  if (why) catalog.mayLack("types", why);
 }
 
 export function dropType(run: Execution, wanted: QualifiedName, cascade: boolean, ifExists = false): void {

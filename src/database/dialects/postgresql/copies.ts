@@ -1,4 +1,4 @@
-import type { ObjectRequest, SchemaObject } from "../../model.js";
+import { isUnique, type ObjectRequest, type SchemaObject } from "../../model.js";
 
 /** A request for an object like this one, with no name and no parent. */
 export function copyOf(object: SchemaObject): ObjectRequest {
@@ -19,7 +19,6 @@ const bare = (sql = "") => sql.replace(/[\s"()]/g, "").toLowerCase();
 
 /** Whether the server would let a partition's own index stand for its parent's. Sort order does not count. */
 export function isSameIndex(own: SchemaObject, parent: SchemaObject): boolean {
-  const isUnique = ({ kind, unique }: SchemaObject) => kind === "primary_key" || kind === "unique" || Boolean(unique);
   const shape = (index: SchemaObject) =>
     JSON.stringify([
       index.computed ? index.columns.map((key) => bare(key)) : index.columns,

@@ -34,7 +34,8 @@ function modifiersOf(connection: Connection, columns: readonly string[], options
     return value instanceof RubyHash ? Options.from(value).peek(column) : value;
   };
   const ofColumns = columns.flatMap((column) => {
-    const [length, order] = [setting("length", column), nameOf(setting("order", column))?.toUpperCase()];
+    const length = setting("length", column);
+    const order = nameOf(setting("order", column))?.toUpperCase();
     return [
       ...(typeof length === "number" && connection.is("mysql") ? [`${column}(${length})`] : []),
       ...(order && order !== "ASC" ? [`${column} ${order}`] : []),

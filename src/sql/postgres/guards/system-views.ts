@@ -9,6 +9,7 @@ import {
 import {
   isObject,
   isTypeKind,
+  isUnique,
   type AttachmentKind,
   type Kind,
   type Named,
@@ -20,7 +21,7 @@ import {
 export type Value = string | number | boolean | null | Named | undefined;
 export type Row = Partial<Record<string, Value>>;
 
-export interface SystemView {
+interface SystemView {
   /** The column that holds the name of the thing that a row comes from. */
   nameColumn: string;
   /** The column that holds the row's table, by name or by OID. */
@@ -148,7 +149,7 @@ const SYSTEM_VIEWS = new Map<string, SystemView>(
         indexrelid: index,
         indrelid: index.table,
         indisprimary: index.kind === "primary_key",
-        indisunique: index.kind === "primary_key" || index.kind === "unique" || Boolean(index.unique),
+        indisunique: isUnique(index),
       })),
     },
     pg_indexes: {

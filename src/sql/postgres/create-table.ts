@@ -18,7 +18,7 @@ import type { Execution } from "./execution.js";
 import { columnNameOf, columnsIn } from "./expressions.js";
 import { all, as, constantOf, nameOf, qualified, strings } from "./nodes.js";
 import { lookUpSequences } from "./sequences.js";
-import { lookUpColumnType } from "./types.js";
+import { deriveFrom, lookUpColumnType } from "./types.js";
 
 /** The bits of `LIKE … INCLUDING`. */
 const INCLUDING = { constraints: 1 << 2, generated: 1 << 4, identity: 1 << 5, indexes: 1 << 6 };
@@ -42,6 +42,7 @@ export function createTable(run: Execution, node: CreateStmt): void {
     const keys = all(node.partspec.partParams, "PartitionElem");
     db.catalog.update(table, { partitionedBy: keys.flatMap(({ name, expr }) => name ?? columnsIn(expr)) });
   }
+  if (node.ofTypename) deriveFrom(run, table, node.ofTypename);
   const rowType = node.ofTypename && run.findTable(qualified(strings(node.ofTypename.names)));
   for (const column of rowType?.columns ?? []) db.addColumn(table, column, site);
   const plan = planOf(run, table, node.tableElts ?? [], models);

@@ -21,7 +21,7 @@ import type { Statement } from "./statement.js";
 import { dottedName, is, isName, PLACEHOLDER } from "./tokens.js";
 import { controlTransaction } from "./transactions.js";
 import { isData, isIrrelevant } from "./triage.js";
-import { alterDomain, createCompositeType, createDomain, createType, lookUpType } from "./types.js";
+import { alterDomain, createCompositeType, createDomain, createRange, createType, lookUpType } from "./types.js";
 import { createFromQuery, createView, leftmost } from "./views.js";
 
 /** A statement of any other type touches no name. */
@@ -50,7 +50,7 @@ const HANDLERS: { [T in Tag]?: (run: Execution, node: NodeOf<T>) => void } = {
   ImportForeignSchemaStmt: (run) => run.unanalyzed("the imported tables are not known", []),
   CompositeTypeStmt: createCompositeType,
   CreateEnumStmt: (run, { typeName }) => void createType(run, "enum", typeName),
-  CreateRangeStmt: (run, { typeName }) => void createType(run, "range", typeName),
+  CreateRangeStmt: createRange,
   AlterEnumStmt: (run, { typeName }) => void lookUpType(run, qualified(strings(typeName))),
   DefineStmt(run, { kind }) {
     if (kind === "OBJECT_TYPE") run.db.catalog.mayLack("types", "a migration defines a base type");

@@ -18,7 +18,8 @@ const IRRELEVANT = anyOf(
   "(?:set|reset) (?:session |local )?(?!search_path|schema|constraints|all|session|local)\\w+",
   `create (?:or replace )?(?:${UNNAMED_THINGS}|${OTHER_THINGS}|aggregate)`,
   `alter (?:${UNNAMED_THINGS}|${OTHER_THINGS}|extension)`,
-  `drop (?:${UNNAMED_THINGS})`,
+  // Dropping a server or its wrapper may cascade to foreign tables.
+  `drop (?!server|foreign data)(?:${UNNAMED_THINGS})`,
   "alter (?:table|view|type|schema) \\S+ (?:owner to \\S+|(?:enable|disable|force) row level security)$",
 );
 

@@ -1,4 +1,12 @@
-import type { AlterDomainStmt, CompositeTypeStmt, Constraint, CreateDomainStmt, Node, TypeName } from "libpg-query";
+import type {
+  AlterDomainStmt,
+  CompositeTypeStmt,
+  Constraint,
+  CreateDomainStmt,
+  CreateRangeStmt,
+  Node,
+  TypeName,
+} from "libpg-query";
 import { isBuiltInType } from "../../database/dialects/postgresql/known-types.js";
 import { chooseName } from "../../database/dialects/postgresql/names.js";
 import { registryOf, type Domain } from "../../database/dialects/postgresql/registry.js";
@@ -7,7 +15,7 @@ import type { Kind, QualifiedName, Table, TypeKind } from "../../database/model.
 import { dropWhatNeeds, renameNeed } from "./cascade.js";
 import { addColumn } from "./columns.js";
 import type { Execution } from "./execution.js";
-import { all, as, qualified, strings, typeOf } from "./nodes.js";
+import { all, as, optionOf, qualified, strings, typeOf } from "./nodes.js";
 import { dropRoutinesUsing, renameTypeInRoutines } from "./routines.js";
 
 /** What `ALTER TYPE` and `DROP TYPE` accept. */
@@ -21,6 +29,17 @@ export function createCompositeType(run: Execution, node: CompositeTypeStmt): vo
 export function createType(run: Execution, kind: TypeKind, path: Node[] | undefined): Table | undefined {
   const { schema, name } = qualified(strings(path));
   return run.db.createTable(run.newName({ ...(schema && { schemaname: schema }), relname: name }), run.site, { kind });
+}
+
+export function createRange(run: Execution, { typeName, params }: CreateRangeStmt): void {
+  const range = createType(run, "range", typeName);
+  if (range) deriveFrom(run, range, as(optionOf(params, "subtype"), "TypeName"));
+}
+
+/** Records that a range or a typed table is made from a type, so that a `CASCADE` from that type reaches it. */
+export function deriveFrom({ db: { catalog } }: Execution, type: Table, base: TypeName | undefined): void {
+  const registry = registryOf(catalog);
+  catalog.update(registry, { derived: [...registry.derived, { type, base: typeOf(base) }] });
 }
 
 export function createDomain(run: Execution, node: CreateDomainStmt): void {
@@ -81,8 +100,7 @@ export function renameType(run: Execution, wanted: QualifiedName, written: strin
   if (type && !ANY_TYPE.includes(type.kind)) return;
   renameNeed(run, wanted.name, name, typesNamed(run, wanted.name).length > 1);
   renameTypeInRoutines(run, wanted.name, name);
-  for (const domain of registryOf(catalog).domains)
-    if (domain.base === wanted.name) catalog.update(domain, { base: name });
+  for (const each of derivedFrom(run, wanted.name)) catalog.update(each, { base: name });
   if (type) db.renameTable(type, written, site);
   retire(run, wanted.name);
   // Either the old name may remain, or the new one belongs to a type that the catalog lacks.
@@ -105,12 +123,19 @@ export function dropType(run: Execution, wanted: QualifiedName, cascade: boolean
   if (!cascade || (!type && length)) return;
   dropWhatNeeds(run, wanted.name, length > 1);
   dropRoutinesUsing(run, wanted.name, length > 1);
-  for (const domain of registryOf(db.catalog).domains) {
-    if (domain.base !== wanted.name || !db.catalog.has(domain.type) || domain.type === type) continue;
-    const why = length > 1 ? `it may depend on the \`${wanted.name}\` that was dropped` : undefined;
-    if (!db.log.condition || !domain.type.uncertainty)
-      db.log.conditionally(why, () => dropType(run, domain.type, true));
+  const mayDepend = `it may depend on the \`${wanted.name}\` that was dropped`;
+  for (const { type: derived } of derivedFrom(run, wanted.name)) {
+    if (!db.catalog.has(derived) || derived === type) continue;
+    // `ALTER TABLE … NOT OF` may have freed a typed table since.
+    if (derived.kind === "table") db.log.conditionally(mayDepend, () => db.dropTable(derived, site));
+    else if (!db.log.condition || !derived.uncertainty)
+      db.log.conditionally(length > 1 ? mayDepend : undefined, () => dropType(run, derived, true));
   }
+}
+
+function derivedFrom({ db }: Execution, name: string) {
+  const { domains, derived } = registryOf(db.catalog);
+  return [...domains, ...derived].filter(({ base }) => base === name);
 }
 
 function missType(run: Execution, wanted: QualifiedName, ifExists: boolean, why?: string): void {

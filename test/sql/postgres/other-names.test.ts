@@ -32,8 +32,19 @@ test.each([
   ["DO $$ BEGIN EXECUTE format('CREATE POLICY p ON %I USING (true)', n); END $$;", "DROP POLICY p ON t;"],
   [`${TRIGGER} DO $$ BEGIN EXECUTE format('DROP TRIGGER %I ON t', n); END $$;`, TRIGGER],
   [`${TRIGGER} DO $$ BEGIN IF random() > 0.5 THEN DROP TRIGGER g ON t; END IF; END $$;`, "DROP TRIGGER g ON t;"],
+  ["CREATE TYPE c AS (a int); CREATE TABLE u OF c;", "DROP TYPE c CASCADE; CREATE TABLE u (a int);"],
+  [
+    "CREATE FOREIGN DATA WRAPPER w; CREATE SERVER s FOREIGN DATA WRAPPER w; CREATE FOREIGN TABLE u (a int) SERVER s;",
+    "DROP SERVER s CASCADE; CREATE TABLE u (a int);",
+  ],
 ])("after %j, %j may pass", (before, sql) => {
   expect(simulate([BASE, before, sql])).toMatchObject({ errors: [], guesses: [expect.any(String)] });
+});
+
+test("a range is dropped along with its subtype", () => {
+  const range = 'CREATE TYPE tiers AS RANGE (subtype = "Tier"); ALTER TYPE "Tier" RENAME TO tier;';
+  const sql = "DROP TYPE tier CASCADE; CREATE TYPE tiers AS ENUM ();";
+  expect(simulate([BASE, range, sql])).toMatchObject({ errors: [], guesses: [] });
 });
 
 test("a type that has a built-in type's name in another letter case is no misspelling of it", () => {

@@ -6,10 +6,14 @@ export interface Entry {
   readonly name: string;
 }
 
-export interface Domain {
-  /** The domain's entry in the catalog, which tells whether it still exists. */
+/** A domain, a range or a typed table, and the type that it is made from. */
+interface Derived {
+  /** The entry in the catalog, which tells whether it still exists. */
   readonly type: Table;
   readonly base: string;
+}
+
+export interface Domain extends Derived {
   /** A domain's constraints belong to no table, but generated constraint names avoid them. */
   readonly constraints: readonly string[];
 }
@@ -30,6 +34,8 @@ interface Registry {
   /** The names of types that were dropped or renamed. */
   readonly formerTypes: readonly string[];
   readonly domains: readonly Domain[];
+  /** Ranges, and the tables of `CREATE TABLE … OF`. */
+  readonly derived: readonly Derived[];
   readonly routines: readonly Routine[];
   readonly constraintTriggers: readonly string[];
   /** The policies and triggers that have read another table. Some may have been dropped since. */
@@ -50,6 +56,7 @@ export function registryOf(catalog: Catalog): Registry {
       extensions: [],
       formerTypes: [],
       domains: [],
+      derived: [],
       routines: [],
       constraintTriggers: [],
       readers: [],

@@ -29,7 +29,8 @@ export function runAside({ catalog, log }: Database, work: () => void): void {
   });
 
   for (const [table, after] of tables) {
-    if (!catalog.has(table) || after.name !== table.name) unknown = { tables: WHY, types: WHY, ...unknown };
+    if (!catalog.has(table) || after.name !== table.name)
+      unknown = { tables: unknown.tables ?? WHY, types: unknown.types ?? WHY };
     else if (events.length || after.uncertainty !== table.uncertainty) catalog.update(table, after);
   }
   catalog.update(catalog.unknown, unknown);

@@ -288,3 +288,12 @@ test("a temporary sequence is no collision with itself", async () => {
   const report = await check(migration('execute "CREATE TEMP SEQUENCE numbers"', { method: "up" }));
   expect(verdictsOf(report)).toEqual([]);
 });
+
+test.each([
+  [`execute "CREATE TYPE mood AS ENUM ('sad')"`, "DROP TYPE mood"],
+  ['create_table(:tags) { |t| t.text :name, index: { name: "by_name" } }', "DROP INDEX by_name"],
+])("what only an else branch creates may exist: %s", async (creation, drop) => {
+  const body = `if ENV["X"]\n  create_table :labels\nelse\n  ${creation}\nend\nexecute "${drop}"`;
+  const { findings } = await check(migration(body, { method: "up" }));
+  expect(findings.filter(({ severity }) => severity === "error")).toEqual([]);
+});

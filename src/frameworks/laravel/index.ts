@@ -7,6 +7,9 @@ const COMPOSER = /(^|\/)composer\.(json|lock)$/;
 const MIGRATION = /(^|\/)(\d[^/]*|migrations?\/(.*\/)?[^/]*)_[^/]*\.php$/i;
 const DUMP_OR_PREFIX = /(^|\/)(database\/schema\/[^/]+|config\/database\.php)$/;
 
+/** Where macros and the migrations' own helpers usually are. */
+const HELPER = /(migrations?\/.*|ServiceProvider|(macro|mixin).*)\.php$/i;
+
 export const laravel: Framework = {
   layouts: ["laravel"],
   version: {
@@ -21,7 +24,7 @@ export const laravel: Framework = {
     otherStrings: /<<<[ \t]*['"]?(?<label>\w+)['"]?(?=\r?\n)[^]*?\n[ \t]*\k<label>\b/,
   },
 
-  watches: (path) => COMPOSER.test(path) || MIGRATION.test(path) || DUMP_OR_PREFIX.test(path),
+  watches: (path) => [COMPOSER, MIGRATION, DUMP_OR_PREFIX, HELPER].some((pattern) => pattern.test(path)),
   mayLoad: (path, { root }) => isWithin(root, path) && path.endsWith(".php"),
 
   holdsMigrations(pattern, tree) {

@@ -118,3 +118,12 @@ test("an upgrade that changes a fresh database's names is reported", async () =>
   });
   expect(findings).toMatchObject([{ rule: "names-diverge", message: expect.stringContaining("posts_editor") }]);
 });
+
+test("an edit to a macro that changes a merged migration's names is reported", async () => {
+  const provider = (name) => ({
+    "app/Providers/AppServiceProvider.php": `<?php Blueprint::macro('titled', fn () => $this->index('title', '${name}'));`,
+  });
+  const base = { ...APPLICATION, ...provider("before"), [PATH]: migration(onPosts("$table->titled();")) };
+  const { findings } = await checkFiles({ base, head: provider("after"), dialects: ["mysql"] });
+  expect(findings.map(({ rule }) => rule)).toEqual(["names-diverge"]);
+});

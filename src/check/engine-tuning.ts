@@ -9,8 +9,8 @@ export function allowTuning(): void {
 }
 
 /**
- * A run ends before V8's costliest optimizations pay for themselves. Call this just before a parser is loaded: the flags must
- * come before any WebAssembly, and Node's own modules load more slowly after them.
+ * A run ends before V8's costliest optimizations pay for themselves. Call this just before a parser is loaded: the
+ * flags must come before any WebAssembly, and Node's own modules load more slowly after them.
  */
 export async function tuneForShortRun(): Promise<void> {
   if (!isDue) return;
@@ -20,6 +20,8 @@ export async function tuneForShortRun(): Promise<void> {
   setFlagsFromString("--no-wasm-dynamic-tiering");
   setFlagsFromString("--no-wasm-tier-up");
   setFlagsFromString("--no-turbo-inlining");
+  // Node 20 optimizes a function long before that pays. Later releases count differently, and lack this flag.
+  if (process.versions.v8.startsWith("11.3.")) setFlagsFromString("--interrupt-budget=2000000");
   // Memory is slow at its first use on a virtual machine, so it is cheaper to collect the young heap than to grow it.
   setFlagsFromString("--semi-space-growth-factor=1");
 }

@@ -2,7 +2,7 @@ import { BlobTrees, type Listing, type ReadBlobs } from "./blob-tree.js";
 import type { Comparison, FileChange } from "../source/file-tree.js";
 import { findRenames } from "./renames.js";
 
-export interface Listings {
+interface Listings {
   /** The base branch's tip. */
   base: Listing;
   /** The commit at which the head left the base. The default is `base`. */

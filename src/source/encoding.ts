@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 
 /** How a file's text is stored. `name` is one that `TextDecoder` knows. */
-export interface Encoding {
+interface Encoding {
   name: string;
   /** The length of the byte-order mark. */
   markLength: number;

@@ -1,14 +1,14 @@
 #!/usr/bin/env node
 "use strict";
 var __create=Object.create;var __defProp=Object.defineProperty;var __getOwnPropDesc=Object.getOwnPropertyDescriptor;var __getOwnPropNames=Object.getOwnPropertyNames;var __getProtoOf=Object.getPrototypeOf,__hasOwnProp=Object.prototype.hasOwnProperty;var __copyProps=(to,from,except,desc)=>{if(from&&typeof from=="object"||typeof from=="function")for(let key of __getOwnPropNames(from))!__hasOwnProp.call(to,key)&&key!==except&&__defProp(to,key,{get:()=>from[key],
-enumerable:!(desc=__getOwnPropDesc(from,key))||desc.enumerable});return to};var __toESM=(mod,isNodeMode,target)=>(target=mod!=null?__create(__getProtoOf(mod)):{},__copyProps(isNodeMode||!mod||!mod.__esModule?__defProp(target,"default",{value:mod,enumerable:!0}):target,mod));var import_node_tty=require("node:tty");const{printable,visible,withoutCommands}=require("./chunk-O5UF2VUX.js"),{allowTuning}=require("./chunk-5IP6X2J2.js"),{CannotRunError,DEFAULT_LEVELS,FAIL_ON,emptyReport,
-names,parseChoice,plural,withCheck}=require("./chunk-QRDFGKZ5.js"),{__commonJS,__require,__toESM:__toESM2}=require("./chunk-PIRHQTI4.js");var require_error=__commonJS({"node_modules/commander/lib/erro\
-r.js"(exports2){var CommanderError2=class extends Error{constructor(exitCode,code,message){super(message),Error.captureStackTrace(this,this.constructor),this.name=this.constructor.name,this.code=code,
-this.exitCode=exitCode,this.nestedError=void 0}},InvalidArgumentError2=class extends CommanderError2{constructor(message){super(1,"commander.invalidArgument",message),Error.captureStackTrace(this,this.
-constructor),this.name=this.constructor.name}};exports2.CommanderError=CommanderError2,exports2.InvalidArgumentError=InvalidArgumentError2}}),require_argument=__commonJS({"node_modules/commander/lib/a\
-rgument.js"(exports2){var{InvalidArgumentError:InvalidArgumentError2}=require_error(),Argument2=class{constructor(name,description){switch(this.description=description||"",this.variadic=!1,this.parseArg=
-void 0,this.defaultValue=void 0,this.defaultValueDescription=void 0,this.argChoices=void 0,name[0]){case"<":this.required=!0,this._name=name.slice(1,-1);break;case"[":this.required=!1,this._name=name.
-slice(1,-1);break;default:this.required=!0,this._name=name;break}this._name.endsWith("...")&&(this.variadic=!0,this._name=this._name.slice(0,-3))}name(){return this._name}_collectValue(value,previous){
+enumerable:!(desc=__getOwnPropDesc(from,key))||desc.enumerable});return to};var __toESM=(mod,isNodeMode,target)=>(target=mod!=null?__create(__getProtoOf(mod)):{},__copyProps(isNodeMode||!mod||!mod.__esModule?__defProp(target,"default",{value:mod,enumerable:!0}):target,mod));var import_node_tty=require("node:tty");const{printable,visible,withoutCommands}=require("./chunk-O5UF2VUX.js"),{allowTuning}=require("./chunk-GGAYJ4B5.js"),{names,withCheck}=require("./chunk-RRXLAKPB.js"),
+{CannotRunError,FAIL_ON,VERSION_OPTIONS,editsOf,emptyReport,parseChoice,plural}=require("./chunk-RL4GN46C.js"),{__commonJS,__require,__toESM:__toESM2}=require("./chunk-PIRHQTI4.js");var require_error=__commonJS(
+{"node_modules/commander/lib/error.js"(exports2){var CommanderError2=class extends Error{constructor(exitCode,code,message){super(message),Error.captureStackTrace(this,this.constructor),this.name=this.
+constructor.name,this.code=code,this.exitCode=exitCode,this.nestedError=void 0}},InvalidArgumentError2=class extends CommanderError2{constructor(message){super(1,"commander.invalidArgument",message),Error.
+captureStackTrace(this,this.constructor),this.name=this.constructor.name}};exports2.CommanderError=CommanderError2,exports2.InvalidArgumentError=InvalidArgumentError2}}),require_argument=__commonJS({"\
+node_modules/commander/lib/argument.js"(exports2){var{InvalidArgumentError:InvalidArgumentError2}=require_error(),Argument2=class{constructor(name,description){switch(this.description=description||"",
+this.variadic=!1,this.parseArg=void 0,this.defaultValue=void 0,this.defaultValueDescription=void 0,this.argChoices=void 0,name[0]){case"<":this.required=!0,this._name=name.slice(1,-1);break;case"[":this.
+required=!1,this._name=name.slice(1,-1);break;default:this.required=!0,this._name=name;break}this._name.endsWith("...")&&(this.variadic=!0,this._name=this._name.slice(0,-3))}name(){return this._name}_collectValue(value,previous){
 return previous===this.defaultValue||!Array.isArray(previous)?[value]:(previous.push(value),previous)}default(value,description){return this.defaultValue=value,this.defaultValueDescription=description,
 this}argParser(fn){return this.parseArg=fn,this}choices(values){return this.argChoices=values.slice(),this.parseArg=(arg,previous)=>{if(!this.argChoices.includes(arg))throw new InvalidArgumentError2(`\
 Allowed choices are ${this.argChoices.join(", ")}.`);return this.variadic?this._collectValue(arg,previous):arg},this}argRequired(){return this.required=!0,this}argOptional(){return this.required=!1,this}};
@@ -296,53 +296,54 @@ m","\x1B[22m\x1B[1m"),dim:f("\x1B[2m","\x1B[22m","\x1B[22m\x1B[2m"),italic:f("\x
 39m"),whiteBright:f("\x1B[97m","\x1B[39m"),bgBlackBright:f("\x1B[100m","\x1B[49m"),bgRedBright:f("\x1B[101m","\x1B[49m"),bgGreenBright:f("\x1B[102m","\x1B[49m"),bgYellowBright:f("\x1B[103m","\x1B[49m"),
 bgBlueBright:f("\x1B[104m","\x1B[49m"),bgMagentaBright:f("\x1B[105m","\x1B[49m"),bgCyanBright:f("\x1B[106m","\x1B[49m"),bgWhiteBright:f("\x1B[107m","\x1B[49m")}};module2.exports=createColors(),module2.
 exports.createColors=createColors}}),import_index=__toESM2(require_commander(),1),{program,createCommand,createArgument,createOption,CommanderError,InvalidArgumentError,InvalidOptionArgumentError,Command,
-Argument,Option,Help}=import_index.default,package_default={version:"0.1.0"},import_picocolors=__toESM2(require_picocolors(),1),MOST_LINES=8,MOST_COLUMNS=240;function codeFrame(file,{line,endLine,severity},colors){
-const last=Math.min(endLine+1,file.lineCount),width=String(last).length,shown=range(Math.max(1,line-1),last).flatMap(at=>{const[text,number]=[clipped(file.lineText(at)),String(at).padStart(width)];return at>=
+Argument,Option,Help}=import_index.default,package_default={version:"0.1.0"},import_picocolors=__toESM2(require_picocolors(),1),MAX_LINES=8,MAX_COLUMNS=240;function codeFrame(file,{line,endLine,severity},colors){
+const last=Math.min(endLine+1,file.lineCount),width=String(last).length,shown=range(Math.max(1,line-1),last).flatMap(at=>{const text=clipped(file.lineText(at)),number=String(at).padStart(width);return at>=
 line&&at<=endLine?`${paintOf(severity,colors)(">")} ${colors.dim(`${number} |`)} ${text}`:text.trim()?colors.dim(`  ${number} | ${text}`):[]});return shortened(shown,colors)}function editDiff(file,edit,colors){
 const removed=file?range(edit.line,edit.endLine).map(at=>file.lineText(at)):[],added=edit.replacement?edit.replacement.split(`
 `):[];for(const end of[0,-1])for(;removed.length&&removed.at(end)===added.at(end);)for(const lines of[removed,added])lines.splice(end,1);return[...shortened(removed.map(text=>colors.red(`- ${clipped(text)}`)),
 colors),...shortened(added.map(text=>colors.green(`+ ${clipped(text)}`)),colors)]}var paintOf=(severity,colors)=>({error:colors.red,warning:colors.yellow,notice:colors.blue})[severity],range=(first,last)=>Array.
-from({length:last-first+1},(_,at)=>first+at),clipped=text=>visible(text.length>MOST_COLUMNS?`${text.slice(0,MOST_COLUMNS)}\u2026`:text);function shortened(lines,colors){return lines.length<=MOST_LINES+
-1?lines:[...lines.slice(0,MOST_LINES),colors.dim(`  \u2026 ${lines.length-MOST_LINES} more lines`)]}function namesByTable(names2,colors,most=1/0){const tables=new Map;for(const name of names2){const table=name.
+from({length:last-first+1},(_,at)=>first+at),clipped=text=>visible(text.length>MAX_COLUMNS?`${text.slice(0,MAX_COLUMNS)}\u2026`:text);function shortened(lines,colors){return lines.length<=MAX_LINES+1?
+lines:[...lines.slice(0,MAX_LINES),colors.dim(`  \u2026 ${lines.length-MAX_LINES} more lines`)]}function namesByTable(names2,colors,limit=1/0){const tables=new Map;for(const name of names2){const table=name.
 table??"(no table)",rows=tables.get(table)??new Map,key=`${name.kind} ${name.name} ${name.file}`,row=rows.get(key)??{name,dialects:[]};row.dialects.push(name.dialect),tables.set(table,rows.set(key,row))}
-const dialectCount=new Set(names2.map(({dialect})=>dialect)).size,lines=[];let count=0;for(const[table,keyed]of tables){const rows=[...keyed.values()].slice(0,Math.max(0,most-count));count+=keyed.size,
+const dialectCount=new Set(names2.map(({dialect})=>dialect)).size,lines=[];let count=0;for(const[table,keyed]of tables){const rows=[...keyed.values()].slice(0,Math.max(0,limit-count));count+=keyed.size,
 rows.length&&lines.push(colors.bold(visible(table)));const width=rows.reduce((widest,{name})=>Math.max(widest,visible(name.name).length),0);for(const{name,dialects}of rows){const where=dialects.length<
-dialectCount?` (${dialects.join(", ")})`:"";lines.push(`  ${visible(name.name).padEnd(width)}  ${colors.dim(name.kind.replace("_"," ")+where)}`)}}return count>most?[...lines,colors.dim(`\u2026 and ${plural(
-count-most,"more name")}`)]:lines}var MOST_NEW_NAMES=20;function formatText(report,{color,sources,fixed=[]}){const colors=import_picocolors.default.createColors(color),{findings,verdict}=report,fixable=findings.
-filter(finding=>finding.suggestion).length,paint=verdict.passed?verdict.unread.length?colors.yellow:colors.green:colors.red;return paragraphs([section("Fixed",fixed.map(finding=>describeFix(finding,colors)),
-colors),...findings.map(finding=>describeFinding(finding,sources,colors)),section("New names",namesByTable(report.names,colors,MOST_NEW_NAMES),colors),section("Versioning impact",report.versionImpact.
-flatMap(impact=>describeImpact(impact,colors)),colors),section("Ignored",report.ignored.map(each=>`${place(each)}  ${each.rule}  ${visible(each.reason)}`),colors),...gapsAndNotes(report,colors),[colors.
-bold(paint(verdict.text)),...fixable?[`${plural(fixable,"finding")} can be fixed with --fix.`]:[],...fixed.length?[`Fixed ${plural(fixed.length,"finding")}. If you commit a schema dump, regenerate it.`]:
-[]]])}function formatNamesText(report,color){const colors=import_picocolors.default.createColors(color),names2=report.names.length?namesByTable(report.names,colors):["No names."];return paragraphs([names2,
-...gapsAndNotes(report,colors)])}function describeFinding(finding,sources,colors){const{severity,rule,related=[],suggestion,companions=[]}=finding,[consequence="",...details]=finding.message.split(`
-`).map(line=>prose(line,colors)),file=sources.get(finding.file),edits=(suggestion?[suggestion,...companions]:[]).flatMap(edit=>[edit.file===finding.file&&edit.line===finding.line?"Fix:":`Fix, at ${place(
-edit)}:`,...editDiff(sources.get(edit.file),edit,colors)]);return[`${place(finding)}: ${colors.bold(paintOf(severity,colors)(severity))} ${colors.dim(`[${rule}]`)}`,...indented([colors.bold(consequence),
-...file?codeFrame(file,finding,colors):[],...details,...related.filter(other=>!finding.message.includes(place(other))).map(other=>`${prose(other.label,colors)}: ${place(other)}`),...edits])]}function describeFix(finding,colors){
-const name=finding.suggestion?.name;return`${place(finding)}  ${colors.dim(finding.rule)}${name?`  ${visible(name)}`:""}`}function describeImpact(impact,colors){const width=Math.max(...impact.sides.map(
-({label})=>label.length)),side=({label,name,fails})=>`  ${visible(label.padEnd(width))}  ${visible(name??"(absent)")}${fails?colors.red(" (fails)"):""}`;return[`${place(impact)}  ${colors.dim(impact.dialects.
-join(", "))}`,...impact.sides.map(side)]}function gapsAndNotes({unanalyzed,notes},colors){const gaps=whole=>unanalyzed.filter(gap=>!!gap.whole===whole).map(gap=>`${place(gap)}  ${prose(gap.reason,colors)}`);
-return[section("Not analyzed",gaps(!1),colors),section(colors.yellow("Could not be read"),gaps(!0),colors),notes.map(note=>colors.dim(visible(note)))]}var place=({file,line})=>`${visible(file)}:${line}`,
-prose=(line,colors)=>visible(line).replace(/`[^`]+`/g,code=>colors.cyan(code)),indented=lines=>lines.map(line=>`  ${line}`),section=(title,lines,colors)=>lines.length?[colors.bold(title),...indented(lines)]:
-[],paragraphs=all=>`${all.filter(lines=>lines.length).map(lines=>lines.map(withoutCommands).join(`
+dialectCount?` (${dialects.join(", ")})`:"";lines.push(`  ${visible(name.name).padEnd(width)}  ${colors.dim(name.kind.replace("_"," ")+where)}`)}}return count>limit?[...lines,colors.dim(`\u2026 and ${plural(
+count-limit,"more name")}`)]:lines}var MAX_NEW_NAMES=20,MAX_SKIPPED_FILES=10;function formatText(report,{color,sources,fixed=[]}){const colors=import_picocolors.default.createColors(color),{findings,verdict}=report,
+fixable=findings.filter(finding=>finding.suggestion).length,paint=verdict.passed?verdict.unread.length||report.skipped.length?colors.yellow:colors.green:colors.red;return paragraphs([section("Fixed",fixed.
+map(finding=>describeFix(finding,colors)),colors),...findings.map(finding=>describeFinding(finding,sources,colors)),section("New names",namesByTable(report.names,colors,MAX_NEW_NAMES),colors),section(
+"Versioning impact",report.versionImpact.flatMap(impact=>describeImpact(impact,colors)),colors),section("Ignored",report.ignored.map(each=>`${place(each)}  ${each.rule}  ${visible(each.reason)}`),colors),
+section(colors.yellow("Skipped"),skippedFiles(report.skipped),colors),...unanalyzedAndNotes(report,colors),[colors.bold(paint(verdict.text)),...fixable?[`${plural(fixable,"finding")} can be fixed with\
+ --fix.`]:[],...fixed.length?[`Fixed ${plural(fixed.length,"finding")}. If you commit a schema dump, regenerate it.`]:[]]])}function formatNamesText(report,color){const colors=import_picocolors.default.
+createColors(color),names2=report.names.length?namesByTable(report.names,colors):["No names."];return paragraphs([names2,...unanalyzedAndNotes(report,colors)])}function describeFinding(finding,sources,colors){
+const{severity,rule,related=[]}=finding,[consequence="",...details]=finding.message.split(`
+`).map(line=>prose(line,colors)),file=sources.get(finding.file),edits=editsOf(finding).flatMap(edit=>[edit.file===finding.file&&edit.line===finding.line?"Fix:":`Fix, at ${place(edit)}:`,...editDiff(sources.
+get(edit.file),edit,colors)]);return[`${place(finding)}: ${colors.bold(paintOf(severity,colors)(severity))} ${colors.dim(`[${rule}]`)}`,...indented([colors.bold(consequence),...file?codeFrame(file,finding,
+colors):[],...details,...related.filter(other=>!finding.message.includes(place(other))).map(other=>`${prose(other.label,colors)}: ${place(other)}`),...(finding.links??[]).map(({label,url})=>visible(`S\
+ee ${label}: ${url}`)),...edits])]}function describeFix(finding,colors){const name=finding.suggestion?.name;return`${place(finding)}  ${colors.dim(finding.rule)}${name?`  ${visible(name)}`:""}`}function describeImpact(impact,colors){
+const width=Math.max(...impact.sides.map(({label})=>label.length)),side=({label,name,fails,outcome})=>`  ${visible(label.padEnd(width))}  ${visible(outcome??name??"(absent)")}${fails?colors.red(" (fai\
+ls)"):""}`;return[`${place(impact)}  ${colors.dim(impact.dialects.join(", "))}`,...impact.sides.map(side)]}function skippedFiles(files){const hidden=files.length-MAX_SKIPPED_FILES;return[...files.slice(
+0,MAX_SKIPPED_FILES).map(visible),...hidden>0?[`\u2026 and ${hidden} more`]:[]]}function unanalyzedAndNotes({unanalyzed,notes},colors){const places=whole=>unanalyzed.filter(each=>!!each.whole===whole).
+map(each=>`${place(each)}  ${prose(each.reason,colors)}`);return[section("Not analyzed",places(!1),colors),section(colors.yellow("Could not be read"),places(!0),colors),notes.map(note=>prose(note,colors))]}
+var place=({file,line})=>`${visible(file)}:${line}`,prose=(line,colors)=>visible(line).replace(/`[^`]+`/g,code=>colors.cyan(code)),indented=lines=>lines.map(line=>`  ${line}`),section=(title,lines,colors)=>lines.
+length?[colors.bold(title),...indented(lines)]:[],paragraphs=all=>`${all.filter(lines=>lines.length).map(lines=>lines.map(withoutCommands).join(`
 `)).join(`
 
 `)}
 `,FORMATS=["text","json","markdown","sarif","github"];async function renderCheck(run,{format,color},fixed){const{report,settings}=run;switch(format){case"text":return formatText(report,{color,sources:await sourcesOf(
-run),fixed});case"json":return(await Promise.resolve().then(()=>__toESM(require("./json-ZNQZMBTB.js")))).formatJson({...report,fixed});case"markdown":return(await Promise.resolve().then(()=>__toESM(require("./markdown-SIAXYDIS.js")))).
-formatMarkdown(report,{failOn:settings.failOn});case"sarif":return(await Promise.resolve().then(()=>__toESM(require("./sarif-6RZSZPKA.js")))).formatSarif(report);case"github":return`${(await Promise.resolve().then(()=>__toESM(require("./annotations-Z2EJ4FB7.js")))).
+run),fixed});case"json":return(await Promise.resolve().then(()=>__toESM(require("./json-P6IAFSZH.js")))).formatJson({...report,fixed});case"markdown":return(await Promise.resolve().then(()=>__toESM(require("./markdown-U57TWFDE.js")))).
+formatMarkdown(report,{failOn:settings.failOn});case"sarif":return(await Promise.resolve().then(()=>__toESM(require("./sarif-I7A6ZKTU.js")))).formatSarif(report);case"github":return`${(await Promise.resolve().then(()=>__toESM(require("./annotations-XFU7S7YE.js")))).
 formatAnnotations(report)}${report.verdict.text}
-`}}async function renderNames(report,{format,color}){const asCheck={...emptyReport(),...report};switch(format){case"text":return formatNamesText(report,color);case"json":return(await Promise.resolve().then(()=>__toESM(require("./json-ZNQZMBTB.js")))).
-formatJson(report);case"markdown":return(await Promise.resolve().then(()=>__toESM(require("./markdown-SIAXYDIS.js")))).formatNamesMarkdown(report);case"sarif":return(await Promise.resolve().then(()=>__toESM(require("./sarif-6RZSZPKA.js")))).
-formatSarif(asCheck);case"github":return(await Promise.resolve().then(()=>__toESM(require("./annotations-Z2EJ4FB7.js")))).formatAnnotations(asCheck)+formatNamesText(report,color)}}async function sourcesOf({
-report,tree}){const places=report.findings.flatMap(finding=>[finding,finding.suggestion??finding,...finding.companions??[]]),files=await tree.read(places.map(({file})=>file));return new Map([...files.
-values()].flatMap(file=>"text"in file?[[file.path,file]]:[]))}async function runCheck(flags){const[options,style]=[optionsOf(flags),styleOf(flags)],show=async(run,fixed)=>({output:await renderCheck(run,
-style,fixed),passed:run.report.verdict.passed});return flags.fix?(await Promise.resolve().then(()=>__toESM(require("./fix-KYCJSUI5.js")))).withFix(options,show):withCheck(options,show)}async function runNames(flags){
-const style=styleOf(flags);return{output:await renderNames(await names(optionsOf(flags)),style),passed:!0}}async function runExplain(rule){return{output:`${(rule===void 0?Object.entries(DEFAULT_LEVELS).
-map(([name,level])=>`${level.padEnd(8)} ${name}`).join(`
-`):(await Promise.resolve().then(()=>__toESM(require("./explain-64TJCYPZ.js")))).explain(rule)).trimEnd()}
-`,passed:!0}}function optionsOf({C,dialect,migrations,railsVersion,config,base,head,all,failOn}){const level=failOn===void 0?void 0:parseChoice("--fail-on value",failOn,FAIL_ON);return{cwd:C,dialects:dialect,
-migrations,railsVersion,config,base,head,all,failOn:level}}function styleOf({format,color}){return{format:parseChoice("format",format,FORMATS),color:color??wantsColor(process.env)}}function wantsColor({
-NO_COLOR,FORCE_COLOR,TERM}){return NO_COLOR?!1:FORCE_COLOR?!["0","false"].includes(FORCE_COLOR):(0,import_node_tty.isatty)(1)&&TERM!=="dumb"}var CANNOT_RUN=2,EPILOGUE=`
+`}}async function renderNames(report,{format,color}){const asCheck={...emptyReport(),...report};switch(format){case"text":return formatNamesText(report,color);case"json":return(await Promise.resolve().then(()=>__toESM(require("./json-P6IAFSZH.js")))).
+formatJson(report);case"markdown":return(await Promise.resolve().then(()=>__toESM(require("./markdown-U57TWFDE.js")))).formatNamesMarkdown(report);case"sarif":return(await Promise.resolve().then(()=>__toESM(require("./sarif-I7A6ZKTU.js")))).
+formatSarif(asCheck);case"github":return(await Promise.resolve().then(()=>__toESM(require("./annotations-XFU7S7YE.js")))).formatAnnotations({...asCheck,notes:[]})+formatNamesText(report,color)}}async function sourcesOf({
+report,tree}){const places=report.findings.flatMap(finding=>[finding,...editsOf(finding)]),files=await tree.read(places.map(({file})=>file));return new Map([...files.values()].flatMap(file=>"text"in file?
+[[file.path,file]]:[]))}async function runCheck(flags){const options=optionsOf(flags),style=styleOf(flags),show=async(run,fixed)=>({output:await renderCheck(run,style,fixed),passed:run.report.verdict.
+passed});return flags.fix?(await Promise.resolve().then(()=>__toESM(require("./fix-6B32AEPG.js")))).withFix(options,show):withCheck(options,show)}async function runNames(flags){const style=styleOf(flags);
+return{output:await renderNames(await names(optionsOf(flags)),style),passed:!0}}async function runExplain(rule){const{explain,listRules}=await Promise.resolve().then(()=>__toESM(require("./explain-BHIRQH7R.js")));
+return{output:`${(rule===void 0?listRules():explain(rule)).trimEnd()}
+`,passed:!0}}function optionsOf({C,dialect,failOn,...others}){const level=failOn===void 0?void 0:parseChoice("--fail-on value",failOn,FAIL_ON);return{...others,cwd:C,dialects:dialect,failOn:level}}function styleOf({
+format,color}){return{format:parseChoice("format",format,FORMATS),color:color??wantsColor(process.env)}}function wantsColor({NO_COLOR,FORCE_COLOR,TERM}){return NO_COLOR?!1:FORCE_COLOR?!["0","false"].includes(
+FORCE_COLOR):(0,import_node_tty.isatty)(1)&&TERM!=="dumb"}var CANNOT_RUN=2,EPILOGUE=`
 Examples:
   namecheck                                   this branch and its uncommitted files
   namecheck check --dialect postgresql,mysql --fix
@@ -350,23 +351,24 @@ Examples:
   namecheck check --all -C apps/billing       every migration of one application
   namecheck names                             what a fresh database would hold
   namecheck explain name-too-long
+  namecheck help check                        --base, --against, --fix and the other flags
 
 Settings that are not given come from .github/namecheck.yml, or else are detected.
 Exit codes: 0 passed, 1 findings at or above --fail-on, 2 could not run.`;async function runCommandLine(args){let exitCode=0;const program2=defineProgram(({output,passed})=>{process.stdout.write(output),
 exitCode=passed?0:1});try{return await program2.parseAsync(args,{from:"user"}),exitCode}catch(error){return error instanceof CommanderError?error.exitCode&&CANNOT_RUN:(complain(error instanceof CannotRunError?
 error.message:describeBug(error)),process.env.NAMECHECK_DEBUG&&console.error(error),CANNOT_RUN)}}function defineProgram(finish){const repeatable=(value,earlier=[])=>[...earlier,value],head=()=>new Option(
-"--head <ref>","read this commit (default: the working tree, with untracked files)"),program2=new Command("namecheck").description("Predicts the index and constraint names that Rails and SQL migration\
-s make, and finds those that fail.").version(package_default.version).option("-C <dir>","start in this folder").option("--dialect <list>","postgresql, mysql, mariadb, sqlite, sqlserver or oracle, each\
- with an optional @version",repeatable).option("--migrations <dir-or-glob>","where the migrations are (repeatable)",repeatable).option("--rails-version <x.y.z>","Active Record's version (default: from\
- Gemfile.lock)").option("--config <file>","the config file (default: .github/namecheck.yml)").option("--format <format>",FORMATS.join(", "),"text").option("--color","colour the text even where the out\
-put is no terminal").option("--no-color","never colour the text").addHelpText("afterAll",EPILOGUE).configureHelp({showGlobalOptions:!0}).configureOutput({outputError:message=>complain(message.replace(
-/^error: /,""))}).helpCommand(!0).exitOverride();return program2.command("check",{isDefault:!0}).description("check the migrations that a change touches (the default command)").option("--base <ref>","\
-the branch that the change goes into (default: the default branch)").addOption(head()).option("--all","check every migration; needs no git").option("--fix","apply the suggested edits, then report what\
- remains").option("--fail-on <level>","error, warning, notice or never (default: error)").allowExcessArguments().action(async(_options,command)=>{const[stray]=command.args;if(stray!==void 0)throw new CannotRunError(
-`"${stray}" is no command: use check, names or explain. A folder goes after -C or --migrations.`);finish(await runCheck(command.optsWithGlobals()))}),program2.command("names").description("list the na\
-mes that a fresh database holds after all migrations").addOption(head()).action(async(_options,command)=>finish(await runNames(command.optsWithGlobals()))),program2.command("explain").description("pri\
-nt a rule's page, or list the rules").argument("[rule]").action(async rule=>finish(await runExplain(rule))),program2}function complain(message){process.stderr.write(`namecheck: ${printable(message.trim().
-replace(/\s*\n\s*/g," "))}
+"--head <ref>","read this commit (default: the working tree, with untracked files)"),program2=new Command("namecheck").description("Predicts the index and constraint names that migrations make, and fi\
+nds those that fail.").version(package_default.version).option("-C <dir>","start in this folder").option("--dialect <list>","postgresql, mysql, mariadb, sqlite, sqlserver or oracle, each with an optio\
+nal @version",repeatable).option("--migrations <dir-or-glob>","where the migrations are (repeatable)",repeatable);for(const{option,help}of VERSION_OPTIONS)program2.option(`--${option} <x.y.z>`,help);return program2.
+option("--config <file>","the config file (default: .github/namecheck.yml)").option("--format <format>",FORMATS.join(", "),"text").option("--color","colour the text even when the output is not a termi\
+nal").option("--no-color","never colour the text").addHelpText("afterAll",EPILOGUE).configureHelp({showGlobalOptions:!0}).configureOutput({outputError:message=>complain(message.replace(/^error: /,""))}).
+helpCommand(!0).exitOverride(),program2.command("check",{isDefault:!0}).description("check the migrations that a change touches (the default command)").option("--base <ref>","the branch that the chang\
+e goes into (default: the default branch)").addOption(head()).option("--against <ref>","another branch that may be merged first (repeatable)",repeatable).option("--all","check every migration; needs n\
+o git").option("--fix","apply the suggested edits, then report what remains").option("--fail-on <level>","error, warning, notice or never (default: error)").allowExcessArguments().action(async(_options,command)=>{
+const[stray]=command.args;if(stray!==void 0)throw new CannotRunError(`"${stray}" is not a command: use check, names or explain. A folder goes after -C or --migrations.`);finish(await runCheck(command.
+optsWithGlobals()))}),program2.command("names").description("list the names that a fresh database holds after all migrations").addOption(head()).action(async(_options,command)=>finish(await runNames(command.
+optsWithGlobals()))),program2.command("explain").description("print a rule's page, or list the rules").argument("[rule]").action(async rule=>finish(await runExplain(rule))),program2}function complain(message){
+process.stderr.write(`namecheck: ${printable(message.trim().replace(/\s*\n\s*/g," "))}
 `)}var describeBug=error=>`${String(error)}. This is a bug in namecheck: run it with NAMECHECK_DEBUG=1 for the stack.`;process.stdout.on("error",error=>{error.code!=="EPIPE"&&(process.stderr.write(`na\
 mecheck: The output cannot be written: ${error.message}
 `),process.exit(2))}),allowTuning(),runCommandLine(process.argv.slice(2)).then(code=>{process.once("beforeExit",()=>process.exit(code))});

@@ -78,6 +78,16 @@ export class Catalog {
     return [...(this.#referrers.get(table) ?? [])].filter((key) => key.references?.table === table && this.has(key));
   }
 
+  /** The foreign keys that point at a table, or at a dropped or never created one of the same name. */
+  referrersByName(table: Table): SchemaObject[] {
+    const keys = this.referrers(table);
+    this.#referrers.forEach((_, target) => {
+      const isSameName = target.name === table.name && target.schema === table.schema;
+      if (isSameName && target !== table && !this.has(target)) keys.push(...this.referrers(target));
+    });
+    return keys;
+  }
+
   /** Whether the server takes two names of this kind for the same. */
   sameName(kind: Kind, left: string, right: string): boolean {
     if (left === right) return true;

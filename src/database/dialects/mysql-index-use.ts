@@ -119,17 +119,13 @@ const whyMayBeGone = (foreignKey: SchemaObject): string | undefined =>
 
 /** InnoDB finds a referenced table by name, so a key also binds a table that was created or recreated after it. */
 function needsOf(db: Database, table: Table, objects: readonly SchemaObject[]): Need[] {
-  const { catalog } = db;
-  const isTable = (target: Table) =>
-    target === table || (target.name === table.name && target.schema === table.schema && !catalog.has(target));
   const primaryKey = objects.find(({ kind }) => kind === "primary_key")?.columns ?? [];
   const own = table.objects
     .filter(({ kind }) => kind === "foreign_key")
     .map((foreignKey) => ({ foreignKey, columns: foreignKey.columns }));
-  const incoming = catalog.objects().flatMap((foreignKey) => {
-    const { references } = foreignKey;
-    if (!references || !isTable(references.table)) return [];
-    return { foreignKey, columns: references.columns.length ? references.columns : primaryKey };
+  const incoming = db.catalog.referrersByName(table).map((foreignKey) => {
+    const columns = foreignKey.references?.columns ?? [];
+    return { foreignKey, columns: columns.length ? columns : primaryKey };
   });
   return [...own, ...incoming].filter(({ columns }) => columns.length);
 }

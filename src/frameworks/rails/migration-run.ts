@@ -5,7 +5,6 @@ import type { Command, Receiver } from "./active-record/command.js";
 import { migrationVersionOfGem } from "./active-record/compatibility.js";
 import { Connection } from "./active-record/connection.js";
 import { MigrationSchema } from "./active-record/migration-schema.js";
-import { withoutAffixes } from "./active-record/naming.js";
 import { Options } from "./active-record/options.js";
 import type { Release } from "./active-record/releases.js";
 import { isStatement } from "./active-record/statements.js";
@@ -140,7 +139,7 @@ export class MigrationRun implements Host {
       args: hasOptions ? args.slice(0, -1) : args,
       options: hasOptions ? Options.from(last) : Options.NONE,
       block: block && ((table) => callProc(this.vm, block, table ? [new SchemaReceiver(this, table)] : [])),
-      origin: CallOrigin.of(this.vm, this.file, call, (table) => withoutAffixes(this.connection, table)),
+      origin: CallOrigin.of(this.vm, this.file, call, this.application),
       uncertainty: this.vm.uncertainty.reason,
     };
   }

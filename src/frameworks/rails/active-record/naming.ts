@@ -99,7 +99,7 @@ export const withAffixes = ({ settings }: Connection, table: string): string =>
   settings.tableNamePrefix + table + settings.tableNameSuffix;
 
 /** Rails does not anchor the prefix and suffix, so it finds them within a name too. */
-export function withoutAffixes({ settings }: Connection, table: string): string {
+export function withoutAffixes({ settings }: Pick<Connection, "settings">, table: string): string {
   const { tableNamePrefix: prefix, tableNameSuffix: suffix } = settings;
   const start = table.indexOf(prefix);
   const end = table.lastIndexOf(suffix);

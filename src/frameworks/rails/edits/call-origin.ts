@@ -1,20 +1,23 @@
 import type { CallNode } from "@ruby/prism/src/nodes.js";
 import type { Site, SourceEditor, Span, Step, TextEdit } from "../../../source/site.js";
 import type { Origin, Slot } from "../active-record/command.js";
+import { withoutAffixes } from "../active-record/naming.js";
+import type { Application } from "../application.js";
 import type { Interpreter } from "../ruby/interpreter.js";
 import type { RubyFile } from "../ruby/parse.js";
 import type { Call } from "../ruby/values.js";
 import { CallEditor, type NestedOption } from "./call-editor.js";
 import { stepCode } from "./step-code.js";
 
+/** Every object in the catalog keeps its source alive, so this holds nothing that leads back to the whole run. */
 interface Source {
   span: Span;
   file: RubyFile;
   /** Absent when the call is not in the migration's own file, or does not show all its arguments. */
   node: CallNode | undefined;
   visits: Interpreter["visits"];
-  /** A table's name as a migration writes it, without the configured prefix and suffix. */
-  written: (table: string) => string;
+  /** Gives the prefix and suffix that a migration leaves out of a table's name. */
+  application: Application | undefined;
 }
 
 interface View {
@@ -31,16 +34,11 @@ export class CallOrigin implements Origin {
   ) {}
 
   /** A call in another file is placed at the migration's own call that led to it. */
-  static of(
-    { stack, visits }: Interpreter,
-    file: RubyFile,
-    call: Call,
-    written = (table: string) => table,
-  ): CallOrigin {
+  static of({ stack, visits }: Interpreter, file: RubyFile, call: Call, application?: Application): CallOrigin {
     const own = stack.findLast((entry) => entry.file === file)?.node;
     const node = own === call.node ? call.node : undefined;
     return new CallOrigin(
-      { span: own ? headOf(file, own) : { file: file.source, start: 0, end: 0 }, file, node, visits, written },
+      { span: own ? headOf(file, own) : { file: file.source, start: 0, end: 0 }, file, node, visits, application },
       {},
     );
   }
@@ -88,8 +86,8 @@ export class CallOrigin implements Origin {
   }
 
   code(step: Step): string {
-    const { file, node, written } = this.source;
-    return stepCode(file, node, { ...step, table: written(step.table) });
+    const { file, node, application } = this.source;
+    return stepCode(file, node, { ...step, table: application ? withoutAffixes(application, step.table) : step.table });
   }
 
   editor(): CallEditor | undefined {

@@ -27,7 +27,9 @@ export function raisingFaults<Result>(run: MigrationRun, work: () => Result): Re
   if (!fault) return result;
   const { rejection, site, uncertainty } = fault;
   if (abortsMigration(run, rejection)) {
-    db.log.conditionally(vm.uncertainty.reason, () => db.log.reject({ ...rejection, note: ABORTED }, site, uncertainty));
+    db.log.conditionally(vm.uncertainty.reason, () =>
+      db.log.reject({ ...rejection, note: ABORTED }, site, uncertainty),
+    );
     return UNKNOWN;
   }
   const raiseIt = () => raise(vm, RAISED_BY[rejection.by]);

@@ -5,7 +5,8 @@ const BUNDLE = /(^|\/)(Gemfile(\.lock)?|gems\.(rb|locked)|[^/]+\.gemspec)$/;
 const MIGRATION_OR_DUMP = /(^|\/)(\d[^/]*|[^/]*schema)\.rb$/i;
 export const RUBY_IN_MIGRATION_FOLDER = /(^|\/)db\/[^/]*migrat[^/]*\/(.*\/)?([^/]+\.rb|[^/.]+)$/i;
 
-const LIBRARY = /(^|\/)(lib\/(?!(tasks|generators)\/)|db\/(?!seeds|data\/)|config\/(initializers\/|(application|environment)\.rb))/;
+const LIBRARY =
+  /(^|\/)(lib\/(?!(tasks|generators)\/)|db\/(?!seeds|data\/)|config\/(initializers\/|(application|environment)\.rb))/;
 /** Most changes touch `app/`, so only the paths there that suggest a migration's helper are watched. */
 const HELPER_IN_APP = /(^|\/)app\/(models\/concerns\/|.*(migrat|schema|database))/;
 const TEST = /(^|\/)(spec|test)\//;

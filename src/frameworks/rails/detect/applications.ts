@@ -51,7 +51,8 @@ export function findApplications({ tree, includes }: Search): Application[] {
     byRoot.set(root, [...(byRoot.get(root) ?? []), ...files]);
   }
   const unnumbered = [...tree.paths].filter(
-    (path) => path.includes("migrat") && RUBY_IN_MIGRATION_FOLDER.test(path) && !RAILS_MIGRATION.test(path) && includes(path),
+    (path) =>
+      path.includes("migrat") && RUBY_IN_MIGRATION_FOLDER.test(path) && !RAILS_MIGRATION.test(path) && includes(path),
   );
   const gemspecs = matching(/\.gemspec$/);
   const engineFiles = matching(/\/engine\.rb$/);

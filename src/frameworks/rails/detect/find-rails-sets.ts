@@ -92,7 +92,9 @@ async function findMisnamed(databases: readonly RailsDatabase[], { unnumbered }:
   const { declared } = assignToDatabases(databases, unnumbered);
   const texts = await readTexts(tree, [...declared.values()].flat());
   const holdsMigration = (text = "") => /^\s*class .*<.*Migration[^]*^\s*def (self\.)?(change|up)\b/m.test(text);
-  return new Map([...declared].map(([database, paths]) => [database, paths.filter((path) => holdsMigration(texts.get(path)))]));
+  return new Map(
+    [...declared].map(([database, paths]) => [database, paths.filter((path) => holdsMigration(texts.get(path)))]),
+  );
 }
 
 /** A file goes to the database whose `migrations_paths` come closest to it. The rest is grouped by folder. */

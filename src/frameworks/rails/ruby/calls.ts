@@ -32,7 +32,10 @@ function evaluateCall(vm: Interpreter, node: prism.CallNode, scope: Scope): Valu
   vm.visits.set(node, (vm.visits.get(node) ?? 0) + 1);
   vm.stack.push({ node, file: scope.frame.file });
   try {
-    const isText = typeof receiver === "string" || receiver instanceof OneOf || (receiver instanceof Unknown && receiver.outline !== undefined);
+    const isText =
+      typeof receiver === "string" ||
+      receiver instanceof OneOf ||
+      (receiver instanceof Unknown && receiver.outline !== undefined);
     if (isText && CHANGES_A_STRING.test(name)) return changeString(vm, node, receiver, call, scope);
     if (block && node.block instanceof prism.BlockNode) return vm.until(block, () => send(vm, receiver, call));
     return send(vm, receiver, call);

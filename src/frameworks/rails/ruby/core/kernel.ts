@@ -61,9 +61,7 @@ export function kernelMethod(vm: Interpreter, { name, args, block }: Call): Valu
         return block !== undefined;
       });
     case "suppress":
-      return block
-        ? rescue(vm, () => callProc(vm, block, []), [{ classes: args, run: () => null }])
-        : null;
+      return block ? rescue(vm, () => callProc(vm, block, []), [{ classes: args, run: () => null }]) : null;
     default:
       return WITHOUT_EFFECT.has(name) ? UNKNOWN : undefined;
   }

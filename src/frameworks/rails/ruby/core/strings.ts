@@ -40,7 +40,9 @@ export function stringMethod(vm: Interpreter, receiver: string | Sym | Unknown, 
   const { name, args } = call;
   if (receiver instanceof OneOf && !call.block) {
     const results = receiver.choices.map((choice) =>
-      choice === null ? undefined : stringMethod(vm, choice instanceof Sym ? choice : fromOutline(outlineOf(choice)), call),
+      choice === null
+        ? undefined
+        : stringMethod(vm, choice instanceof Sym ? choice : fromOutline(outlineOf(choice)), call),
     );
     return results.every((result) => result !== undefined) ? oneOf(results) : undefined;
   }

@@ -30,6 +30,24 @@ describe("check", () => {
     expect((await run("check", "--color")).stdout).toContain("\x1b[31m");
   });
 
+  it("checks against another branch, as far as that has changed since it left the base", async () => {
+    const repository = temporaryRepository(BASE);
+    repository.git("switch", "--quiet", "--create", "other");
+    repository.commit({ "migrations/2_theirs.sql": "CREATE INDEX by_b ON users (b, a);\n" });
+    repository.git("switch", "--quiet", "main");
+    repository.commit({ "migrations/3_merged.sql": "CREATE TABLE posts (b int);\n" });
+    repository.write({ "migrations/4_ours.sql": "CREATE INDEX by_b ON posts (b);\n" });
+    const run = (...args) => namecheckInProcess(repository.dir, ["check", ...args, ...POSTGRESQL]);
+
+    const { status, stdout } = await run("--against", "other", "--against", "main");
+    expect(status).toBe(0);
+    expect(stdout).toContain(
+      "migrations/4_ours.sql:1: warning [pending-conflict]\n  Once the branch `other` is merged",
+    );
+    expect(await run("--against", "typo")).toMatchObject({ status: 2, stderr: expect.stringContaining('"typo"') });
+    expect((await run("--against", "other", "--all")).status).toBe(2);
+  });
+
   it("prints each format", async () => {
     const run = change(COLLISION);
     const print = async (format: string) => (await run("check", "--format", format)).stdout;

@@ -125,11 +125,14 @@ const FAST_INNODB = flags({
 const listening = (folder: string, port: number) =>
   flags({ port, "bind-address": HOST, socket: `${folder}/socket`, "character-set-server": "utf8mb4" });
 
+/** A server deletes the temporary tables that it finds as it starts, so two must not share a folder for them. */
+const storedIn = (folder: string) => flags({ datadir: folder, tmpdir: folder });
+
 export async function startMariaDb(): Promise<Server> {
   const [installer, mariadbd] = ["mariadb-install-db", "mariadbd"].map((name) =>
     findProgram(name, "mariadb-server", ["/usr/sbin"]),
   );
-  const shared = (folder: string) => ["--no-defaults", "--debug-no-sync", `--datadir=${folder}`, ...FAST_INNODB];
+  const shared = (folder: string) => ["--no-defaults", "--debug-no-sync", ...storedIn(folder), ...FAST_INNODB];
   return startMySqlFamily("mariadb", {
     install: (folder) => [installer, ...shared(folder), "--skip-test-db", "--auth-root-authentication-method=normal"],
     serve: (folder, port) => [mariadbd, ...shared(folder), ...listening(folder, port)],
@@ -149,7 +152,8 @@ export async function startMySql(): Promise<Server> {
   const command = (folder: string) => [
     mysqld,
     "--no-defaults",
-    ...flags({ basedir, datadir: folder, "lc-messages-dir": `${basedir}/share/mysql`, "secure-file-priv": "NULL" }),
+    ...storedIn(folder),
+    ...flags({ basedir, "lc-messages-dir": `${basedir}/share/mysql`, "secure-file-priv": "NULL" }),
     ...flags({ "sync-frm": 0, "performance-schema": 0, ssl: 0, "innodb-use-native-aio": 0 }),
     ...FAST_INNODB,
   ];

@@ -13,6 +13,7 @@ const ROWS = [
   ["suggest", "discovery"],
   ["config"],
   ["frameworks"],
+  ["languages"],
   ["simulation", "sql"],
   ["migrations", "findings"],
   ["database", "git"],

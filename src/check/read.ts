@@ -2,7 +2,7 @@ import type { TouchedSet } from "../discovery/touched-sets.js";
 import { frameworkOf } from "../frameworks/index.js";
 import type { History } from "../migrations/history.js";
 import type { MigrationSet } from "../migrations/migration-set.js";
-import { findSupportEdits } from "../simulation/edits.js";
+import { findSupportEdits } from "../simulation/rewrites/edits.js";
 import type { ChangedHistory, SetHistory } from "../simulation/simulation.js";
 import type { Comparison, FileTree } from "../source/file-tree.js";
 import { tuneForShortRun } from "./engine-tuning.js";

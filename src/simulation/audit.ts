@@ -1,9 +1,9 @@
 import type { Database } from "../database/database.js";
 import { isRejection, type Event } from "../database/events.js";
 import type { Dump } from "../migrations/history.js";
-import { findDumpMismatches } from "./dump-mismatches.js";
+import { findDumpMismatches } from "./baseline/dump-mismatches.js";
 import { freshDatabase, onDialect } from "./fresh-database.js";
-import { isPruned } from "./load-dump.js";
+import { isPruned } from "./baseline/load-dump.js";
 import { dryRun, runUnderReview } from "./run-migration.js";
 import { withoutKnown } from "./signature.js";
 import type { MigrationRun, SetHistory, Simulation } from "./simulation.js";

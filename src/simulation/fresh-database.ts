@@ -2,7 +2,7 @@ import { Database } from "../database/database.js";
 import type { Dialect } from "../database/dialect.js";
 import { familyOf } from "../migrations/database-words.js";
 import type { History, Migration } from "../migrations/history.js";
-import { loadDump } from "./load-dump.js";
+import { loadDump } from "./baseline/load-dump.js";
 
 /** A new database, and which migrations it has yet to run. */
 export interface FreshDatabase {

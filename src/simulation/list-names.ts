@@ -5,10 +5,10 @@ import { nameAt, unanalyzedAmong } from "../findings/places.js";
 import type { Name, NamesReport } from "../findings/report.js";
 import type { History } from "../migrations/history.js";
 import { compareText } from "../support/collections.js";
-import { Baseline } from "./baseline.js";
+import { Baseline } from "./baseline/baseline.js";
 import { planChange } from "./change-plan.js";
 import { freshDatabase, onDialect } from "./fresh-database.js";
-import { isPruned } from "./load-dump.js";
+import { isPruned } from "./baseline/load-dump.js";
 import { runUp } from "./run-migration.js";
 import type { SetHistory } from "./simulation.js";
 

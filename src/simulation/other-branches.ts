@@ -1,7 +1,7 @@
 import type { Event, EventOf, Subject } from "../database/events.js";
 import type { History, Migration } from "../migrations/history.js";
 import { topOf, type Site } from "../source/site.js";
-import type { Baseline } from "./baseline.js";
+import type { Baseline } from "./baseline/baseline.js";
 import type { ChangePlan } from "./change-plan.js";
 import { findOutOfOrder } from "./out-of-order.js";
 import { fits, withoutKnown } from "./signature.js";

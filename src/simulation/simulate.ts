@@ -2,14 +2,14 @@ import type { Dialect } from "../database/dialect.js";
 import type { Event } from "../database/events.js";
 import type { History, Migration } from "../migrations/history.js";
 import type { FileChange } from "../source/file-tree.js";
-import { Baseline } from "./baseline.js";
+import { Baseline } from "./baseline/baseline.js";
 import { planChange, type ChangePlan } from "./change-plan.js";
-import { findDumpMismatches } from "./dump-mismatches.js";
-import { findSupportEdits } from "./edits.js";
+import { findDumpMismatches } from "./baseline/dump-mismatches.js";
+import { findSupportEdits } from "./rewrites/edits.js";
 import { onDialect } from "./fresh-database.js";
 import { meetOtherBranches, type JointHistory } from "./other-branches.js";
 import { findOutOfOrder } from "./out-of-order.js";
-import { RewrittenHistory } from "./rewritten-history.js";
+import { RewrittenHistory } from "./rewrites/rewritten-history.js";
 import { withoutKnown } from "./signature.js";
 import type { ChangedHistory, Simulation } from "./simulation.js";
 

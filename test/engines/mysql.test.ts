@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { CASES, isRefused, SCHEMA } from "../database/dialects/mysql-index-use.cases.js";
-import { compareHistory, newTally, type Engine } from "../sql/ddl/support/differential.js";
-import { MySqlWriter } from "../sql/ddl/support/mysql-writer.js";
+import { compareHistory, newTally, type Engine } from "../sql/other-dialects/support/differential.js";
+import { MySqlWriter } from "../sql/other-dialects/support/mysql-writer.js";
 import { startMariaDb, startMySql, type Server } from "./support/servers.js";
 import { historySeeds } from "./support/trials.js";
 

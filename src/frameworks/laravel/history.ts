@@ -14,10 +14,10 @@ import { atLeast } from "../../support/version.js";
 import { connectionsIn, DATABASE_FILES, Databases, DEFAULT_CONNECTION } from "./detect/databases.js";
 import { DUMP } from "./detect/find-laravel-sets.js";
 import { NEWEST_LARAVEL } from "./detect/versions.js";
-import { runMigration } from "./migration.js";
-import type { Environment } from "./migration-run.js";
+import { runMigration } from "./migration/migration.js";
+import type { Environment } from "./migration/migration-run.js";
 import { releaseOf } from "./schema/releases.js";
-import { Sources } from "./sources.js";
+import { Sources } from "./application/sources.js";
 
 const OLDEST_RUN = "8";
 const LARAVEL: Tool = { title: "Laravel" };

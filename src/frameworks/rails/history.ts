@@ -10,14 +10,14 @@ import { unreadableMigration } from "../../migrations/unreadable.js";
 import { migrationVersionOfGem } from "./active-record/compatibility.js";
 import { needsSqlRunner } from "./active-record/execute.js";
 import { releaseOf } from "./active-record/releases.js";
-import { isConfiguration, mayAffectNames, readApplication } from "./application.js";
+import { isConfiguration, mayAffectNames, readApplication } from "./application/application.js";
 import { bundledGems } from "./detect/gems.js";
-import { ADDS_MIGRATION_PATH, engineSetUp } from "./engine.js";
+import { ADDS_MIGRATION_PATH, engineSetUp } from "./application/engine.js";
 import { migrationFiles, misnamedFiles, renumber, repeatedFiles } from "./migration-files.js";
-import { RailsMigration, type MigrationEnvironment } from "./migration.js";
-import { Models } from "./models.js";
+import { RailsMigration, type MigrationEnvironment } from "./migration/migration.js";
+import { Models } from "./application/models.js";
 import { readSchemaRb, tablesIn } from "./schema-dump.js";
-import { Sources } from "./sources.js";
+import { Sources } from "./application/sources.js";
 
 const OLDEST_TESTED = "6.1";
 /** Rails keeps index names within 62 bytes, because it prefixes them when it rebuilds a SQLite table. */

@@ -5,7 +5,7 @@ import { topOf } from "../../source/site.js";
 import { SourceFile } from "../../source/source-file.js";
 import { nameOf } from "../../source/tree-paths.js";
 import { groupBy } from "../../support/collections.js";
-import type { Inflector } from "./inflector.js";
+import type { Inflector } from "./application/inflector.js";
 
 /** Rails looks for files with this glob, `[0-9]*_*.rb`, and refuses to run at all if one lacks the legal form. */
 const FOUND = /^\d.*_.*\.rb$/;

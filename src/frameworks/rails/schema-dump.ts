@@ -3,8 +3,8 @@ import type { SourceFile } from "../../source/source-file.js";
 import { atLeast } from "../../support/version.js";
 import type { Dump } from "../../migrations/history.js";
 import { isHashedConstraintName } from "./active-record/naming.js";
-import { evaluateFile } from "./evaluate-file.js";
-import type { Environment } from "./migration-run.js";
+import { evaluateFile } from "./migration/evaluate-file.js";
+import type { Environment } from "./migration/migration-run.js";
 
 /** Tells whether a `schema.rb` or `structure.sql` creates a table, without loading it. */
 export function tablesIn({ text }: SourceFile): (table: string) => boolean {

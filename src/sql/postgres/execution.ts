@@ -8,10 +8,10 @@ import type { Lookup } from "../../database/events.js";
 import type { Reach } from "../../database/uncertainty.js";
 import type { Site } from "../../source/site.js";
 import { sqlSite, type EditPlaces, type Range } from "../sql-site.js";
-import { nameOf } from "./nodes.js";
+import { nameOf } from "./parse/nodes.js";
 import { TEMP_SCHEMA, type Session } from "./session.js";
-import type { Statement } from "./statement.js";
-import { isName, PLACEHOLDER, type Token } from "./tokens.js";
+import type { Statement } from "./parse/statement.js";
+import { isName, PLACEHOLDER, type Token } from "./parse/tokens.js";
 
 /** Truncation never splits a character, so it may leave up to three bytes unused. */
 const MIN_TRUNCATED_BYTES = LIMIT.length - 3;

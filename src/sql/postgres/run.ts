@@ -3,13 +3,13 @@ import { registryOf } from "../../database/dialects/postgresql/registry.js";
 import type { Named } from "../../database/model.js";
 import type { SourceFile } from "../../source/source-file.js";
 import type { SqlRunner, SqlSource } from "../sql-source.js";
-import { execute } from "./execute.js";
+import { execute } from "./dispatch.js";
 import { Execution } from "./execution.js";
-import { loadParser } from "./parser.js";
+import { loadParser } from "./parse/parser.js";
 import { Session, TEMP_SCHEMA } from "./session.js";
-import { split } from "./split.js";
-import { Statement } from "./statement.js";
-import { ROLLS_BACK } from "./transactions.js";
+import { split } from "./parse/split.js";
+import { Statement } from "./parse/statement.js";
+import { ROLLS_BACK } from "./statements/transactions.js";
 
 const scripts = new WeakMap<SqlSource, Statement[]>();
 /** A migration in code sends its SQL in many strings, and they share one session. */

@@ -5,7 +5,7 @@ import { EXTENSIONS } from "../../database/dialects/postgresql/known-types.js";
 import { registryOf, type Entry } from "../../database/dialects/postgresql/registry.js";
 import type { Kind, Named, QualifiedName, Table } from "../../database/model.js";
 import { whyMayExist } from "../../database/uncertainty.js";
-import { PLACEHOLDER, isName, tokenize } from "./tokens.js";
+import { PLACEHOLDER, isName, tokenize } from "./parse/tokens.js";
 
 export const TEMP_SCHEMA = "pg_temp";
 

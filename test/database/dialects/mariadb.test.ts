@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { play } from "../../sql/ddl/support/play.js";
+import { play } from "../../sql/other-dialects/support/play.js";
 
 const PARENT = "CREATE TABLE p (id int PRIMARY KEY)";
 const key = (column: string) => `FOREIGN KEY (${column}) REFERENCES p (id)`;

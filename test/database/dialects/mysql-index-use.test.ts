@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { play } from "../../sql/ddl/support/play.js";
+import { play } from "../../sql/other-dialects/support/play.js";
 import { CASES, isRefused, SCHEMA } from "./mysql-index-use.cases.js";
 
 describe.each(["mariadb@10.11", "mysql@5.7"])("on %s", (dialect) => {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { play } from "../../sql/ddl/support/play.js";
+import { play } from "../../sql/other-dialects/support/play.js";
 
 // The values for 5.7 are a real server's. Those for later versions come from the manual and the server's source.
 

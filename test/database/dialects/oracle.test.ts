@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { play } from "../../sql/ddl/support/play.js";
+import { play } from "../../sql/other-dialects/support/play.js";
 
 // Oracle was not run. The values are those of its SQL Language Reference.
 

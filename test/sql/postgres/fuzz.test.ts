@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { split } from "../../../src/sql/postgres/split.js";
+import { split } from "../../../src/sql/postgres/parse/split.js";
 import { Random } from "../../engines/support/random.js";
 import { SCRIPTS } from "./scripts.js";
 import { simulate } from "./simulate.js";

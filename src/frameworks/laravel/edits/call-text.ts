@@ -1,9 +1,9 @@
 import type { Span, TextEdit } from "../../../source/site.js";
 import type { SourceFile } from "../../../source/source-file.js";
-import type { MigrationRun } from "../migration-run.js";
-import { nodesIn, type Node, type Of } from "../php/ast.js";
-import type { Namespace } from "../php/parse.js";
-import type { Call } from "../php/values.js";
+import type { MigrationRun } from "../migration/migration-run.js";
+import { nodesIn, type Node, type Of } from "../../../languages/php/ast.js";
+import type { Namespace } from "../../../languages/php/parse.js";
+import type { Call } from "../../../languages/php/values.js";
 import type { NameSlot } from "../schema/definitions.js";
 
 export const phpString = (text: string): string => `'${text.replace(/[\\']/g, "\\$&")}'`;

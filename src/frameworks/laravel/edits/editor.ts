@@ -1,7 +1,7 @@
 import type { SchemaObject } from "../../../database/model.js";
 import type { Site, SourceEditor, Span, Step, TextEdit } from "../../../source/site.js";
-import type { Origin } from "../migration-run.js";
-import { textOf } from "../php/values.js";
+import type { Origin } from "../migration/migration-run.js";
+import { textOf } from "../../../languages/php/values.js";
 import type { Build } from "../schema/build.js";
 import type { IndexCommand } from "../schema/definitions.js";
 import { CallText, chainOf, phpList, phpString } from "./call-text.js";

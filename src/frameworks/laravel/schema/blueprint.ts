@@ -1,7 +1,7 @@
-import { UNKNOWN } from "../../../migrations/evaluation/unknown.js";
-import type { Origin } from "../migration-run.js";
-import { describeModel } from "../models.js";
-import { callWith } from "../php/calls.js";
+import { UNKNOWN } from "../../../support/unknown.js";
+import type { Origin } from "../migration/migration-run.js";
+import { describeModel } from "../application/models.js";
+import { callWith } from "../../../languages/php/calls.js";
 import {
   argument,
   argumentsOf,
@@ -14,7 +14,7 @@ import {
   type Call,
   type Cell,
   type Value,
-} from "../php/values.js";
+} from "../../../languages/php/values.js";
 import { Expression, type Connection } from "./connection.js";
 import {
   callConditionable,

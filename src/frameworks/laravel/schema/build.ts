@@ -1,10 +1,10 @@
 import { setStorageEngine } from "../../../database/dialects/mysql-settings.js";
 import type { Database } from "../../../database/database.js";
 import type { Table } from "../../../database/model.js";
-import { Unknown } from "../../../migrations/evaluation/unknown.js";
+import { Unknown } from "../../../support/unknown.js";
 import { statementSite } from "../edits/editor.js";
-import type { MigrationRun, Origin } from "../migration-run.js";
-import { textOf, type Value } from "../php/values.js";
+import type { MigrationRun, Origin } from "../migration/migration-run.js";
+import { textOf, type Value } from "../../../languages/php/values.js";
 import type { Blueprint } from "./blueprint.js";
 import { addColumn, changeColumn, dropColumns } from "./columns.js";
 import type { Connection } from "./connection.js";

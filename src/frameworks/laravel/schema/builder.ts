@@ -1,8 +1,8 @@
 import { setForeignKeyChecks } from "../../../database/dialects/mysql-settings.js";
-import { UNKNOWN } from "../../../migrations/evaluation/unknown.js";
-import { callWith } from "../php/calls.js";
-import { choose } from "../php/statements.js";
-import { argument, HostObject, not, type Call, type Value } from "../php/values.js";
+import { UNKNOWN } from "../../../support/unknown.js";
+import { callWith } from "../../../languages/php/calls.js";
+import { choose } from "../../../languages/php/statements.js";
+import { argument, HostObject, not, type Call, type Value } from "../../../languages/php/values.js";
 import { Blueprint } from "./blueprint.js";
 import { build } from "./build.js";
 import type { Connection } from "./connection.js";

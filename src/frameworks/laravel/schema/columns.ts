@@ -1,7 +1,7 @@
 import type { SchemaObject } from "../../../database/model.js";
 import { firstLine, type Site, type Step } from "../../../source/site.js";
 import { statementSite } from "../edits/editor.js";
-import type { Origin } from "../migration-run.js";
+import type { Origin } from "../migration/migration-run.js";
 import { isIndexCommand, type Build } from "./build.js";
 import type { Column } from "./definitions.js";
 

@@ -1,18 +1,18 @@
 import type { QualifiedName, Table } from "../../../database/model.js";
-import { embeddedSql } from "../../../migrations/evaluation/embedded-sql.js";
+import { embeddedSql } from "../../../languages/runtime/embedded-sql.js";
 import {
   MAY_CHANGE_NAMES,
   reachOf,
   READS_OR_WRITES_ROWS,
   tablesAffectedBy,
   withLiteralsFilled,
-} from "../../../migrations/evaluation/partial-sql.js";
-import { fromOutline, GAP, UNKNOWN } from "../../../migrations/evaluation/unknown.js";
+} from "../../../languages/runtime/partial-sql.js";
+import { fromOutline, GAP, UNKNOWN } from "../../../support/unknown.js";
 import { runsOnce } from "../edits/call-text.js";
-import type { MigrationRun, Origin } from "../migration-run.js";
-import { callWith } from "../php/calls.js";
-import { lowerCase } from "../php/functions.js";
-import { baseName } from "../php/parse.js";
+import type { MigrationRun, Origin } from "../migration/migration-run.js";
+import { callWith } from "../../../languages/php/calls.js";
+import { lowerCase } from "../../../languages/php/functions.js";
+import { baseName } from "../../../languages/php/parse.js";
 import {
   argument,
   assumed,
@@ -23,7 +23,7 @@ import {
   truth,
   type Call,
   type Value,
-} from "../php/values.js";
+} from "../../../languages/php/values.js";
 import { SchemaBuilder } from "./builder.js";
 import { doctrineSchemaManager } from "./introspection.js";
 

@@ -1,8 +1,8 @@
-import { UNKNOWN } from "../../../migrations/evaluation/unknown.js";
-import { plural } from "../inflection.js";
-import type { MigrationRun, Origin } from "../migration-run.js";
-import { callWith } from "../php/calls.js";
-import { choose } from "../php/statements.js";
+import { UNKNOWN } from "../../../support/unknown.js";
+import { plural } from "../application/inflection.js";
+import type { MigrationRun, Origin } from "../migration/migration-run.js";
+import { callWith } from "../../../languages/php/calls.js";
+import { choose } from "../../../languages/php/statements.js";
 import {
   argument,
   argumentsOf,
@@ -13,8 +13,8 @@ import {
   truth,
   type Call,
   type Value,
-} from "../php/values.js";
-import { beforeLast } from "../str.js";
+} from "../../../languages/php/values.js";
+import { beforeLast } from "../migration/str.js";
 import type { Blueprint } from "./blueprint.js";
 
 /** Laravel's `Fluent`: a call of any name sets the attribute of that name, whether or not anything reads it. */

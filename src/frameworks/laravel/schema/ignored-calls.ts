@@ -1,10 +1,10 @@
 import type { Definition } from "../../../database/model.js";
 import type { TextEdit } from "../../../source/site.js";
 import { CallText, phpList, phpString } from "../edits/call-text.js";
-import { plural } from "../inflection.js";
-import type { Origin } from "../migration-run.js";
-import { textOf } from "../php/values.js";
-import { beforeLast } from "../str.js";
+import { plural } from "../application/inflection.js";
+import type { Origin } from "../migration/migration-run.js";
+import { textOf } from "../../../languages/php/values.js";
+import { beforeLast } from "../migration/str.js";
 import { isIndexCommand, type Build } from "./build.js";
 import { Column, type IndexCommand } from "./definitions.js";
 

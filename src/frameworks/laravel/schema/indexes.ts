@@ -1,7 +1,7 @@
 import type { Naming, ObjectRequest } from "../../../database/model.js";
-import { Raised } from "../../../migrations/evaluation/signals.js";
+import { Raised } from "../../../languages/runtime/signals.js";
 import { creationSite } from "../edits/editor.js";
-import { arrayOf, outlineOf, textOf, type Value } from "../php/values.js";
+import { arrayOf, outlineOf, textOf, type Value } from "../../../languages/php/values.js";
 import { known, type Build } from "./build.js";
 import { Expression } from "./connection.js";
 import type { IndexCommand, IndexKind } from "./definitions.js";

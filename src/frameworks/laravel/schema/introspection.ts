@@ -1,8 +1,8 @@
 import { KEYS, type SchemaObject, type Table } from "../../../database/model.js";
 import { whyMayNotExist } from "../../../database/uncertainty.js";
-import { UNKNOWN } from "../../../migrations/evaluation/unknown.js";
-import { contains, lowerCase } from "../php/functions.js";
-import { equals } from "../php/operators.js";
+import { UNKNOWN } from "../../../support/unknown.js";
+import { contains, lowerCase } from "../../../languages/php/functions.js";
+import { equals } from "../../../languages/php/operators.js";
 import {
   argument,
   arrayOf,
@@ -15,7 +15,7 @@ import {
   type Call,
   type HostObject,
   type Value,
-} from "../php/values.js";
+} from "../../../languages/php/values.js";
 import type { Connection } from "./connection.js";
 
 const row = (fields: Record<string, Value>): PhpArray => new PhpArray(Object.entries(fields));

@@ -1,4 +1,4 @@
-import { nameOf, type Value } from "../ruby/values.js";
+import { nameOf, type Value } from "../../../languages/ruby/values.js";
 import { renameColumn } from "./columns.js";
 import { NOT_KNOWN, type Command, type Receiver } from "./command.js";
 import type { Connection } from "./connection.js";

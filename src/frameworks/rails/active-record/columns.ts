@@ -1,5 +1,5 @@
 import type { Column, Table } from "../../../database/model.js";
-import { nameOf, truth, UNKNOWN, type Value } from "../ruby/values.js";
+import { nameOf, truth, UNKNOWN, type Value } from "../../../languages/ruby/values.js";
 import { knownName, knownNames, type Command } from "./command.js";
 import type { Connection } from "./connection.js";
 import { foreignKeysOf } from "./foreign-key-lookups.js";

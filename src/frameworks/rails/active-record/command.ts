@@ -1,5 +1,5 @@
 import type { Site, TextEdit } from "../../../source/site.js";
-import { nameOf, toArray, type Value } from "../ruby/values.js";
+import { nameOf, toArray, type Value } from "../../../languages/ruby/values.js";
 import type { Options } from "./options.js";
 
 /** A schema call needs a value that the evaluator could not work out. */

@@ -1,5 +1,5 @@
 import { atLeast, compareVersions } from "../../../support/version.js";
-import { nameOf, truth } from "../ruby/values.js";
+import { nameOf, truth } from "../../../languages/ruby/values.js";
 import { knownName, knownNames, type Command } from "./command.js";
 import type { Connection } from "./connection.js";
 import { legacyRemovalName } from "./index-removal.js";

@@ -1,6 +1,6 @@
 import { CONSTRAINT_KINDS } from "../../../database/dialects/postgresql/kinds.js";
 import type { ObjectRequest, SchemaObject } from "../../../database/model.js";
-import { nameOf, type Value } from "../ruby/values.js";
+import { nameOf, type Value } from "../../../languages/ruby/values.js";
 import { columnsFor, knownName, knownNames, type Command } from "./command.js";
 import type { Connection } from "./connection.js";
 import { keysOf } from "./indexes.js";

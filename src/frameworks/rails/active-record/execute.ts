@@ -4,8 +4,8 @@ import {
   READS_OR_WRITES_ROWS,
   tablesAffectedBy,
   withLiteralsFilled,
-} from "../../../migrations/evaluation/partial-sql.js";
-import { GAP, outlineOf, UNKNOWN, type Value } from "../ruby/values.js";
+} from "../../../languages/runtime/partial-sql.js";
+import { GAP, outlineOf, UNKNOWN, type Value } from "../../../languages/ruby/values.js";
 import type { Command } from "./command.js";
 import type { Connection } from "./connection.js";
 import { addPossibleColumn } from "./unknown-arguments.js";

@@ -4,7 +4,7 @@ import {
   setForeignKeyChecks,
 } from "../../../database/dialects/mysql-settings.js";
 import type { ObjectRequest, SchemaObject } from "../../../database/model.js";
-import { nameOf } from "../ruby/values.js";
+import { nameOf } from "../../../languages/ruby/values.js";
 import { columnsFor, knownName, NOT_KNOWN, type Command } from "./command.js";
 import type { Connection } from "./connection.js";
 import { ACTIONS, findForeignKey, foreignKeysOf, keyExists, type WithActions } from "./foreign-key-lookups.js";

@@ -1,6 +1,6 @@
 import type { Table } from "../../../database/model.js";
 import type { TextEdit } from "../../../source/site.js";
-import { nameOf, RubyHash, truth } from "../ruby/values.js";
+import { nameOf, RubyHash, truth } from "../../../languages/ruby/values.js";
 import { knownNames, symbol, type Command } from "./command.js";
 import type { Connection } from "./connection.js";
 import { Options } from "./options.js";

@@ -1,5 +1,5 @@
 import type { SchemaObject, Table } from "../../../database/model.js";
-import { truth, UNKNOWN, type Value } from "../ruby/values.js";
+import { truth, UNKNOWN, type Value } from "../../../languages/ruby/values.js";
 import { knownName, type Command } from "./command.js";
 import type { Connection } from "./connection.js";
 import { indexColumns, type IndexColumns } from "./naming.js";

@@ -3,7 +3,7 @@ import type { RenameCause } from "../../../database/events.js";
 import { truncate, exceeds } from "../../../database/length.js";
 import { KEYS, type Definition, type ObjectRequest, type SchemaObject, type Table } from "../../../database/model.js";
 import type { Site } from "../../../source/site.js";
-import { nameOf, RubyHash, truth, type Value } from "../ruby/values.js";
+import { nameOf, RubyHash, truth, type Value } from "../../../languages/ruby/values.js";
 import { columnsFor, knownName, type Command } from "./command.js";
 import type { Connection } from "./connection.js";
 import { reportOptionsAmongColumns } from "./ignored-options.js";

@@ -1,4 +1,4 @@
-import { nameOf, type Value } from "../ruby/values.js";
+import { nameOf, type Value } from "../../../languages/ruby/values.js";
 import { bulkSteps, changeInBulk, isBulk, runTableBlock } from "./bulk-change.js";
 import type { Command, Receiver } from "./command.js";
 import { compatibility } from "./compatibility.js";

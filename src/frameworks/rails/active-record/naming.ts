@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { compareBytes } from "../../../support/collections.js";
 import { truncate } from "../../../database/length.js";
 import type { Naming } from "../../../database/model.js";
-import type { Value } from "../ruby/values.js";
+import type { Value } from "../../../languages/ruby/values.js";
 import { knownNames } from "./command.js";
 import type { Connection } from "./connection.js";
 

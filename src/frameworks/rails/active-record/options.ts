@@ -1,4 +1,4 @@
-import { nameOf, RubyHash, Sym, toArray, truth, Unknown, type Value } from "../ruby/values.js";
+import { nameOf, RubyHash, Sym, toArray, truth, Unknown, type Value } from "../../../languages/ruby/values.js";
 import { knownName, knownNames, NotKnown, symbol } from "./command.js";
 
 /** A call's keyword arguments. Reading one that is not known throws `NotKnown`, so an unread one does no harm. */

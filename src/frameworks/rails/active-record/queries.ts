@@ -9,7 +9,7 @@ import {
   UNKNOWN,
   type Call,
   type Value,
-} from "../ruby/values.js";
+} from "../../../languages/ruby/values.js";
 import { knownName, NOT_KNOWN, type Command } from "./command.js";
 import type { Connection } from "./connection.js";
 import { foreignKeysOf } from "./foreign-key-lookups.js";

@@ -1,7 +1,7 @@
 import type { Lookup, RenameCause } from "../../../database/events.js";
 import type { SchemaObject, Table } from "../../../database/model.js";
 import type { Site } from "../../../source/site.js";
-import { nameOf } from "../ruby/values.js";
+import { nameOf } from "../../../languages/ruby/values.js";
 import type { RailsColumn } from "./columns.js";
 import { knownName, type Command } from "./command.js";
 import type { Connection } from "./connection.js";

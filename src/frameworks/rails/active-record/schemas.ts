@@ -1,4 +1,4 @@
-import { nameOf, UNKNOWN, type Value } from "../ruby/values.js";
+import { nameOf, UNKNOWN, type Value } from "../../../languages/ruby/values.js";
 import { knownName, type Command } from "./command.js";
 import type { Connection } from "./connection.js";
 

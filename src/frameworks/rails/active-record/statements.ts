@@ -1,5 +1,5 @@
 import type { Gem } from "../gems/gem.js";
-import { UNKNOWN, type Value } from "../ruby/values.js";
+import { UNKNOWN, type Value } from "../../../languages/ruby/values.js";
 import { changeTable } from "./bulk-change.js";
 import {
   addColumn,

@@ -1,4 +1,4 @@
-import { nameOf, truth, UNKNOWN, type Value } from "../ruby/values.js";
+import { nameOf, truth, UNKNOWN, type Value } from "../../../languages/ruby/values.js";
 import { NOT_KNOWN, type Command, type Receiver } from "./command.js";
 import type { Connection } from "./connection.js";
 import { reportMisplacedOptions, withOptionsOutOfColumns } from "./ignored-options.js";

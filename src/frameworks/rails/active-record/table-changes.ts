@@ -1,4 +1,4 @@
-import { UNKNOWN, type Value } from "../ruby/values.js";
+import { UNKNOWN, type Value } from "../../../languages/ruby/values.js";
 import { NOT_KNOWN, type Command, type Receiver } from "./command.js";
 import type { Connection } from "./connection.js";
 import { TableBlock } from "./table-block.js";

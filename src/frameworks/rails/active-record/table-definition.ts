@@ -1,6 +1,6 @@
 import type { ObjectRequest, Table } from "../../../database/model.js";
 import type { Site } from "../../../source/site.js";
-import type { Value } from "../ruby/values.js";
+import type { Value } from "../../../languages/ruby/values.js";
 import { columnFrom, defineColumn, type RailsColumn } from "./columns.js";
 import { knownName, knownNames, type Command, type Receiver } from "./command.js";
 import type { Connection } from "./connection.js";

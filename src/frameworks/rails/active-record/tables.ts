@@ -1,7 +1,7 @@
 import { setStorageEngine } from "../../../database/dialects/mysql-settings.js";
 import type { Limit } from "../../../database/dialect.js";
 import { exceeds } from "../../../database/length.js";
-import { outlineOf, RubyHash, truth, Unknown } from "../ruby/values.js";
+import { outlineOf, RubyHash, truth, Unknown } from "../../../languages/ruby/values.js";
 import { knownName, type Command, type Receiver } from "./command.js";
 import type { Connection } from "./connection.js";
 import { joinTableName } from "./naming.js";

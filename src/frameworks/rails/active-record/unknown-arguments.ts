@@ -1,6 +1,6 @@
 import type { Column, SchemaObject, Table } from "../../../database/model.js";
 import type { Reach } from "../../../database/uncertainty.js";
-import { nameOf } from "../ruby/values.js";
+import { nameOf } from "../../../languages/ruby/values.js";
 import { NOT_KNOWN, type Command } from "./command.js";
 import type { Connection } from "./connection.js";
 

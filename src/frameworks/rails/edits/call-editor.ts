@@ -1,7 +1,7 @@
 import * as prism from "@ruby/prism/src/nodes.js";
 import type { Span, TextEdit } from "../../../source/site.js";
 import type { Slot } from "../active-record/command.js";
-import type { RubyFile } from "../ruby/parse.js";
+import type { RubyFile } from "../../../languages/ruby/parse.js";
 import { descendants, Style } from "./style.js";
 
 export type NestedOption = "index" | "foreign_key";

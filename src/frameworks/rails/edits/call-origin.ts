@@ -2,10 +2,10 @@ import type { CallNode } from "@ruby/prism/src/nodes.js";
 import type { Site, SourceEditor, Span, Step, TextEdit } from "../../../source/site.js";
 import type { Origin, Slot } from "../active-record/command.js";
 import { withoutAffixes } from "../active-record/naming.js";
-import type { Application } from "../application.js";
-import type { Interpreter } from "../ruby/interpreter.js";
-import type { RubyFile } from "../ruby/parse.js";
-import type { Call } from "../ruby/values.js";
+import type { Application } from "../application/application.js";
+import type { Interpreter } from "../../../languages/ruby/interpreter.js";
+import type { RubyFile } from "../../../languages/ruby/parse.js";
+import type { Call } from "../../../languages/ruby/values.js";
 import { CallEditor, type NestedOption } from "./call-editor.js";
 import { stepCode } from "./step-code.js";
 

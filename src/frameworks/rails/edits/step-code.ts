@@ -1,6 +1,6 @@
 import * as prism from "@ruby/prism/src/nodes.js";
 import type { Step } from "../../../source/site.js";
-import type { RubyFile } from "../ruby/parse.js";
+import type { RubyFile } from "../../../languages/ruby/parse.js";
 import { descendants, Style } from "./style.js";
 
 /** The `change_table` or `create_table` whose block parameter receives this call. */

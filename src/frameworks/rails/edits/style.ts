@@ -1,5 +1,5 @@
 import * as prism from "@ruby/prism/src/nodes.js";
-import type { RubyFile } from "../ruby/parse.js";
+import type { RubyFile } from "../../../languages/ruby/parse.js";
 
 export function descendants(root: prism.Node): prism.Node[] {
   const nodes = [root];

@@ -1,5 +1,5 @@
 // From https://github.com/ManageIQ/activerecord-id_regions: lib/active_record/id_regions/migration.rb.
-import { nameOf } from "../ruby/values.js";
+import { nameOf } from "../../../languages/ruby/values.js";
 import type { Gem } from "./gem.js";
 
 /** The gem makes every primary key but a UUID a `bigserial`, which has a sequence under every migration version. */

@@ -7,7 +7,7 @@ import { foreignKeyColumns } from "../active-record/foreign-keys.js";
 import { columnsAsked, existingIndexes, indexesOf, nameAsked } from "../active-record/index-lookups.js";
 import { constraintName, defaultIndexName, indexColumns } from "../active-record/naming.js";
 import { Options } from "../active-record/options.js";
-import { nameOf, type Value } from "../ruby/values.js";
+import { nameOf, type Value } from "../../../languages/ruby/values.js";
 import { removeIndexIfNamed, unlessMissing, unlessNameExists, type Gem, type GemCall } from "./gem.js";
 
 /** Without `name:`, any index on the same columns counts as the one to add, whatever its `where:` or its name. */

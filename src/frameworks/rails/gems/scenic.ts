@@ -2,7 +2,7 @@
 import type { Table } from "../../../database/model.js";
 import { knownName, type Command } from "../active-record/command.js";
 import { dropTable } from "../active-record/tables.js";
-import { nameOf } from "../ruby/values.js";
+import { nameOf } from "../../../languages/ruby/values.js";
 import type { Gem, GemCall } from "./gem.js";
 
 const viewOf = ({ connection, command }: GemCall) => connection.qualified(knownName(command.args[0], "the view"));

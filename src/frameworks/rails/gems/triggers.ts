@@ -1,6 +1,6 @@
 // From https://github.com/teoljungberg/fx (lib/fx/statements.rb) and https://github.com/jenseng/hair_trigger
 // (lib/hair_trigger/adapter.rb). Both gems define these methods, and neither passes the trigger's SQL in the call.
-import { nameOf } from "../ruby/values.js";
+import { nameOf } from "../../../languages/ruby/values.js";
 import type { Gem, GemCall } from "./gem.js";
 
 function changeTriggers({ connection, command: { name, args, options } }: GemCall): void {

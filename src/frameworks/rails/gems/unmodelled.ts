@@ -1,5 +1,5 @@
 import type { Command } from "../active-record/command.js";
-import { nameOf } from "../ruby/values.js";
+import { nameOf } from "../../../languages/ruby/values.js";
 import type { Gem, GemCall } from "./gem.js";
 
 interface Patch {

@@ -1,0 +1,141 @@
+import * as prism from "@ruby/prism/src/nodes.js";
+import { assign } from "./assignments.js";
+import { on } from "./handlers.js";
+import type { Interpreter } from "./interpreter.js";
+import { evaluateList } from "./literals.js";
+import type { Scope } from "./scope.js";
+import { Jump, Raised } from "../runtime/signals.js";
+import { Instance, outlineOf, RubyModule, Unknown, UNKNOWN, type Value } from "./values.js";
+
+/** The names of an exception's class and its superclasses. Undefined if the class is not known. */
+type Exception = readonly string[] | undefined;
+
+interface RescueClause {
+  /** Empty for a bare `rescue`. */
+  classes: readonly Value[];
+  /** Absent if the clause always raises again. */
+  run?: (() => Value) | undefined;
+}
+
+/** A `begin` block in progress, with the clauses that an exception has been sent to. */
+export interface Rescuer {
+  clauses: readonly RescueClause[];
+  taken: Set<RescueClause>;
+}
+
+/** From Ruby's error.c and Active Record's errors.rb and migration.rb. Any other class is a `StandardError`. */
+const SUPERCLASSES: Record<string, string> = {
+  StandardError: "Exception",
+  ScriptError: "Exception",
+  SystemExit: "Exception",
+  LoadError: "ScriptError",
+  NotImplementedError: "ScriptError",
+  NoMethodError: "NameError",
+  KeyError: "IndexError",
+  StopIteration: "IndexError",
+  "ActiveRecord::ActiveRecordError": "StandardError",
+  "ActiveRecord::StatementInvalid": "ActiveRecord::AdapterError",
+  "ActiveRecord::RecordNotUnique": "ActiveRecord::StatementInvalid",
+  "ActiveRecord::IrreversibleMigration": "ActiveRecord::MigrationError",
+};
+
+export function exceptionNamed(name: string): string[] {
+  if (name === "Exception") return [name];
+  const fallback = name.startsWith("ActiveRecord::") ? "ActiveRecord::ActiveRecordError" : "StandardError";
+  return [name, ...exceptionNamed(SUPERCLASSES[name] ?? fallback)];
+}
+
+/** The exception that `raise` makes of its first argument. */
+export function exceptionOf(value: Value): Exception {
+  const type = value instanceof Instance ? value.type : value;
+  if (type instanceof RubyModule)
+    return type.ancestors().flatMap(({ name, foreign }) => (foreign ? exceptionNamed(name) : [name]));
+  return type instanceof Unknown && type.outline === undefined ? undefined : exceptionNamed("RuntimeError");
+}
+
+function catches({ classes }: RescueClause, exception: Exception): boolean {
+  if (!exception) return true;
+  if (!classes.length) return exception.includes("StandardError");
+  // Inside `module ActiveRecord`, a class may be written without that prefix.
+  const isNamed = (name: string) => exception.includes(name) || exception.includes(`ActiveRecord::${name}`);
+  return classes.some((type) => !(type instanceof RubyModule) || isNamed(outlineOf(type)));
+}
+
+function findClause({ rescuers }: Interpreter, exception: Exception) {
+  return rescuers
+    .map((rescuer) => ({ rescuer, clause: rescuer.clauses.find((clause) => catches(clause, exception)) }))
+    .findLast(({ clause }) => clause?.run);
+}
+
+export const isRescued = (vm: Interpreter, exception: Exception): boolean => findClause(vm, exception) !== undefined;
+
+/** A rescued exception is a jump to its `begin` block, so that a conditional one works like a conditional `return`. */
+export function raise(vm: Interpreter, exception: Exception): Value {
+  vm.spend(10);
+  const { rescuer, clause } = findClause(vm, exception) ?? {};
+  if (rescuer && clause) {
+    rescuer.taken.add(clause);
+    throw new Jump(rescuer, null);
+  }
+  const span = vm.here();
+  if (span) throw new Raised(span);
+  return UNKNOWN;
+}
+
+/** Runs a clause only when the body raises, by a `raise` or by a statement that the simulated database refuses. */
+export function rescue(vm: Interpreter, body: () => Value, clauses: RescueClause[], orElse?: () => Value): Value {
+  const rescuer: Rescuer = { clauses, taken: new Set() };
+  const value = vm.until(rescuer, () => {
+    vm.rescuers.push(rescuer);
+    try {
+      return body();
+    } finally {
+      vm.rescuers.pop();
+    }
+  });
+  const handlers = [...rescuer.taken].flatMap(({ run }) => run ?? []);
+  const [first] = handlers;
+  if (!first) return orElse ? orElse() : value;
+  if (!(value instanceof Unknown)) return first();
+  return vm.oneOf("it depends on whether an exception is raised", [...handlers, orElse ?? (() => UNKNOWN)]);
+}
+
+export function endsInRaise(statements: prism.StatementsNode | null): boolean {
+  const last = statements?.body.at(-1);
+  return last instanceof prism.CallNode && /^(raise|fail|abort)$/.test(last.name);
+}
+
+function alwaysRaises({ statements }: prism.RescueNode, { frame }: Scope): boolean {
+  if (!statements || !endsInRaise(statements)) return false;
+  return !/^[^#"']*\b(return|next|break|retry)\b/m.test(frame.file.text(statements.location));
+}
+
+function evaluateBegin(vm: Interpreter, node: prism.BeginNode, scope: Scope): Value {
+  const clauses: RescueClause[] = [];
+  for (let clause = node.rescueClause; clause; clause = clause.subsequent) {
+    const { reference, statements } = clause;
+    const run = () => {
+      if (reference) assign(vm, reference, UNKNOWN, scope);
+      return vm.evaluate(statements, scope);
+    };
+    clauses.push({
+      classes: evaluateList(vm, clause.exceptions, scope),
+      run: alwaysRaises(clause, scope) ? undefined : run,
+    });
+  }
+  const orElse = node.elseClause ? () => vm.evaluate(node.elseClause, scope) : undefined;
+  try {
+    return rescue(vm, () => vm.evaluate(node.statements, scope), clauses, orElse);
+  } finally {
+    vm.evaluate(node.ensureClause?.statements ?? null, scope);
+  }
+}
+
+export const exceptions = [
+  ...on([prism.BeginNode], evaluateBegin),
+  ...on([prism.RescueModifierNode], (vm, node, scope) =>
+    rescue(vm, () => vm.evaluate(node.expression, scope), [
+      { classes: [], run: () => vm.evaluate(node.rescueExpression, scope) },
+    ]),
+  ),
+];

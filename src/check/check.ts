@@ -27,7 +27,7 @@ export async function checkComparison(
   const simulations = histories.flatMap((each) => simulateChange(each, comparison.changes));
   const report = review(simulations, settings);
   report.notes.push(...notes);
-  report.skipped = [...new Set(skipped.flatMap(({ files }) => files))];
+  report.skipped = filesIn(skipped);
   return withVerdict(withSkipped(report, skipped), settings.failOn);
 }
 
@@ -39,7 +39,7 @@ export async function checkTree(tree: FileTree, settings: Settings): Promise<Che
   const { sets, skipped } = await findSets(settings, tree);
   const histories = await readAll(sets, tree);
   const report = review(histories.flatMap(simulateAll), settings);
-  if (!sets.length) report.skipped = [...new Set(skipped.flatMap(({ files }) => files))];
+  if (!sets.length) report.skipped = filesIn(skipped);
   return withVerdict(withSkipped(report, skipped), settings.failOn);
 }
 
@@ -51,6 +51,8 @@ export async function namesInTree(tree: FileTree, settings: Settings): Promise<N
   const { sets, skipped } = await findSets(settings, tree);
   return withSkipped(listNames(await readAll(sets, tree)), skipped);
 }
+
+const filesIn = (skipped: readonly Skipped[]): string[] => [...new Set(skipped.flatMap(({ files }) => files))];
 
 function withSkipped<Report extends NamesReport>(report: Report, skipped: readonly Skipped[]): Report {
   return { ...report, notes: [...report.notes, ...notesOnSkipped(skipped)] };

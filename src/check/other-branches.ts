@@ -1,7 +1,7 @@
 import type { Settings } from "../config/settings.js";
 import { findSets } from "../discovery/find-sets.js";
 import { frameworkOf } from "../frameworks/index.js";
-import type { Branch, JointHistory } from "../simulation/other-branches.js";
+import type { Branch, CombinedHistory } from "../simulation/other-branches.js";
 import type { ChangedHistory } from "../simulation/simulation.js";
 import type { Comparison, FileTree, UnreadableFile } from "../source/file-tree.js";
 import type { SourceFile } from "../source/source-file.js";
@@ -26,7 +26,7 @@ export type LoadOtherBranches = (
 
 const MOST_FILES = 200;
 
-/** Gives each history that gains a migration its `joints`: the same set with each other branch merged in too. */
+/** Gives each history that gains a migration its `withOthers`: the same set with each other branch merged in too. */
 export async function addOtherBranches(
   histories: readonly ChangedHistory[],
   load: LoadOtherBranches,
@@ -44,8 +44,8 @@ export async function addOtherBranches(
     try {
       if (branch.files.size > MOST_FILES) throw new Error(`it adds more than ${MOST_FILES} migration files`);
       for (const changed of growing) {
-        const joint = await readJoint(changed, branch, comparison, settings);
-        if (joint) (changed.joints ??= []).push(joint);
+        const combined = await readCombined(changed, branch, comparison, settings);
+        if (combined) (changed.withOthers ??= []).push(combined);
       }
     } catch (error) {
       notes.push(`Conflicts with ${branch.label} were not checked: ${messageOf(error).replace(/\.$/, "")}.`);
@@ -62,12 +62,12 @@ function mayBelongTo({ set }: ChangedHistory): (path: string) => boolean {
   return (path) => framework.watches(path) && folders.some((folder) => isWithin(folder, path));
 }
 
-async function readJoint(
+async function readCombined(
   { set, history }: ChangedHistory,
   { label, url, paths, files }: OtherBranch,
   { base, merged }: Comparison,
   settings: Settings,
-): Promise<JointHistory | undefined> {
+): Promise<CombinedHistory | undefined> {
   const shared = new Set(paths);
   const theirs = new Map(files);
   // A stacked branch keeps its copy of a migration that this change has since renumbered.
@@ -79,12 +79,12 @@ async function readJoint(
     }
   }
   const tree = withFiles(merged, theirs);
-  const joint = (await findSets(settings, tree, { among: [], isOlderTree: true })).sets.find(
+  const combined = (await findSets(settings, tree, { among: [], isOlderTree: true })).sets.find(
     ({ name }) => name === set.name,
   );
-  if (!joint?.files.some((path) => theirs.has(path))) return undefined;
-  const jointHistory = await readHistory({ ...set, files: joint.files }, tree);
-  return { branch: { label, url }, history: jointHistory, theirs: new Set(theirs.keys()), shared };
+  if (!combined?.files.some((path) => theirs.has(path))) return undefined;
+  const combinedHistory = await readHistory({ ...set, files: combined.files }, tree);
+  return { branch: { label, url }, history: combinedHistory, theirs: new Set(theirs.keys()), shared };
 }
 
 const sameTitle = (left: string, right: string): boolean => left.replace(/\d/g, "") === right.replace(/\d/g, "");

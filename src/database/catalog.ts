@@ -1,4 +1,5 @@
 import type { Site } from "../source/site.js";
+import type { Copy } from "./copy.js";
 import type { Dialect } from "./dialect.js";
 import {
   contentsOf,
@@ -13,44 +14,69 @@ import {
 
 const NOTHING: ReadonlySet<Named> = new Set();
 
-/** The tables and objects that exist. The catalog enforces nothing and records no events: that is the `Database`'s job. */
-export class Catalog {
-  #tables = new Set<Table>();
+/** Identifies something that a database remembers besides its tables, and gives its first value. */
+export type StateKey<State extends object> = (dialect: Dialect) => State;
+
+const UNKNOWN_NAMES: StateKey<{ tables?: string | undefined; types?: string | undefined }> = () => ({});
+
+const emptyContents = () => ({
+  tables: new Set<Table>(),
   /** The order in which tables were first added, so that undoing a drop can restore it. */
-  readonly #ranks = new Map<Table, number>();
-  #isInOrder = true;
-  readonly #byLowerName = new Map<string, Set<Named>>();
-  readonly #holders = new Map<string, Table>();
+  ranks: new Map<Table, number>(),
+  isInOrder: true,
+  byLowerName: new Map<string, Set<Named>>(),
+  holders: new Map<string, Table>(),
   /** Every foreign key that ever pointed at a table, so that a drop need not search all tables. */
-  readonly #referrers = new Map<Table, Set<SchemaObject>>();
+  referrers: new Map<Table, Set<SchemaObject>>(),
   /** Every table that was ever irregular, so that a look-up that misses need not search all tables. */
-  readonly #irregular = new Set<Table>();
+  irregular: new Set<Table>(),
+  states: new Map<StateKey<object>, object>(),
+});
+
+/** All that a migration can change. The catalog enforces nothing and records no events: that is the `Database`'s job. */
+export class Catalog {
   /** Present only inside a savepoint, so that replaying a history costs nothing extra. */
   #journal: (() => void)[] | undefined;
 
-  /** Why tables or types may exist that the catalog lacks. A dump settles `tables`, but may leave types out. */
-  readonly unknown: { readonly tables?: string | undefined; readonly types?: string | undefined } = {};
+  constructor(
+    readonly dialect: Dialect,
+    private readonly contents = emptyContents(),
+  ) {}
 
-  constructor(readonly dialect: Dialect) {}
+  copy(copy: Copy): Catalog {
+    return new Catalog(this.dialect, copy(this.contents));
+  }
+
+  /** Change it through `update`, as a table is changed. */
+  state<State extends object>(key: StateKey<State>): Readonly<State> {
+    const { states } = this.contents;
+    if (!states.has(key)) states.set(key, key(this.dialect));
+    return states.get(key) as State;
+  }
+
+  /** Why tables or types may exist that the catalog lacks. A dump settles `tables`, but may leave types out. */
+  get unknown() {
+    return this.state(UNKNOWN_NAMES);
+  }
 
   /** Tables, views, types and holders. */
   tables(): Table[] {
-    if (!this.#isInOrder) {
-      const rankOf = (table: Table) => this.#ranks.get(table) ?? 0;
-      this.#tables = new Set([...this.#tables].sort((left, right) => rankOf(left) - rankOf(right)));
-      this.#isInOrder = true;
+    if (!this.contents.isInOrder) {
+      const rankOf = (table: Table) => this.contents.ranks.get(table) ?? 0;
+      this.contents.tables = new Set([...this.contents.tables].sort((left, right) => rankOf(left) - rankOf(right)));
+      this.contents.isInOrder = true;
     }
-    return [...this.#tables];
+    return [...this.contents.tables];
   }
 
   /** At least the tables that are uncertain, have rejected objects, or may have unknown triggers or policies. */
   irregularTables(): Table[] {
-    return [...this.#irregular].filter((table) => this.has(table));
+    return [...this.contents.irregular].filter((table) => this.has(table));
   }
 
   /** Whether the catalog has never held a table, not even one that was dropped since. */
   get isBlank(): boolean {
-    return this.#ranks.size === 0;
+    return this.contents.ranks.size === 0;
   }
 
   objects(): SchemaObject[] {
@@ -59,12 +85,12 @@ export class Catalog {
 
   has(named: Named): boolean {
     if (isObject(named)) return listFor(named.table, named.kind).includes(named) && this.has(named.table);
-    return this.#tables.has(named);
+    return this.contents.tables.has(named);
   }
 
   /** Everything of this name, in any letter case, schema or namespace. */
   named(name: string): ReadonlySet<Named> {
-    return this.#byLowerName.get(name.toLowerCase()) ?? NOTHING;
+    return this.contents.byLowerName.get(name.toLowerCase()) ?? NOTHING;
   }
 
   /** The tables that have one of these names, or hold an object that has. */
@@ -75,13 +101,15 @@ export class Catalog {
 
   /** The foreign keys that point at a table, which may itself have been dropped. */
   referrers(table: Table): SchemaObject[] {
-    return [...(this.#referrers.get(table) ?? [])].filter((key) => key.references?.table === table && this.has(key));
+    return [...(this.contents.referrers.get(table) ?? [])].filter(
+      (key) => key.references?.table === table && this.has(key),
+    );
   }
 
   /** The foreign keys that point at a table, or at a dropped or never created one of the same name. */
   referrersByName(table: Table): SchemaObject[] {
     const keys = this.referrers(table);
-    this.#referrers.forEach((_, target) => {
+    this.contents.referrers.forEach((_, target) => {
       const isSameName = target.name === table.name && target.schema === table.schema;
       if (isSameName && target !== table && !this.has(target)) keys.push(...this.referrers(target));
     });
@@ -123,10 +151,10 @@ export class Catalog {
 
   /** The pseudo-table that holds a schema's unowned sequences. */
   holder(schema: string, site: Site): Table {
-    let holder = this.#holders.get(schema);
+    let holder = this.contents.holders.get(schema);
     if (!holder) {
       holder = { kind: "holder", schema, name: "", columns: [], objects: [], refused: [], site };
-      this.#holders.set(schema, holder);
+      this.#put(this.contents.holders, schema, holder);
     }
     if (!this.has(holder)) this.add(holder);
     return holder;
@@ -153,7 +181,7 @@ export class Catalog {
 
   /** Changes fields. A name changes through `rename`, and an object's table through `move`. */
   update<Target extends object>(target: Target, changes: Partial<Target>): void {
-    // What held in spite of one uncertainty may not hold in spite of the next.
+    // `stillKnown` qualifies the current uncertainty, so a new one resets it.
     if ("uncertainty" in changes && "stillKnown" in target) changes = { stillKnown: undefined, ...changes };
     if (this.#journal) {
       const before = Object.fromEntries(Object.keys(changes).map((key) => [key, target[key as keyof Target]]));
@@ -209,39 +237,59 @@ export class Catalog {
 
   #listIrregular(table: Table): void {
     if (table.uncertainty ?? table.unknownAttachments ?? table.possible ?? table.refused.length)
-      this.#irregular.add(table);
+      this.#include(this.contents.irregular, table);
   }
 
   #listReferrer(object: SchemaObject): void {
     const table = object.references?.table;
-    if (table) this.#referrers.set(table, (this.#referrers.get(table) ?? new Set<SchemaObject>()).add(object));
+    if (!table) return;
+    const { referrers } = this.contents;
+    this.#include(referrers.get(table) ?? this.#put(referrers, table, new Set()), object);
   }
 
   #setLive(table: Table, live: boolean): void {
-    if (this.#tables.has(table) === live) return;
+    const { contents } = this;
+    if (contents.tables.has(table) === live) return;
+    const isNew = !contents.ranks.has(table);
+    if (isNew) this.#put(contents.ranks, table, contents.ranks.size);
     const set = (present: boolean) => {
-      if (present) this.#insert(table);
-      else this.#tables.delete(table);
+      if (present && !isNew) contents.isInOrder = false;
+      if (present) contents.tables.add(table);
+      else contents.tables.delete(table);
     };
     set(live);
     this.#journal?.push(() => set(!live));
   }
 
-  #insert(table: Table): void {
-    if (this.#ranks.has(table)) this.#isInOrder = false;
-    else this.#ranks.set(table, this.#ranks.size);
-    this.#tables.add(table);
-  }
-
   #list(named: Named, listed: boolean): void {
     if (!named.name) return;
     const key = named.name.toLowerCase();
-    const matches = this.#byLowerName.get(key) ?? new Set();
-    this.#byLowerName.set(key, matches);
-    if (matches.has(named) === listed) return;
-    const set = (present: boolean) => (present ? matches.add(named) : matches.delete(named));
-    set(listed);
-    this.#journal?.push(() => set(!listed));
+    const matches = this.contents.byLowerName.get(key) ?? this.#put(this.contents.byLowerName, key, new Set());
+    if (listed) this.#include(matches, named);
+    else this.#exclude(matches, named);
+  }
+
+  /** For a key that the map lacks. */
+  #put<Key, Value>(map: Map<Key, Value>, key: Key, value: Value): Value {
+    map.set(key, value);
+    this.#journal?.push(() => map.delete(key));
+    return value;
+  }
+
+  #include<Item>(set: Set<Item>, item: Item): void {
+    if (set.has(item)) return;
+    set.add(item);
+    this.#journal?.push(() => set.delete(item));
+  }
+
+  /** A look-up takes the first match, so an undo restores the order too. */
+  #exclude<Item>(set: Set<Item>, item: Item): void {
+    const before = this.#journal ? [...set] : [];
+    if (!set.delete(item)) return;
+    this.#journal?.push(() => {
+      set.clear();
+      for (const each of before) set.add(each);
+    });
   }
 }
 

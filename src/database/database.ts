@@ -1,6 +1,8 @@
 import type { Site } from "../source/site.js";
+import type { Unknown } from "../support/unknown.js";
+import { answer, type Question } from "./existence.js";
 import { findConflict, validateColumnName, validateName } from "./name-validation.js";
-import { Catalog } from "./catalog.js";
+import { Catalog, type StateKey } from "./catalog.js";
 import type { Dialect, TableStatement } from "./dialect.js";
 import type { Lookup, Rejection, RenameCause } from "./events.js";
 import { truncate } from "./length.js";
@@ -24,6 +26,7 @@ import { Recorder } from "./recorder.js";
 import { keepAsPossible, whyMayNotExist } from "./uncertainty.js";
 
 const BY_AUTHOR: Naming = { by: "author" };
+const SEARCH_PATH: StateKey<{ schemas: readonly string[] }> = ({ defaultSchema }) => ({ schemas: [defaultSchema] });
 
 /** After a collision, a relation replaces a relation and a type a type. */
 const isReplacedBy = (existing: Named | undefined, table: Table): existing is Table =>
@@ -34,16 +37,42 @@ const isReplacedBy = (existing: Named | undefined, table: Table): existing is Ta
  * Names come in as the server receives them: unquoted ones already folded, and none truncated.
  */
 export class Database {
-  readonly catalog: Catalog;
   readonly log: Recorder;
-  /** The schemas that an unqualified name is looked up in. The first takes new tables. */
-  searchPath: readonly string[];
   #statement: TableStatement | undefined;
 
-  constructor(readonly dialect: Dialect) {
-    this.catalog = new Catalog(dialect);
-    this.log = new Recorder(this.catalog);
-    this.searchPath = [dialect.defaultSchema];
+  constructor(
+    readonly dialect: Dialect,
+    readonly catalog = new Catalog(dialect),
+  ) {
+    this.log = new Recorder(catalog);
+  }
+
+  /** What a server or a tool remembers besides the schema. A dry run takes `setState` back. */
+  state<State extends object>(key: StateKey<State>): Readonly<State> {
+    return this.catalog.state(key);
+  }
+
+  setState<State extends object>(key: StateKey<State>, changes: Partial<State>): void {
+    this.catalog.update<State>(this.state(key), changes);
+  }
+
+  /** The schemas that an unqualified name is looked up in. The first takes new tables. */
+  get searchPath(): readonly string[] {
+    return this.state(SEARCH_PATH).schemas;
+  }
+
+  set searchPath(schemas: readonly string[]) {
+    this.setState(SEARCH_PATH, { schemas });
+  }
+
+  /** Runs `work` as if on a connection of its own, whose search path ends with it. */
+  keepingSearchPath(work: () => void): void {
+    const { searchPath } = this;
+    try {
+      work();
+    } finally {
+      this.searchPath = searchPath;
+    }
   }
 
   /** The statement that is running, where a reader has declared one. */
@@ -253,6 +282,11 @@ export class Database {
   refuse(object: SchemaObject, rejection: Rejection, site: Site, uncertainty?: string): void {
     this.log.reject(rejection, site, uncertainty);
     this.#keepRefused(object);
+  }
+
+  /** Answers a migration's question about a table, such as `index_exists?`. */
+  has(table: Table, wanted: Question): boolean | Unknown {
+    return answer(this, table, wanted);
   }
 
   /** Looks a name up on one table. */

@@ -39,11 +39,8 @@ export interface Hooks {
   columnDropped?(db: Database, table: Table, name: string, site: Site): void;
   columnRenamed?(db: Database, table: Table, from: string, to: string, site: Site): void;
   tableRenamed?(db: Database, table: Table, oldName: string, site: Site): void;
-  /** Under an unknown condition, the table is still in the catalog. */ tableDropped?(
-    db: Database,
-    table: Table,
-    site: Site,
-  ): void;
+  /** Under an unknown condition, the table is still in the catalog. */
+  tableDropped?(db: Database, table: Table, site: Site): void;
   /** Called after the outermost `inStatement`, for what a server checks only once every clause has run. */
   statementEnded?(db: Database, statement: TableStatement): void;
 }

@@ -127,6 +127,8 @@ export interface SchemaObject extends Definition, Dependencies {
   readonly naming: Naming;
   /** The statement that gave the object its current name. */
   readonly site: Site;
+  /** On MySQL, the clause that dropped a key. The server judges the drop at the statement's end. */
+  readonly droppedAt?: Site | undefined;
   /** Why the object may not exist, or may have another name. */
   readonly uncertainty?: string | undefined;
 }
@@ -138,6 +140,8 @@ export interface Table {
   /** The name as the migration wrote it, where the server truncated it. */
   readonly written?: string | undefined;
   readonly columns: readonly Column[];
+  /** Columns that the table may have besides. `GAP` stands for any name. */
+  readonly possibleColumns?: readonly string[] | undefined;
   /** Indexes, constraints and sequences. */
   readonly objects: readonly SchemaObject[];
   /** Triggers and policies. */
@@ -155,6 +159,10 @@ export interface Table {
   readonly stillKnown?: { readonly exists: boolean; readonly names: boolean } | undefined;
   /** Why the table may have unknown triggers or policies. Unlike `uncertainty`, a dump does not settle this. */
   readonly unknownAttachments?: string | undefined;
+  /** On MySQL, the storage engine accepts foreign keys and discards them. */
+  readonly ignoresForeignKeys?: boolean | undefined;
+  /** On MySQL, a column has a `REFERENCES` clause, which only some versions act on. */
+  readonly hasColumnReferences?: boolean | undefined;
   /** The columns of a partitioned table's key. */
   readonly partitionedBy?: readonly string[] | undefined;
   readonly partitionOf?: Table | undefined;

@@ -12,8 +12,9 @@ import type { Named, SchemaObject, Table } from "./model.js";
  */
 export type Reach = "anything" | "adds" | "removes" | "keeps-names" | "attachments";
 
-/** How migration tools name the table in which they record what has run. */
-const VERSION_TABLE = /(?:^|_)(?:migrations?|schema_(?:version|history|revisions)|db_version|internal_metadata)$/i;
+/** Whether migration tools give this name to the table in which they record what has run. */
+export const isVersionTable = (name: string): boolean =>
+  /(?:^|_)(?:migrations?|schema_(?:version|history|revisions)|db_version|internal_metadata)$/i.test(name);
 
 export function markUncertain(catalog: Catalog, table: Table, why: string, reach: Reach): void {
   const adds = reach === "anything" || reach === "adds";
@@ -50,7 +51,7 @@ export const whyMayNotExist = (named: Named): string | undefined =>
   !isObject(named) && named.stillKnown?.exists ? undefined : named.uncertainty;
 
 /** Whether a table that no migration creates shows that the history is incomplete. The tool's own table does not. */
-export const showsPruning = ({ assumed, name }: Table): boolean => Boolean(assumed) && !VERSION_TABLE.test(name);
+export const showsPruning = ({ assumed, name }: Table): boolean => Boolean(assumed) && !isVersionTable(name);
 
 /** Why an object that the catalog lacks may exist in the real database: on one table, or else on any. */
 export function whyMayExist(

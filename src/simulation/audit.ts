@@ -2,9 +2,8 @@ import type { Database } from "../database/database.js";
 import { isRejection, type Event } from "../database/events.js";
 import type { Dump } from "../migrations/history.js";
 import { findDumpMismatches } from "./baseline/dump-mismatches.js";
-import { freshDatabase, onDialect } from "./fresh-database.js";
-import { isPruned } from "./baseline/load-dump.js";
-import { dryRun, runUnderReview } from "./run-migration.js";
+import { isPruned, onDialect } from "./load-dump.js";
+import { Replay } from "./replay.js";
 import { withoutKnown } from "./signature.js";
 import type { MigrationRun, SetHistory, Simulation } from "./simulation.js";
 
@@ -21,8 +20,9 @@ export function simulateAll({ set, history }: SetHistory): Simulation[] {
   const { tool, migrations, faults } = history;
   return set.dialects.map((dialect) => {
     const own = onDialect(history, dialect);
-    const { db: database, isPending, notes } = freshDatabase(own, dialect);
-    const runs = migrations.filter(isPending).map((migration) => runUnderReview(database, migration, "audited"));
+    const replay = Replay.start(own, dialect);
+    const { db: database, notes } = replay;
+    const runs = migrations.flatMap((migration) => replay.review(migration, "audited") ?? []);
     rollBackInOrder(database, runs);
     if (own.dump && !own.startsFromDump) allowForPruning(database, runs, own.dump);
     const dumpMismatches = own.dump ? findDumpMismatches(database, runs, own.dump) : [];
@@ -38,7 +38,7 @@ export function simulateAll({ set, history }: SetHistory): Simulation[] {
 function rollBackInOrder(db: Database, runs: readonly MigrationRun[]): void {
   const oldest = runs.findIndex(({ rollback }) => rollback?.some(isRejection));
   if (oldest < 0) return;
-  dryRun(db, () => {
+  db.log.dryRun(() => {
     for (const run of runs.slice(oldest).reverse()) {
       if (!run.rollback) continue;
       const inOrder = db.log.capture(() => run.migration.down?.(db));

@@ -19,6 +19,8 @@ export interface ChangePlan {
   deleted: Migration[];
   /** Whether a fresh database would run anything but the base's migrations and then the added ones. */
   rewritesHistory: boolean;
+  /** How many migrations, from the first, are the same in the base and the head. */
+  commonStart: number;
 }
 
 /** When this many migrations are added or deleted together, they count as one clean-up. */
@@ -60,6 +62,10 @@ export function planChange(base: History, head: History, changes: readonly FileC
     edited.size + renumbered.size + inserted.size + restored.length + leftOnly.length > 0 ||
     headOrder.some((migration, at) => migration !== baseOrder[at]) ||
     (merged.size > 0 && base.framework?.label !== head.framework?.label);
+  const firstChanged = head.migrations.findIndex(
+    (each, at) =>
+      !merged.has(each) || merged.get(each) !== base.migrations[at] || edited.has(each) || renumbered.has(each),
+  );
   return {
     base,
     head,
@@ -71,5 +77,6 @@ export function planChange(base: History, head: History, changes: readonly FileC
     restored,
     deleted: leftOnly,
     rewritesHistory,
+    commonStart: firstChanged < 0 ? head.migrations.length : firstChanged,
   };
 }

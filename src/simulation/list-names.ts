@@ -7,9 +7,8 @@ import type { History } from "../migrations/history.js";
 import { compareText } from "../support/collections.js";
 import { Baseline } from "./baseline/baseline.js";
 import { planChange } from "./change-plan.js";
-import { freshDatabase, onDialect } from "./fresh-database.js";
-import { isPruned } from "./baseline/load-dump.js";
-import { runUp } from "./run-migration.js";
+import { isPruned, onDialect } from "./load-dump.js";
+import { Replay } from "./replay.js";
 import type { SetHistory } from "./simulation.js";
 
 /** What a fresh database holds after all migrations. */
@@ -32,10 +31,11 @@ export function listNames(histories: readonly SetHistory[]): NamesReport {
 
 /** A whole history is run without its dump, so that the answer can be compared with the dump. */
 function build(history: History, dialect: Dialect): { db: Database; unanalyzed: Event[]; notes: string[] } {
-  const { db, isPending, notes } = freshDatabase(history, dialect);
-  const unanalyzed = history.migrations
-    .filter(isPending)
-    .flatMap((migration) => runUp(db, migration).filter(({ type }) => type === "unanalyzed"));
+  const replay = Replay.start(history, dialect);
+  const { db, notes } = replay;
+  const unanalyzed = history.migrations.flatMap((migration) =>
+    replay.run(migration).filter(({ type }) => type === "unanalyzed"),
+  );
   const { dump, startsFromDump } = history;
   if (!dump || startsFromDump || !isPruned(db, dump, unanalyzed.length === 0)) return { db, unanalyzed, notes };
   const note = `The migrations do not create every table, so \`${dump.file.path}\` stands in for the older ones.`;

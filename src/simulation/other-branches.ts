@@ -13,7 +13,7 @@ export interface Branch {
 }
 
 /** One set of migrations, once another branch and the change are both merged. */
-export interface JointHistory {
+export interface CombinedHistory {
   branch: Branch;
   history: History;
   /** The paths that only the other branch adds. */
@@ -22,11 +22,11 @@ export interface JointHistory {
   shared: ReadonlySet<string>;
 }
 
-type Trouble = EventOf<"rejected" | "skipped">;
+type FailedStatement = EventOf<"rejected" | "skipped">;
 
 /** What goes wrong only when both are merged. `site` lies in the change. */
 export type PendingConflict = { branch: Branch; site: Site } & (
-  | { type: "statement"; event: Trouble; isTheirs: boolean }
+  | { type: "statement"; event: FailedStatement; isTheirs: boolean }
   | { type: "version"; event: EventOf<"bad-version">; migration: Migration }
   | { type: "order"; migration: Migration; newest: Migration }
 );
@@ -40,19 +40,19 @@ export interface OtherBranches {
 
 /** Leaves the baseline as it was. `added` are the change's new migrations. */
 export function meetOtherBranches(
-  joints: readonly JointHistory[],
+  withOthers: readonly CombinedHistory[],
   baseline: Baseline,
   plan: ChangePlan,
   added: readonly Migration[],
 ): OtherBranches & { notes: string[] } {
   const result: OtherBranches & { notes: string[] } = { conflicts: [], names: [], migrations: [], notes: [] };
   const addedPaths = new Set(added.map(({ file }) => file.path));
-  const ourEvents = joints.length ? baseline.dryRun(added) : [];
-  for (const joint of joints) {
-    const { branch, history } = joint;
-    const isTheirs = ({ file }: Migration) => joint.theirs.has(file.path);
+  const ourEvents = withOthers.length ? baseline.dryRun(added) : [];
+  for (const combined of withOthers) {
+    const { branch, history } = combined;
+    const isTheirs = ({ file }: Migration) => combined.theirs.has(file.path);
     const both = history.migrations.filter((migration) => isTheirs(migration) || addedPaths.has(migration.file.path));
-    const ours = both.filter((migration) => !isTheirs(migration) && !joint.shared.has(migration.file.path));
+    const ours = both.filter((migration) => !isTheirs(migration) && !combined.shared.has(migration.file.path));
     if (!ours.length || !both.some(isTheirs)) continue;
     const theirs = both.filter((migration) => !ours.includes(migration));
     const theirEvents = baseline.dryRun(theirs);
@@ -63,10 +63,10 @@ export function meetOtherBranches(
     const statements = [both, ...orders]
       .map((order) => statementConflicts(branch, baseline.dryRun(order), known, ours))
       .find((conflicts) => conflicts.length);
-    result.conflicts.push(...(statements ?? []), ...versionConflicts(joint, ours, plan));
+    result.conflicts.push(...(statements ?? []), ...versionConflicts(combined, ours, plan));
     result.names.push(...theirEvents.flatMap((event) => changedBy(event).map(({ name }) => name)));
     result.migrations.push(...both.filter(isTheirs));
-    const gap = theirEvents.find(({ type, site }) => type === "unanalyzed" && joint.theirs.has(site.file.path));
+    const gap = theirEvents.find(({ type, site }) => type === "unanalyzed" && combined.theirs.has(site.file.path));
     if (gap) {
       const file = `\`${gap.site.file.path}\` of ${branch.label}`;
       result.notes.push(`${file} was not analyzed in full, so a conflict with it may be missed.`);
@@ -82,8 +82,8 @@ function statementConflicts(
   ours: readonly Migration[],
 ): PendingConflict[] {
   const isOurs = ({ site }: Event) => ours.some(({ file }) => file.path === site.file.path);
-  const troubles = events.filter((event) => event.type === "rejected" || event.type === "skipped");
-  return withoutKnown(troubles, known).flatMap((event): PendingConflict[] => {
+  const failures = events.filter((event) => event.type === "rejected" || event.type === "skipped");
+  return withoutKnown(failures, known).flatMap((event): PendingConflict[] => {
     if (event.conditional) return [];
     const cause = isOurs(event)
       ? event
@@ -93,8 +93,8 @@ function statementConflicts(
 }
 
 /** Whether an earlier event made or took away what a later statement stumbles on. */
-function leadsTo(earlier: Event, trouble: Trouble): boolean {
-  const cause = trouble.type === "rejected" ? trouble.rejection : trouble;
+function leadsTo(earlier: Event, failure: FailedStatement): boolean {
+  const cause = failure.type === "rejected" ? failure.rejection : failure;
   return changedBy(earlier).some((subject) => {
     if ("lookup" in cause) return fits(subject, cause.lookup);
     const other = "existing" in cause ? cause.existing : cause.subject;
@@ -109,7 +109,7 @@ function changedBy(event: Event): Subject[] {
 }
 
 function versionConflicts(
-  { branch, history, theirs }: JointHistory,
+  { branch, history, theirs }: CombinedHistory,
   ours: readonly Migration[],
   plan: ChangePlan,
 ): PendingConflict[] {

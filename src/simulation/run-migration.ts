@@ -6,27 +6,17 @@ import type { MigrationRun } from "./simulation.js";
 
 export const runUp = (db: Database, migration: Migration): Event[] => db.log.capture(() => migration.up(db));
 
-/** Runs `work` and takes it back. The search path is no part of the catalog, so the journal does not restore it. */
-export function dryRun(db: Database, work: () => void): Event[] {
-  const { searchPath } = db;
-  const events = db.log.dryRun(work);
-  db.searchPath = searchPath;
-  return events;
-}
-
 /** Runs a migration under review, then its rollback, and the same migration under other migration versions. */
 export function runUnderReview(db: Database, migration: Migration, status: MigrationRun["status"]): MigrationRun {
-  const { searchPath } = db;
   let alternatives: MigrationRun["alternatives"] = [];
   const runWithAlternatives = (undo: () => void) => {
     const firstTry = runUp(db, migration);
     // An audit covers thousands of migrations, and only a few of them call for a word on other versions.
     if (firstTry.some(wasGivenUp) || (status === "audited" && !firstTry.some(hasAwkwardName))) return firstTry;
     undo();
-    db.searchPath = searchPath;
     alternatives = (migration.alternatives?.() ?? []).map((alternative) => ({
       alternative,
-      events: dryRun(db, () => alternative.up(db)),
+      events: db.log.dryRun(() => alternative.up(db)),
     }));
     return runUp(db, migration);
   };
@@ -34,13 +24,13 @@ export function runUnderReview(db: Database, migration: Migration, status: Migra
     status !== "edited" && migration.alternatives ? db.catalog.savepoint(runWithAlternatives) : runUp(db, migration);
   const rollback = rollBack(db, migration, events);
   // An audit keeps every run to the end, and has no use for a rollback that went well.
-  const isUneventful = status === "audited" && !events.some(isTrouble) && !rollback?.some(isTrouble);
+  const isUneventful = status === "audited" && !events.some(isFailure) && !rollback?.some(isFailure);
   return { migration, status, events, alternatives, rollback: rollback && (isUneventful ? [] : rollback) };
 }
 
 function rollBack(db: Database, { down }: Migration, upEvents: readonly Event[]): Event[] | undefined {
   if (!down || upEvents.some(wasGivenUp)) return undefined;
-  const events = dryRun(db, () => down(db));
+  const events = db.log.dryRun(() => down(db));
   const failuresOfUp = upEvents.filter((event) => event.type === "rejected" || event.type === "unanalyzed");
   return failuresOfUp.length ? withoutKnown(events, failuresOfUp) : events;
 }
@@ -48,7 +38,7 @@ function rollBack(db: Database, { down }: Migration, upEvents: readonly Event[])
 /** A file that ran into a limit would only do so again. */
 const wasGivenUp = (event: Event): boolean => event.type === "unanalyzed" && event.whole === true;
 
-const isTrouble = ({ type }: Event): boolean => type === "rejected" || type === "mentioned";
+const isFailure = ({ type }: Event): boolean => type === "rejected" || type === "mentioned";
 
 function hasAwkwardName(event: Event): boolean {
   if (event.type !== "created" && event.type !== "renamed") return event.type === "rejected";

@@ -6,8 +6,8 @@ import { Baseline } from "./baseline/baseline.js";
 import { planChange, type ChangePlan } from "./change-plan.js";
 import { findDumpMismatches } from "./baseline/dump-mismatches.js";
 import { findSupportEdits } from "./rewrites/edits.js";
-import { onDialect } from "./fresh-database.js";
-import { meetOtherBranches, type JointHistory } from "./other-branches.js";
+import { onDialect } from "./load-dump.js";
+import { meetOtherBranches, type CombinedHistory } from "./other-branches.js";
 import { findOutOfOrder } from "./out-of-order.js";
 import { RewrittenHistory } from "./rewrites/rewritten-history.js";
 import { withoutKnown } from "./signature.js";
@@ -15,40 +15,39 @@ import type { ChangedHistory, Simulation } from "./simulation.js";
 
 /** Runs a change on top of its base, once for each dialect of the set. */
 export function simulateChange(changed: ChangedHistory, changes: readonly FileChange[]): Simulation[] {
-  const { set, history, joints = [] } = changed;
+  const { set, history, withOthers = [] } = changed;
   const { tool } = history;
   const shared = planChange(changed.before ?? { tool, migrations: [], faults: [], notes: [] }, history, changes);
   const faults = newFaults(shared, changes);
   return set.dialects.map((dialect) => {
     const plan = { ...shared, base: onDialect(shared.base, dialect), head: onDialect(history, dialect) };
-    const { notes, ...outcome } = carryOut(plan, dialect, joints);
+    const { notes, ...outcome } = simulateOn(plan, dialect, withOthers);
     return { set, tool, dialect, ...outcome, faults, notes: [...set.notes, ...history.notes, ...notes] };
   });
 }
 
-function carryOut(
+function simulateOn(
   plan: ChangePlan,
   dialect: Dialect,
-  joints: readonly JointHistory[],
+  withOthers: readonly CombinedHistory[],
 ): Omit<Simulation, "set" | "tool" | "dialect" | "faults"> {
   const { dump, tool, migrations } = plan.head;
-  const baseline = new Baseline(plan, dialect);
-  const supportEdit = plan.merged.size
-    ? findSupportEdits(plan.base, plan.head).find(({ isUsed }) => isUsed())?.span
-    : undefined;
-  const past = plan.rewritesHistory || supportEdit ? new RewrittenHistory(plan, dialect, supportEdit) : undefined;
-  const added = [...plan.added].filter((migration) => past?.isNew(migration) ?? true);
-  const { notes, ...otherBranches } = meetOtherBranches(joints, baseline, plan, added);
-  const runs = added.map((migration) => baseline.review(migration)).map((run) => past?.qualify(run) ?? run);
+  const supportEdits = plan.merged.size ? findSupportEdits(plan.base, plan.head) : [];
+  const baseline = new Baseline(plan, dialect, plan.rewritesHistory || supportEdits.length > 0);
+  const isRewritten = plan.rewritesHistory || supportEdits.some(({ isUsed }) => isUsed());
+  const rewritten = isRewritten ? new RewrittenHistory(plan, baseline, supportEdits) : undefined;
+  const added = [...plan.added].filter((migration) => rewritten?.isNew(migration) ?? true);
+  const { notes, ...otherBranches } = meetOtherBranches(withOthers, baseline, plan, added);
+  const runs = added.map((migration) => baseline.review(migration)).map((run) => rewritten?.qualify(run) ?? run);
   const isRegenerated = dump && dump.file.text !== plan.base.dump?.file.text;
   const isApplied = (migration: Migration) => plan.merged.has(migration) && !plan.renumbered.has(migration);
   return {
-    database: past && !runs.length ? past.freshDatabase : baseline.db,
-    runs: [...(past?.editedRuns(baseline) ?? []), ...runs],
-    divergences: past?.divergences(baseline) ?? [],
+    database: rewritten && !runs.length ? rewritten.freshDatabase : baseline.db,
+    runs: [...(rewritten?.editedRuns() ?? []), ...runs],
+    divergences: rewritten?.divergences() ?? [],
     dumpMismatches: isRegenerated ? findDumpMismatches(baseline.db, runs, dump) : [],
     outOfOrder: tool.outOfOrder ? findOutOfOrder(migrations, isApplied, added) : [],
-    checksumChanges: past?.checksumChanges() ?? [],
+    checksumChanges: rewritten?.checksumChanges() ?? [],
     otherBranches,
     migrations,
     notes: [...baseline.notes, ...notes],

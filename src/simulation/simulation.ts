@@ -4,7 +4,7 @@ import type { Dialect } from "../database/dialect.js";
 import type { Event, EventOf, Subject } from "../database/events.js";
 import type { Alternative, History, Migration, Tool } from "../migrations/history.js";
 import type { Span } from "../source/site.js";
-import type { JointHistory, OtherBranches } from "./other-branches.js";
+import type { CombinedHistory, OtherBranches } from "./other-branches.js";
 import type { OutOfOrder } from "./out-of-order.js";
 
 export interface SetHistory {
@@ -16,7 +16,7 @@ export interface ChangedHistory extends SetHistory {
   /** The base branch's history. Absent when the set is new. */
   before: History | undefined;
   /** The same set together with each other branch that adds to it. */
-  joints?: JointHistory[];
+  withOthers?: CombinedHistory[];
 }
 
 /** A migration under review, and what it did. */

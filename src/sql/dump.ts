@@ -39,11 +39,7 @@ export function readSqlDump(file: SourceFile, run: SqlRunner, versionTable = SCH
     holds: () => true,
     // pg_dump writes the name of a NOT NULL constraint only where it is not the default one.
     omitsName: ({ kind }) => kind === "not_null",
-    load(db) {
-      const { searchPath } = db;
-      run(db, source);
-      db.searchPath = searchPath;
-    },
+    load: (db) => db.keepingSearchPath(() => run(db, source)),
   };
 }
 

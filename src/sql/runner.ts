@@ -7,7 +7,7 @@ export async function loadSqlRunner(dialects: readonly Dialect[]): Promise<SqlRu
   const postgres = dialects.some(isPostgres)
     ? await (await import("./postgres/run.js")).loadPostgresRunner()
     : undefined;
-  const others = dialects.every(isPostgres) ? undefined : (await import("./other-dialects/run.js")).runDdl;
+  const others = dialects.every(isPostgres) ? undefined : (await import("./other-dialects/run.js")).runOtherDialect;
   return (db, source) => {
     const run = isPostgres(db.dialect) ? postgres : others;
     if (!run) throw new Error(`No SQL reader was loaded for ${db.dialect.label}`);

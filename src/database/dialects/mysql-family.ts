@@ -16,7 +16,7 @@ import {
 import { keepAsPossible } from "../uncertainty.js";
 import { IndexUse, type Server } from "./mysql-index-use.js";
 import { ForeignKeyIndexes, indexInPlaceOf, keyName } from "./mysql-keys.js";
-import { foreignKeyChecksDisabledAt, ignoresForeignKeys } from "./mysql-settings.js";
+import { foreignKeyChecksDisabledAt } from "./mysql-settings.js";
 
 const LIMIT: Limit = { length: 64, unit: "characters" };
 
@@ -72,7 +72,7 @@ export function mysqlFamily(traits: Traits): Omit<Dialect, "id" | "label" | "tit
       if (asked.kind === "trigger") return asked;
       let request = traits.prepare(db, table, asked);
       if (request?.kind === "foreign_key" && request.onColumn && !traits.columnReferences) return undefined;
-      if (request?.kind === "foreign_key" && ignoresForeignKeys(table)) request = indexInPlaceOf(db, table, request);
+      if (request?.kind === "foreign_key" && table.ignoresForeignKeys) request = indexInPlaceOf(db, table, request);
       if (!request) return undefined;
       if (!request.ifNotExists || !db.find(table, KEYS, request.name ?? ""))
         indexes.dropRedundant(db, table, request, site);

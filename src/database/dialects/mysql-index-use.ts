@@ -17,19 +17,17 @@ export type Server = "mysql" | "mariadb" | "unsure";
 
 /** InnoDB's refusal to drop a foreign key's column, or the last index that the key can use on either table. */
 export class IndexUse implements Hooks {
-  readonly #droppedAt = new WeakMap<SchemaObject, Site>();
-
   constructor(private readonly server: Server) {}
 
   dropped(db: Database, object: SchemaObject, site: Site): void {
     if (!KEYS.includes(object.kind)) return;
-    this.#droppedAt.set(object, site);
+    db.catalog.update(object, { droppedAt: site });
     if (!db.statement)
       this.statementEnded(db, { createsTable: false, before: [object, ...object.table.objects], requests: [] });
   }
 
   statementEnded(db: Database, { before, requests }: TableStatement): void {
-    const dropped = before.filter((object) => this.#droppedAt.has(object) && !db.catalog.has(object));
+    const dropped = before.filter((object) => object.droppedAt && !db.catalog.has(object));
     const table = dropped[0]?.table;
     if (!table || !db.catalog.has(table)) return;
     // A key that was refused for its name will exist once the name is fixed.
@@ -80,7 +78,7 @@ export class IndexUse implements Hooks {
 
   #refuse(db: Database, index: SchemaObject, foreignKey: SchemaObject, isSwap: boolean): void {
     const { catalog, log } = db;
-    const site = this.#droppedAt.get(index) ?? index.site;
+    const site = index.droppedAt ?? index.site;
     const disabledAt = foreignKeyChecksDisabledAt(db);
     const passesOnMariaDb = isSwap || disabledAt?.file === site.file;
     if ((isSwap || disabledAt) && this.server === "mariadb") {

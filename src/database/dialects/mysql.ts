@@ -1,6 +1,5 @@
 import { atLeast } from "../../support/version.js";
 import type { Dialect } from "../dialect.js";
-import type { Table } from "../model.js";
 import { heldForeignKey, mysqlFamily } from "./mysql-family.js";
 import { lastRelease } from "./release.js";
 
@@ -8,7 +7,6 @@ const ASSUMED_VERSION = "8.4";
 
 export function mysql(version: string | undefined, label: string): Dialect {
   const since = (minimum: string) => atLeast(lastRelease(version ?? ASSUMED_VERSION), minimum);
-  const withIgnoredReferences = new WeakSet<Table>();
   return {
     id: "mysql",
     label,
@@ -25,14 +23,14 @@ export function mysql(version: string | undefined, label: string): Dialect {
       indexNamesForeignKey: since("8.0") && !since("8.0.16"),
       columnReferences: since("9.0"),
       descendingIndexServesForeignKey: !since("8.0"),
-      prepare(_db, table, request) {
-        if (request.kind === "foreign_key" && request.onColumn) withIgnoredReferences.add(table);
+      prepare(db, table, request) {
+        if (request.kind === "foreign_key" && request.onColumn) db.catalog.update(table, { hasColumnReferences: true });
         return request;
       },
     }),
     conflicting: (db, named, name, found) => found ?? heldForeignKey(db, named, name),
     versionUncertainty: (fault, table) =>
-      version === undefined && fault.reason === "not-found" && table && withIgnoredReferences.has(table)
+      version === undefined && fault.reason === "not-found" && table?.hasColumnReferences
         ? "no MySQL version is configured, and from 9.0 a column's `REFERENCES` creates a foreign key and an index"
         : undefined,
   };

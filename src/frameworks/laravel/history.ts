@@ -10,16 +10,14 @@ import { folderOf, inFolder, nameOf } from "../../source/tree-paths.js";
 import { loadSqlRunner } from "../../sql/runner.js";
 import type { SqlRunner } from "../../sql/sql-source.js";
 import { compareBytes } from "../../support/collections.js";
-import { atLeast } from "../../support/version.js";
 import { connectionsIn, DATABASE_FILES, Databases, DEFAULT_CONNECTION } from "./detect/databases.js";
 import { DUMP } from "./detect/find-laravel-sets.js";
-import { NEWEST_LARAVEL } from "./detect/versions.js";
+import { LARAVEL_RELEASES } from "./detect/versions.js";
 import { runMigration } from "./migration/migration.js";
 import type { Environment } from "./migration/migration-run.js";
 import { releaseOf } from "./schema/releases.js";
 import { Sources } from "./application/sources.js";
 
-const OLDEST_RUN = "8";
 const LARAVEL: Tool = { title: "Laravel" };
 const SENDS_SQL = /(statement|unprepared|exec)\s*\(|\(\s*['"]\s*(create|alter|drop|rename)\s/i;
 const TEST_SETUP = ["tests/TestCase.php", "tests/CreatesApplication.php"];
@@ -38,7 +36,7 @@ export async function readLaravelHistory(set: MigrationSet, tree: FileTree): Pro
   const own = texts(set.files);
   const sources = await Sources.read(tree, root, own);
   const databases = new Databases(textOf);
-  const version = framework?.version ?? NEWEST_LARAVEL;
+  const version = framework?.version ?? LARAVEL_RELEASES.newest;
   const release = releaseOf(version, mayHaveDoctrine(textOf("composer.lock") ?? ""));
   // Many applications replace SQLite's connection with one that skips `dropForeign()`.
   const replacesSqlite = /resolverFor\(\s*['"]sqlite|extends \S*SQLite(Connection|Builder)/;
@@ -66,7 +64,7 @@ export async function readLaravelHistory(set: MigrationSet, tree: FileTree): Pro
     return [{ file, version: name, up, down: (db) => runMigration(environment, db, file, "down") }];
   });
   const [lock] = texts([framework?.source?.path ?? ""]);
-  const start = lock?.lineStart(framework?.source?.line ?? 1) ?? 0;
+  const running = LARAVEL_RELEASES.running(set, lock);
   const unreadDumps = dumpPaths.filter((path) => !texts([path]).length);
   return {
     tool: LARAVEL,
@@ -74,9 +72,9 @@ export async function readLaravelHistory(set: MigrationSet, tree: FileTree): Pro
     dumps: await readDumps(texts(dumpPaths), set.dialects, environment),
     startsFromDump: true,
     support: sources.support,
-    framework: { label: `Laravel ${version}`, span: lock && { file: lock, start, end: start } },
+    framework: running.framework,
     faults: [],
-    notes: [...versionNotes(version), ...unreadDumps.map((path) => `\`${path}\` was not used: it is not SQL text.`)],
+    notes: [...running.notes, ...unreadDumps.map((path) => `\`${path}\` was not used: it is not SQL text.`)],
   };
 }
 
@@ -123,16 +121,4 @@ async function readDump(file: SourceFile, runSql: SqlRunner): Promise<Dump> {
       if (own) db.log.capture(() => db.dropTable(own, topOf(file)));
     },
   };
-}
-
-function versionNotes(version: string): string[] {
-  if (Number.parseInt(version) > Number.parseInt(NEWEST_LARAVEL))
-    return [
-      `Laravel ${version} is newer than any known release, and is assumed to name things as ${NEWEST_LARAVEL} does.`,
-    ];
-  return atLeast(version, OLDEST_RUN)
-    ? []
-    : [
-        `Laravel ${version} is older than any tested release. Its known differences from ${OLDEST_RUN} are taken from its source.`,
-      ];
 }

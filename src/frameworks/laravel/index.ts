@@ -1,7 +1,7 @@
 import type { Framework } from "../../migrations/framework.js";
 import { hasMatch } from "../../source/path-matcher.js";
 import { isWithin } from "../../source/tree-paths.js";
-import { parseLaravelVersion } from "./detect/versions.js";
+import { LARAVEL_RELEASES } from "./detect/versions.js";
 
 const COMPOSER = /(^|\/)composer\.(json|lock)$/;
 const MIGRATION = /(^|\/)(\d[^/]*|migrations?\/(.*\/)?[^/]*)_[^/]*\.php$/i;
@@ -15,7 +15,7 @@ export const laravel: Framework = {
   version: {
     option: "laravel-version",
     help: "Laravel's version (default: from composer.lock)",
-    parse: parseLaravelVersion,
+    parse: LARAVEL_RELEASES.parse,
   },
   language: {
     files: /\.php$/i,

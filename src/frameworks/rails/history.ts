@@ -1,14 +1,12 @@
 import { posix } from "node:path";
+import { MAY_CHANGE_NAMES } from "../../languages/runtime/sql-text.js";
 import type { FileTree } from "../../source/file-tree.js";
 import type { MigrationSet } from "../../migrations/migration-set.js";
-import { NEWEST_RAILS } from "./detect/rails-releases.js";
+import { RAILS_RELEASES } from "./detect/rails-releases.js";
 import { SourceFile } from "../../source/source-file.js";
-import { atLeast } from "../../support/version.js";
 import type { Dump, History, Migration, Tool } from "../../migrations/history.js";
 import { loadSqlRunner } from "../../sql/runner.js";
 import { unreadableMigration } from "../../migrations/unreadable.js";
-import { migrationVersionOfGem } from "./active-record/compatibility.js";
-import { needsSqlRunner } from "./active-record/execute.js";
 import { releaseOf } from "./active-record/releases.js";
 import { isConfiguration, mayAffectNames, readApplication } from "./application/application.js";
 import { bundledGems } from "./detect/gems.js";
@@ -19,7 +17,6 @@ import { Models } from "./application/models.js";
 import { readSchemaRb, tablesIn } from "./schema-dump.js";
 import { Sources } from "./application/sources.js";
 
-const OLDEST_TESTED = "6.1";
 /** Rails keeps index names within 62 bytes, because it prefixes them when it rebuilds a SQLite table. */
 const RAILS: Tool = { title: "Rails", mostNameBytes: 62, renumber };
 
@@ -41,7 +38,7 @@ export async function readRailsHistory(set: MigrationSet, tree: FileTree): Promi
   const sources = await Sources.read(tree, set.root, [...texts(set.files), ...initializers]);
   const [dumpFile] = texts(set.dump ? [set.dump] : []);
 
-  const gem = set.framework?.version ?? NEWEST_RAILS;
+  const gem = set.framework?.version ?? RAILS_RELEASES.newest;
   // With no version to go by, a history without any `Migration[x.y]` is assumed to predate Rails 5.
   const predatesMigrationVersions = !set.framework && !sources.files.some(({ text }) => text.includes("Migration["));
   const needsSql = dumpFile?.path.endsWith(".sql") === true || sources.files.some(({ text }) => needsSqlRunner(text));
@@ -72,19 +69,16 @@ export async function readRailsHistory(set: MigrationSet, tree: FileTree): Promi
   const isInstalled = engine !== undefined && !texts(configuration).some(({ text }) => ADDS_MIGRATION_PATH.test(text));
   const migrationPaths = new Set(entries.map(({ file }) => file.path));
   const [lock] = texts(extras.slice(set.dump ? 1 : 0));
-  const line = set.framework?.source?.line ?? 1;
+  const { framework, notes } = RAILS_RELEASES.running(set, lock);
   return {
     tool: RAILS,
     migrations,
     dump: dumpFile && (await readDump(dumpFile, environment)),
-    framework: {
-      label: `Rails ${gem}`,
-      span: lock && { file: lock, start: lock.lineStart(line), end: lock.lineStart(line) },
-    },
+    framework,
     support: sources.files.filter(({ path }) => !migrationPaths.has(path)),
     hasUsed: (file) => initializers.includes(file) || sources.used.has(file),
     faults: [...misnamedFiles(texts(set.files), settings.inflector), ...repeatedFiles(entries, isInstalled)],
-    notes: [...gemNotes(gem), ...application.notes],
+    notes: [...notes, ...application.notes],
   };
 }
 
@@ -95,17 +89,12 @@ async function readDump(file: SourceFile, environment: MigrationEnvironment): Pr
     : readSchemaRb(file, environment);
 }
 
+/** Whether a Ruby file may run SQL that changes names, in `execute` or through a method that is simulated as SQL. */
+const needsSqlRunner = (ruby: string): boolean =>
+  /(create|drop|rename)_schema|disable_extension|drop_enum.*cascade/.test(ruby) ||
+  (/execute|exec_|query|select_/.test(ruby) && MAY_CHANGE_NAMES.test(ruby));
+
 function gemUncertaintyOf({ framework }: MigrationSet): string | undefined {
   const isExact = framework && (!framework.source || /\.lock(ed)?$/.test(framework.source.path));
   return isExact ? undefined : "no lock file gives the installed version of Rails";
-}
-
-function gemNotes(gem: string): string[] {
-  if (!atLeast(migrationVersionOfGem(NEWEST_RAILS), migrationVersionOfGem(gem)))
-    return [`Rails ${gem} is newer than any known release, so the naming rules of ${NEWEST_RAILS} were assumed.`];
-  return atLeast(gem, OLDEST_TESTED)
-    ? []
-    : [
-        `Rails ${gem} is older than any tested release, so the naming rules of ${OLDEST_TESTED} were assumed, for the same migration versions.`,
-      ];
 }

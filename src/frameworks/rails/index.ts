@@ -1,6 +1,6 @@
 import type { Framework } from "../../migrations/framework.js";
 import { hasMatch } from "../../source/path-matcher.js";
-import { parseRailsVersion } from "./detect/rails-releases.js";
+import { RAILS_RELEASES } from "./detect/rails-releases.js";
 import { mayLoad, watches } from "./watched-paths.js";
 
 export const rails: Framework = {
@@ -8,7 +8,7 @@ export const rails: Framework = {
   version: {
     option: "rails-version",
     help: "Active Record's version (default: from Gemfile.lock)",
-    parse: parseRailsVersion,
+    parse: RAILS_RELEASES.parse,
   },
   language: {
     files: /\.rb$/i,

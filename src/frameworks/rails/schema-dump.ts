@@ -1,10 +1,10 @@
 import type { SchemaObject } from "../../database/model.js";
+import { evaluateFile } from "../../languages/runtime/evaluate-file.js";
 import type { SourceFile } from "../../source/source-file.js";
 import { atLeast } from "../../support/version.js";
 import type { Dump } from "../../migrations/history.js";
 import { isHashedConstraintName } from "./active-record/naming.js";
-import { evaluateFile } from "./migration/evaluate-file.js";
-import type { Environment } from "./migration/migration-run.js";
+import { MigrationRun, type Environment } from "./migration/migration-run.js";
 
 /** Tells whether a `schema.rb` or `structure.sql` creates a table, without loading it. */
 export function tablesIn({ text }: SourceFile): (table: string) => boolean {
@@ -32,6 +32,6 @@ export function readSchemaRb(file: SourceFile, environment: Environment): Dump {
     holds: ({ kind, table }) => table.kind === "table" && atLeast(environment.gem, since[kind] ?? "0"),
     omitsName: ({ kind, name }) =>
       ["primary_key", "sequence", "not_null", "default"].includes(kind) || isHashedConstraintName(name),
-    load: (db) => evaluateFile(environment, db, file),
+    load: (db) => evaluateFile(db, file, "up", () => new MigrationRun(environment, db, file)),
   };
 }

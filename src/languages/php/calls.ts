@@ -70,7 +70,7 @@ export function evaluateNew(vm: Interpreter, node: Of<"new">, scope: Scope): Val
 
 export function instantiate(vm: Interpreter, type: PhpClass, call: Call): Instance {
   const instance = type.allocate();
-  instance.isConstructed = !type.foreignBase || /Migration$/.test(type.foreignBase);
+  instance.isConstructed = !type.foreignBase || vm.host.hasPlainConstructor(type.foreignBase);
   const constructor = type.methods.get("__construct");
   if (constructor) invokeMethod(vm, constructor, type, instance, call);
   return instance;

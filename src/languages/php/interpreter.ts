@@ -1,4 +1,5 @@
 import { Budget } from "../runtime/budget.js";
+import type { LanguageHost } from "../runtime/evaluation.js";
 import { Uncertainty } from "../runtime/uncertainty.js";
 import { UNKNOWN } from "../../support/unknown.js";
 import type { Span } from "../../source/site.js";
@@ -10,8 +11,8 @@ import { isClass, namespacesOf, type Namespace } from "./parse.js";
 import { evaluateStatement } from "./statements.js";
 import { arrayOf, newScope, outlineOf, type Call, type Cell, type Closure, type Scope, type Value } from "./values.js";
 
-/** What the program runs against. The interpreter knows PHP, and the host knows Laravel. */
-export interface Host {
+/** What the program runs against. The interpreter knows PHP, and the host knows the framework. */
+export interface Host extends LanguageHost {
   /** The repository's files that may define a class or a function, and the one at a path. */
   filesOfClass(name: string): readonly SourceFile[];
   filesOfFunction(name: string): readonly SourceFile[];
@@ -21,12 +22,10 @@ export interface Host {
   callStatic(className: string, call: Call): Value;
   callMethod(receiver: Value, call: Call): Value;
   construct(className: string, call: Call): Value;
-  /** Runs a branch that the next one excludes, so that the two do not meet in the schema. */
-  aside(work: () => void): void;
+  /** Whether this class, whose source was not read, is known to set no property when it is constructed. */
+  hasPlainConstructor(className: string): boolean;
   /** Runs `work`, and gives the first of these exception classes that the schema ended it with. */
   catching(exceptions: readonly string[], span: Span, work: () => void): string | undefined;
-  /** Reports PHP that the interpreter does not follow. */
-  unsupported(span: Span, what: string): void;
 }
 
 /** Evaluates the part of PHP that migrations are written in. Nothing is executed: what it cannot know is `Unknown`. */

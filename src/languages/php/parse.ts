@@ -1,7 +1,8 @@
 import phpParser from "php-parser";
-import { MAX_MEBIBYTES } from "../runtime/budget.js";
-import { topOf, type Span } from "../../source/site.js";
+import type { Span } from "../../source/site.js";
 import type { SourceFile } from "../../source/source-file.js";
+import { parser } from "../runtime/parser.js";
+import { Unreadable } from "../runtime/signals.js";
 import type { ClassNode, Node, Of } from "./ast.js";
 
 /** One namespace of a file: its statements, and what the names in them mean. */
@@ -44,19 +45,20 @@ export const baseName = (name: string): string => name.slice(name.lastIndexOf("\
 export const isClass = (node: Node): node is ClassNode =>
   node.kind === "class" || node.kind === "trait" || node.kind === "enum" || node.kind === "interface";
 
-export interface SyntaxFault {
-  span: Span;
-  problem: string;
-}
-
-const parsed = new WeakMap<SourceFile, Namespace[] | SyntaxFault>();
 const engines = new Map<string, phpParser.Engine>();
 
-export function parsePhp(file: SourceFile): Namespace[] | SyntaxFault {
-  let result = parsed.get(file);
-  if (!result) parsed.set(file, (result = parseAnew(file)));
-  return result;
-}
+export const parsePhp = parser("PHP", (file) => {
+  try {
+    return parseAs("8.4", file);
+  } catch (error) {
+    try {
+      // Old code may use as names what have since become keywords, such as `match`.
+      return parseAs("7.3", file);
+    } catch {
+      throw error;
+    }
+  }
+});
 
 /** Gives nothing for a file that is absent or cannot be parsed. */
 export function namespacesOf(file: SourceFile | undefined): Namespace[] {
@@ -64,16 +66,7 @@ export function namespacesOf(file: SourceFile | undefined): Namespace[] {
   return Array.isArray(result) ? result : [];
 }
 
-function parseAnew(file: SourceFile): Namespace[] | SyntaxFault {
-  if (file.text.length > MAX_MEBIBYTES << 20)
-    return { span: topOf(file), problem: `the file is larger than the limit of ${MAX_MEBIBYTES} MiB for PHP` };
-  const result = parseAs("8.4", file);
-  // Old code may use as names what have since become keywords, such as `match`.
-  const older = Array.isArray(result) ? result : parseAs("7.3", file);
-  return Array.isArray(older) ? older : result;
-}
-
-function parseAs(version: string, file: SourceFile): Namespace[] | SyntaxFault {
+function parseAs(version: string, file: SourceFile): Namespace[] {
   const engine = engines.get(version) ?? new phpParser.Engine({ parser: { version }, ast: { withPositions: true } });
   try {
     const program = engine.parseCode(file.text, file.path) as unknown as Of<"program">;
@@ -85,10 +78,10 @@ function parseAs(version: string, file: SourceFile): Namespace[] | SyntaxFault {
   } catch (error) {
     // A failed parse leaves the engine in no known state.
     engines.delete(version);
-    if (error instanceof RangeError) return { span: topOf(file), problem: "the PHP is nested too deeply to parse" };
+    if (error instanceof RangeError) throw error;
     const { lineNumber = 1, message } = error as Error & { lineNumber?: number };
     const start = file.lineStart(lineNumber);
     const cause = message.replace(/^Parse Error : (syntax error,? ?)?| on line \d+$/g, "");
-    return { span: { file, start, end: start }, problem: `PHP syntax error: ${cause || "unexpected end of file"}` };
+    throw new Unreadable(cause || "unexpected end of file", { file, start, end: start });
   }
 }

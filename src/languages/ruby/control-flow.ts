@@ -128,10 +128,7 @@ export const controlFlow = [
     const isConstant = value instanceof prism.ConstantReadNode || value instanceof prism.ConstantPathNode;
     const found = isConstant ? vm.evaluate(value, scope) : UNKNOWN;
     if (!(found instanceof RubyModule)) return UNKNOWN;
-    return !found.foreign ||
-      /^(Rails|ActiveRecord(::(Base|Migration|ConnectionAdapters(::AbstractAdapter)?))?)$/.test(found.name)
-      ? "constant"
-      : UNKNOWN;
+    return !found.foreign || vm.host.defines?.(found.name) ? "constant" : UNKNOWN;
   }),
   ...on([prism.MatchWriteNode], (vm, node, scope) => {
     for (const target of node.targets) assign(vm, target, UNKNOWN, scope);

@@ -29,7 +29,7 @@ import {
 } from "./values.js";
 
 export function send(vm: Interpreter, receiver: Value, call: Call): Value {
-  // Most calls go to Rails or to Ruby's core, and listing the receiver's ancestors for those would be wasted.
+  // Most calls go to the framework or to Ruby's core, and listing the receiver's ancestors for those would be wasted.
   return sendAmong(vm, receiver, isMethodName(call.name) ? modulesOf(vm, receiver) : [], call);
 }
 

@@ -23,7 +23,7 @@ export interface Rescuer {
   taken: Set<RescueClause>;
 }
 
-/** From Ruby's error.c and Active Record's errors.rb and migration.rb. Any other class is a `StandardError`. */
+/** From Ruby's error.c. Any class that neither this nor the host knows is a `StandardError`. */
 const SUPERCLASSES: Record<string, string> = {
   StandardError: "Exception",
   ScriptError: "Exception",
@@ -33,31 +33,26 @@ const SUPERCLASSES: Record<string, string> = {
   NoMethodError: "NameError",
   KeyError: "IndexError",
   StopIteration: "IndexError",
-  "ActiveRecord::ActiveRecordError": "StandardError",
-  "ActiveRecord::StatementInvalid": "ActiveRecord::AdapterError",
-  "ActiveRecord::RecordNotUnique": "ActiveRecord::StatementInvalid",
-  "ActiveRecord::IrreversibleMigration": "ActiveRecord::MigrationError",
 };
 
-export function exceptionNamed(name: string): string[] {
+export function exceptionNamed(vm: Interpreter, name: string): string[] {
   if (name === "Exception") return [name];
-  const fallback = name.startsWith("ActiveRecord::") ? "ActiveRecord::ActiveRecordError" : "StandardError";
-  return [name, ...exceptionNamed(SUPERCLASSES[name] ?? fallback)];
+  return [name, ...exceptionNamed(vm, SUPERCLASSES[name] ?? vm.host.superclassOf?.(name) ?? "StandardError")];
 }
 
 /** The exception that `raise` makes of its first argument. */
-export function exceptionOf(value: Value): Exception {
+export function exceptionOf(vm: Interpreter, value: Value): Exception {
   const type = value instanceof Instance ? value.type : value;
   if (type instanceof RubyModule)
-    return type.ancestors().flatMap(({ name, foreign }) => (foreign ? exceptionNamed(name) : [name]));
-  return type instanceof Unknown && type.outline === undefined ? undefined : exceptionNamed("RuntimeError");
+    return type.ancestors().flatMap(({ name, foreign }) => (foreign ? exceptionNamed(vm, name) : [name]));
+  return type instanceof Unknown && type.outline === undefined ? undefined : exceptionNamed(vm, "RuntimeError");
 }
 
 function catches({ classes }: RescueClause, exception: Exception): boolean {
   if (!exception) return true;
   if (!classes.length) return exception.includes("StandardError");
-  // Inside `module ActiveRecord`, a class may be written without that prefix.
-  const isNamed = (name: string) => exception.includes(name) || exception.includes(`ActiveRecord::${name}`);
+  // Inside a module, its classes may be written without its name.
+  const isNamed = (name: string) => exception.some((each) => each === name || each.endsWith(`::${name}`));
   return classes.some((type) => !(type instanceof RubyModule) || isNamed(outlineOf(type)));
 }
 

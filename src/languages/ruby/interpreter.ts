@@ -1,10 +1,11 @@
 import type { CallNode, Node } from "@ruby/prism/src/nodes.js";
 import { Budget } from "../runtime/budget.js";
 import type { Span } from "../../source/site.js";
-import type { Inflector } from "../../frameworks/rails/application/inflector.js";
+import type { LanguageHost } from "../runtime/evaluation.js";
 import { assignments } from "./assignments.js";
 import { calls } from "./calls.js";
 import { controlFlow } from "./control-flow.js";
+import type { INFLECTIONS } from "./core/strings.js";
 import { definitions } from "./definitions.js";
 import { exceptions, type Rescuer } from "./exceptions.js";
 import type { Handler } from "./handlers.js";
@@ -14,9 +15,14 @@ import type { Frame, Scope } from "./scope.js";
 import { RubyUncertainty, type RubyOutcome } from "./uncertainty.js";
 import { Instance, RubyModule, UNKNOWN, type Call, type Value } from "./values.js";
 
-/** What the program runs against. The interpreter knows Ruby, and the host knows Rails. */
-export interface Host {
-  inflector: Inflector;
+/** What the program runs against. The interpreter knows Ruby, and the host knows the framework. */
+export interface Host extends LanguageHost {
+  /** The methods that the framework adds to strings. */
+  inflector: Record<(typeof INFLECTIONS)[number], (word: string) => string>;
+  /** Whether the framework surely defines this class or module. */
+  defines?(path: string): boolean;
+  /** The superclass of one of the framework's exception classes. */
+  superclassOf?(exception: string): string | undefined;
   /** Answers a call that neither the program nor Ruby's core defines. */
   methodMissing(receiver: Value, call: Call): Value;
   /** A constant of the framework whose value is known. */
@@ -24,10 +30,6 @@ export interface Host {
   /** The file that defines a constant, or that a `require` names. */
   fileOfConstant(path: string): RubyFile | undefined;
   requiredFile(feature: string, relativeTo: RubyFile | undefined): RubyFile | undefined;
-  /** Runs one of two exclusive branches in isolation, so that their changes never conflict. */
-  aside(work: () => void): void;
-  /** Reports Ruby that the interpreter does not support. */
-  unsupported(span: Span, what: string): void;
 }
 
 const HANDLERS = new Map<unknown, Handler>([

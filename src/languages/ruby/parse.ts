@@ -2,10 +2,11 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import type { Node, ProgramNode } from "@ruby/prism/src/nodes.js";
 import { parsePrism } from "@ruby/prism/src/parsePrism.js";
-import { MAX_MEBIBYTES } from "../runtime/budget.js";
 import { offsetsByByte } from "../../source/byte-offsets.js";
-import { topOf, type Span } from "../../source/site.js";
+import type { Span } from "../../source/site.js";
 import type { SourceFile } from "../../source/source-file.js";
+import { parser } from "../runtime/parser.js";
+import { Unreadable } from "../runtime/signals.js";
 
 type Location = Node["location"];
 
@@ -29,37 +30,19 @@ export class RubyFile {
   }
 }
 
-interface SyntaxFault {
-  span: Span;
-  problem: string;
-}
-
-const parsed = new WeakMap<SourceFile, RubyFile | SyntaxFault>();
 let compiled: WebAssembly.Module | undefined;
 let prism: WebAssembly.Exports | undefined;
 
-export function parseRuby(source: SourceFile): RubyFile | SyntaxFault {
-  let result = parsed.get(source);
-  if (!result) parsed.set(source, (result = parseUncached(source)));
-  return result;
-}
-
-function parseUncached(source: SourceFile): RubyFile | SyntaxFault {
-  if (source.text.length > MAX_MEBIBYTES << 20)
-    return { span: topOf(source), problem: `the file is larger than the limit of ${MAX_MEBIBYTES} MiB for Ruby` };
-  try {
-    const { value, errors } = parsePrism((prism ??= instantiate()), withoutEncodingComment(source.text));
-    const file = new RubyFile(source, value);
-    const [error] = errors;
-    return error ? { span: file.span(error.location), problem: `Ruby syntax error: ${error.message}` } : file;
-  } catch (error) {
-    // An overflowed stack leaves the instance's memory in no known state.
-    prism = undefined;
-    const overflowed = error instanceof RangeError || error instanceof WebAssembly.RuntimeError;
-    const problem = overflowed ? "the Ruby is nested too deeply to parse" : `the Ruby parser failed: ${String(error)}`;
-    return { span: topOf(source), problem };
-  }
-}
+export const parseRuby = parser("Ruby", (source) => {
+  const instance = prism ?? instantiate();
+  // An overflowed stack leaves the instance's memory in no known state.
+  prism = undefined;
+  const { value, errors } = parsePrism(instance, withoutEncodingComment(source.text));
+  prism = instance;
+  const file = new RubyFile(source, value);
+  if (errors[0]) throw new Unreadable(errors[0].message, file.span(errors[0].location));
+  return file;
+});
 
 /** Parsing makes no system call, so the imports are stubs: `node:wasi` would print a warning. */
 function instantiate(): WebAssembly.Exports {

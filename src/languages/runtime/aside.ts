@@ -5,7 +5,10 @@ import { keepAsPossible } from "../../database/uncertainty.js";
 
 const WHY = "it is changed under a condition that is not known";
 
-type TableState = Pick<Table, "name" | "uncertainty" | "stillKnown" | "possible" | "unknownAttachments">;
+type TableState = Pick<
+  Table,
+  "name" | "uncertainty" | "stillKnown" | "possible" | "unknownAttachments" | "possibleColumns"
+>;
 
 /**
  * Runs one of several exclusive branches and undoes it, so that they never conflict in the schema. The branch's faults
@@ -20,10 +23,10 @@ export function runAside({ catalog, log }: Database, work: () => void): void {
     events = log.capture(work);
     unknown = { ...catalog.unknown };
     for (const table of catalog.tables()) {
-      const { name, uncertainty, stillKnown, possible, unknownAttachments } = table;
+      const { name, uncertainty, stillKnown, possible, unknownAttachments, possibleColumns } = table;
       // Every conditional change makes its table uncertain, and every change to an index or constraint is an event.
       if (uncertainty || events.length)
-        tables.set(table, { name, uncertainty, stillKnown, possible, unknownAttachments });
+        tables.set(table, { name, uncertainty, stillKnown, possible, unknownAttachments, possibleColumns });
       if (events.length) for (const object of contentsOf(table)) objects.set(object, { ...object });
     }
   });

@@ -1,5 +1,6 @@
+import type { SqlSource } from "../../sql/sql-source.js";
 import { countLeading } from "../../support/collections.js";
-import type { Span } from "../../source/site.js";
+import type { Span, TextEdit } from "../../source/site.js";
 import type { SourceFile } from "../../source/source-file.js";
 
 /** Text without its white space, which heredocs and `squish` change, and the offset that each character had. */
@@ -21,9 +22,22 @@ const squeezedFiles = new WeakMap<SourceFile, Squeezed>();
 /** The first index whose offset is at or after this one. */
 const indexAt = ({ offsets }: Squeezed, offset: number): number => countLeading(offsets, (each) => each < offset);
 
-/** An `SqlSource` for a call's SQL. Positions are exact if the file holds the SQL literally, and are the call's otherwise. */
-export function embeddedSql(text: string, { file, start: callStart, end: callEnd }: Span, runsOnce: () => boolean) {
+/** The call that sends SQL. Every object that the SQL makes keeps this alive, so it must not lead to the whole run. */
+export interface SqlOrigin {
+  site(): Span;
+  /** Whether the call is in the migration's own file and ran just once, so that an edit changes nothing else. */
+  runsOnce(): boolean;
+  /** Removes the whole call. */
+  removeCall(): TextEdit[] | undefined;
+}
+
+const isEmpty = (sql: string): boolean => !sql.replace(/--.*|\/\*[^]*?\*\/|[\s;]/g, "");
+
+/** Positions are exact if the file holds the SQL literally, and are the call's otherwise. */
+export function embeddedSql(text: string, origin: SqlOrigin): SqlSource {
+  const { file, start: callStart, end: callEnd } = origin.site();
   const call: Span = { file, start: callStart, end: callEnd };
+  let remaining = text;
   const code = squeezedFiles.get(file) ?? squeeze(file.text);
   squeezedFiles.set(file, code);
   const sql = squeeze(text);
@@ -35,8 +49,17 @@ export function embeddedSql(text: string, { file, start: callStart, end: callEnd
   return {
     text,
     isEmbedded: true,
-    editable: () => isArgument && runsOnce(),
-    locate(start: number, end: number): Span {
+    editable: () => isArgument && origin.runsOnce(),
+    // MySQL and PDO refuse an empty query, so removing the only statement removes the whole call.
+    removeStatement(start, end, edit) {
+      const without = (each: string) => each.slice(0, start) + " ".repeat(end - start) + each.slice(end);
+      if (isEmpty(without(text))) return origin.removeCall();
+      // The last of several statements waits for another pass, in which it is the only one.
+      if (isEmpty(without(remaining))) return undefined;
+      remaining = without(remaining);
+      return [edit];
+    },
+    locate(start, end) {
       if (at < 0) return call;
       const first = at + indexAt(sql, start);
       const last = at + indexAt(sql, end) - 1;

@@ -23,3 +23,16 @@ export class Raised extends Error {
 
 /** Ends an evaluation that exceeded a limit. The message names the limit. */
 export class OverBudget extends Error {}
+
+/** Ends an evaluation that cannot go on. The message is the reason that users read. */
+export class NotAnalyzed extends Error {}
+
+/** Ends an evaluation before any of the migration has run, as for a syntax error. */
+export class Unreadable extends Error {
+  constructor(
+    message: string,
+    readonly span?: Span,
+  ) {
+    super(message);
+  }
+}

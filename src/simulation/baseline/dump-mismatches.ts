@@ -2,7 +2,7 @@ import type { Database } from "../../database/database.js";
 import type { Subject } from "../../database/events.js";
 import type { SchemaObject } from "../../database/model.js";
 import type { Dump } from "../../migrations/history.js";
-import { loadDump } from "./load-dump.js";
+import { loadDump } from "../load-dump.js";
 import { pairUp } from "../pairing.js";
 import { definitionKey, nameKey } from "../signature.js";
 import type { DumpMismatch, MigrationRun } from "../simulation.js";

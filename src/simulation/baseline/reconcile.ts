@@ -1,11 +1,12 @@
 import type { Database } from "../../database/database.js";
-import type { Subject } from "../../database/events.js";
+import type { Subject, Event, Lookup } from "../../database/events.js";
 import { mergeAttachments } from "../../database/merge-dump.js";
-import type { Named, SchemaObject, Table } from "../../database/model.js";
+import { type Named, type SchemaObject, type Table, OBJECT_KINDS } from "../../database/model.js";
+import type { Site } from "../../source/site.js";
 import type { SourceFile } from "../../source/source-file.js";
-import type { LoadedDump } from "./load-dump.js";
+import type { LoadedDump } from "../load-dump.js";
 import { pairUp } from "../pairing.js";
-import { definitionKey, nameKey, placeKey } from "../signature.js";
+import { definitionKey, nameKey, placeKey, fits } from "../signature.js";
 
 /** What the replay knew beyond its catalog. */
 interface Replayed {
@@ -18,11 +19,11 @@ interface Replayed {
 /** The merge of a replayed history with its dump, and the points on which the two disagree. */
 export class Reconciliation {
   /** Objects that are not in the catalog, though one of the two sources has them. */
-  readonly contested: { subject: Subject; uncertainty: string }[] = [];
+  readonly #contested: { subject: Subject; uncertainty: string }[] = [];
   /** Objects that stay in the catalog as uncertain, though the dump lacks them. */
   readonly undumped = new Set<SchemaObject>();
   /** Tables that may hold more of what the dump's format leaves out. */
-  readonly blindSpots = new Map<Table, string>();
+  readonly #blindSpots = new Map<Table, string>();
   /** What only the dump has, though the migrations seem to be known in full there. */
   readonly unexplained = new Set<Named>();
 
@@ -49,6 +50,29 @@ export class Reconciliation {
     mergeAttachments(db, loaded.db, this.#own, known);
   }
 
+  /** A failed look-up is uncertain where the dump and the migrations disagree, or neither would show the object. */
+  qualify(event: Event): Event {
+    const miss = event.type === "rejected" ? event.rejection : event;
+    if (event.uncertainty || !("candidates" in miss)) return event;
+    const { lookup, candidates } = miss;
+    const contested = this.#contested.find(({ subject }) => fits(subject, lookup));
+    if (contested) return { ...event, uncertainty: contested.uncertainty };
+    for (const [table, uncertainty] of this.#blindSpots) {
+      const isSearched =
+        [null, this.db.catalog.label(table)].includes(lookup.table) || candidates[0]?.object?.table === table;
+      if (isSearched && this.#wouldBeLeftOut(table, lookup, event.site)) return { ...event, uncertainty };
+    }
+    return event;
+  }
+
+  #wouldBeLeftOut(table: Table, { kinds, name, columns = [] }: Lookup, site: Site): boolean {
+    const { dump } = this.loaded;
+    return OBJECT_KINDS.filter((kind) => kinds.includes(kind)).some((kind) => {
+      const object = this.db.draft(table, { kind, columns, name: name ?? "" }, site);
+      return !dump.holds(object) || (name !== undefined && dump.omitsName(object));
+    });
+  }
+
   #adoptTables(): void {
     const { catalog } = this.db;
     for (const theirs of this.loaded.db.catalog.tables()) {
@@ -66,7 +90,7 @@ export class Reconciliation {
     const { catalog, log } = this.db;
     const certain = known && !ours.uncertainty;
     if (!certain)
-      this.blindSpots.set(ours, `${this.#label} leaves such names out, and the migrations do not give them`);
+      this.#blindSpots.set(ours, `${this.#label} leaves such names out, and the migrations do not give them`);
     const dumped = theirs.objects.map((object) => this.loaded.db.log.describe(object));
     const { pairs, leftOnly, rightOnly } = pairUp(
       ours.objects.map((object) => log.describe(object)),
@@ -100,7 +124,8 @@ export class Reconciliation {
 
     const kept = ours.columns.filter(({ name }) => certain || theirs.uncertainty || this.db.findColumn(theirs, name));
     const columns = [...kept, ...theirs.columns.filter(({ name }) => !this.db.findColumn(ours, name))];
-    catalog.update(ours, { columns, uncertainty: certain ? undefined : theirs.uncertainty });
+    const { possibleColumns } = certain ? ours : theirs;
+    catalog.update(ours, { columns, possibleColumns, uncertainty: certain ? undefined : theirs.uncertainty });
     if (known) return;
     const { kind, site, assumed, partitionOf } = theirs;
     catalog.update(ours, { kind, site, assumed, partitionOf: partitionOf && this.#own.get(partitionOf) });
@@ -128,7 +153,7 @@ export class Reconciliation {
       uncertainty: dumps.object.uncertainty ?? unnamed,
     };
     this.db.catalog.add(object);
-    if (unnamed && !this.blindSpots.has(table)) this.blindSpots.set(table, unnamed);
+    if (unnamed && !this.#blindSpots.has(table)) this.#blindSpots.set(table, unnamed);
     if (unexplained) this.unexplained.add(object);
   }
 
@@ -163,7 +188,7 @@ export class Reconciliation {
   }
 
   #contest(subject: Subject, uncertainty: string): void {
-    this.contested.push({ subject, uncertainty });
+    this.#contested.push({ subject, uncertainty });
   }
 
   /** An index that the server made for a foreign key has that key's name. */

@@ -4,7 +4,6 @@ import { isObject, type Named, type Table } from "../../database/model.js";
 import type { Dump, Migration } from "../../migrations/history.js";
 import type { ChangePlan } from "../change-plan.js";
 import type { Reconciliation } from "./reconcile.js";
-import { dryRun } from "../run-migration.js";
 import { placeKey } from "../signature.js";
 
 /** How strongly a dump's version shows that the dumped database had already run a migration. */
@@ -28,15 +27,15 @@ export function evidenceOf(dump: Dump, migration: Migration, { added, inserted, 
 export function clearSchemaDrift(
   db: Database,
   migration: Migration,
-  open: Reconciliation,
+  reconciliation: Reconciliation,
   evidence: Evidence,
 ): Event[] {
-  if (evidence === "none" && !open.unexplained.size) return [];
-  const { file } = open.loaded.dump;
+  if (evidence === "none" && !reconciliation.unexplained.size) return [];
+  const { file } = reconciliation.loaded.dump;
   const drifted = new Set<Named>();
   const suspected: Event[] = [];
   const columnsMade = new Map<string, string>();
-  const events = dryRun(db, () => {
+  const events = db.log.dryRun(() => {
     migration.up(db);
     for (const table of db.catalog.tables()) {
       if (table.site.file === migration.file) columnsMade.set(table.name, columnsOf(table));
@@ -50,11 +49,13 @@ export function clearSchemaDrift(
     if (event.type !== "rejected" || event.rejection.reason !== "collision") continue;
     const { subject, existing } = event.rejection;
     const named = existing.site.file === file && isSameThing(subject, existing) && entryOf(db, existing);
-    if (!named || (evidence === "none" && !open.unexplained.has(named) && !skippedTables.has(existing.table))) continue;
+    if (!named || (evidence === "none" && !reconciliation.unexplained.has(named) && !skippedTables.has(existing.table)))
+      continue;
     drifted.add(named);
     const uncertainty = `no merged migration makes \`${existing.name}\`, so \`${file.path}\` may have it from this branch`;
     // Nobody makes a table by hand and then writes an unguarded migration with just the same columns.
-    const isCopy = !isObject(named) && open.unexplained.has(named) && columnsMade.get(named.name) === columnsOf(named);
+    const isCopy =
+      !isObject(named) && reconciliation.unexplained.has(named) && columnsMade.get(named.name) === columnsOf(named);
     if (evidence !== "proven" && !isCopy) suspected.push({ ...event, uncertainty });
   }
   for (const named of drifted) db.catalog.remove(named);

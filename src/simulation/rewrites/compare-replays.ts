@@ -13,7 +13,7 @@ const STANDALONE: readonly Kind[] = ["index", "unique", "foreign_key", "check", 
 /** Each difference between the fresh and the deployed database. The consequences of a failure are not listed again. */
 export function compareReplays(deployed: Replay, fresh: Replay, causeOf: CauseFinder): Divergence[] {
   const divergences: Divergence[] = [];
-  const newFaults = withoutKnown(fresh.faults, deployed.faults).filter(
+  const newFaults = withoutKnown(fresh.trace.faults, deployed.trace.faults).filter(
     ({ uncertainty, conditional }) => !uncertainty && !conditional,
   );
   for (const fault of newFaults) {
@@ -24,8 +24,8 @@ export function compareReplays(deployed: Replay, fresh: Replay, causeOf: CauseFi
   }
 
   const pinned = divergences.flatMap((each) => (each.type === "fails" && each.pin ? [each.pin.subject] : []));
-  const isSound = untouchedBy([...newFaults, ...withoutKnown(deployed.faults, fresh.faults)], pinned);
-  const { pairs, leftOnly, rightOnly } = pairUp(deployed.subjects(), fresh.subjects(), [
+  const isSound = untouchedBy([...newFaults, ...withoutKnown(deployed.trace.faults, fresh.trace.faults)], pinned);
+  const { pairs, leftOnly, rightOnly } = pairUp(subjectsIn(deployed), subjectsIn(fresh), [
     (subject) => `${nameKey(subject)}\0${definitionKey(subject)}`,
     definitionKey,
     (subject) => (subject.name ? nameKey(subject) : undefined),
@@ -33,7 +33,7 @@ export function compareReplays(deployed: Replay, fresh: Replay, causeOf: CauseFi
   for (const [before, after] of pairs) {
     if (before.name === after.name || !hasFixedName(before) || !hasFixedName(after)) continue;
     if (!isSound(before) || !isSound(after) || after.object?.parent?.name === after.name) continue;
-    const rename = after.object && fresh.lastRenames.get(after.object);
+    const rename = after.object && fresh.trace.lastRenames.get(after.object);
     divergences.push({ type: "renamed", deployed: before, fresh: after, rename, cause: causeOf([after, before]) });
   }
   const counts = (subject: Subject) =>
@@ -45,10 +45,12 @@ export function compareReplays(deployed: Replay, fresh: Replay, causeOf: CauseFi
   return divergences;
 }
 
+const subjectsIn = ({ db }: Replay): Subject[] => db.catalog.objects().map((object) => db.log.describe(object));
+
 const hasFixedName = ({ name, naming }: Subject): boolean => name !== "" && naming.form !== "random";
 
 /** Gives a test for objects that are unaffected by the failures that only one of the databases meets. */
-function untouchedBy(faults: Replay["faults"], pinned: readonly Subject[]): (subject: Subject) => boolean {
+function untouchedBy(faults: Replay["trace"]["faults"], pinned: readonly Subject[]): (subject: Subject) => boolean {
   const rejections = faults.flatMap((fault) => (fault.type === "rejected" ? [fault.rejection] : []));
   const spoiled = new Set(
     [...rejections.flatMap(involvedIn), ...pinned].flatMap((each) => [nameKey(each), definitionKey(each)]),
@@ -69,7 +71,7 @@ function involvedIn(rejection: Rejection): Subject[] {
 /** For a failed lookup, the objects that the deployed database found. */
 const soughtBy = (rejection: Rejection, deployed: Replay): Subject[] =>
   rejection.reason === "not-found"
-    ? deployed.made.filter((subject) => fits(subject, rejection.lookup))
+    ? deployed.trace.made.filter((subject) => fits(subject, rejection.lookup))
     : involvedIn(rejection);
 
 /** The object whose statement gave another name when the deployed database ran it. */
@@ -81,9 +83,9 @@ function findPin(
   if (rejection.reason === "ambiguous" || rejection.renamed) return undefined;
   const suspects = rejection.reason === "not-found" ? rejection.candidates : involvedIn(rejection);
   for (const subject of suspects) {
-    if (subject.object && fresh.lastRenames.has(subject.object)) continue;
+    if (subject.object && fresh.trace.lastRenames.has(subject.object)) continue;
     const key = definitionKey(subject);
-    const before = deployed.made.find(
+    const before = deployed.trace.made.find(
       (each) => each.site.file.path === subject.site.file.path && definitionKey(each) === key,
     );
     if (!before || before.name === subject.name || !hasFixedName(before)) continue;

@@ -3,8 +3,13 @@ import { topOf, type Span } from "../../source/site.js";
 import type { SourceFile } from "../../source/source-file.js";
 import { pairUp } from "../pairing.js";
 
-/** The edits to helpers and initializers. `isUsed` is final only once the base's migrations have run. */
-export function findSupportEdits(base: History, head: History): { span: Span; isUsed: () => boolean }[] {
+/** An edit to a helper or an initializer. `isUsed` is final only once the base's migrations have run. */
+export interface SupportEdit {
+  span: Span;
+  isUsed: () => boolean;
+}
+
+export function findSupportEdits(base: History, head: History): SupportEdit[] {
   const { pairs, leftOnly, rightOnly } = pairUp(base.support ?? [], head.support ?? [], [({ path }) => path]);
   const edit = (span: Span, { hasUsed }: History, file: SourceFile) => ({
     span,

@@ -1,5 +1,4 @@
 import type { Database } from "../../database/database.js";
-import type { Dialect } from "../../database/dialect.js";
 import { isRejection, type Event, type Subject } from "../../database/events.js";
 import type { Migration } from "../../migrations/history.js";
 import type { Span } from "../../source/site.js";
@@ -7,10 +6,9 @@ import type { Baseline } from "../baseline/baseline.js";
 import { Causes } from "./causes.js";
 import { MANY, type ChangePlan } from "../change-plan.js";
 import { compareReplays } from "./compare-replays.js";
-import { freshDatabase } from "../fresh-database.js";
 import { Replay } from "../replay.js";
+import type { SupportEdit } from "./edits.js";
 import { findRewrites, type Rewrites } from "./rewrites.js";
-import { dryRun } from "../run-migration.js";
 import { withoutKnown } from "../signature.js";
 import type { Divergence, MigrationRun, Rewrite } from "../simulation.js";
 
@@ -23,6 +21,9 @@ export class RewrittenHistory {
   readonly #rewrites: Rewrites;
   readonly #deployed: Replay;
   readonly #fresh: Replay;
+  /** The rewritten migrations' runs, before the change and after it. */
+  readonly #deployedRuns = new Map<Migration, MigrationRun>();
+  readonly #freshRuns = new Map<Migration, MigrationRun>();
   /** Restored migrations are old, so their failures count like those of untouched files. */
   readonly #restored: ReadonlySet<Migration>;
   readonly #reruns: Divergence[] = [];
@@ -30,29 +31,40 @@ export class RewrittenHistory {
 
   constructor(
     private readonly plan: ChangePlan,
-    dialect: Dialect,
-    supportEdit: Span | undefined,
+    private readonly baseline: Baseline,
+    supportEdits: readonly SupportEdit[],
   ) {
+    const { base, head, commonStart } = plan;
+    const { dialect } = baseline.db;
     this.#rewrites = findRewrites(plan, dialect);
     this.#restored = new Set(plan.restored);
-    this.#deployed = new Replay(freshDatabase(plan.base, dialect));
-    this.#fresh = new Replay(freshDatabase(plan.base, dialect));
-    const { of, pruned } = this.#rewrites;
+    const { of, pruned, upgrade } = this.#rewrites;
+    const supportEdit = supportEdits.find(({ isUsed }) => isUsed())?.span;
+    const start = () => Object.assign(Replay.start(base, dialect), { isTraced: true });
+    const deployed = (this.#deployed = baseline.start ?? start());
+    for (const migration of base.migrations.slice(deployed.position, commonStart)) deployed.run(migration);
+    // Under another release or other helpers, even an unchanged file may do something else.
+    const fresh = (this.#fresh = upgrade || supportEdits.length ? start() : deployed.fork());
+
+    const watch = (replay: Replay, runs: Map<Migration, MigrationRun>, migration: Migration) => {
+      const run = replay.review(migration, "edited");
+      if (run) runs.set(migration, run);
+    };
     const watched = new Set([...of.keys()].map((migration) => plan.merged.get(migration) ?? migration));
     const deleted = new Set(plan.deleted);
-    for (const migration of plan.base.migrations) {
-      if (!watched.has(migration)) this.#deployed.run(migration);
-      else if (!pruned || !deleted.has(migration)) this.#deployed.watch(migration);
+    for (const migration of base.migrations.slice(commonStart)) {
+      if (!watched.has(migration)) deployed.run(migration);
+      else if (!pruned || !deleted.has(migration)) watch(deployed, this.#deployedRuns, migration);
     }
-    for (const migration of plan.head.migrations) {
-      if (this.isNew(migration)) this.#deployed.run(migration);
+    for (const migration of head.migrations.slice(fresh.position)) {
+      if (this.isNew(migration)) deployed.run(migration);
       else if (plan.added.has(migration) || plan.renumbered.has(migration)) this.#rerun(migration);
-      if (of.has(migration)) this.#fresh.watch(migration);
-      else this.#fresh.run(migration);
+      if (of.has(migration)) watch(fresh, this.#freshRuns, migration);
+      else fresh.run(migration);
     }
     const differences = [...of].map(([migration, rewrite]) => {
       const before = this.#runBefore(migration)?.events ?? [];
-      const after = this.#fresh.runs.get(migration)?.events ?? [];
+      const after = this.#freshRuns.get(migration)?.events ?? [];
       return { rewrite, events: [...withoutKnown(before, after), ...withoutKnown(after, before)] };
     });
     this.#causes = new Causes(this.#rewrites, differences, supportEdit);
@@ -73,19 +85,19 @@ export class RewrittenHistory {
    */
   qualify(run: MigrationRun): MigrationRun {
     if (this.#rewrites.pruned || this.plan.edited.size + this.plan.deleted.length < MANY) return run;
-    const onlyDeployed = new Set<Event>(withoutKnown(run.events.filter(isRejection), this.#fresh.faults));
+    const onlyDeployed = new Set<Event>(withoutKnown(run.events.filter(isRejection), this.#fresh.trace.faults));
     const uncertainty =
       "it passes on a fresh database, and fails only on one that ran the migrations that this change rewrites";
     return { ...run, events: run.events.map((event) => (onlyDeployed.has(event) ? { ...event, uncertainty } : event)) };
   }
 
   /** The rewritten migrations, with only what their edits brought. */
-  editedRuns(baseline: Baseline): MigrationRun[] {
+  editedRuns(): MigrationRun[] {
     const { of, squash, successors } = this.#rewrites;
-    const inherited = this.plan.deleted.flatMap((migration) => this.#deployed.runs.get(migration)?.events ?? []);
+    const inherited = this.plan.deleted.flatMap((migration) => this.#deployedRuns.get(migration)?.events ?? []);
     const inheritedFaults = inherited.filter(isFault);
-    const isDeployed = (event: Event) => "subject" in event && baseline.has(event.subject);
-    return [...this.#fresh.runs.values()]
+    const isDeployed = (event: Event) => "subject" in event && this.baseline.has(event.subject);
+    return [...this.#freshRuns.values()]
       .filter(({ migration }) => !this.isNew(migration))
       .map((run) => {
         if (this.#restored.has(run.migration)) {
@@ -102,9 +114,10 @@ export class RewrittenHistory {
       });
   }
 
-  divergences(baseline: Baseline): Divergence[] {
+  divergences(): Divergence[] {
+    const { baseline } = this;
     const reviewed = new Set(
-      [...this.#fresh.runs.values()].flatMap((run) =>
+      [...this.#freshRuns.values()].flatMap((run) =>
         this.isNew(run.migration) || this.#restored.has(run.migration) ? [] : run.events,
       ),
     );
@@ -147,14 +160,14 @@ export class RewrittenHistory {
   }
 
   #runBefore(migration: Migration): MigrationRun | undefined {
-    return this.#deployed.runs.get(this.plan.merged.get(migration) ?? migration);
+    return this.#deployedRuns.get(this.plan.merged.get(migration) ?? migration);
   }
 
   #rerun(migration: Migration): void {
     const cause = this.#rewrites.of.get(migration);
     if (cause?.type === "squashed") return;
     const { db } = this.#deployed;
-    const events = dryRun(db, () => migration.up(db));
+    const events = db.log.dryRun(() => migration.up(db));
     const fault = events.filter(isRejection).find(({ uncertainty, conditional }) => !uncertainty && !conditional);
     if (!fault) {
       // A migration that drops and recreates tables is not meant for a database in use.

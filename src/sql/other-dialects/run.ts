@@ -3,11 +3,11 @@ import { setForeignKeyChecks } from "../../database/dialects/mysql-settings.js";
 import type { SqlRunner, SqlSource } from "../sql-source.js";
 import { applyChange } from "./apply/changes.js";
 import { answer } from "./apply/guards.js";
-import { reportUnanalyzed, effectsOfCall, effectsOfStrings, effectsOfWords } from "./apply/hidden-sql.js";
 import { Schemas } from "./apply/schemas.js";
 import { siteOf, type Scope } from "./apply/scope.js";
-import { defineRoutine, sessionOf } from "./apply/session.js";
+import { defineRoutine, SESSION } from "./apply/session.js";
 import { skipBranch, tolerate, type Tolerance } from "./apply/tolerance.js";
+import { effectsOfCall, effectsOfDynamicSql, effectsOfUnreadable, reportUnanalyzed } from "./apply/unread.js";
 import { familyOf } from "./parse/grammar.js";
 import { parseCall } from "./parse/procedure.js";
 import { parseScript } from "./parse/script.js";
@@ -17,7 +17,7 @@ import type { Change, Path, Statement } from "./statements.js";
 const parsed = new WeakMap<SqlSource, Map<string, Statement[]>>();
 
 /** Runs SQL for MySQL, MariaDB, SQLite, SQL Server and Oracle. */
-export const runDdl: SqlRunner = (db, source) => {
+export const runOtherDialect: SqlRunner = (db, source) => {
   const { dialect } = db;
   const key = `${dialect.id}@${dialect.version}`;
   const scripts = parsed.get(source) ?? new Map<string, Statement[]>();
@@ -25,8 +25,8 @@ export const runDdl: SqlRunner = (db, source) => {
   parsed.set(source, scripts.set(key, statements));
   new Run(db).all(statements, { source, isEnclosed: false });
   // A temporary table hides a real one only until its session ends.
-  const { temporaryTables } = sessionOf(db);
-  for (const name of temporaryTables) if (db.findTable({ name })) temporaryTables.delete(name);
+  const temporaryTables = db.state(SESSION).temporaryTables.filter((name) => !db.findTable({ name }));
+  db.setState(SESSION, { temporaryTables, away: undefined });
 };
 
 interface Context extends Pick<Scope, "source" | "isEnclosed"> {
@@ -98,15 +98,18 @@ class Run {
         defineRoutine(db, statement.name, statement.body);
         break;
       case "unreadable": {
-        const effects = effectsOfWords(db, statement.words, statement.hasPlaceholder);
-        reportUnanalyzed(scope, `the statement could not be read: ${statement.reason}`, effects, "");
+        const effects = effectsOfUnreadable(db, statement.outline);
+        reportUnanalyzed(scope, `the statement could not be read: ${statement.reason}`, effects);
         break;
       }
-      case "dynamic": {
-        const effects = effectsOfStrings(db, statement.strings);
-        if (effects) reportUnanalyzed(scope, "the SQL is built at run time", effects, statement.strings);
+      case "dynamic":
+        reportUnanalyzed(
+          scope,
+          "the SQL is built at run time",
+          effectsOfDynamicSql(db, statement.outline),
+          statement.outline,
+        );
         break;
-      }
       case "call":
         this.#call(statement, scope, enclosed);
         break;
@@ -116,17 +119,16 @@ class Run {
     }
   }
 
-  #call({ name, strings, values, start, end }: StatementOf<"call">, scope: Scope, context: Context): void {
+  #call({ name, args, values, start, end }: StatementOf<"call">, scope: Scope, context: Context): void {
     const { db } = this;
-    const definition = familyOf(db.dialect) === "mysql" ? sessionOf(db).routines.get(name) : undefined;
+    const definition = familyOf(db.dialect) === "mysql" ? db.state(SESSION).routines.get(name) : undefined;
     const call = definition && parseCall(definition, values, db.dialect, () => context.source.locate(start, end));
     if (call) {
       this.all(call.body, { ...context, source: call.source });
       return;
     }
-    const effects = effectsOfCall(db, name, strings);
-    if (effects)
-      reportUnanalyzed(scope, `\`${name}\` may change the schema, and its statements are not known`, effects, strings);
+    const reason = `\`${name}\` may change the schema, and its statements are not known`;
+    reportUnanalyzed(scope, reason, effectsOfCall(db, name, args), args);
   }
 
   #change(change: Change, scope: Scope, tolerance: Tolerance | undefined): void {

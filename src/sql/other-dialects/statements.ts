@@ -121,13 +121,13 @@ export type Step =
   | { type: "use"; database: string }
   | { type: "foreign-key-checks"; enabled: boolean }
   | { type: "routine"; name: string; body: string }
-  /** `strings` are the literals that the arguments or the SQL may be made of, with their quotes. */
-  | { type: "call"; name: string; strings: string; values: (Token | undefined)[] }
-  | { type: "dynamic"; strings: string }
+  /** `args` is the text of the arguments. */
+  | { type: "call"; name: string; args: string; values: (Token | undefined)[] }
+  | { type: "dynamic"; outline: string }
   /** SQL in one string literal. */
   | { type: "literal"; source: SqlSource; body: Statement[] }
-  /** Without `words`, the statement may have changed any table. */
-  | { type: "unreadable"; reason: string; words?: string[]; hasPlaceholder?: boolean }
+  /** Without an outline, the statement may have changed any table. */
+  | { type: "unreadable"; reason: string; outline?: string }
   | { type: "if"; condition: Condition; then: Statement[]; otherwise: Statement[] }
   | { type: "try"; body: Statement[]; handler: Statement[] }
   | { type: "block" | "batch"; body: Statement[] }

@@ -111,13 +111,13 @@ function createSchema(run: Execution, node: CreateSchemaStmt): void {
   const { searchPath } = db;
   const schema = schemaname ?? authrole?.rolename ?? "";
   if (!node.if_not_exists || !PLATFORM_SCHEMAS.includes(schema)) addSchema(run, schema);
-  db.catalog.update(db, { searchPath: [schema, ...searchPath] });
+  db.searchPath = [schema, ...searchPath];
   for (const node of all(elements, "CreateSeqStmt")) createSequence(run, node);
   for (const node of all(elements, "CreateStmt")) createTable(run, node);
   for (const node of all(elements, "ViewStmt")) createView(run, node);
   for (const node of all(elements, "IndexStmt")) createIndex(run, node);
   for (const node of all(elements, "CreateTrigStmt")) createTrigger(run, node);
-  db.catalog.update(db, { searchPath });
+  db.searchPath = searchPath;
 }
 
 /** A placeholder for a schema or a role does not count, because it changes no name. */

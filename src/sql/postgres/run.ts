@@ -1,19 +1,16 @@
 import type { Database } from "../../database/database.js";
 import { registryOf } from "../../database/dialects/postgresql/registry.js";
 import type { Named } from "../../database/model.js";
-import type { SourceFile } from "../../source/source-file.js";
 import type { SqlRunner, SqlSource } from "../sql-source.js";
 import { execute } from "./dispatch.js";
 import { Execution } from "./execution.js";
 import { loadParser } from "./parse/parser.js";
-import { Session, TEMP_SCHEMA } from "./session.js";
+import { CONNECTION, Session, TEMP_SCHEMA } from "./session.js";
 import { split } from "./parse/split.js";
 import { Statement } from "./parse/statement.js";
 import { ROLLS_BACK } from "./statements/transactions.js";
 
 const scripts = new WeakMap<SqlSource, Statement[]>();
-/** A migration in code sends its SQL in many strings, and they share one session. */
-const openSessions = new WeakMap<Database, { file: SourceFile; session: Session; temporary: Named[] }>();
 
 export async function loadPostgresRunner(): Promise<SqlRunner> {
   await loadParser();
@@ -25,22 +22,20 @@ function runPostgres(db: Database, source: SqlSource): void {
   if (!statements) scripts.set(source, (statements = split(source.text).map((piece) => new Statement(source, piece))));
 
   const { file } = source.locate(0, 0);
-  const last = openSessions.get(db);
-  const open = last?.file === file ? last : { session: new Session(db), temporary: [] };
-  const { session } = open;
-  for (const named of open.temporary) db.catalog.add(named);
+  if (db.state(CONNECTION).file !== file) db.setState(CONNECTION, { temporary: [], pathOutsideTransaction: undefined });
+  const { temporary } = db.state(CONNECTION);
+  const { searchPath } = db;
+  const session = new Session(db);
+  session.hasTemporaryRelations = temporary.length > 0;
+  for (const named of temporary) db.catalog.add(named);
   runScript(session, statements);
-  const temporary = takeTemporaryRelations(session);
-  if (source.isEmbedded) {
-    openSessions.set(db, { file, session, temporary });
-    return;
-  }
+  db.setState(CONNECTION, { file: source.isEmbedded ? file : undefined, temporary: takeTemporaryRelations(session) });
+  if (source.isEmbedded) return;
 
   session.endTransaction();
   // The empty path that pg_dump sets would leave later migrations no schema at all.
-  if (source.keepsSession && db.searchPath.length && db.searchPath !== session.initialPath) return;
-  const searchPath = registryOf(db.catalog).nextSearchPath ?? session.initialPath;
-  db.catalog.update(db, { searchPath });
+  if (source.keepsSession && db.searchPath.length && db.searchPath !== searchPath) return;
+  db.searchPath = registryOf(db.catalog).nextSearchPath ?? searchPath;
 }
 
 function runScript(session: Session, statements: readonly Statement[]): void {
@@ -55,7 +50,6 @@ function runScript(session: Session, statements: readonly Statement[]): void {
       }
     }
   };
-  session.marks.length = 0;
   session.canRollBack = statements.some(({ text }) => ROLLS_BACK.test(text));
   if (session.canRollBack) session.db.catalog.savepoint(runAll);
   else runAll();

@@ -1,10 +1,11 @@
-import { schemaOf } from "../../database/catalog.js";
+import { schemaOf, type StateKey } from "../../database/catalog.js";
 import type { Database } from "../../database/database.js";
 import { namesNotNull, PG_TYPE_KINDS, RELATION_KINDS } from "../../database/dialects/postgresql/kinds.js";
 import { EXTENSIONS } from "../../database/dialects/postgresql/known-types.js";
 import { registryOf, type Entry } from "../../database/dialects/postgresql/registry.js";
 import type { Kind, Named, QualifiedName, Table } from "../../database/model.js";
 import { whyMayExist } from "../../database/uncertainty.js";
+import type { SourceFile } from "../../source/source-file.js";
 import { PLACEHOLDER, isName, tokenize } from "./parse/tokens.js";
 
 export const TEMP_SCHEMA = "pg_temp";
@@ -23,36 +24,43 @@ export class Raised extends Error {
   }
 }
 
-/** What the connection remembers from one statement to the next. */
+/** What outlasts one script. A migration in code sends its SQL in many strings, and they share a connection. */
+export const CONNECTION: StateKey<{
+  file?: SourceFile | undefined;
+  /** The temporary relations, while no SQL is running. */
+  temporary: readonly Named[];
+  /** Set while `SET LOCAL` has replaced the search path. */
+  pathOutsideTransaction?: readonly string[] | undefined;
+}> = () => ({ temporary: [] });
+
+/** One script as it runs: its open blocks and savepoints, and how it resolves names. */
 export class Session {
   /** For each enclosing block with an `EXCEPTION` clause, whether that handles a condition. */
   readonly handlers: ((condition: string) => boolean)[] = [];
   /** The open transaction, which has no name, and then its savepoints. */
   readonly marks: { name?: string | undefined; undo: () => void }[] = [];
-  /** Set while `SET LOCAL` has replaced the search path. */
-  pathOutsideTransaction: readonly string[] | undefined;
   hasTemporaryRelations = false;
   /** How many `DO` blocks are running. */
   blockDepth = 0;
   /** Set while the catalog keeps a journal of its changes. */
   canRollBack = false;
-  readonly initialPath: readonly string[];
   readonly namesNotNull: boolean;
 
   constructor(readonly db: Database) {
-    this.initialPath = db.searchPath;
     this.namesNotNull = namesNotNull(db.dialect.version);
   }
 
   setSearchPath(schemas: readonly string[], isLocal = false): void {
     const { db } = this;
-    this.pathOutsideTransaction = isLocal ? (this.pathOutsideTransaction ?? db.searchPath) : undefined;
-    db.catalog.update(db, { searchPath: searchable(schemas).map((schema) => db.stored(schema)) });
+    const { pathOutsideTransaction = db.searchPath } = db.state(CONNECTION);
+    db.setState(CONNECTION, { pathOutsideTransaction: isLocal ? pathOutsideTransaction : undefined });
+    db.searchPath = searchable(schemas).map((schema) => db.stored(schema));
   }
 
   endTransaction(): void {
     this.marks.length = 0;
-    if (this.pathOutsideTransaction) this.setSearchPath(this.pathOutsideTransaction);
+    const { pathOutsideTransaction } = this.db.state(CONNECTION);
+    if (pathOutsideTransaction) this.setSearchPath(pathOutsideTransaction);
   }
 
   /** The table, index or sequence that a name stands for. */

@@ -62,7 +62,8 @@ describe("SQL that is not analyzed", () => {
     ["mysql", "CALL made_elsewhere()", ["t", "u"]],
     ["sqlserver", "EXEC('ALTER TABLE [dbo].[u] DROP CONSTRAINT ' + @name)", ["u"]],
     ["sqlserver", "EXEC sp_rename @old, 'new'", ["t", "u"]],
-    ["oracle", "BEGIN EXECUTE IMMEDIATE 'DROP INDEX i' || suffix; END;", ["T"]],
+    ["oracle", "BEGIN EXECUTE IMMEDIATE 'DROP INDEX i' || suffix; END;", ["T", "U"]],
+    ["oracle", "BEGIN EXECUTE IMMEDIATE 'DROP INDEX i ' || options; END;", ["T"]],
     ["oracle", "BEGIN EXECUTE IMMEDIATE 'DROP SEQUENCE ' || name; END;", []],
   ])("on %s, %j is listed", (dialect, sql, uncertain) => {
     const result = play(dialect, TABLES, sql);

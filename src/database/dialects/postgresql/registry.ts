@@ -1,4 +1,4 @@
-import type { Catalog } from "../../catalog.js";
+import type { Catalog, StateKey } from "../../catalog.js";
 import type { SchemaObject, Table } from "../../model.js";
 
 export interface Entry {
@@ -46,22 +46,15 @@ interface Registry {
   readonly nextSearchPath?: readonly string[] | undefined;
 }
 
-const registries = new WeakMap<Catalog, Registry>();
+const REGISTRY: StateKey<Registry> = () => ({
+  schemas: [],
+  extensions: [],
+  formerTypes: [],
+  domains: [],
+  derived: [],
+  routines: [],
+  constraintTriggers: [],
+  readers: [],
+});
 
-export function registryOf(catalog: Catalog): Registry {
-  let registry = registries.get(catalog);
-  if (!registry) {
-    registry = {
-      schemas: [],
-      extensions: [],
-      formerTypes: [],
-      domains: [],
-      derived: [],
-      routines: [],
-      constraintTriggers: [],
-      readers: [],
-    };
-    registries.set(catalog, registry);
-  }
-  return registry;
-}
+export const registryOf = (catalog: Catalog): Registry => catalog.state(REGISTRY);

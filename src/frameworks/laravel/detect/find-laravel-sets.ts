@@ -4,7 +4,7 @@ import { folderOf, inFolder, isWithin, nameOf, upwardsFrom } from "../../../sour
 import { addTo, compareText, groupBy } from "../../../support/collections.js";
 import { connectionsIn, DATABASE_FILES, Databases, DEFAULT_CONNECTION } from "./databases.js";
 import { PROVIDER, registeredBy } from "./registered-folders.js";
-import { NEWEST_LARAVEL, versionIn } from "./versions.js";
+import { LARAVEL_RELEASES, versionIn } from "./versions.js";
 
 const MAIN_FOLDER = "database/migrations";
 export const DUMP = /(?:^|\/)database\/schema\/([^/]+)-schema\.(?:sql|dump)$/;
@@ -135,5 +135,7 @@ function versionNotes(framework: Candidate["framework"]): string[] {
     return [`No composer.lock gives Laravel's version, so ${framework.version} was assumed from composer.json.`];
   return framework
     ? []
-    : [`Laravel's version was not found, so ${NEWEST_LARAVEL} was assumed. Set \`laravel-version\` to name yours.`];
+    : [
+        `Laravel's version was not found, so ${LARAVEL_RELEASES.newest} was assumed. Set \`laravel-version\` to name yours.`,
+      ];
 }

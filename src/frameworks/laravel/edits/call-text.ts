@@ -1,23 +1,56 @@
+import type { SqlOrigin } from "../../../languages/runtime/embedded-sql.js";
 import type { Span, TextEdit } from "../../../source/site.js";
 import type { SourceFile } from "../../../source/source-file.js";
-import type { MigrationRun } from "../migration/migration-run.js";
 import { nodesIn, type Node, type Of } from "../../../languages/php/ast.js";
 import type { Namespace } from "../../../languages/php/parse.js";
-import type { Call } from "../../../languages/php/values.js";
 import type { NameSlot } from "../schema/definitions.js";
 
 export const phpString = (text: string): string => `'${text.replace(/[\\']/g, "\\$&")}'`;
 
 export const phpList = (texts: readonly string[]): string => `[${texts.map(phpString).join(", ")}]`;
 
-/** Ask only after the run: a call that ran twice cannot be edited for one of the runs. */
-export const runsOnce = ({ vm, file }: MigrationRun, { node, scope }: Call): boolean =>
-  node !== undefined && scope?.namespace.file === file && vm.visits.get(node) === 1;
+/** A call in the source. Every object in the catalog keeps its source alive, so this does not lead to the whole run. */
+export class CallSource implements SqlOrigin {
+  constructor(
+    private readonly span: Span,
+    readonly node: Node | undefined,
+    /** Absent when the call is not in the migration's own file. */
+    private readonly namespace: Namespace | undefined,
+    private readonly visits: ReadonlyMap<Node, number>,
+  ) {}
 
-export function replaceStatement(run: MigrationRun, call: Call, code: string): TextEdit[] | undefined {
-  const statement = CallText.of(run, call)?.statement({ isWholeChain: true });
-  // `DB` is an alias in the global namespace even without an import.
-  return statement && !call.scope?.namespace.name ? [{ ...statement, text: code }] : undefined;
+  site(): Span {
+    return this.span;
+  }
+
+  /** Ask only after the run: a call that ran twice cannot be edited for one of the runs. */
+  runsOnce(): boolean {
+    return this.node !== undefined && this.namespace !== undefined && this.visits.get(this.node) === 1;
+  }
+
+  /** Gives nothing for a call that is not safe to edit. */
+  text(): CallText | undefined {
+    const { node, namespace } = this;
+    if (node?.kind !== "call" || !namespace || !this.runsOnce()) return undefined;
+    const { what } = node;
+    const isPlain =
+      (what.kind === "propertylookup" || what.kind === "staticlookup") && what.offset.kind === "identifier";
+    const isOdd = (arg: Node) => arg.kind === "variadic" || arg.parenthesizedExpression;
+    return isPlain && !node.arguments.some(isOdd) ? new CallText(node, what, namespace) : undefined;
+  }
+
+  removeCall(): TextEdit[] | undefined {
+    const span = this.text()?.statement({ isWholeChain: true });
+    if (!span) return undefined;
+    const { file, start, end } = span;
+    return [{ file, start: file.lineStart(file.lineAt(start)), end: file.lineStart(file.lineAt(end) + 1), text: "" }];
+  }
+
+  replaceStatement(code: string): TextEdit[] | undefined {
+    const statement = this.text()?.statement({ isWholeChain: true });
+    // `DB` is an alias in the global namespace even without an import.
+    return statement && !this.namespace?.name ? [{ ...statement, text: code }] : undefined;
+  }
 }
 
 /** The calls of `$table->a()->b()`, from the given one back to the first. */
@@ -26,26 +59,15 @@ export function chainOf(node: Node): Of<"call">[] {
 }
 
 /** The source of one method call in a migration, and the edits to it. */
-export class CallText {
+class CallText {
   readonly #file: SourceFile;
 
-  private constructor(
+  constructor(
     private readonly node: Of<"call">,
     private readonly lookup: Of<"propertylookup" | "staticlookup">,
     private readonly namespace: Namespace,
   ) {
     this.#file = namespace.file;
-  }
-
-  /** Gives nothing for a call that is not safe to edit. */
-  static of(run: MigrationRun, call: Call): CallText | undefined {
-    const { node, scope } = call;
-    if (node?.kind !== "call" || !scope || !runsOnce(run, call)) return undefined;
-    const { what } = node;
-    const isPlain =
-      (what.kind === "propertylookup" || what.kind === "staticlookup") && what.offset.kind === "identifier";
-    const isOdd = (arg: Node) => arg.kind === "variadic" || arg.parenthesizedExpression;
-    return isPlain && !node.arguments.some(isOdd) ? new CallText(node, what, scope.namespace) : undefined;
   }
 
   /** The parser counts a statement's `;` to its last call. */

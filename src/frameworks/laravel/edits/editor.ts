@@ -1,18 +1,20 @@
+import type { DialectId } from "../../../database/dialect.js";
 import type { SchemaObject } from "../../../database/model.js";
 import type { Site, SourceEditor, Span, Step, TextEdit } from "../../../source/site.js";
-import type { Origin } from "../migration/migration-run.js";
+import type { Origin, Environment } from "../migration/migration-run.js";
 import { textOf } from "../../../languages/php/values.js";
 import type { Build } from "../schema/build.js";
-import type { IndexCommand } from "../schema/definitions.js";
-import { CallText, chainOf, phpList, phpString } from "./call-text.js";
+import type { DefaultName } from "../schema/connection.js";
+import type { IndexCommand, IndexKind, NameSlot } from "../schema/definitions.js";
+import { chainOf, phpList, phpString, type CallSource } from "./call-text.js";
 
 const DRIVER = "Schema::getConnection()->getDriverName()";
 export const NOT_SQLITE = `${DRIVER} !== 'sqlite'`;
 export const IS_MYSQL = `in_array(${DRIVER}, ['mysql', 'mariadb'])`;
 
 /** Puts a call's statement under a condition. */
-export function onlyIf({ run }: Build, { call }: Origin, condition: string): TextEdit[] | undefined {
-  const text = CallText.of(run, call);
+export function onlyIf({ source }: Origin, condition: string): TextEdit[] | undefined {
+  const text = source.text();
   const span = text?.statement();
   if (!text || !span || !span.file.text.includes("Schema::")) return undefined;
   const { indent } = text;
@@ -21,79 +23,156 @@ export function onlyIf({ run }: Build, { call }: Origin, condition: string): Tex
   return [{ ...span, text: `if (${condition}) {\n${indent}${step}${body}\n${indent}}` }];
 }
 
-/** What every site can do: move its statement, and spell a step that could stand next to it. */
-function baseEditor(context: Build, { call }: Origin): SourceEditor {
-  const { run } = context;
-  const isBuilderCall = call.node === context.blueprint.origin.call.node;
-  const label = context.db.catalog.label(context.table);
-  return {
-    setName: () => undefined,
-    statement: () => CallText.of(run, call)?.statement({ isWholeChain: true }),
-    code(step) {
-      const isOwn = step.table === label;
-      const table = isOwn ? context.tableName : step.table.replace(context.connection.prefix, "");
-      const code = stepCode(context, table, step);
-      const statement =
-        isOwn && !isBuilderCall
-          ? `${CallText.of(run, call)?.variable ?? "$table"}->${code};`
-          : `Schema::table(${phpString(table)}, fn ($table) => $table->${code});`;
-      const { dialects, release } = run.environment;
-      const failsOnSqlite =
-        step.type === "drop-foreign-key" && (release.sqliteDropForeign === "throws" || !code.includes("["));
-      return failsOnSqlite && dialects.includes("sqlite") ? `if (${NOT_SQLITE}) { ${statement} }` : statement;
-    },
-  };
+/** All that an editor needs. It outlives the run, so it holds nothing that leads back to it. */
+interface Place {
+  source: CallSource;
+  /** The method in lower case. */
+  method: string;
+  /** The call is `Schema`'s own, and not one on a blueprint. */
+  isBuilderCall: boolean;
+  tableName: string;
+  /** The table as events show it. */
+  label: string;
+  prefix: string;
+  defaultName: DefaultName;
+  environment: Environment;
+  dialect: DialectId;
 }
 
-function stepCode({ connection }: Build, table: string, step: Step): string {
+interface IndexPlace extends Place {
+  kind: IndexKind;
+  slot: NameSlot | undefined;
+  columns: (string | undefined)[];
+  references: string | undefined;
+  on: string | undefined;
+  /** A later `->index(…)` in the chain, which overwrites the name. `isBare` if it has no argument. */
+  renamer: { source: CallSource; isBare: boolean } | undefined;
+}
+
+const placeOf = ({ run, db, connection, blueprint, tableName, table }: Build, { call, source }: Origin): Place => ({
+  source,
+  method: call.name.toLowerCase(),
+  isBuilderCall: call.node === blueprint.origin.call.node,
+  tableName,
+  label: db.catalog.label(table),
+  prefix: connection.prefix,
+  defaultName: connection.defaultName,
+  environment: run.environment,
+  dialect: db.dialect.id,
+});
+
+function indexPlaceOf(context: Build, command: IndexCommand): IndexPlace {
+  const { origin, action, attributes } = command;
+  const renamer = attributes.get("index")?.origin;
+  return Object.assign(placeOf(context, origin), {
+    kind: action.kind,
+    slot: action.slot,
+    columns: action.columns.map((column) => textOf(column)),
+    references: textOf(command.get("references")),
+    on: textOf(command.get("on")),
+    renamer:
+      renamer && renamer !== origin ? { source: renamer.source, isBare: command.get("index") === true } : undefined,
+  });
+}
+
+/** What every site can do: move its statement, and spell a step that could stand next to it. */
+class StatementEditor<Own extends Place = Place> implements SourceEditor {
+  constructor(
+    protected readonly place: Own,
+    /** The argument that holds a name. */
+    private readonly slot?: NameSlot,
+  ) {}
+
+  setName(name: string): TextEdit[] | undefined {
+    const text = this.place.source.text();
+    return text && this.slot && [text.setArgument(this.slot, text.quote(name))];
+  }
+
+  statement(): Span | undefined {
+    return this.place.source.text()?.statement({ isWholeChain: true });
+  }
+
+  code(step: Step): string {
+    const { source, label, tableName, prefix, isBuilderCall, environment } = this.place;
+    const isOwn = step.table === label;
+    const table = isOwn ? tableName : step.table.replace(prefix, "");
+    const code = stepCode(this.place, table, step);
+    const statement =
+      isOwn && !isBuilderCall
+        ? `${source.text()?.variable ?? "$table"}->${code};`
+        : `Schema::table(${phpString(table)}, fn ($table) => $table->${code});`;
+    const { dialects, release } = environment;
+    const failsOnSqlite =
+      step.type === "drop-foreign-key" && (release.sqliteDropForeign === "throws" || !code.includes("["));
+    return failsOnSqlite && dialects.includes("sqlite") ? `if (${NOT_SQLITE}) { ${statement} }` : statement;
+  }
+}
+
+class CreationEditor extends StatementEditor<IndexPlace> {
+  override setName(name: string): TextEdit[] | undefined {
+    return setCreatedName(this.place, name);
+  }
+
+  remove(): TextEdit[] | undefined {
+    const { source, slot, method } = this.place;
+    if (!isModifier(slot)) return /morphs|constrained|references/.test(method) ? undefined : source.removeCall();
+    const removal = source.text()?.removeFromChain();
+    return removal && [removal];
+  }
+}
+
+class DropEditor extends StatementEditor<IndexPlace> {
+  readonly derivesName = true;
+
+  constructor(
+    place: IndexPlace,
+    /** The table's objects before the drop. */
+    private readonly objects: readonly SchemaObject[],
+  ) {
+    super(place);
+  }
+
+  override setName(name: string): TextEdit[] | undefined {
+    return setDroppedName(this.place, name, this.objects);
+  }
+
+  remove(): TextEdit[] | undefined {
+    return this.place.slot?.parameter === "index" ? this.place.source.removeCall() : undefined;
+  }
+}
+
+/** Such as `->unique()` on a column. */
+const isModifier = (slot: NameSlot | undefined): boolean => slot?.parameter === "";
+
+function stepCode({ defaultName }: Place, table: string, step: Step): string {
   if (step.type === "rename-index") return `renameIndex(${phpString(step.from)}, ${phpString(step.to)})`;
   const kind =
     step.type === "drop-foreign-key" ? "foreign" : step.type === "drop-index" && step.unique ? "unique" : "index";
   const { name, columns = [] } = step;
-  const isDefault = !name || name === connection.defaultName(table, columns, kind);
+  const isDefault = !name || name === defaultName(table, columns, kind);
   if (step.type === "add-index") return `index(${phpList(columns)}${isDefault ? "" : `, ${phpString(name)}`})`;
   return `drop${kind.charAt(0).toUpperCase()}${kind.slice(1)}(${isDefault ? phpList(columns) : phpString(name)})`;
 }
 
-export const statementSite = (context: Build, origin: Origin): Site => ({
+export const statementSite = (context: Build, origin: Origin, name?: NameSlot): Site => ({
   ...origin.span,
-  editor: baseEditor(context, origin),
+  editor: new StatementEditor(placeOf(context, origin), name),
 });
 
-export function renameSites(context: Build, origin: Origin): { from: Site; to: Site } {
-  const at = (position: number, parameter: string): Site => {
-    const setName = (name: string) => {
-      const text = CallText.of(context.run, origin.call);
-      return text && [text.setArgument({ position, parameter }, text.quote(name))];
-    };
-    return { ...origin.span, editor: { ...baseEditor(context, origin), setName } };
-  };
-  return { from: at(0, "from"), to: at(1, "to") };
-}
+export const renameSites = (context: Build, origin: Origin): { from: Site; to: Site } => ({
+  from: statementSite(context, origin, { position: 0, parameter: "from" }),
+  to: statementSite(context, origin, { position: 1, parameter: "to" }),
+});
 
-function removeStatement(text: CallText | undefined): TextEdit[] | undefined {
-  const span = text?.statement({ isWholeChain: true });
-  if (!span) return undefined;
-  const { file, start, end } = span;
-  return [{ file, start: file.lineStart(file.lineAt(start)), end: file.lineStart(file.lineAt(end) + 1), text: "" }];
-}
+export const creationSite = (context: Build, command: IndexCommand): Site => ({
+  ...(isModifier(command.action.slot) ? modifierSpan(command.origin) : command.origin.span),
+  editor: new CreationEditor(indexPlaceOf(context, command)),
+});
 
-export function creationSite(context: Build, command: IndexCommand): Site {
-  const { origin, action } = command;
-  const method = origin.call.name.toLowerCase();
-  const isModifier = action.slot?.parameter === "";
-  const text = () => CallText.of(context.run, origin.call);
-  const editor: SourceEditor = {
-    ...baseEditor(context, origin),
-    setName: (name) => setCreatedName(context, command, name),
-    remove() {
-      if (!isModifier) return /morphs|constrained|references/.test(method) ? undefined : removeStatement(text());
-      const removal = text()?.removeFromChain();
-      return removal && [removal];
-    },
-  };
-  return { ...(isModifier ? modifierSpan(origin) : origin.span), editor };
-}
+export const dropSite = (context: Build, command: IndexCommand): Site => ({
+  ...command.origin.span,
+  editor: new DropEditor(indexPlaceOf(context, command), context.table.objects),
+});
 
 /** Starts at the column's method, so that the index and the foreign key of one chain have different places. */
 function modifierSpan({ span, call: { node, scope } }: Origin): Span {
@@ -101,30 +180,25 @@ function modifierSpan({ span, call: { node, scope } }: Origin): Span {
   return first?.kind === "propertylookup" ? { ...span, start: first.offset.loc.start.offset } : span;
 }
 
-function setCreatedName({ run, release }: Build, command: IndexCommand, name: string): TextEdit[] | undefined {
-  const { origin, action } = command;
-  const text = CallText.of(run, origin.call);
-  if (!text || !action.slot) return undefined;
+function setCreatedName(place: IndexPlace, name: string): TextEdit[] | undefined {
+  const { source, slot, method, renamer, references, on, columns } = place;
+  const { release } = place.environment;
+  const text = source.text();
+  if (!text || !slot) return undefined;
   const code = text.quote(name);
-  // A later `->index(…)` overwrites the name, wherever else it is given.
-  const renamer = command.attributes.get("index")?.origin;
-  if (renamer && renamer !== origin) {
-    const later = CallText.of(run, renamer.call);
+  if (renamer) {
+    const later = renamer.source.text();
     // A bare `->index()` after `constrained()` was meant for the column.
-    const isMisplaced =
-      command.get("index") === true && action.slot.parameter === "indexName" && release.constrainedTakesName;
+    const isMisplaced = renamer.isBare && slot.parameter === "indexName" && release.constrainedTakesName;
     const removal = isMisplaced ? later?.removeFromChain() : undefined;
-    if (removal) return [text.insertBefore("->index()"), text.setArgument(action.slot, code), removal];
+    if (removal) return [text.insertBefore("->index()"), text.setArgument(slot, code), removal];
     return later && [later.setArgument({ position: 0, parameter: "" }, code)];
   }
-  const method = origin.call.name.toLowerCase();
   if (release.constrainedTakesName || (method !== "constrained" && method !== "references"))
-    return [text.setArgument(action.slot, code)];
+    return [text.setArgument(slot, code)];
   // Older versions take the name only in `foreign()`, which needs a statement of its own.
   const { variable, indent } = text;
-  const column = textOf(action.columns[0]);
-  const references = textOf(command.get("references"));
-  const on = textOf(command.get("on"));
+  const [column] = columns;
   if (!variable || !column || !references || !on || !text.statement() || !text.removeFromChain())
     return [text.append(`->index(${code})`)];
   const target =
@@ -133,45 +207,25 @@ function setCreatedName({ run, release }: Build, command: IndexCommand, name: st
   return [text.replaceInChain(`;\n${indent}${foreign}`)];
 }
 
-export function dropSite(context: Build, command: IndexCommand): Site {
-  const { origin, action } = command;
-  const { objects } = context.table;
-  const text = () => CallText.of(context.run, origin.call);
-  const isOneCommand = action.slot?.parameter === "index";
-  const editor: SourceEditor = {
-    ...baseEditor(context, origin),
-    derivesName: true,
-    setName: (name) => setDroppedName(context, command, name, objects),
-    remove: () => (isOneCommand ? removeStatement(text()) : undefined),
-  };
-  return { ...origin.span, editor };
-}
-
-/** `objects` are the table's before the drop. The one with the name decides between `dropIndex` and `dropUnique`. */
-function setDroppedName(
-  context: Build,
-  command: IndexCommand,
-  name: string,
-  objects: readonly SchemaObject[],
-): TextEdit[] | undefined {
-  const { run, connection, tableName, release } = context;
-  const { origin, action } = command;
-  const text = CallText.of(run, origin.call);
-  if (!text || command.attributes.get("index")?.origin.call.name === "index") return undefined;
+/** The object with the name decides between `dropIndex` and `dropUnique`. */
+function setDroppedName(place: IndexPlace, name: string, objects: readonly SchemaObject[]): TextEdit[] | undefined {
+  const { source, slot, tableName, defaultName, dialect } = place;
+  const { release, dialects } = place.environment;
+  const text = source.text();
+  if (!text || place.renamer) return undefined;
   const code = text.quote(name);
-  const isForeign = action.kind === "foreign";
-  const defaultOf = ({ columns }: SchemaObject, kind: string) => connection.defaultName(tableName, columns, kind);
+  const isForeign = place.kind === "foreign";
+  const defaultOf = ({ columns }: SchemaObject, kind: string) => defaultName(tableName, columns, kind);
   const target = objects.find((object) =>
     isForeign
       ? object.kind === "foreign_key" && (object.name || defaultOf(object, "foreign")) === name
       : object.kind !== "foreign_key" && object.name === name,
   );
   // SQLite finds a foreign key only by its columns, and the other databases only by its name.
-  const needsColumns =
-    isForeign && release.sqliteDropForeign === "by-columns" && run.environment.dialects.includes("sqlite");
-  if (!action.slot) {
-    const column = textOf(action.columns[0]);
-    const isConstrained = /^dropconstrained/i.test(origin.call.name);
+  const needsColumns = isForeign && release.sqliteDropForeign === "by-columns" && dialects.includes("sqlite");
+  if (!slot) {
+    const [column] = place.columns;
+    const isConstrained = place.method.startsWith("dropconstrained");
     if (!isForeign || !column || !text.variable || !text.statement({ isWholeChain: true })) return undefined;
     const dropKey = needsColumns ? `->dropForeign([${text.quote(column)}])->index(${code})` : `->dropForeign(${code})`;
     return [
@@ -180,17 +234,15 @@ function setDroppedName(
       ),
     ];
   }
-  if (action.slot.parameter !== "index") return [text.setArgument(action.slot, code)];
+  if (slot.parameter !== "index") return [text.setArgument(slot, code)];
   const isUnique =
-    context.db.dialect.id === "postgresql"
-      ? target?.kind === "unique"
-      : target?.kind === "unique" || target?.unique === true;
+    dialect === "postgresql" ? target?.kind === "unique" : target?.kind === "unique" || target?.unique === true;
   const kind =
-    target && (action.kind === "index" || action.kind === "unique") ? (isUnique ? "unique" : "index") : action.kind;
-  const renaming = kind === action.kind ? [] : [text.rename(kind === "unique" ? "dropUnique" : "dropIndex")];
+    target && (place.kind === "index" || place.kind === "unique") ? (isUnique ? "unique" : "index") : place.kind;
+  const renaming = kind === place.kind ? [] : [text.rename(kind === "unique" ? "dropUnique" : "dropIndex")];
   const columns = target && `[${target.columns.map((column) => text.quote(column)).join(", ")}]`;
-  if (columns && defaultOf(target, kind) === name) return [...renaming, text.setArgument(action.slot, columns)];
-  if (needsColumns && action.columns.length) return [text.append(`->index(${code})`)];
-  if (needsColumns && context.rebuilds) return undefined;
-  return [...renaming, text.setArgument(action.slot, code)];
+  if (columns && defaultOf(target, kind) === name) return [...renaming, text.setArgument(slot, columns)];
+  if (needsColumns && place.columns.length) return [text.append(`->index(${code})`)];
+  if (needsColumns && dialect === "sqlite") return undefined;
+  return [...renaming, text.setArgument(slot, code)];
 }

@@ -4,18 +4,19 @@ import type { DialectId } from "../../../database/dialect.js";
 import type { Table } from "../../../database/model.js";
 import type { Reach } from "../../../database/uncertainty.js";
 import { runAside } from "../../../languages/runtime/aside.js";
+import { Evaluation } from "../../../languages/runtime/evaluation.js";
 import { UNKNOWN } from "../../../support/unknown.js";
 import { topOf, type Span } from "../../../source/site.js";
 import type { SourceFile } from "../../../source/source-file.js";
 import type { SqlRunner } from "../../../sql/sql-source.js";
 import { Configuration } from "../application/configuration.js";
+import { CallSource } from "../edits/call-text.js";
 import { Connections } from "./connections.js";
 import type { Databases } from "../detect/databases.js";
 import { callFacade, callForeign, construct } from "./foreign-calls.js";
 import { callHelper } from "./helpers.js";
 import { Macros } from "../application/macros.js";
 import { Interpreter, type Host } from "../../../languages/php/interpreter.js";
-import { dependsOn } from "../../../languages/php/statements.js";
 import type { Call, Value } from "../../../languages/php/values.js";
 import type { Release } from "../schema/releases.js";
 import type { Sources } from "../application/sources.js";
@@ -38,63 +39,53 @@ export interface Environment {
   configFiles: Map<string, Value>;
 }
 
-/** Where a call stands, and how sure it was to run. A blueprint's commands are carried out only later. */
+/** Where a call stands, and how sure it was to run. A blueprint's commands are sent only later. */
 export interface Origin {
   call: Call;
   /** The call, or else the one in the migration's own file that led to it. */
   span: Span;
   uncertainty: string | undefined;
-  /** How many branches around it are excluded by another. */
-  asides: number;
+  /** How many of the branches around the call ran in isolation. A command of such a branch is sent in isolation too. */
+  asideDepth: number;
+  source: CallSource;
 }
 
 /** One file evaluated against one database: the bridge between the PHP interpreter and Laravel. */
-export class MigrationRun implements Host {
+export class MigrationRun extends Evaluation implements Host {
   readonly vm = new Interpreter(this);
   readonly configuration = new Configuration(this);
   readonly connections = new Connections(this);
   readonly macros = new Macros(this);
   readonly transaction: Transaction;
-  #asides = 0;
-  readonly #uncertaintiesSaid = new Set<string>();
 
   constructor(
     readonly environment: Environment,
-    readonly db: Database,
-    readonly file: SourceFile,
+    db: Database,
+    file: SourceFile,
   ) {
+    super(db, file);
     this.transaction = new Transaction(db);
   }
 
   origin(call: Call): Origin {
     const own = this.vm.stack.findLast(({ scope }) => scope?.namespace.file === this.file);
     const span = own?.node && own.scope ? own.scope.namespace.span(own.node) : topOf(this.file);
-    return { call, span, uncertainty: this.vm.uncertainty.reason, asides: this.#asides };
+    const { node, scope } = call;
+    const namespace = scope?.namespace.file === this.file ? scope.namespace : undefined;
+    const source = new CallSource(span, node, namespace, this.vm.visits);
+    return { call, span, uncertainty: this.vm.uncertainty.reason, asideDepth: this.asideDepth, source };
   }
 
   /** Changes the schema under the conditions of the call that asked for it. */
-  perform({ uncertainty, asides }: Origin, work: () => void): void {
+  perform({ uncertainty, asideDepth }: Origin, work: () => void): void {
     const conditionally = () => this.db.log.conditionally(uncertainty, work);
-    if (asides > this.#asides) runAside(this.db, conditionally);
+    if (asideDepth > this.asideDepth) runAside(this.db, conditionally);
     else conditionally();
-  }
-
-  /** Lists a change of names that rests on an unknown condition, once for each condition. */
-  noteUncertainty({ call, span, uncertainty }: Origin): void {
-    if (!uncertainty || this.#uncertaintiesSaid.has(uncertainty)) return;
-    this.#uncertaintiesSaid.add(uncertainty);
-    this.db.log.unanalyzed(span, `\`${call.name}()\` may or may not run, because ${uncertainty}`);
-  }
-
-  /** A guard on a table that is not known in full is analyzed both ways, and the cause has been listed already. */
-  excuseGuard({ node, scope }: Call): void {
-    if (node && scope) this.#uncertaintiesSaid.add(dependsOn(node, scope));
   }
 
   /** Reports a call that may change the schema of these tables, or of any if there are none. */
   notAnalyzed(call: Call, tables: readonly Table[], span = this.origin(call).span, reach?: Reach): Value {
-    const reason = `\`${call.name}()\` is not defined in the repository's migration code, and may change the schema`;
-    this.db.log.unanalyzed(span, reason, tables.length ? tables : "every table", reach);
+    this.listUnknownCall(span, `${call.name}()`, tables.length ? tables : "every table", reach);
     return UNKNOWN;
   }
 
@@ -129,23 +120,15 @@ export class MigrationRun implements Host {
     return construct(this, className, call);
   }
 
-  aside(work: () => void): void {
-    this.#asides++;
-    try {
-      runAside(this.db, work);
-    } finally {
-      this.#asides--;
-    }
+  hasPlainConstructor(className: string): boolean {
+    return className.endsWith("Migration");
   }
 
   catching(exceptions: readonly string[], span: Span, work: () => void): string | undefined {
     return this.transaction.catching(exceptions, span, work);
   }
 
-  unsupported(span: Span, what: string): void {
-    const isOwn = span.file === this.file;
-    if (!isOwn && !/Schema|Blueprint/.test(span.file.text)) return;
-    const site = isOwn ? span : this.origin({ name: "", args: [] }).span;
-    this.db.log.unanalyzed(site, `${what} is not analyzed, and may change the schema`, "every table");
+  protected callerOf({ file }: Span): Span | undefined {
+    return /Schema|Blueprint/.test(file.text) ? this.origin({ name: "", args: [] }).span : undefined;
   }
 }

@@ -1,6 +1,7 @@
 import type { Database } from "../../../database/database.js";
-import { Jump, OverBudget, Raised } from "../../../languages/runtime/signals.js";
-import { topOf, type Span } from "../../../source/site.js";
+import { evaluateFile, type Direction } from "../../../languages/runtime/evaluate-file.js";
+import { Unreadable } from "../../../languages/runtime/signals.js";
+import { topOf } from "../../../source/site.js";
 import type { SourceFile } from "../../../source/source-file.js";
 import { MigrationRun, type Environment } from "./migration-run.js";
 import { callMethod, instantiate } from "../../../languages/php/calls.js";
@@ -8,37 +9,16 @@ import { parsePhp, type Namespace } from "../../../languages/php/parse.js";
 import { choose } from "../../../languages/php/statements.js";
 import { Instance, type Value } from "../../../languages/php/values.js";
 
-type Direction = "up" | "down";
-
-/** Evaluates a migration against a database, as Laravel's migrator runs it. Whatever stops it becomes an event. */
+/** Evaluates a migration against a database, as Laravel's migrator runs it. */
 export function runMigration(environment: Environment, db: Database, file: SourceFile, direction: Direction): void {
-  const unread = (site: Span, reason: string) => {
-    db.log.capture(() => db.log.unanalyzed(site, reason, "every table"));
-    db.log.record({ type: "unanalyzed", reason, whole: true }, site);
-  };
-  const namespaces = parsePhp(file);
-  if (!Array.isArray(namespaces)) {
-    unread(namespaces.span, namespaces.problem);
-    return;
-  }
-  const { searchPath } = db;
-  try {
+  evaluateFile(db, file, direction, () => {
+    const namespaces = parsePhp(file);
+    if ("problem" in namespaces) throw new Unreadable(namespaces.problem, namespaces.span);
     const run = new MigrationRun(environment, db, file);
     const migration = resolve(run, namespaces);
-    if (migration) migrate(run, migration, direction);
-    else unread(topOf(file), "it defines no migration class");
-  } catch (error) {
-    if (error instanceof OverBudget) unread(topOf(file), error.message);
-    else if (error instanceof RangeError) unread(topOf(file), "it nests or recurses too deeply to evaluate");
-    else if (!(error instanceof Raised || error instanceof Jump)) throw error;
-    // A `down()` that throws says that the migration cannot be rolled back, which is no fault.
-    else if (error instanceof Raised && direction === "up") {
-      const site = error.span.file === file ? error.span : topOf(file);
-      db.log.unanalyzed(site, "it throws an exception here, so the rest was not analyzed", "every table");
-    }
-  } finally {
-    db.searchPath = searchPath;
-  }
+    if (!migration) throw new Unreadable("the file defines no migration class");
+    migrate(run, migration, direction);
+  });
 }
 
 /** The object that the file returns, or else an instance of the class that it declares. */

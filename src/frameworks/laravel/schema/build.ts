@@ -15,7 +15,7 @@ import { addIndex } from "./indexes.js";
 import type { Release } from "./releases.js";
 import { SqliteRebuilds } from "./sqlite.js";
 
-/** The table that a blueprint's commands are carried out on. */
+/** The table that a blueprint's commands are sent for. */
 export interface Build {
   run: MigrationRun;
   db: Database;
@@ -36,7 +36,7 @@ const MODIFIERS = ["primary", "unique", "index", "fulltext", "fullText", "spatia
 export const isIndexCommand = (entry: Column | Command): entry is IndexCommand =>
   entry instanceof Command && "kind" in entry.action;
 
-/** Carries out a blueprint, in the order of the statements that Laravel's grammars send. */
+/** Runs a blueprint, in the order of the statements that Laravel's grammars send. */
 export function build(blueprint: Blueprint): void {
   const { connection, origin } = blueprint;
   const { run } = connection;
@@ -54,7 +54,7 @@ export function build(blueprint: Blueprint): void {
       db.log.unanalyzed(origin.span, reason, creates ? [] : "every table", adds ? "adds" : "anything");
     return;
   }
-  for (const command of commands) run.noteUncertainty(command.origin);
+  for (const { origin: own } of commands) run.listConditional(own.span, `${own.call.name}()`, own.uncertainty);
   run.perform(origin, () => {
     const wanted = connection.qualified(tableName);
     if (commands[0]?.action.type === "drop" && !db.findTable(wanted)) {
@@ -64,7 +64,11 @@ export function build(blueprint: Blueprint): void {
     if (creates) run.transaction.send();
     const table = (creates && db.createTable(wanted, origin.span)) || db.table(wanted, origin.span);
     if (creates)
-      setStorageEngine(table, textOf(blueprint.properties.get("engine")?.value ?? connection.setting("engine")) ?? "");
+      setStorageEngine(
+        db,
+        table,
+        textOf(blueprint.properties.get("engine")?.value ?? connection.setting("engine")) ?? "",
+      );
     const context: Build = { run, db, release, connection, blueprint, tableName, table, creates };
     if (db.dialect.id === "sqlite") {
       context.rebuilds = new SqliteRebuilds(context);
@@ -73,7 +77,7 @@ export function build(blueprint: Blueprint): void {
         run.perform(command.origin, () => refuseSqliteDrop(context, command));
     }
     run.transaction.send();
-    for (const entry of inSentOrder(context)) run.perform(entry.origin, () => carryOut(context, entry));
+    for (const entry of inSentOrder(context)) run.perform(entry.origin, () => send(context, entry));
     reportIgnoredCalls(context);
   });
 }
@@ -106,7 +110,7 @@ function inSentOrder({ blueprint: { entries }, creates, release }: Build): (Colu
   return entries.toSorted((left, right) => rank(left) - rank(right));
 }
 
-function carryOut(context: Build, entry: Column | Command): void {
+function send(context: Build, entry: Column | Command): void {
   const { db, table, connection, creates } = context;
   const { origin } = entry;
   if (entry instanceof Column) {

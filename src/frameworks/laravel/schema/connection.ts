@@ -1,14 +1,7 @@
 import type { QualifiedName, Table } from "../../../database/model.js";
-import { embeddedSql } from "../../../languages/runtime/embedded-sql.js";
-import {
-  MAY_CHANGE_NAMES,
-  reachOf,
-  READS_OR_WRITES_ROWS,
-  tablesAffectedBy,
-  withLiteralsFilled,
-} from "../../../languages/runtime/partial-sql.js";
-import { fromOutline, GAP, UNKNOWN } from "../../../support/unknown.js";
-import { runsOnce } from "../edits/call-text.js";
+import { STATEMENT_STEPS } from "../../../languages/runtime/evaluation.js";
+import { mayChangeNames, runSqlText } from "../../../languages/runtime/sql-text.js";
+import { fromOutline, UNKNOWN } from "../../../support/unknown.js";
 import type { MigrationRun, Origin } from "../migration/migration-run.js";
 import { callWith } from "../../../languages/php/calls.js";
 import { lowerCase } from "../../../languages/php/functions.js";
@@ -52,6 +45,17 @@ const CONNECTION_CLASSES: Partial<Record<string, string[]>> = {
   SqlServerConnection: ["sqlsrv"],
 };
 
+export type DefaultName = (table: string, columns: readonly string[], suffix: string) => string;
+
+/** Laravel neither shortens nor checks a default name. */
+const createIndexName =
+  (prefix: string, prefixesAfterSchema: boolean): DefaultName =>
+  (table, columns, suffix) => {
+    const at = prefixesAfterSchema ? table.lastIndexOf(".") + 1 : 0;
+    const prefixed = table.slice(0, at) + prefix + table.slice(at);
+    return lowerCase(`${prefixed}_${columns.join("_")}_${suffix}`).replace(/[-.]/g, "_");
+  };
+
 /** `DB`, and a connection that it gives. */
 export class Connection extends HostObject {
   readonly schema: SchemaBuilder = new SchemaBuilder(this);
@@ -75,13 +79,10 @@ export class Connection extends HostObject {
     return dot < 0 || !this.run.db.dialect.defaultSchema ? { name } : { schema: table.slice(0, dot), name };
   }
 
-  /** Laravel's `createIndexName`. It neither shortens nor checks the name. */
-  defaultName(table: string, columns: readonly string[], suffix: string): string {
+  get defaultName(): DefaultName {
     const { canPrefixIndexes, prefixesAfterSchema } = this.run.environment.release;
     const prefix = canPrefixIndexes && truth(assumed(this.setting("prefix_indexes"))) ? this.prefix : "";
-    const at = prefixesAfterSchema ? table.lastIndexOf(".") + 1 : 0;
-    const prefixed = table.slice(0, at) + prefix + table.slice(at);
-    return lowerCase(`${prefixed}_${columns.join("_")}_${suffix}`).replace(/[-.]/g, "_");
+    return createIndexName(prefix, prefixesAfterSchema);
   }
 
   /** The tables that any of these values names. */
@@ -188,34 +189,21 @@ export class Connection extends HostObject {
     return fromOutline(name.replace(/[^.]+/g, (part) => quote + part + quote));
   }
 
-  /** Wholly unknown SQL is reported only for a method that is not meant for rows. */
-  #execute(call: Call, isForRows: boolean): Value {
+  #execute(call: Call, returnsRows: boolean): Value {
     const { run } = this;
-    const { db, environment } = run;
     const given = argument(call, 0, "query") ?? null;
-    const sql = withLiteralsFilled(outlineOf(given instanceof Expression ? given.sql : given));
-    const isKnown = !sql.includes(GAP);
-    const origin = run.origin(call);
+    const sql = outlineOf(given instanceof Expression ? given.sql : given);
     if (/^\s*(commit|end|rollback|savepoint)\b/i.test(sql)) run.transaction.leaveToMigration();
     this.query(call);
-    if (!MAY_CHANGE_NAMES.test(sql) && (isKnown || isForRows || READS_OR_WRITES_ROWS.test(sql))) return UNKNOWN;
-    if (isForRows && READS_OR_WRITES_ROWS.test(sql)) return UNKNOWN;
-    run.vm.budget.spend(100);
+    if (!mayChangeNames(sql, returnsRows)) return UNKNOWN;
+    run.vm.budget.spend(STATEMENT_STEPS);
+    const origin = run.origin(call);
+    const method = `${call.name}()`;
     this.send(origin, () => {
-      const { runSql } = environment;
-      if (isKnown && runSql) {
-        run.noteUncertainty(origin);
-        run.perform(origin, () =>
-          runSql(
-            db,
-            embeddedSql(sql, origin.span, () => runsOnce(run, call)),
-          ),
-        );
-      } else {
-        const reason = `the SQL of \`${call.name}()\` cannot be known without running the code`;
-        const reach = reachOf(sql);
-        if (reach) db.log.unanalyzed(origin.span, reason, tablesAffectedBy(sql, db), reach);
-      }
+      run.listConditional(origin.span, method, origin.uncertainty);
+      run.perform(origin, () =>
+        runSqlText(run.db, sql, origin.source, { method, returnsRows, runner: run.environment.runSql }),
+      );
     });
     return UNKNOWN;
   }

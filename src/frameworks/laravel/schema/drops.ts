@@ -3,7 +3,7 @@ import { KEYS, type ObjectKind, type SchemaObject } from "../../../database/mode
 import { familyOf } from "../../../migrations/database-words.js";
 import type { Site } from "../../../source/site.js";
 import { creationSite, dropSite, IS_MYSQL, NOT_SQLITE, onlyIf, renameSites } from "../edits/editor.js";
-import { phpString, replaceStatement } from "../edits/call-text.js";
+import { phpString } from "../edits/call-text.js";
 import type { Origin } from "../migration/migration-run.js";
 import { outlineOf, textOf } from "../../../languages/php/values.js";
 import { isIndexCommand, type Build } from "./build.js";
@@ -28,7 +28,7 @@ export function refuseSqliteDrop(context: Build, command: IndexCommand): void {
           why: "Before 11.15, Laravel throws on any `dropForeign()` on SQLite.",
           remedy: `Skip it there, with \`if (${NOT_SQLITE})\`.`,
           get edits() {
-            return command.action.slot && onlyIf(context, command.origin, NOT_SQLITE);
+            return command.action.slot && onlyIf(command.origin, NOT_SQLITE);
           },
         }
       : {
@@ -149,7 +149,7 @@ function onlyOnMySql(context: Build, { action, origin }: IndexCommand, name: str
     why: "Only MySQL and MariaDB create an index for a foreign key.",
     remedy: `Drop it only there, with \`if (${IS_MYSQL})\`.`,
     get edits() {
-      return onlyIf(context, origin, IS_MYSQL);
+      return onlyIf(origin, IS_MYSQL);
     },
   };
 }
@@ -182,7 +182,7 @@ function dropPrimary(context: Build, command: IndexCommand): void {
     get edits() {
       // The SQL is sent before the blueprint's own commands, and is PostgreSQL's alone.
       const isSafe = context.blueprint.entries[0] === command && run.environment.dialects.length === 1;
-      return isSafe ? replaceStatement(run, origin.call, code) : undefined;
+      return isSafe ? origin.source.replaceStatement(code) : undefined;
     },
   };
   db.miss(table, { kinds: ["primary_key"], name, obstacle }, site);

@@ -1,6 +1,6 @@
 import type { Definition } from "../../../database/model.js";
 import type { TextEdit } from "../../../source/site.js";
-import { CallText, phpList, phpString } from "../edits/call-text.js";
+import { phpList, phpString } from "../edits/call-text.js";
 import { plural } from "../application/inflection.js";
 import type { Origin } from "../migration/migration-run.js";
 import { textOf } from "../../../languages/php/values.js";
@@ -20,8 +20,7 @@ interface Ignored {
 export function reportIgnoredCalls(context: Build): void {
   const { db, table, blueprint, run } = context;
   for (const entry of blueprint.entries) {
-    const all =
-      entry instanceof Column ? onColumn(context, entry) : isIndexCommand(entry) ? onIndex(context, entry) : [];
+    const all = entry instanceof Column ? onColumn(entry) : isIndexCommand(entry) ? onIndex(context, entry) : [];
     for (const { origin, wanted, remedy, effect, edits } of all) {
       const subject = db.log.describe(db.draft(table, { ...wanted, name: "" }, origin.span));
       const option = `${origin.call.name}()`;
@@ -32,7 +31,7 @@ export function reportIgnoredCalls(context: Build): void {
   }
 }
 
-function onColumn({ run }: Build, column: Column): Ignored[] {
+function onColumn(column: Column): Ignored[] {
   const name = textOf(column.get("name"));
   const { origin } =
     ["constrained", "references", "foreign"].flatMap((call) => column.attributes.get(call) ?? [])[0] ?? {};
@@ -48,7 +47,7 @@ function onColumn({ run }: Build, column: Column): Ignored[] {
       ? `$table->${replacement}(${phpString(name)})->${isConstrained ? "constrained()" : target}`
       : `$table->foreign(${phpString(name)})->${target}`;
   const edits = () => {
-    const text = replacement && origin.call.name !== "foreign" ? CallText.of(run, column.origin.call) : undefined;
+    const text = replacement && origin.call.name !== "foreign" ? column.origin.source.text() : undefined;
     // Modifiers after `constrained()` would go to the foreign key, and no longer to the column.
     const later = [...column.attributes].filter(([, each]) => each.origin.span.end > origin.span.end);
     return text && later.every(([call]) => /^on|On(Delete|Update)$/.test(call))
@@ -58,7 +57,7 @@ function onColumn({ run }: Build, column: Column): Ignored[] {
   return [{ origin, wanted: { kind: "foreign_key", columns: [name] }, remedy, edits }];
 }
 
-function onIndex({ run, release }: Build, command: IndexCommand): Ignored[] {
+function onIndex({ release }: Build, command: IndexCommand): Ignored[] {
   const { type, kind } = command.action;
   const columns = command.action.columns.flatMap((column) => textOf(column) ?? []);
   if (type !== "addIndex" || !columns.length) return [];
@@ -73,9 +72,9 @@ function onIndex({ run, release }: Build, command: IndexCommand): Ignored[] {
     const edits = () => {
       const naming =
         !isChained || takesName
-          ? command.action.slot && CallText.of(run, own)?.setArgument(command.action.slot, name)
+          ? command.action.slot && command.origin.source.text()?.setArgument(command.action.slot, name)
           : undefined;
-      const removal = textOf(renamed.value) ? CallText.of(run, renamed.origin.call)?.removeFromChain() : undefined;
+      const removal = textOf(renamed.value) ? renamed.origin.source.text()?.removeFromChain() : undefined;
       return naming && removal && [naming, removal];
     };
     found.push({
@@ -95,8 +94,8 @@ function onIndex({ run, release }: Build, command: IndexCommand): Ignored[] {
     )
       continue;
     const edits = () => {
-      const removal = CallText.of(run, origin.call)?.removeFromChain();
-      const insertion = isChained ? CallText.of(run, own)?.insertBefore(`->${modifier}()`) : undefined;
+      const removal = origin.source.text()?.removeFromChain();
+      const insertion = isChained ? command.origin.source.text()?.insertBefore(`->${modifier}()`) : undefined;
       return removal && insertion && value === true ? [insertion, removal] : undefined;
     };
     found.push({

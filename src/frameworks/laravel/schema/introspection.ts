@@ -1,5 +1,8 @@
-import { KEYS, type SchemaObject, type Table } from "../../../database/model.js";
+import type { Database } from "../../../database/database.js";
+import { isListedInFull, type Question } from "../../../database/existence.js";
+import { KEYS, type SchemaObject, type Table, isUnique, type ObjectKind } from "../../../database/model.js";
 import { whyMayNotExist } from "../../../database/uncertainty.js";
+import { dependsOn } from "../../../languages/php/statements.js";
 import { UNKNOWN } from "../../../support/unknown.js";
 import { contains, lowerCase } from "../../../languages/php/functions.js";
 import { equals } from "../../../languages/php/operators.js";
@@ -21,18 +24,26 @@ import type { Connection } from "./connection.js";
 const row = (fields: Record<string, Value>): PhpArray => new PhpArray(Object.entries(fields));
 const indexesOf = (table: Table | undefined) => table?.objects.filter(({ kind }) => KEYS.includes(kind)) ?? [];
 const foreignKeysOf = (table: Table | undefined) => table?.objects.filter(({ kind }) => kind === "foreign_key") ?? [];
-const isUnique = ({ kind, unique }: SchemaObject): boolean => kind !== "index" || unique === true;
 /** Laravel and Doctrine report index names in lower case. */
 const listedName = ({ kind, name }: SchemaObject): string =>
   lowerCase(name || (kind === "primary_key" ? "primary" : ""));
 
+/** The table itself, one column or object, or the list of its columns or of some kinds of object. */
+type About = "table" | Question | "columns" | readonly ObjectKind[];
+
+/** Laravel takes a string for a name, and an array for columns. */
+function oneOf(kinds: readonly ObjectKind[], wanted: Value | undefined): About {
+  const columns = arrayOf(wanted)?.values.map((column) => textOf(column) ?? "");
+  return { kinds, columns, name: columns ? undefined : textOf(wanted) };
+}
+
+function isKnown(db: Database, table: Table, about: About): boolean {
+  if (about === "table") return !whyMayNotExist(table);
+  return about === "columns" || "length" in about ? isListedInFull(db, table, about) : db.has(table, about) !== UNKNOWN;
+}
+
 /** Answers from the simulated table. The answer is only likely where the table is not known in full. */
-function ask(
-  connection: Connection,
-  call: Call,
-  answer: (table: Table | undefined) => Value,
-  about: "table" | "names" | "columns",
-): Value {
+function ask(connection: Connection, call: Call, answer: (table: Table | undefined) => Value, about: About): Value {
   const { db, environment, file } = connection.run;
   const name = textOf(argument(call, 0, about === "table" && call.name === "hasView" ? "view" : "table"));
   if (!name || connection.target !== "simulated") return UNKNOWN;
@@ -43,12 +54,10 @@ function ask(
     const isAltered = new RegExp(String.raw`table\(\s*['"]${name.replace(/\W/g, ".")}['"],`).test(file.text);
     return isAltered && !environment.createdTables.has(name) ? UNKNOWN : answer(undefined);
   }
-  const hasUnsureObjects = table.possible?.length || table.objects.some(({ uncertainty }) => uncertainty);
-  const knowsNames = table.stillKnown?.names && !hasUnsureObjects;
-  const isSure = about === "table" ? !whyMayNotExist(table) : !table.uncertainty || (about === "names" && knowsNames);
-  if (isSure) return answer(table);
+  if (isKnown(db, table, about)) return answer(table);
   if (table.assumed) return about === "table" ? likely(answer(table)) : UNKNOWN;
-  connection.run.excuseGuard(call);
+  // The guard is analyzed both ways, and what left the table uncertain has been listed already.
+  if (call.node && call.scope) connection.run.skipListing(dependsOn(call.node, call.scope));
   return likely(answer(table));
 }
 
@@ -61,16 +70,17 @@ export function inspect(connection: Connection, call: Call): Value | undefined {
       : contains(PhpArray.of(columnsOf(table).map(lowerCase)), lowerCase(textOf(wanted) ?? ""), true);
   const isMeant = (name: Value, { columns }: SchemaObject, wanted: Value = null) =>
     some([equals(name, wanted, true), equals(PhpArray.of(columns), wanted, true)]);
-  const about = (what: "table" | "names" | "columns", answer: (table: Table | undefined) => Value) =>
-    ask(connection, call, answer, what);
+  const about = (what: About, answer: (table: Table | undefined) => Value) => ask(connection, call, answer, what);
   const typeOf = ({ using }: SchemaObject) => (connection.run.db.dialect.id === "sqlite" ? null : (using ?? "btree"));
   switch (call.name.toLowerCase()) {
     case "hastable":
       return about("table", (table) => table?.kind === "table");
     case "hasview":
       return about("table", (table) => table?.kind === "view");
-    case "hascolumn":
-      return about("columns", (table) => hasColumn(table, argument(call, 1, "column") ?? null));
+    case "hascolumn": {
+      const wanted = argument(call, 1, "column") ?? null;
+      return about({ column: textOf(wanted) ?? "" }, (table) => hasColumn(table, wanted));
+    }
     case "hascolumns": {
       const wanted = arrayOf(argument(call, 1, "columns"))?.values ?? [UNKNOWN];
       return about("columns", (table) => every(wanted.map((column) => hasColumn(table, column))));
@@ -82,7 +92,7 @@ export function inspect(connection: Connection, call: Call): Value | undefined {
       const fits = (index: SchemaObject) =>
         !type || type === typeOf(index) || (type === "unique" ? isUnique(index) : `${type}_key` === index.kind);
       const wanted = argument(call, 1, "index");
-      return about("names", (table) =>
+      return about(type ? KEYS : oneOf(KEYS, wanted), (table) =>
         some(
           indexesOf(table)
             .filter(fits)
@@ -91,11 +101,11 @@ export function inspect(connection: Connection, call: Call): Value | undefined {
       );
     }
     case "hasforeignkey":
-      return about("names", (table) =>
+      return about(oneOf(["foreign_key"], argument(call, 1, "foreignKey")), (table) =>
         some(foreignKeysOf(table).map((key) => isMeant(key.name || null, key, argument(call, 1, "foreignKey")))),
       );
     case "getindexlisting":
-      return about("names", (table) => PhpArray.of(indexesOf(table).map(listedName)));
+      return about(KEYS, (table) => PhpArray.of(indexesOf(table).map(listedName)));
     case "getindexes": {
       const describe = (index: SchemaObject) =>
         row({
@@ -105,7 +115,7 @@ export function inspect(connection: Connection, call: Call): Value | undefined {
           unique: isUnique(index),
           primary: index.kind === "primary_key",
         });
-      return about("names", (table) => PhpArray.of(indexesOf(table).map(describe)));
+      return about(KEYS, (table) => PhpArray.of(indexesOf(table).map(describe)));
     }
     case "getforeignkeys": {
       const describe = ({ name, columns, references }: SchemaObject) =>
@@ -118,7 +128,7 @@ export function inspect(connection: Connection, call: Call): Value | undefined {
           on_update: UNKNOWN,
           on_delete: UNKNOWN,
         });
-      return about("names", (table) => PhpArray.of(foreignKeysOf(table).map(describe)));
+      return about(["foreign_key"], (table) => PhpArray.of(foreignKeysOf(table).map(describe)));
     }
     default:
       return undefined;
@@ -145,7 +155,7 @@ export function doctrineSchemaManager(connection: Connection): HostObject {
     const name = textOf(call.args[0]);
     const { prefix } = connection;
     return name?.startsWith(prefix)
-      ? ask(connection, { ...call, args: [name.slice(prefix.length)] }, answer, "names")
+      ? ask(connection, { ...call, args: [name.slice(prefix.length)] }, answer, [...KEYS, "foreign_key"])
       : UNKNOWN;
   };
   const details = about(

@@ -1,23 +1,27 @@
+import type { SqlOrigin } from "../../../languages/runtime/embedded-sql.js";
+import { NotAnalyzed } from "../../../languages/runtime/signals.js";
 import type { Site, TextEdit } from "../../../source/site.js";
 import { nameOf, toArray, type Value } from "../../../languages/ruby/values.js";
 import type { Options } from "./options.js";
 
 /** A schema call needs a value that the evaluator could not work out. */
-export class NotKnown extends Error {}
+export class NotKnown extends NotAnalyzed {
+  constructor(readonly what: string) {
+    super(`${what} cannot be known without running the code`);
+  }
+}
 
 /** Where a call's source holds a name: in its `name:` option, or as its last or next to last argument. */
 export type Slot = "name" | "last argument" | "next to last argument";
 
 /** The place in the source that a command came from. */
-export interface Origin {
+export interface Origin extends SqlOrigin {
   /** Without a slot, the site offers no edit of a name. */
   site(slot?: Slot): Site;
   /** The origin of an object that an option creates, such as the index of `index: true`. */
   within(option: "index" | "foreign_key"): Origin;
   /** The origin of one of several objects that a single call creates. No edit can change that object alone. */
   shared(): Origin;
-  /** Whether the call is in the migration's own file and ran just once, so that an edit changes nothing else. */
-  runsOnce(): boolean;
   /** The origin of the call's rollback, in which a rename's arguments are swapped. */
   inverted(): Origin;
   /** Replaces an option, or removes it and adds a statement after the call. */
@@ -28,8 +32,6 @@ export interface Origin {
   moveOptionsIn(keys: readonly string[]): TextEdit[] | undefined;
   /** Closes the list of columns before the options that were written inside it. */
   moveOptionsOutOfList(): TextEdit[] | undefined;
-  /** Removes the whole call, with its heredoc. */
-  removeCall(): TextEdit[] | undefined;
 }
 
 /** One schema call. */

@@ -1,8 +1,10 @@
 import type { Database } from "../../../database/database.js";
 import type { Lookup, Rejection } from "../../../database/events.js";
-import type { ObjectRequest, QualifiedName, SchemaObject, Table } from "../../../database/model.js";
+import type { ObjectRequest, QualifiedName, SchemaObject, Table, Column, ObjectKind } from "../../../database/model.js";
 import { showsPruning, whyMayNotExist } from "../../../database/uncertainty.js";
+import { runSqlText } from "../../../languages/runtime/sql-text.js";
 import type { Site } from "../../../source/site.js";
+import type { SqlRunner } from "../../../sql/sql-source.js";
 import type { Gem } from "../gems/gem.js";
 import { gemsFor } from "../gems/index.js";
 import type { Inflector } from "../application/inflector.js";
@@ -10,7 +12,7 @@ import { nameOf, UNKNOWN, type Unknown, type Value } from "../../../languages/ru
 import { adapterFor, type Adapter } from "./adapters.js";
 import { knownName, NotKnown, NOT_KNOWN, type Command } from "./command.js";
 import type { Release } from "./releases.js";
-import { skipCommand, type PossibleColumn } from "./unknown-arguments.js";
+import { skipCommand } from "./unknown-arguments.js";
 
 /** What the application's configuration changes about names. */
 export interface NamingSettings {
@@ -47,8 +49,7 @@ export class Connection {
     readonly db: Database,
     release: Release,
     readonly settings: NamingSettings,
-    /** Runs the SQL of `execute`. */
-    readonly runSql: (sql: string, command: Command) => void,
+    private readonly runner: SqlRunner | undefined,
   ) {
     this.adapter = adapterFor(db.dialect);
     this.gems = gemsFor(this.adapter, settings.gems);
@@ -57,6 +58,10 @@ export class Connection {
 
   is(family: Adapter["family"]): boolean {
     return this.adapter.family === family;
+  }
+
+  runSql(outline: string, { name, origin }: Command, returnsRows = false): void {
+    runSqlText(this.db, outline, origin, { method: name, returnsRows, runner: this.runner });
   }
 
   quoted(name: string): string {
@@ -104,7 +109,7 @@ export class Connection {
       return this.conditionally(command.uncertainty, work);
     } catch (error) {
       if (!(error instanceof NotKnown)) throw error;
-      skipCommand(this, command, error.message, table);
+      skipCommand(this, command, error.what, table);
       return UNKNOWN;
     }
   }
@@ -141,12 +146,8 @@ export class Connection {
 
   hasColumn(table: Table, name: string): boolean | Unknown {
     // A gem's variant of `t.references` was read as a column type.
-    const mayBe = (column: PossibleColumn) =>
-      column.name === NOT_KNOWN
-        ? (column.standsFor ?? name) === name
-        : name.startsWith(`${column.name}_`) && /ref|belongs/.test(column.type ?? "");
-    if (this.db.findColumn(table, name)) return whyMayNotExist(table) ? UNKNOWN : true;
-    return table.uncertainty || table.columns.some(mayBe) ? UNKNOWN : false;
+    const mayMakeIt = (column: Column) => name.startsWith(`${column.name}_`) && /ref|belongs/.test(column.type ?? "");
+    return this.db.has(table, { column: name }) || (table.columns.some(mayMakeIt) && UNKNOWN);
   }
 
   /** Records that Rails looked for a table by a name of its own choice. Code that was not analyzed may have created it. */
@@ -172,10 +173,8 @@ export class Connection {
   }
 
   /** The answer of an `…_exists?` method, given the table's objects that match its arguments. */
-  exists(table: Table, matches: readonly SchemaObject[]): boolean | Unknown {
-    if (matches.some((object) => !object.uncertainty)) return true;
-    const mayHaveOthers = table.uncertainty && (!table.stillKnown?.names || table.possible?.length);
-    return matches.length || mayHaveOthers || table.objects.some(isPartlyKnown) ? UNKNOWN : false;
+  exists(table: Table, kinds: readonly ObjectKind[], matches: readonly SchemaObject[]): boolean | Unknown {
+    return this.db.has(table, { kinds, matches }) || (table.objects.some(isPartlyKnown) && UNKNOWN);
   }
 
   /** Records a failed lookup. The failure is uncertain if an object of that kind has an unknown name or columns. */

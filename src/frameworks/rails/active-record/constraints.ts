@@ -105,7 +105,7 @@ function lookUp(connection: Connection, kind: Kind, command: Command) {
 
 export function constraintExists(connection: Connection, kind: Kind, command: Command): Value {
   const { table, matches } = lookUp(connection, kind, command);
-  return connection.exists(table, matches);
+  return connection.exists(table, [kind], matches);
 }
 
 const UNREADABLE_NAME = {

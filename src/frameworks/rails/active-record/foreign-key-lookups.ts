@@ -89,7 +89,7 @@ export const keyExists = (
   table: Table,
   toTable: string | undefined,
   options: Options,
-): boolean | Unknown => connection.exists(table, matchingKeys(connection, table, toTable, options));
+): boolean | Unknown => connection.exists(table, ["foreign_key"], matchingKeys(connection, table, toTable, options));
 
 const positionalTable = ({ args: [, toTable = null] }: Command): string | undefined =>
   toTable === null ? undefined : knownName(toTable, "the referenced table");

@@ -1,8 +1,4 @@
-import {
-  foreignKeyChecksDisabledAt,
-  ignoresForeignKeys,
-  setForeignKeyChecks,
-} from "../../../database/dialects/mysql-settings.js";
+import { foreignKeyChecksDisabledAt, setForeignKeyChecks } from "../../../database/dialects/mysql-settings.js";
 import type { ObjectRequest, SchemaObject } from "../../../database/model.js";
 import { nameOf } from "../../../languages/ruby/values.js";
 import { columnsFor, knownName, NOT_KNOWN, type Command } from "./command.js";
@@ -29,7 +25,7 @@ export function foreignKeyColumns(connection: Connection, toTable: string, optio
 function needsReferencedTable(connection: Connection, command: Command): boolean {
   if (connection.is("sqlite")) return command.name === "add_foreign_key" && connection.inTransaction;
   if (!connection.is("mysql")) return true;
-  return !foreignKeyChecksDisabledAt(connection.db) && !ignoresForeignKeys(connection.target(command).table);
+  return !foreignKeyChecksDisabledAt(connection.db) && !connection.target(command).table.ignoresForeignKeys;
 }
 
 /** On MySQL this sets `foreign_key_checks`. What `revert` records in the block runs later, with the checks on. */

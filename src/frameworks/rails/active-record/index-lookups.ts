@@ -59,7 +59,7 @@ export function indexExists(connection: Connection, command: Command): Value {
   if (command.options.peek("valid") === false) return UNKNOWN;
   if (command.options.peek("_default_name") && connection.settings.indexNamesOverridden) return UNKNOWN;
   const { sure, unsure } = existingIndexes(connection, command, nameAsked(connection, command));
-  return !sure.length && unsure.length ? UNKNOWN : connection.exists(table, sure);
+  return !sure.length && unsure.length ? UNKNOWN : connection.exists(table, indexKinds(connection), sure);
 }
 
 /** The lookup of `index_name_exists?`. PostgreSQL's sees primary keys, truncates the name and splits it at a dot. */
@@ -76,5 +76,9 @@ export function indexesNamed(connection: Connection, table: Table, name: string)
 
 export function indexNameExists(connection: Connection, command: Command): Value {
   const { table } = connection.target(command);
-  return connection.exists(table, indexesNamed(connection, table, knownName(command.args[1], "the name")));
+  return connection.exists(
+    table,
+    indexKinds(connection),
+    indexesNamed(connection, table, knownName(command.args[1], "the name")),
+  );
 }

@@ -1,9 +1,14 @@
+import { NotAnalyzed } from "../../../languages/runtime/signals.js";
 import type { Command } from "./command.js";
 import type { Connection } from "./connection.js";
 import type { Release } from "./releases.js";
 
 /** Rails' `IrreversibleMigration`. */
-export class Irreversible extends Error {}
+export class Irreversible extends NotAnalyzed {
+  constructor(method: string) {
+    super(`\`revert\` is given \`${method}\`, which is irreversible`);
+  }
+}
 
 const PAIRS = [
   ["create_table", "drop_table"],

@@ -1,4 +1,5 @@
-import type { SchemaObject, Table } from "../../../database/model.js";
+import { isListedInFull } from "../../../database/existence.js";
+import type { SchemaObject, Table, ObjectKind } from "../../../database/model.js";
 import { whyMayNotExist } from "../../../database/uncertainty.js";
 import {
   fromOutline,
@@ -10,10 +11,10 @@ import {
   type Call,
   type Value,
 } from "../../../languages/ruby/values.js";
-import { knownName, NOT_KNOWN, type Command } from "./command.js";
+import { knownName, type Command } from "./command.js";
 import type { Connection } from "./connection.js";
 import { foreignKeysOf } from "./foreign-key-lookups.js";
-import { indexesOf } from "./index-lookups.js";
+import { indexesOf, indexKinds } from "./index-lookups.js";
 import { defaultIndexName, indexColumns } from "./naming.js";
 import { searchPath } from "./schemas.js";
 
@@ -33,11 +34,13 @@ class Description extends HostObject {
 }
 
 function listed(
+  { db }: Connection,
   table: Table,
+  kinds: readonly ObjectKind[],
   objects: readonly SchemaObject[],
   fields: (object: SchemaObject) => Record<string, Value>,
 ): Value {
-  if (table.uncertainty || objects.some((object) => object.uncertainty)) return [SOME_ITEMS];
+  if (!isListedInFull(db, table, kinds)) return [SOME_ITEMS];
   return objects.map((object) => new Description({ name: object.name, ...fields(object) }));
 }
 
@@ -99,14 +102,14 @@ export const QUERIES: Record<string, (connection: Connection, command: Command) 
   },
   indexes(connection, command) {
     const { table } = connection.target(command);
-    return listed(table, indexesOf(connection, table), (index) => ({
+    return listed(connection, table, indexKinds(connection), indexesOf(connection, table), (index) => ({
       columns: index.computed ? UNKNOWN : [...index.columns],
       unique: index.unique === true,
     }));
   },
   foreign_keys(connection, command) {
     const { table } = connection.target(command);
-    return listed(table, foreignKeysOf(connection, table), (key) => ({
+    return listed(connection, table, ["foreign_key"], foreignKeysOf(connection, table), (key) => ({
       column: key.columns[0] ?? null,
       to_table: key.references?.table.name ?? null,
     }));
@@ -114,6 +117,9 @@ export const QUERIES: Record<string, (connection: Connection, command: Command) 
   columns(connection, command) {
     const { table } = connection.target(command);
     if (table.uncertainty) return [SOME_ITEMS];
-    return table.columns.map(({ name }) => (name === NOT_KNOWN ? SOME_ITEMS : new Description({ name })));
+    return [
+      ...table.columns.map(({ name }) => new Description({ name })),
+      ...(table.possibleColumns ? [SOME_ITEMS] : []),
+    ];
   },
 };

@@ -1,5 +1,5 @@
 import type { Gem } from "../gems/gem.js";
-import { UNKNOWN, type Value } from "../../../languages/ruby/values.js";
+import { outlineOf, UNKNOWN, type Value } from "../../../languages/ruby/values.js";
 import { changeTable } from "./bulk-change.js";
 import {
   addColumn,
@@ -14,7 +14,6 @@ import { knownName, knownNames, type Command, type Receiver } from "./command.js
 import type { Connection } from "./connection.js";
 import { addConstraint, constraintExists, findByName, findConstraint, removeConstraint } from "./constraints.js";
 import { createEnum, dropEnum, renameEnum } from "./enums.js";
-import { execute } from "./execute.js";
 import { findForeignKey, foreignKeyExists } from "./foreign-key-lookups.js";
 import { addForeignKey, disableReferentialIntegrity, removeForeignKey } from "./foreign-keys.js";
 import { indexExists, indexNameExists } from "./index-lookups.js";
@@ -125,8 +124,11 @@ export class SchemaStatements implements Receiver {
     }
     const question = QUESTIONS.get(name);
     if (question) return connection.ifKnown(() => question(connection, command)) ?? UNKNOWN;
-    if (RUNS_SQL.test(name) || RETURNS_ROWS.test(name))
-      return connection.attempt(command, () => execute(connection, command, RETURNS_ROWS.test(name)));
+    if (RUNS_SQL.test(name) || RETURNS_ROWS.test(name)) {
+      const sql = outlineOf(command.args[0] ?? null);
+      connection.attempt(command, () => connection.runSql(sql, command, RETURNS_ROWS.test(name)));
+      return UNKNOWN;
+    }
     const feature = /^supports_(\w+)\?$/.exec(name)?.[1];
     if (feature) return connection.adapter.supports[feature] ?? UNKNOWN;
     return NAMES_NOTHING.test(name) ? UNKNOWN : undefined;

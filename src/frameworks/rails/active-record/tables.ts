@@ -1,5 +1,6 @@
 import { setStorageEngine } from "../../../database/dialects/mysql-settings.js";
 import type { Limit } from "../../../database/dialect.js";
+import { addPossibleColumn } from "../../../database/existence.js";
 import { exceeds } from "../../../database/length.js";
 import { outlineOf, RubyHash, truth, Unknown } from "../../../languages/ruby/values.js";
 import { knownName, type Command, type Receiver } from "./command.js";
@@ -7,7 +8,6 @@ import type { Connection } from "./connection.js";
 import { joinTableName } from "./naming.js";
 import { Options } from "./options.js";
 import { TableDefinition } from "./table-definition.js";
-import { addPossibleColumn } from "./unknown-arguments.js";
 
 /** Rails' own limit on a table name. Undefined where only the server checks the length. */
 function tableLimit(connection: Connection, { name, options }: Command): Limit | undefined {
@@ -85,9 +85,9 @@ export function createTable(
   }
   const rawOptions = outlineOf(options.peek("options") ?? null);
   const engine = /\bengine\s*=?\s*(\w+)/i.exec(rawOptions)?.[1];
-  if (engine) setStorageEngine(table, engine);
+  if (engine) setStorageEngine(db, table, engine);
   // Raw table options such as INHERITS or LIKE bring columns of their own.
-  if (/\b(inherits|like|partition of)\b/i.test(rawOptions)) addPossibleColumn(connection, table);
+  if (/\b(inherits|like|partition of)\b/i.test(rawOptions)) addPossibleColumn(db, table);
   definition.build(table, command);
   if (options.peek("as")) db.log.markUncertain(table, "its columns come from a query", "keeps-names");
   const hasKey = table.objects.some((object) => object.kind === "primary_key");
@@ -132,7 +132,7 @@ export function createJoinTable(connection: Connection, command: Command, self: 
 export function createVirtualTable(connection: Connection, { args, origin }: Command): void {
   const name = connection.qualified(knownName(args[0], "the table"));
   const table = connection.db.createTable(name, origin.site(), { ifNotExists: true });
-  if (table) addPossibleColumn(connection, table);
+  if (table) addPossibleColumn(connection.db, table);
 }
 
 export function dropTable(connection: Connection, name: string, { origin }: Command): void {

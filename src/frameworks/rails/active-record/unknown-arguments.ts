@@ -1,20 +1,9 @@
-import type { Column, SchemaObject, Table } from "../../../database/model.js";
+import { addPossibleColumn } from "../../../database/existence.js";
+import type { SchemaObject } from "../../../database/model.js";
 import type { Reach } from "../../../database/uncertainty.js";
 import { nameOf } from "../../../languages/ruby/values.js";
 import { NOT_KNOWN, type Command } from "./command.js";
 import type { Connection } from "./connection.js";
-
-/** A column called `NOT_KNOWN`, which stands for one that the table may or may not have. */
-export interface PossibleColumn extends Column {
-  /** The column's real name, if only its table was unknown. */
-  readonly standsFor?: string | undefined;
-}
-
-export function addPossibleColumn({ db }: Connection, table: Table, standsFor?: string): void {
-  const isListed = (column: PossibleColumn) => column.name === NOT_KNOWN && column.standsFor === standsFor;
-  const column: PossibleColumn = { name: NOT_KNOWN, standsFor };
-  if (!table.columns.some(isListed)) db.catalog.update(table, { columns: [...table.columns, column] });
-}
 
 function addsPlainColumn({ name, args, options }: Command): boolean {
   const isKey = options.open || options.only("index", "primary_key").keys().length > 0;
@@ -47,11 +36,11 @@ export function skipCommand(connection: Connection, command: Command, unknown: s
   const own = tableName === NOT_KNOWN ? undefined : [db.table(connection.qualified(tableName), site)];
   const tables = own ?? db.catalog.tables();
   const matches = matcherFor(command);
-  if (name === "rename_column") for (const table of tables) addPossibleColumn(connection, table, nameOf(args[2]));
+  if (name === "rename_column") for (const table of tables) addPossibleColumn(db, table, nameOf(args[2]));
   if (addsPlainColumn(command) || /^(validate_|change_column)/.test(name)) {
     db.log.unanalyzed(site, reason);
     const column = name === "add_column" ? nameOf(args[1]) : undefined;
-    if (addsPlainColumn(command)) for (const table of tables) addPossibleColumn(connection, table, column);
+    if (addsPlainColumn(command)) for (const table of tables) addPossibleColumn(db, table, column);
   } else if (matches) {
     const objects = tables.flatMap((table) => table.objects.filter(matches));
     const touched = objects.map(({ table }) => table);

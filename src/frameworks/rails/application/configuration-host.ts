@@ -1,4 +1,5 @@
 import type { NamingSettings } from "../active-record/connection.js";
+import { defines, superclassOf } from "../active-record/constants.js";
 import { Inflector } from "./inflector.js";
 import { pathIn } from "../../../languages/ruby/constants.js";
 import { callProc } from "../../../languages/ruby/dispatch.js";
@@ -18,6 +19,8 @@ import type { Sources } from "./sources.js";
 
 /** Evaluates the application's configuration, keeping the settings that affect names and ignoring the rest. */
 export class ConfigurationHost implements Host {
+  readonly defines = defines;
+  readonly superclassOf = superclassOf;
   readonly inflector = new Inflector();
   readonly settings: NamingSettings = {
     tableNamePrefix: "",

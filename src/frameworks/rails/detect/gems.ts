@@ -3,7 +3,7 @@ import { readTexts } from "../../../source/read-texts.js";
 import type { DialectId } from "../../../database/dialect.js";
 import { compareVersions } from "../../../support/version.js";
 import type { MigrationSet } from "../../../migrations/migration-set.js";
-import { NEWEST_RAILS, newestInSeries, RAILS_RELEASES } from "./rails-releases.js";
+import { RAILS_RELEASES } from "./rails-releases.js";
 import { folderOf, inFolder, upwardsFrom } from "../../../source/tree-paths.js";
 
 export interface Gems {
@@ -69,20 +69,20 @@ export async function readGems(root: string, gemspecs: readonly string[], tree: 
       : `Assumed Rails ${version}, the newest known release that \`${path}\` allows.`;
     return { rails: { version, source }, note, drivers };
   }
-  const note = `No Gemfile.lock, Gemfile or gemspec gives Rails' version, so the newest known, ${NEWEST_RAILS}, was assumed.`;
+  const note = `No Gemfile.lock, Gemfile or gemspec gives Rails' version, so the newest known, ${RAILS_RELEASES.newest}, was assumed.`;
   return { rails: undefined, note, drivers };
 }
 
 function newestAllowedBy(call: string): string | undefined {
   const tag = /(?:tag|ref)\b\W+v(\d+(?:\.\w+)+)/.exec(call)?.[1];
   const branch = /(\d+)-(\d+)-stable/.exec(call);
-  if (tag ?? branch) return tag ?? newestInSeries(`${branch?.[1] ?? ""}.${branch?.[2] ?? ""}`);
+  if (tag ?? branch) return tag ?? RAILS_RELEASES.newestIn(`${branch?.[1] ?? ""}.${branch?.[2] ?? ""}`);
   const requirements = [...call.matchAll(/["']\s*(~>|[<>!]?=|[<>]|)\s*(\d+(?:\.\d+)*)[\w.]*\s*["']/g)].map(
     ([, operator = "", version = ""]) => ({ operator, version }),
   );
   if (!requirements.length) return undefined;
   // A requirement may ask for an exact release, or for one that is newer than all known.
-  return [...RAILS_RELEASES, ...requirements.map(({ version }) => version)]
+  return [...RAILS_RELEASES.all, ...requirements.map(({ version }) => version)]
     .filter((release) => requirements.every(({ operator, version }) => satisfies(release, operator, version)))
     .sort((left, right) => compareVersions(right, left))[0];
 }

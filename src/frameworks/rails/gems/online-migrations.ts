@@ -4,7 +4,7 @@ import { atLeast } from "../../../support/version.js";
 import { knownName, type Command } from "../active-record/command.js";
 import { foreignKeyExists, keyExists } from "../active-record/foreign-key-lookups.js";
 import { foreignKeyColumns } from "../active-record/foreign-keys.js";
-import { columnsAsked, existingIndexes, indexesOf, nameAsked } from "../active-record/index-lookups.js";
+import { columnsAsked, existingIndexes, indexesOf, nameAsked, indexKinds } from "../active-record/index-lookups.js";
 import { constraintName, defaultIndexName, indexColumns } from "../active-record/naming.js";
 import { Options } from "../active-record/options.js";
 import { nameOf, type Value } from "../../../languages/ruby/values.js";
@@ -21,7 +21,7 @@ function addIndex({ connection, command, original }: GemCall): void {
       ? indexesOf(connection, table).filter((index) => index.name === name)
       : existingIndexes(connection, command, given).sure;
   if (matches.some((index) => index.name === name)) original({ if_not_exists: true });
-  else connection.unless(connection.exists(table, matches), table, original);
+  else connection.unless(connection.exists(table, indexKinds(connection), matches), table, original);
 }
 
 /** An expression is looked up by its given or default name. */

@@ -1,10 +1,9 @@
 import { isStatement } from "../active-record/statements.js";
-import { DatabaseConfig } from "./database-config.js";
 import { GemVersion } from "./gem-version.js";
 import { isMigration, versionedClass } from "./migration-class.js";
 import type { MigrationRun } from "./migration-run.js";
 import { keepModelSetting } from "../application/models.js";
-import { namesAdapter, SchemaReceiver } from "./receivers.js";
+import { DatabaseConfig, namesAdapter, SchemaReceiver } from "./receivers.js";
 import { callConditionally, callProc, send } from "../../../languages/ruby/dispatch.js";
 import {
   fromOutline,

@@ -1,3 +1,4 @@
+import type { Direction } from "../../../languages/runtime/evaluate-file.js";
 import { isStatement } from "../active-record/statements.js";
 import { RUNS_ITS_BLOCK } from "./foreign-calls.js";
 import { isMigration } from "./migration-class.js";
@@ -15,8 +16,6 @@ import {
   type Call,
   type Value,
 } from "../../../languages/ruby/values.js";
-
-export type Direction = "up" | "down";
 
 const opposite = (direction: Direction): Direction => (direction === "up" ? "down" : "up");
 const NO_TRANSACTION = "@disable_ddl_transaction";

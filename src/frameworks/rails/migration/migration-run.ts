@@ -1,21 +1,23 @@
 import type { Database } from "../../../database/database.js";
-import type { Span } from "../../../source/site.js";
+import { Evaluation, STATEMENT_STEPS } from "../../../languages/runtime/evaluation.js";
+import { Unreadable } from "../../../languages/runtime/signals.js";
+import { MAY_CHANGE_NAMES } from "../../../languages/runtime/sql-text.js";
+import type { Site } from "../../../source/site.js";
+import type { SourceFile } from "../../../source/source-file.js";
 import type { SqlRunner } from "../../../sql/sql-source.js";
 import type { Command, Receiver } from "../active-record/command.js";
 import { migrationVersionOfGem } from "../active-record/compatibility.js";
 import { Connection } from "../active-record/connection.js";
+import { defines, superclassOf } from "../active-record/constants.js";
 import { MigrationSchema } from "../active-record/migration-schema.js";
 import { Options } from "../active-record/options.js";
 import type { Release } from "../active-record/releases.js";
 import { isStatement } from "../active-record/statements.js";
 import type { Application } from "../application/application.js";
-import { endsInOptions, mayChangeNames } from "./call-shapes.js";
 import { CallOrigin } from "../edits/call-origin.js";
-import { embeddedSql } from "./embedded-sql.js";
 import { foreignCall, RUNS_ITS_BLOCK } from "./foreign-calls.js";
 import { versionModule } from "./gem-version.js";
 import type { Inflector } from "../application/inflector.js";
-import { runAside } from "../../../languages/runtime/aside.js";
 import { isMigration } from "./migration-class.js";
 import { migrationMethod } from "./migration-methods.js";
 import type { Models } from "../application/models.js";
@@ -23,16 +25,18 @@ import { SchemaReceiver } from "./receivers.js";
 import { raisingFaults } from "./rescued-faults.js";
 import { callConditionally, callProc } from "../../../languages/ruby/dispatch.js";
 import { Interpreter, type Host } from "../../../languages/ruby/interpreter.js";
-import type { RubyFile } from "../../../languages/ruby/parse.js";
+import { parseRuby, type RubyFile } from "../../../languages/ruby/parse.js";
 import {
   Instance,
   nameOf,
   OneOf,
+  outlineOf,
+  RubyHash,
   RubyModule,
   toArray,
   UNKNOWN,
   type Call,
-  type Unknown,
+  Unknown,
   type Value,
 } from "../../../languages/ruby/values.js";
 
@@ -45,14 +49,15 @@ export interface Environment {
   runSql: SqlRunner | undefined;
 }
 
-/** A schema statement takes about as long as this many steps of Ruby. */
-const STATEMENT_STEPS = 100;
 /** An unread method with such a name may give tables more objects, but takes none away. */
 const ONLY_ADDS = /^(add|create)_(?!.*(replace|rename|remove|drop))/;
 const CREATES_A_TABLE = /^create_(\w+_)?table!?$/;
 
 /** One file evaluated against one database: the bridge between the Ruby interpreter and Active Record. */
-export class MigrationRun implements Host {
+export class MigrationRun extends Evaluation implements Host {
+  readonly defines = defines;
+  readonly superclassOf = superclassOf;
+  readonly ruby: RubyFile;
   readonly vm: Interpreter;
   readonly application: Application;
   readonly models: Models;
@@ -64,24 +69,22 @@ export class MigrationRun implements Host {
   /** The migration's class, once it is known. */
   type: RubyModule | undefined;
   #foreignBlocks = 0;
-  readonly #reportedConditions = new Set<string>();
 
-  constructor(
-    { application, models, gem, release, runSql }: Environment,
-    readonly db: Database,
-    readonly file: RubyFile,
-  ) {
+  /** Parses the file and runs its top level. */
+  constructor({ application, models, gem, release, runSql }: Environment, db: Database, file: SourceFile) {
+    super(db, file);
+    const ruby = parseRuby(file);
+    if ("problem" in ruby) throw new Unreadable(ruby.problem, ruby.span);
+    this.ruby = ruby;
     this.application = application;
     this.models = models;
     this.gem = gem;
     this.inflector = application.settings.inflector;
     this.vm = new Interpreter(this, application.root);
-    this.connection = new Connection(db, release, application.settings, (sql, { origin }) => {
-      if (runSql) runSql(db, embeddedSql(sql, origin));
-      else db.log.unanalyzed(origin.site(), "the SQL is built at run time", "every table");
-    });
+    this.connection = new Connection(db, release, application.settings, runSql);
     this.schema = new MigrationSchema(this.connection, migrationVersionOfGem(gem), gem);
     this.connectionObject = new SchemaReceiver(this, { receive: (command) => this.schema.direct.receive(command) });
+    this.vm.load(ruby);
   }
 
   methodMissing(receiver: Value, call: Call): Value {
@@ -102,10 +105,7 @@ export class MigrationRun implements Host {
     const command = this.commandFor(call, receiver.table !== undefined);
     if (receiver.table === undefined) this.vm.spend(STATEMENT_STEPS);
     const { uncertainty } = command;
-    if (uncertainty && !this.#reportedConditions.has(uncertainty) && mayChangeNames(call)) {
-      this.#reportedConditions.add(uncertainty);
-      this.db.log.unanalyzed(command.origin.site(), `\`${call.name}\` may or may not run, because ${uncertainty}`);
-    }
+    if (uncertainty && changesNames(call)) this.listConditional(command.origin.site(), call.name, uncertainty);
     const value = raisingFaults(this, () => receiver.receive(command));
     if (value !== undefined) return value;
     // In a block that a model or a gem runs, a bare name may well be a method of theirs.
@@ -139,7 +139,7 @@ export class MigrationRun implements Host {
       args: hasOptions ? args.slice(0, -1) : args,
       options: hasOptions ? Options.from(last) : Options.NONE,
       block: block && ((table) => callProc(this.vm, block, table ? [new SchemaReceiver(this, table)] : [])),
-      origin: CallOrigin.of(this.vm, this.file, call, this.application),
+      origin: CallOrigin.of(this.vm, this.ruby, call, this.application),
       uncertainty: this.vm.uncertainty.reason,
     };
   }
@@ -152,11 +152,15 @@ export class MigrationRun implements Host {
       ...call.args.flatMap(toArray).map((arg) => (arg instanceof SchemaReceiver ? arg.table : nameOf(arg))),
     ];
     const tables = names.flatMap((name) => (name ? (db.findTable(connection.qualified(name)) ?? []) : []));
-    const reason = `\`${call.name}\` is not defined in the repository's migration code, and may change the schema`;
-    const site = CallOrigin.of(this.vm, this.file, call).site();
+    const site = CallOrigin.of(this.vm, this.ruby, call).site();
     const onlyAdds = ONLY_ADDS.test(call.name) && !this.commandFor(call).options.peek("force");
     const isNarrow = tables.length > 0 || (onlyAdds && CREATES_A_TABLE.test(call.name));
-    db.log.unanalyzed(site, reason, isNarrow ? tables : "every table", onlyAdds ? "adds" : "anything");
+    const reason = this.listUnknownCall(
+      site,
+      call.name,
+      isNarrow ? tables : "every table",
+      onlyAdds ? "adds" : "anything",
+    );
     if (CREATES_A_TABLE.test(call.name)) db.catalog.mayLack("tables", reason);
     return callConditionally(this.vm, call.block, `it is in a block of \`${call.name}\`, which was not analyzed`);
   }
@@ -182,15 +186,28 @@ export class MigrationRun implements Host {
     return this.application.sources.required(feature, from);
   }
 
-  aside(work: () => void): void {
-    runAside(this.db, work);
-  }
-
-  unsupported(span: Span, what: string): void {
-    const isOwn = span.file === this.file.source;
+  protected callerOf(): Site | undefined {
     // Code that a library runs while loading is not part of the migration.
-    if (!isOwn && !this.vm.running.length) return;
-    const site = isOwn ? span : CallOrigin.of(this.vm, this.file, { name: "", args: [] }).site();
-    this.db.log.unanalyzed(site, `${what} cannot be analyzed, and may change the schema`, "every table");
+    return this.vm.running.length ? CallOrigin.of(this.vm, this.ruby, { name: "", args: [] }).site() : undefined;
   }
+}
+
+/** Whether the last argument is the options hash. An unknown value counts as one if it follows the required arguments. */
+function endsInOptions({ name, args }: Call, onTable: boolean): boolean {
+  const last = args.at(-1);
+  if (!(last instanceof Unknown)) return last instanceof RubyHash;
+  if (last.outline !== undefined || /^(rename|change_column_|change_(default|null)|exec|select_|quote)/.test(name))
+    return false;
+  const required = /^((add_|change_|remove_)?column|change)$/.test(name)
+    ? 3
+    : /^(create|change|drop)_table$/.test(name)
+      ? 1
+      : 2;
+  return args.length > required - Number(onTable);
+}
+
+/** Whether running this call could create, drop or rename an index or constraint. */
+function changesNames({ name, args: [first = null] }: Call): boolean {
+  if (name === "execute") return MAY_CHANGE_NAMES.test(outlineOf(first));
+  return /^rename|(index|table|references?|belongs_to|foreign_key|constraint|remove_columns?)$/.test(name);
 }

@@ -1,5 +1,6 @@
 import type { Database } from "../../../database/database.js";
-import { topOf, type TextEdit } from "../../../source/site.js";
+import { evaluateFile, type Direction } from "../../../languages/runtime/evaluate-file.js";
+import type { TextEdit } from "../../../source/site.js";
 import type { SourceFile } from "../../../source/source-file.js";
 import { atLeast } from "../../../support/version.js";
 import type { Alternative, Migration } from "../../../migrations/history.js";
@@ -8,14 +9,13 @@ import { Irreversible } from "../active-record/inversion.js";
 import { MigrationSchema } from "../active-record/migration-schema.js";
 import { releaseOf } from "../active-record/releases.js";
 import { reportMisnamedClass } from "./class-name.js";
-import { evaluateFile } from "./evaluate-file.js";
 import { findClass, findModule, migrationVersionOf, type ClassSyntax } from "./migration-class.js";
 import type { MigrationFile } from "../migration-files.js";
-import { start, type Direction } from "./migration-methods.js";
-import type { Environment } from "./migration-run.js";
+import { start } from "./migration-methods.js";
+import { MigrationRun, type Environment } from "./migration-run.js";
 import { patchesOf } from "./receivers.js";
 import { parseRuby, RubyFile } from "../../../languages/ruby/parse.js";
-import { Raised } from "../../../languages/runtime/signals.js";
+import { Unreadable } from "../../../languages/runtime/signals.js";
 
 /** Rails shortens long default index names from 7.1 on. */
 const FIRST_SHORTENING = "7.1";
@@ -70,16 +70,11 @@ export class RailsMigration implements Migration {
   }
 
   #run(db: Database, direction: Direction, instead?: string, environment = this.environment): void {
-    evaluateFile(environment, db, this.file, (run) => {
+    evaluateFile(db, this.file, direction, () => {
+      const run = new MigrationRun(environment, db, this.file);
       const syntax = this.#class();
       const type = syntax && findModule(run.vm.root, syntax.name);
-      if (!type) {
-        db.log.record(
-          { type: "unanalyzed", reason: "the file defines no migration class", whole: true },
-          topOf(this.file),
-        );
-        return;
-      }
+      if (!type) throw new Unreadable("the file defines no migration class");
       const written = instead ?? migrationVersionOf(type);
       const migrationVersion = instead ?? this.#validateVersion(db, written, syntax, direction === "up");
       const { className } = this.entry;
@@ -93,7 +88,7 @@ export class RailsMigration implements Migration {
       try {
         run.connection.conditionally(uncertainty, () => start(run, type, direction));
       } catch (error) {
-        if (direction === "up" || !(error instanceof Raised || error instanceof Irreversible)) throw error;
+        if (direction === "up" || !(error instanceof Irreversible)) throw error;
       }
     });
   }

@@ -5,10 +5,7 @@ import { exceptionNamed, isRescued, raise } from "../../../languages/ruby/except
 import { UNKNOWN, type Value } from "../../../languages/ruby/values.js";
 
 /** Active Record wraps every driver error, so `rescue PG::DuplicateTable` catches nothing. */
-const RAISED_BY = {
-  framework: exceptionNamed("ArgumentError"),
-  server: exceptionNamed("ActiveRecord::StatementInvalid"),
-};
+const RAISED_BY = { framework: "ArgumentError", server: "ActiveRecord::StatementInvalid" };
 
 const MANAGES_TRANSACTIONS = /requires_new|joinable|savepoint|rollback|commit|reconnect/i;
 const ABORTED =
@@ -21,7 +18,7 @@ export function raisingFaults<Result>(run: MigrationRun, work: () => Result): Re
   if (!vm.rescuers.length) return work();
   let result: Result | Value = null;
   const fault = db.log.catching(
-    ({ by, note }) => note !== ABORTED && isRescued(vm, RAISED_BY[by]),
+    ({ by, note }) => note !== ABORTED && isRescued(vm, exceptionNamed(vm, RAISED_BY[by])),
     () => (result = work()),
   );
   if (!fault) return result;
@@ -32,7 +29,7 @@ export function raisingFaults<Result>(run: MigrationRun, work: () => Result): Re
     );
     return UNKNOWN;
   }
-  const raiseIt = () => raise(vm, RAISED_BY[rejection.by]);
+  const raiseIt = () => raise(vm, exceptionNamed(vm, RAISED_BY[rejection.by]));
   return uncertainty ? vm.uncertainty.branch(uncertainty, raiseIt) : raiseIt();
 }
 
@@ -40,6 +37,6 @@ function abortsMigration({ connection, vm, file, gem }: MigrationRun, { by }: Re
   if (by !== "server" || !connection.is("postgresql") || !connection.inTransaction) return false;
   // Before 6.1, Active Record looked for a taken index name itself, and raised without sending the statement.
   if (!atLeast(gem, "6.1")) return false;
-  const files = [file, ...vm.stack.map((call) => call.file)];
-  return !files.some(({ source }) => MANAGES_TRANSACTIONS.test(source.text));
+  const files = [file, ...vm.stack.map((call) => call.file.source)];
+  return !files.some(({ text }) => MANAGES_TRANSACTIONS.test(text));
 }

@@ -39,13 +39,13 @@ function inSchemas(step: Step, { schemas, defaultSchema }: FlywayConfig, file: S
     .map((schema) => `CREATE SCHEMA IF NOT EXISTS "${schema.replaceAll('"', '""')}";`)
     .join("");
   const creation = { text, locate: () => topOf(file), editable: () => false };
-  return (db) => {
-    const before = db.searchPath;
-    if (db.dialect.id === "postgresql") {
-      run(db, creation);
-      db.searchPath = [defaultSchema, ...before];
-    }
-    step(db);
-    db.searchPath = before;
-  };
+  return (db) =>
+    db.keepingSearchPath(() => {
+      const { searchPath } = db;
+      if (db.dialect.id === "postgresql") {
+        run(db, creation);
+        db.searchPath = [defaultSchema, ...searchPath];
+      }
+      step(db);
+    });
 }

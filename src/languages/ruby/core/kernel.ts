@@ -32,10 +32,10 @@ export function kernelMethod(vm: Interpreter, { name, args, block }: Call): Valu
     case "raise":
     case "fail":
       // A bare `raise` in a `rescue` clause raises the rescued exception again.
-      return raise(vm, args.length ? exceptionOf(first) : undefined);
+      return raise(vm, args.length ? exceptionOf(vm, first) : undefined);
     case "abort":
     case "exit":
-      return raise(vm, exceptionNamed("SystemExit"));
+      return raise(vm, exceptionNamed(vm, "SystemExit"));
     case "require":
     case "require_relative":
     case "require_dependency":

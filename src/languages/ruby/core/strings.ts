@@ -34,7 +34,7 @@ const TRANSFORMS = new Map<string, Transform>([
   ["dasherize", (text) => text.replaceAll("_", "-")],
   ["demodulize", (text) => text.split("::").at(-1) ?? text],
 ]);
-const INFLECTIONS = ["singularize", "pluralize", "underscore", "camelize", "tableize", "classify"] as const;
+export const INFLECTIONS = ["singularize", "pluralize", "underscore", "camelize", "tableize", "classify"] as const;
 
 export function stringMethod(vm: Interpreter, receiver: string | Sym | Unknown, call: Call): Value | undefined {
   const { name, args } = call;

@@ -25,7 +25,7 @@ export function alterAtOnce(scope: Scope, table: Table, written: readonly Action
     .flatMap((action) => (action.type === "add-object" ? [action] : "additions" in action ? action.additions : []))
     .filter((addition, at, all) => !repeats(addition, all, at) && passesGuard(scope, table, addition));
 
-  for (const { engine } of only(actions, "set-engine")) setStorageEngine(table, engine);
+  for (const { engine } of only(actions, "set-engine")) setStorageEngine(db, table, engine);
   // The requests are completed once the statement's columns are known.
   const requests: ObjectRequest[] = [];
   db.inStatement({ createsTable, before, requests }, () => {

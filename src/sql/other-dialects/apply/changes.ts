@@ -4,7 +4,7 @@ import type { Action, Change, Name, Path } from "../statements.js";
 import { refuseDropWithoutTable } from "./index-drops.js";
 import { siteOf, type Scope } from "./scope.js";
 import { act, searchAnywhere } from "./searches.js";
-import { defineRoutine, sessionOf } from "./session.js";
+import { defineRoutine, SESSION, setTemporary } from "./session.js";
 import { alterTable, createTable, dropDatabase, dropTable } from "./tables.js";
 import { createTrigger, createType, dropType, findType } from "./triggers-and-types.js";
 
@@ -46,9 +46,9 @@ export function applyChange(scope: Scope, change: Change): void {
       break;
     case "alter-object": {
       const { kinds, name } = change.action;
-      if (kinds.includes("trigger") && sessionOf(db).temporaryTriggers.delete(name?.text.toLowerCase() ?? "")) break;
+      if (kinds.includes("trigger") && setTemporary(db, "temporaryTriggers", name?.text ?? "", false)) break;
       // The index may belong to a temporary table.
-      const ifExists = change.action.ifExists === true || sessionOf(db).temporaryTables.size > 0;
+      const ifExists = change.action.ifExists === true || db.state(SESSION).temporaryTables.length > 0;
       const object = searchAnywhere(scope, change.path, { ...change.action, ifExists });
       if (object) act(scope, object, change.action);
       break;
@@ -78,7 +78,7 @@ const IN_SCHEMA: readonly ObjectKind[] = [...OBJECT_KINDS.filter((kind) => kind 
 /** Oracle's RENAME, and `sp_rename` without a type. Schema objects are tried before a table's indexes and columns. */
 function renameAny(scope: Scope, path: Path, to: Name): void {
   const { db, schemas, statement } = scope;
-  const { routines } = sessionOf(db);
+  const { routines } = db.state(SESSION);
   const rename = (kinds: readonly ObjectKind[]) =>
     ({ type: "rename-object", ...statement, kinds, name: path.name, to }) as const;
   const body = routines.get(path.name.text.toLowerCase());

@@ -1,10 +1,11 @@
 import { schemaOf } from "../../../database/catalog.js";
 import { isObject, type Named } from "../../../database/model.js";
-import { whyMayExist, whyMayNotExist } from "../../../database/uncertainty.js";
+import { whyMayNotExist } from "../../../database/uncertainty.js";
+import { Unknown } from "../../../support/unknown.js";
 import { familyOf } from "../parse/grammar.js";
 import type { Condition, Probe } from "../statements.js";
 import type { Scope } from "./scope.js";
-import { sessionOf } from "./session.js";
+import { SESSION } from "./session.js";
 
 export interface Answer {
   /** The condition's value. Undefined when unknown. */
@@ -39,11 +40,8 @@ function exists({ db, schemas }: Scope, probe: Probe, result: Answer): boolean |
   const [lookalike, another] = owner && anySchema ? schemas.lookalikes(owner) : [];
   const table = owner && (schemas.findTable(owner) ?? (another ? undefined : lookalike));
   if (owner && !table) return undefined;
-  if (kinds === "column") {
-    if (!table || table.uncertainty) return undefined;
-    if (db.findColumn(table, text)) return partial ? undefined : true;
-    return sessionOf(db).selected.has(table) ? undefined : false;
-  }
+  const asFound = (has: boolean | Unknown) => (has instanceof Unknown || (has && partial) ? undefined : has);
+  if (kinds === "column") return table && asFound(db.has(table, { column: text }));
   // MySQL's primary key has no name in the catalog, and its unique indexes count as constraints.
   const isMySql = familyOf(db.dialect) === "mysql";
   if (isMySql && text.toUpperCase() === "PRIMARY") return undefined;
@@ -55,11 +53,11 @@ function exists({ db, schemas }: Scope, probe: Probe, result: Answer): boolean |
     (named) => fits(named) && isInPlace(named) && db.catalog.sameName(named.kind, named.name, text),
   );
   result.found.push(...matches);
-  if (matches.length) return partial || matches.every(whyMayNotExist) ? undefined : true;
-  if (table) return whyMayExist(db.catalog, table, { kinds, name: text }) ? undefined : false;
+  if (table) return asFound(db.has(table, { kinds, name: text, matches: matches.filter(isObject) }));
+  if (matches.length) return matches.every(whyMayNotExist) ? undefined : asFound(true);
   // The qualifier may be the default schema's real name.
   const mayBeElsewhere = db.dialect.id !== "sqlserver" && schemas.inOtherSchemas(name).some(fits);
-  const isRoutine = kinds.length > 1 && sessionOf(db).routines.has(text.toLowerCase());
+  const isRoutine = kinds.length > 1 && db.state(SESSION).routines.has(text.toLowerCase());
   const isPossible = db.catalog
     .tables()
     .some(({ possible }) => possible?.some((object) => db.catalog.sameName(object.kind, object.name, text)));

@@ -3,31 +3,30 @@ import type { Database } from "../../../database/database.js";
 import { isObject, isTypeKind, type Named, type QualifiedName, type Table } from "../../../database/model.js";
 import type { Site } from "../../../source/site.js";
 import type { Path } from "../statements.js";
-import { sessionOf } from "./session.js";
+import { SESSION } from "./session.js";
 
 const SYSTEM_DATABASE = /^(?:master|msdb|tempdb|mysql|sys|information_schema)$/;
 const DEFAULT_SCHEMA = /^\$\{flyway:defaultSchema\}$/i;
 
 /** Resolves qualified names. Migrations seldom state the name of their own database. */
 export class Schemas {
-  /** The database in use, when that is not the default one. */
-  #away: string | undefined;
-
   constructor(private readonly db: Database) {}
 
   /** A `USE` before the first table names the default database. */
   use(database: string): void {
-    const session = sessionOf(this.db);
+    const { db } = this;
     const lower = database.toLowerCase();
-    if (!SYSTEM_DATABASE.test(lower) && !this.db.catalog.tables().length) session.home ??= lower;
-    this.#away = lower === session.home ? undefined : database;
+    const isFirst = !SYSTEM_DATABASE.test(lower) && !db.catalog.tables().length;
+    const { home = isFirst ? lower : undefined } = db.state(SESSION);
+    db.setState(SESSION, { home, away: lower === home ? undefined : database });
   }
 
   resolve({ qualifiers, name }: Path): QualifiedName & { schema: string } {
     const { id, defaultSchema } = this.db.dialect;
+    const { home, away } = this.db.state(SESSION);
     const inUse = (database: string | undefined) => {
-      if (!database) return this.#away;
-      return database.toLowerCase() === sessionOf(this.db).home ? undefined : database;
+      if (!database) return away;
+      return database.toLowerCase() === home ? undefined : database;
     };
     const written = qualifiers.at(-1)?.replace(DEFAULT_SCHEMA, "");
     if (id === "mysql" || id === "mariadb" || id === "oracle")
@@ -41,7 +40,7 @@ export class Schemas {
     const { text } = path.name;
     if (this.db.dialect.id === "sqlserver") return /^[#@]/.test(text) || path.qualifiers[0]?.toLowerCase() === "tempdb";
     if (this.db.dialect.id === "sqlite" && path.qualifiers[0]?.toLowerCase() === "temp") return true;
-    return sessionOf(this.db).temporaryTables.has(text.toLowerCase());
+    return this.db.state(SESSION).temporaryTables.includes(text.toLowerCase());
   }
 
   findTable(path: Path): Table | undefined {
@@ -78,9 +77,10 @@ export class Schemas {
 
   /** Schema names are case-insensitive in SQL Server and SQLite. */
   #spelling(schema: string): string {
-    const { schemaSpellings } = sessionOf(this.db);
-    const first = schemaSpellings.get(schema.toLowerCase()) ?? schema;
-    schemaSpellings.set(schema.toLowerCase(), first);
-    return first;
+    const { schemaSpellings } = this.db.state(SESSION);
+    const first = schemaSpellings.get(schema.toLowerCase());
+    if (!first)
+      this.db.setState(SESSION, { schemaSpellings: new Map(schemaSpellings).set(schema.toLowerCase(), schema) });
+    return first ?? schema;
   }
 }

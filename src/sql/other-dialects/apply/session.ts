@@ -1,38 +1,43 @@
+import type { StateKey } from "../../../database/catalog.js";
 import type { Database } from "../../../database/database.js";
-import type { Table } from "../../../database/model.js";
 
-/** State that earlier SQL has established, beyond the catalog. */
-export interface Session {
-  /** The default database's own name in lower case, once a `USE` has shown it. */
-  home?: string;
-  /** Temporary tables' names in lower case. Statements on these tables are skipped. */
-  readonly temporaryTables: Set<string>;
-  /** Temporary triggers' names in lower case. */
-  readonly temporaryTriggers: Set<string>;
-  /** The text of each routine, by its name in lower case. */
-  readonly routines: ReadonlyMap<string, string>;
-  /** Each schema as it was first written, by its name in lower case. */
-  readonly schemaSpellings: Map<string, string>;
-  /** Tables whose columns come from a query. */
-  readonly selected: WeakSet<Table>;
+/** State that earlier SQL has established, beyond the schema. Its names are in lower case. */
+interface Session {
+  /** The default database's own name, once a `USE` has shown it. */
+  home?: string | undefined;
+  /** The database that the running script has switched to, as written, when that is not the default one. */
+  away?: string | undefined;
+  /** Statements on these tables are skipped. */
+  temporaryTables: readonly string[];
+  temporaryTriggers: readonly string[];
+  /** The text of each routine. */
+  routines: ReadonlyMap<string, string>;
+  /** Each schema as it was first written. */
+  schemaSpellings: ReadonlyMap<string, string>;
 }
 
-const sessions = new WeakMap<Database, Session>();
+export const SESSION: StateKey<Session> = () => ({
+  temporaryTables: [],
+  temporaryTriggers: [],
+  routines: new Map(),
+  schemaSpellings: new Map(),
+});
 
-/** The definition goes through the catalog, so that a dry run takes it back. */
 export function defineRoutine(db: Database, name: string, body: string): void {
-  const session = sessionOf(db);
-  db.catalog.update(session, { routines: new Map(session.routines).set(name, body) });
+  db.setState(SESSION, { routines: new Map(db.state(SESSION).routines).set(name, body) });
 }
 
-export function sessionOf(db: Database): Session {
-  const session = sessions.get(db) ?? {
-    temporaryTables: new Set(),
-    temporaryTriggers: new Set(),
-    routines: new Map(),
-    schemaSpellings: new Map(),
-    selected: new WeakSet(),
-  };
-  sessions.set(db, session);
-  return session;
+/** Adds a name to the temporary tables or triggers, or takes it out. Gives whether it was there before. */
+export function setTemporary(
+  db: Database,
+  list: "temporaryTables" | "temporaryTriggers",
+  written: string,
+  isTemporary: boolean,
+): boolean {
+  const name = written.toLowerCase();
+  const names = db.state(SESSION)[list];
+  const was = names.includes(name);
+  if (was !== isTemporary)
+    db.setState(SESSION, { [list]: was ? names.filter((each) => each !== name) : [...names, name] });
+  return was;
 }

@@ -1,4 +1,4 @@
-import { ignoresForeignKeys, setStorageEngine } from "../../../database/dialects/mysql-settings.js";
+import { addPossibleColumn } from "../../../database/existence.js";
 import type { ObjectRequest, Table } from "../../../database/model.js";
 import type { Site } from "../../../source/site.js";
 import { familyOf } from "../parse/grammar.js";
@@ -6,7 +6,7 @@ import type { Action, ChangeOf, CreateTable } from "../statements.js";
 import { alterAtOnce } from "./alter-at-once.js";
 import { alterInOrder } from "./alter-in-order.js";
 import { headOf, siteOf, type Scope } from "./scope.js";
-import { sessionOf } from "./session.js";
+import { SESSION, setTemporary } from "./session.js";
 
 function alter(scope: Scope, table: Table, actions: readonly Action[], createsTable: boolean): void {
   if (familyOf(scope.db.dialect) === "mysql") alterAtOnce(scope, table, actions, createsTable);
@@ -19,8 +19,7 @@ function alter(scope: Scope, table: Table, actions: readonly Action[], createsTa
 export function createTable(scope: Scope, statement: CreateTable): void {
   const { db, schemas } = scope;
   const { kind, table: path } = statement;
-  const session = sessionOf(db);
-  session.temporaryTables[statement.temporary ? "add" : "delete"](path.name.text.toLowerCase());
+  setTemporary(db, "temporaryTables", path.name.text, statement.temporary === true);
   if (schemas.isTemporary(path)) return;
   const site = headOf(scope, path);
   const wanted = schemas.resolve(path);
@@ -37,17 +36,15 @@ export function createTable(scope: Scope, statement: CreateTable): void {
   const original = statement.like && schemas.table(statement.like, site);
   const table = db.createTable(wanted, site, { kind, ifNotExists });
   if (!table) return;
-  if (statement.selects) session.selected.add(table);
+  if (statement.selects) addPossibleColumn(db, table);
   if (original) copy(scope, original, table, site);
   else alter(scope, table, statement.actions, true);
 }
 
 /** `LIKE` copies keys and checks, and no foreign keys. MySQL gives every check a new name. */
 function copy({ db }: Scope, original: Table, table: Table, site: Site): void {
-  const { selected } = sessionOf(db);
-  if (selected.has(original)) selected.add(table);
-  if (ignoresForeignKeys(original)) setStorageEngine(table, "MyISAM");
-  db.catalog.update(table, { columns: original.columns });
+  const { columns, possibleColumns, ignoresForeignKeys } = original;
+  db.catalog.update(table, { columns, possibleColumns, ignoresForeignKeys });
   for (const object of original.objects) {
     if (object.kind === "foreign_key") continue;
     const isRenamed = object.kind === "primary_key" || (object.kind === "check" && db.dialect.id === "mysql");
@@ -60,11 +57,10 @@ function copy({ db }: Scope, original: Table, table: Table, site: Site): void {
 export function alterTable(scope: Scope, { table: path, ifExists, actions }: ChangeOf<"alter-table">): void {
   const { db, schemas } = scope;
   if (schemas.isTemporary(path)) {
-    const { temporaryTables } = sessionOf(db);
     for (const action of actions) {
       if (action.type !== "rename-table") continue;
-      temporaryTables.delete(path.name.text.toLowerCase());
-      temporaryTables.add(action.to.name.text.toLowerCase());
+      setTemporary(db, "temporaryTables", path.name.text, false);
+      setTemporary(db, "temporaryTables", action.to.name.text, true);
     }
   } else if (actions.length && (!ifExists || schemas.findTable(path))) {
     alter(scope, schemas.table(path, headOf(scope, path)), actions, false);
@@ -75,7 +71,7 @@ export function alterTable(scope: Scope, { table: path, ifExists, actions }: Cha
 export function dropTable(scope: Scope, { table: path, kinds, keepsTable }: ChangeOf<"drop-table">): void {
   const { db, schemas } = scope;
   if (schemas.isTemporary(path)) {
-    sessionOf(db).temporaryTables.delete(path.name.text.toLowerCase());
+    setTemporary(db, "temporaryTables", path.name.text, false);
     return;
   }
   const table = schemas.findTable(path);
@@ -87,7 +83,7 @@ export function dropTable(scope: Scope, { table: path, kinds, keepsTable }: Chan
 
 export function dropDatabase(scope: Scope, name: string): void {
   const { db } = scope;
-  const { home } = sessionOf(db);
+  const { home } = db.state(SESSION);
   const dropped = name.toLowerCase() === home ? db.dialect.defaultSchema : name;
   for (const table of db.catalog.tables()) {
     if (table.schema === dropped) db.dropTable(table, siteOf(scope, scope.statement));

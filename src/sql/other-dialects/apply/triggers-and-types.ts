@@ -1,7 +1,7 @@
 import type { Table } from "../../../database/model.js";
 import type { ChangeOf, Path } from "../statements.js";
 import { headOf, siteOf, type Scope } from "./scope.js";
-import { sessionOf } from "./session.js";
+import { setTemporary } from "./session.js";
 
 const TYPE = "user_defined_type";
 
@@ -10,7 +10,7 @@ export function createTrigger(scope: Scope, statement: ChangeOf<"create-trigger"
   const { path, table: on, ifNotExists, definition } = statement;
   const { name } = path;
   if (statement.temporary || schemas.isTemporary(on ?? path)) {
-    sessionOf(db).temporaryTriggers.add(name.text.toLowerCase());
+    setTemporary(db, "temporaryTriggers", name.text, true);
     return;
   }
   const site = siteOf(scope, { start: scope.statement.start, end: name.end }, { name });

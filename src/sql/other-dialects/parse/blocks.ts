@@ -2,6 +2,7 @@ import type { Statement, Step } from "../statements.js";
 import { readCondition } from "./conditions.js";
 import type { Cursor } from "./cursor.js";
 import { passUnit, takeStatement, takeTransactCondition } from "./extent.js";
+import { outlineOfStrings } from "./outlines.js";
 
 /** Blocks are parsed leniently: an unclosed block ends with its batch. */
 export interface BlockReader {
@@ -88,7 +89,8 @@ function readDeclarations(batch: Cursor): Step[] {
   if (!batch.is("PROCEDURE", "FUNCTION")) return [];
   passUnit(batch);
   const text = batch.input.text.slice(whole.range.start, batch.input.tokens[batch.at - 1]?.end);
-  return /\bEXECUTE\s+IMMEDIATE\b|\bDBMS_(?:SQL|UTILITY)\b/i.test(text) ? [{ type: "dynamic", strings: text }] : [];
+  if (!/\bEXECUTE\s+IMMEDIATE\b|\bDBMS_(?:SQL|UTILITY)\b/i.test(text)) return [];
+  return [{ type: "dynamic", outline: outlineOfStrings(batch.input, whole.at, batch.at) }];
 }
 
 function readBody(batch: Cursor, reader: BlockReader): Step {

@@ -1,4 +1,5 @@
 import { KEYS } from "../../../database/model.js";
+import { GAP } from "../../../support/unknown.js";
 import type { Step } from "../statements.js";
 import { readText } from "./assignments.js";
 import { ownerOf } from "./changes.js";
@@ -10,8 +11,8 @@ import type { Text } from "./variables.js";
 
 /** What a statement needs from the script around it. */
 export interface Surroundings {
-  /** The literals since the last dynamic statement, up to the end of this one. */
-  takeStrings(): string;
+  /** The outline of the literals since the last dynamic statement, up to the end of this one. */
+  takeOutline(): string;
   literal(token: Token): Step;
 }
 
@@ -21,7 +22,7 @@ const BUILT_IN =
 
 /** Reads PREPARE, EXECUTE, EXEC, CALL, or a procedure's name on its own. */
 export function readExecution(cursor: Cursor, around: Surroundings): Step[] {
-  const dynamic = (): Step[] => [{ type: "dynamic", strings: around.takeStrings() }];
+  const dynamic = (): Step[] => [{ type: "dynamic", outline: around.takeOutline() }];
   const { range } = cursor;
   const stepOf = (text: Text): Step => {
     if (text.type === "string") return around.literal(text.token);
@@ -52,19 +53,19 @@ export function readExecution(cursor: Cursor, around: Surroundings): Step[] {
   const own = name.text.toLowerCase();
   const whole = [...qualifiers.slice(-1), own].join(".").toLowerCase();
   if (own === "sp_rename")
-    return readRename(cursor) ?? [{ type: "dynamic", strings: `${around.takeStrings()} sp_rename` }];
+    return readRename(cursor) ?? [{ type: "dynamic", outline: `${around.takeOutline()};sp_rename` }];
   if (own === "sp_executesql") return run(argumentsOf(cursor, ["@STMT"])[0] ?? cursor);
-  if (own === "sp_addtype" || own === "sp_droptype") return [{ type: "dynamic", strings: `CREATE TYPE` }];
+  if (own === "sp_addtype" || own === "sp_droptype") return [{ type: "dynamic", outline: `ALTER TYPE ${GAP}` }];
   if (RUNS_SQL.test(own) || RUNS_SQL.test(whole)) return dynamic();
   if (BUILT_IN.test(own) || BUILT_IN.test(whole) || /^(sys|msdb)$/i.test(qualifiers[0] ?? "")) return [];
-  const strings = cursor.text;
+  const args = cursor.text;
   const values = cursor.is("(")
     ? cursor
         .group()
         .split()
         .map((value) => value.constant())
     : [];
-  return [{ type: "call", name: cursor.family === "oracle" ? whole : own, strings, values }];
+  return [{ type: "call", name: cursor.family === "oracle" ? whole : own, args, values }];
 }
 
 /** Orders positional and named arguments by parameter. */

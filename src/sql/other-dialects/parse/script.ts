@@ -1,4 +1,5 @@
 import type { Dialect } from "../../../database/dialect.js";
+import { GAP } from "../../../support/unknown.js";
 import type { SqlSource } from "../../sql-source.js";
 import type { Statement, Step } from "../statements.js";
 import { readForeignKeyChecks, trackAssignments } from "./assignments.js";
@@ -8,6 +9,7 @@ import { Cursor, Unreadable, type Tokenized } from "./cursor.js";
 import { readExecution, type Surroundings } from "./execution.js";
 import { routineAt, takeRoutine, takeStatement } from "./extent.js";
 import { familyOf, LEXICONS } from "./grammar.js";
+import { outlineOfRoutine, outlineOfStrings } from "./outlines.js";
 import { tokenize, type Token } from "./tokenizer.js";
 import { readTriggerOrType } from "./triggers-and-types.js";
 import { Variables } from "./variables.js";
@@ -119,7 +121,7 @@ class ScriptReader implements BlockReader {
     this.#unclosedUntil = batch.limit;
     batch.at = from;
     takeStatement(batch);
-    return [{ type: "unreadable", reason: "a BEGIN has no END", words: [] }];
+    return [{ type: "unreadable", reason: "a BEGIN has no END", outline: "" }];
   }
 
   #simple(statement: Cursor): Step[] {
@@ -169,15 +171,12 @@ class ScriptReader implements BlockReader {
   }
 
   #surroundings(statement: Cursor): Surroundings {
-    const takeStrings = () => {
-      const { tokens, text, family } = this.input;
-      const strings = tokens
-        .slice(this.#stringsFrom, statement.limit)
-        .filter(({ type, start }) => type === "string" || (family === "mysql" && text[start] === '"'));
+    const takeOutline = () => {
+      const outline = outlineOfStrings(this.input, this.#stringsFrom, statement.limit);
       this.#stringsFrom = statement.limit;
-      return strings.map((token) => `'${token.text}'`).join(" ");
+      return outline;
     };
-    return { takeStrings, literal: (token) => this.#literal(token) };
+    return { takeOutline, literal: (token) => this.#literal(token) };
   }
 
   #literal({ text, start, end, isBuilt }: Token): Step {
@@ -202,8 +201,8 @@ function orUnreadable(statement: Cursor, read: (cursor: Cursor) => Step[]): Step
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
     const { placeholder } = LEXICONS[statement.family];
-    const words = statement.tokens.flatMap(({ text }) => text.replace(placeholder, "").split("."));
-    return [{ type: "unreadable", reason: error.message, words, hasPlaceholder: placeholder.test(error.message) }];
+    const outline = outlineOfRoutine(statement.input, statement.at, statement.limit);
+    return [{ type: "unreadable", reason: error.message, outline: outline.replace(new RegExp(placeholder, "g"), GAP) }];
   }
 }
 

@@ -28,11 +28,3 @@ export const isData = (sql: string): boolean => DATA.test(sql);
 
 /** A statement that neither creates, changes nor looks up a name. */
 export const isIrrelevant = (sql: string): boolean => IRRELEVANT.test(sql);
-
-/** A statement that changes no name, though it may look one up. */
-export const isNameless = (sql: string): boolean =>
-  isData(sql) ||
-  isIrrelevant(sql) ||
-  /^(?:comment|reindex|cluster|create\s+extension|alter\s+(?:database|type\s+\S+\s+(?:add|rename)\s+value))\b/i.test(
-    sql,
-  );

@@ -1,7 +1,8 @@
 import { registryOf } from "../../../database/dialects/postgresql/registry.js";
-import { applyEffects, effectsOfBody, effectsOfDynamicSql, type Effect } from "./effects.js";
+import { applyEffects, type Effect } from "../../unread/effects.js";
 import type { Execution } from "../execution.js";
 import { is, isName, tokenize, type Token } from "../parse/tokens.js";
+import { effectsOfBody } from "./outlines.js";
 
 /** Functions of well-known extensions that make indexes or constraints on the table that they are given. */
 const EXTENSION_DDL = new Set([
@@ -30,7 +31,7 @@ export function reportDdlCalls(run: Execution): void {
   const given = run.tablesIn(strings.flatMap(({ value }) => tokenize(value)));
   if (!callsKnown) {
     // Extensions for auditing and versioning put triggers on the table that they are given.
-    applyEffects(run, [{ tables: given, reach: "attachments" }]);
+    applyEffects(db, [{ tables: given, reach: "attachments" }], run.site);
     return;
   }
   for (const called of callsIn(statement.tokens)) {
@@ -43,15 +44,12 @@ export function reportDdlCalls(run: Execution): void {
         effects.push({
           tables,
           reach: name.startsWith("drop") ? "removes" : "adds",
-          creates: given.length ? undefined : "relation",
+          creates: given.length ? undefined : "tables",
         });
       }
       for (const { body } of routines.filter((each) => each.name === name)) {
         const tokens = tokenize(body);
-        const dynamic = tokens.flatMap((token, at) =>
-          is(token, "execute") ? effectsOfDynamicSql(run, tokens, at, name === called ? argument : undefined) : [],
-        );
-        effects.push(...effectsOfBody(run, body, tokens), ...dynamic);
+        effects.push(...effectsOfBody(db, body, tokens, name === called ? argument : undefined));
         for (const inner of callsIn(tokens)) reached.add(inner);
       }
     }
@@ -59,7 +57,7 @@ export function reportDdlCalls(run: Execution): void {
     const isHelper = effects.every(({ reach }) => reach === "attachments");
     if (!isHelper) db.log.unanalyzed(run.site, `\`${called}()\` changes the schema, and function bodies are not run`);
     const narrowed = (effect: Effect) => (effect.tables === "every table" ? { ...effect, tables: given } : effect);
-    applyEffects(run, isHelper && given.length ? effects.map(narrowed) : effects);
+    applyEffects(db, isHelper && given.length ? effects.map(narrowed) : effects, run.site);
   }
 }
 

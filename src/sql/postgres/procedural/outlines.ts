@@ -1,22 +1,36 @@
+import type { Database } from "../../../database/database.js";
+import { GAP } from "../../../support/unknown.js";
+import { ANYTHING, effectsOfSql, type Effect } from "../../unread/effects.js";
 import { is, type Token } from "../parse/tokens.js";
-
-// An outline is the text of dynamic SQL, with a gap for each part that is computed.
-
-/** Reads as part of a word, so a name with a computed part stays one token. */
-export const GAP = "\u00b7";
 
 const FORMAT_SPECIFIER = /%(?:\d+\$)?-?\d*[sIL]/g;
 const LEAD_INS = ["pg_catalog", ".", "format", "concat", "(", "e"];
 /** The words after which a statement or a declaration starts in PL/pgSQL. */
-export const BEFORE_STATEMENT = [";", "declare", "begin", "then", "else", "loop", "atomic"];
+const BEFORE_STATEMENT = [";", "declare", "begin", "then", "else", "loop", "atomic"];
 
-export const isAny = (token: Token | undefined, words: readonly string[]): boolean =>
-  words.some((word) => is(token, word));
+const isAny = (token: Token | undefined, words: readonly string[]): boolean => words.some((word) => is(token, word));
 
-export function endOfStatement(tokens: readonly Token[], from: number, endings = [";"]): number {
+function endOfStatement(tokens: readonly Token[], from: number, endings = [";"]): number {
   let at = from;
   while (at < tokens.length && !isAny(tokens[at], endings)) at++;
   return at;
+}
+
+/** What the `EXECUTE` at a token may do, judged by the strings that its SQL is built from. */
+export function effectsOfExecute(db: Database, tokens: readonly Token[], at: number, argument?: string): Effect[] {
+  // EXECUTE FUNCTION, PROCEDURE and ON belong to CREATE TRIGGER and GRANT.
+  if (isAny(tokens[at + 1], ["function", "procedure", "on"])) return [];
+  return outlinesAt(tokens, at + 1, argument)?.flatMap((outline) => effectsOfSql(db, outline)) ?? [ANYTHING];
+}
+
+/** What a function's body may do, through its plain DDL and its `EXECUTE`s. */
+export function effectsOfBody(db: Database, body: string, tokens: readonly Token[], argument?: string): Effect[] {
+  return tokens.flatMap((token, at) => {
+    if (is(token, "execute")) return effectsOfExecute(db, tokens, at, argument);
+    const startsStatement = !at || isAny(tokens[at - 1], BEFORE_STATEMENT);
+    if (!startsStatement || !isAny(token, ["create", "alter", "drop"])) return [];
+    return effectsOfSql(db, body.slice(token.start, tokens[endOfStatement(tokens, at)]?.start));
+  });
 }
 
 /**

@@ -1,11 +1,12 @@
 import type { DoStmt } from "libpg-query";
 import type { Reach } from "../../../database/uncertainty.js";
+import { GAP } from "../../../support/unknown.js";
+import { applyEffects } from "../../unread/effects.js";
 import { reportDdlCalls } from "./calls.js";
-import { applyEffects, effectsOfDynamicSql } from "./effects.js";
 import { Execution } from "../execution.js";
 import { Guards } from "./guards/guards.js";
 import { as, optionOf } from "../parse/nodes.js";
-import { GAP, outlinesAt } from "./outlines.js";
+import { effectsOfExecute, outlinesAt } from "./outlines.js";
 import { Raised, type Session } from "../session.js";
 import { split } from "../parse/split.js";
 import { Statement } from "../parse/statement.js";
@@ -156,10 +157,10 @@ class BlockRunner {
       for (const outline of outlines)
         this.#conditionally("it is one of several statements that `EXECUTE` may run", () => runText(outline));
     } else {
-      const effects = effectsOfDynamicSql(run, this.tokens, at);
+      const effects = effectsOfExecute(db, this.tokens, at);
       // A `GRANT` or the like has no name to check, whatever its text.
       if (effects.length || !outlines?.every(isIrrelevant)) db.log.unanalyzed(run.site, "dynamic SQL is not run");
-      applyEffects(run, effects);
+      applyEffects(db, effects, run.site);
     }
   }
 

@@ -22,17 +22,17 @@ test.each([
 test.each(
   [
     ["<?php\n\nfoo(;", "PHP syntax error: unexpected ';'"],
-    ["no PHP at all", "it defines no migration class"],
+    ["no PHP at all", "the file defines no migration class"],
     [migration("while (true) {}"), "steps to evaluate"],
     [migration("$this->up();"), "deeper than 300 levels"],
     [migration("$s = 'x'; for (;;) { $s .= $s; }"), "steps to evaluate"],
     [migration("$a = [1]; for (;;) { $a = [...$a, ...$a]; }"), "steps to evaluate"],
     [migration(`$a = ${"[".repeat(50_000)};`), "nested too deeply"],
     [migration(`/* ${" ".repeat(3 << 20)} */`), "larger than the limit"],
-    [migration("eval('1;');"), "`eval` is not analyzed"],
+    [migration("eval('1;');"), "`eval` cannot be analyzed"],
     [migration("Artisan::call('migrate', ['--path' => 'x']);"), "`call()` is not defined"],
     [migration("migration('start')->down();"), "`down()` is not defined"],
-    [migration("throw new Exception;"), "it throws an exception"],
+    [migration("throw new Exception;"), "the migration raises an exception"],
   ].map(([text, reason]) => [reason, text]),
 )("a file that cannot be evaluated says: %s", async (reason, text) => {
   expect(reasonsOf(await check(text))).toEqual([expect.stringContaining(reason)]);

@@ -1,12 +1,12 @@
 import { Database } from "../../../../src/database/database.js";
 import { parseDialect } from "../../../../src/database/dialects/index.js";
-import { runDdl } from "../../../../src/sql/other-dialects/run.js";
+import { runOtherDialect } from "../../../../src/sql/other-dialects/run.js";
 import { sqlInFile } from "../../../../src/sql/sql-source.js";
 import { firstLine } from "../../../../src/source/site.js";
 import { SourceFile } from "../../../../src/source/source-file.js";
 import { labelsOf } from "../../../support/replay.js";
 
-export const run = (db: Database, sql: string) => runDdl(db, sqlInFile(new SourceFile("migration.sql", sql)));
+export const run = (db: Database, sql: string) => runOtherDialect(db, sqlInFile(new SourceFile("migration.sql", sql)));
 
 export const namesIn = (db: Database) => labelsOf(db.catalog.objects().map((object) => db.log.describe(object)));
 

@@ -1,5 +1,6 @@
 import type { Node, RangeVar } from "libpg-query";
 import { isBuiltInType } from "../../../../database/dialects/postgresql/known-types.js";
+import { isListedInFull } from "../../../../database/existence.js";
 import { isObject, isTypeKind, OBJECT_KINDS, type Table } from "../../../../database/model.js";
 import { whyMayExist } from "../../../../database/uncertainty.js";
 import { descendants } from "../../parse/nodes.js";
@@ -52,7 +53,8 @@ export function knowsAllRows(
     if (view.lists === "types") {
       return name !== undefined && !isBuiltInType(name) && !session.whyTypeMayExist({ schema: schemas[0], name });
     }
-    if (view.lists === "columns") return tables.length ? tables.every(isCertain) : isAllKnown(session, name);
+    if (view.lists === "columns")
+      return tables.length ? tables.every((table) => isListedInFull(db, table, "columns")) : isAllKnown(session, name);
     // The server has triggers of its own, for foreign keys.
     if (view.lists === "trigger" && name === undefined) return false;
     const lookup = { kinds: view.lists ? [view.lists] : OBJECT_KINDS, name };
@@ -60,18 +62,15 @@ export function knowsAllRows(
       return name === undefined
         ? isAllKnown(session, name)
         : !whyMayExist(catalog, undefined, lookup) && !session.whySchemaIsUnknown({});
-    const mayLack = (table: Table) =>
-      whyMayExist(catalog, table, lookup) ?? (name === undefined && table.possible?.length);
-    return !tables.some(mayLack);
+    // The rows that the simulation has carry their own uncertainty.
+    return tables.every((table) => db.has(table, { ...lookup, matches: [] }) === false);
   });
 }
-
-const isCertain = ({ uncertainty }: Table) => !uncertainty;
 
 /** With a name, whether no unknown relation can have it. Without one, whether nothing at all is uncertain. */
 function isAllKnown(session: Session, name: string | undefined): boolean {
   return (
     !session.whyRelationMayExist({ name: name ?? "" }) &&
-    (name !== undefined || session.db.catalog.tables().every(isCertain))
+    (name !== undefined || session.db.catalog.tables().every(({ uncertainty }) => !uncertainty))
   );
 }

@@ -1,7 +1,7 @@
-import { familyOf } from "../../migrations/database-words.js";
-import { Database } from "../../database/database.js";
-import type { Dialect } from "../../database/dialect.js";
-import type { Dump } from "../../migrations/history.js";
+import { familyOf } from "../migrations/database-words.js";
+import { Database } from "../database/database.js";
+import type { Dialect } from "../database/dialect.js";
+import type { Dump, History } from "../migrations/history.js";
 
 /** A dump, and the database that loading it gives. */
 export interface LoadedDump {
@@ -32,4 +32,14 @@ export function isPruned(replayed: Database, dump: Dump, isFullyAnalyzed: boolea
     .map((table) => replayed.findTable(table));
   const lacking = tables.filter((table) => !table || table.assumed);
   return lacking.length * 2 > tables.length || (isFullyAnalyzed && lacking.some(Boolean));
+}
+
+/** The history with the one dump that is for this dialect. */
+export function onDialect(history: History, { id }: Dialect): History {
+  const { dumps } = history;
+  if (!dumps) return history;
+  const dump =
+    dumps.find(({ dialect }) => dialect === id) ??
+    dumps.find(({ dialect }) => dialect && familyOf(dialect) === familyOf(id));
+  return { ...history, dump };
 }

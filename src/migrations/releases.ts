@@ -1,0 +1,54 @@
+import type { SourceFile } from "../source/source-file.js";
+import { CannotRunError } from "../support/errors.js";
+import { atLeast } from "../support/version.js";
+import type { History } from "./history.js";
+import type { MigrationSet } from "./migration-set.js";
+
+interface KnownReleases {
+  title: string;
+  /** The newest known release of each series, newest first. */
+  known: readonly [string, ...string[]];
+  /** How many numbers name a series: two in Rails 7.1, and one in Laravel 11. */
+  seriesLength: number;
+  oldestTested: string;
+  /** Completes "… is older than any tested release, so ". */
+  ifOlder: string;
+}
+
+/** The releases of one framework. */
+export class Releases {
+  readonly all: readonly string[];
+  readonly newest: string;
+
+  constructor(private readonly facts: KnownReleases) {
+    this.all = facts.known;
+    [this.newest] = facts.known;
+  }
+
+  /** A series stands for its newest known release. */
+  newestIn(version: string): string {
+    if (version.split(".").length > this.facts.seriesLength) return version;
+    return this.all.find((release) => release.startsWith(`${version}.`)) ?? version;
+  }
+
+  /** Reads a version that the user gave. */
+  readonly parse = (text: string): string => {
+    const version = /^v?(\d+(?:\.\d+)*(?:\.(?!x$)[a-z][a-z\d.]*)?)(?:\.x)?$/.exec(text.trim().toLowerCase())?.[1];
+    if (version) return this.newestIn(version);
+    const { title } = this.facts;
+    throw new CannotRunError(`${JSON.stringify(text)} is not a ${title} version. Write one such as ${this.newest}.`);
+  };
+
+  /** The release that runs a set. `lock` is the file that gave its version. */
+  running({ framework }: MigrationSet, lock: SourceFile | undefined): Pick<History, "framework" | "notes"> {
+    const { title, seriesLength, oldestTested, ifOlder } = this.facts;
+    const version = framework?.version ?? this.newest;
+    const label = `${title} ${version}`;
+    const start = lock?.lineStart(framework?.source?.line ?? 1) ?? 0;
+    const notes: string[] = [];
+    if (!atLeast(this.newest, version.split(".", seriesLength).join(".")))
+      notes.push(`${label} is newer than any known release, so the naming rules of ${this.newest} were assumed.`);
+    if (!atLeast(version, oldestTested)) notes.push(`${label} is older than any tested release, so ${ifOlder}.`);
+    return { framework: { label, span: lock && { file: lock, start, end: start } }, notes };
+  }
+}

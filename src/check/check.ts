@@ -1,7 +1,6 @@
 import type { Settings } from "../config/settings.js";
-import { requireMigrations } from "../discovery/explicit-paths.js";
-import { touchesMigrations } from "../discovery/relevance.js";
-import { notesOnSkipped } from "../discovery/skipped.js";
+import { requireMigrations, touchesMigrations } from "../discovery/paths.js";
+import { notesOnSkipped } from "../discovery/unchecked-migrations.js";
 import { emptyReport, type NamesReport } from "../findings/report.js";
 import { withVerdict, type CheckResult } from "../findings/verdict.js";
 import type { Skipped } from "../migrations/candidate.js";

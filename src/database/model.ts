@@ -155,7 +155,7 @@ export interface Table {
   readonly assumed?: boolean | undefined;
   /** Why the table may have unknown objects, or may not exist. */
   readonly uncertainty?: string | undefined;
-  /** What holds in spite of `uncertainty`: the table exists, and it has no object whose name was never seen. */
+  /** What is sure even so: that the table exists, and that the catalog has seen the name of each of its objects. */
   readonly stillKnown?: { readonly exists: boolean; readonly names: boolean } | undefined;
   /** Why the table may have unknown triggers or policies. Unlike `uncertainty`, a dump does not settle this. */
   readonly unknownAttachments?: string | undefined;

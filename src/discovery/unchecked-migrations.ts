@@ -75,3 +75,11 @@ function reasonFor(path: string, text: string): string | undefined {
     return /\d/.test(nameOf(path)) ? "its migrations are code for a tool that is not supported" : undefined;
   return "its SQL changes the schema, but no migration tool was recognized. To check it, pass the folder to `--migrations` or list it under `migrations`";
 }
+
+/** One sentence for each reason why files that look like migrations were not checked. */
+export function notesOnSkipped(skipped: readonly Skipped[]): string[] {
+  return [...groupBy(skipped, ({ why }) => why)].map(([why, group]) => {
+    const others = group.length > 1 ? ` (and ${group.length - 1} more like it)` : "";
+    return `\`${group[0].name}\` was not checked${others}: ${why}.`;
+  });
+}

@@ -1,6 +1,7 @@
+import { join } from "node:path";
+import { CannotRunError } from "../support/errors.js";
 import { listedId, type Listing } from "./blob-tree.js";
-import { withoutFilters } from "./filters.js";
-import { diskId } from "./folder.js";
+import { diskId, readFromDisk } from "./folder.js";
 import type { Repository } from "./repository.js";
 
 const LIST_FILES = ["ls-files", "-z", "-t", "--stage", "--deleted", "--others", "--exclude-standard"];
@@ -35,4 +36,24 @@ function listingOf(entries: string, onDisk: readonly string[]): Listing {
   }
   for (const path of deleted) listing.delete(path);
   return listing;
+}
+
+/**
+ * To tell whether a file is modified, git would run it through the clean filter that its attributes name. These
+ * settings turn all filters off where the repository defines one, or asks at its top for one such as Git LFS.
+ */
+async function withoutFilters({ git, location }: Repository): Promise<string[]> {
+  const mayDefineOne = /filter|include|worktreeconfig/i.test(textOf(join(location.gitFolder, "config")) ?? "filter");
+  if (!mayDefineOne && !textOf(join(git.folder, ".gitattributes"))?.includes("filter")) return [];
+  const keys = await git.run(["config", "--list", "--name-only"]);
+  const filters = new Set(keys.match(/^filter\..+(?=\.(clean|process)$)/gm));
+  // `git -c` ends a key at its first `=`.
+  const unstoppable = [...filters].find((filter) => filter.includes("="));
+  if (unstoppable) throw new CannotRunError(`git would run ${unstoppable} on the working tree. Use --head HEAD.`);
+  return [...filters].flatMap((filter) => [`${filter}.clean=`, `${filter}.process=`, `${filter}.required=false`]);
+}
+
+function textOf(path: string): string | undefined {
+  const content = readFromDisk(path);
+  return Buffer.isBuffer(content) ? content.toString() : undefined;
 }

@@ -111,7 +111,7 @@ export interface History {
   hasUsed?: ((file: SourceFile) => boolean) | undefined;
   /** The framework that runs them, such as `Rails 7.1.6`. A change in it can change names with no migration edited. */
   framework?: { label: string; span?: Span | undefined } | undefined;
-  /** What is wrong with the set and with no one run, such as a repeated number. One event for each file involved. */
+  /** Faults that running a file does not show, such as a repeated number. One event for each file involved. */
   faults: Event[];
   /** Sentences on what was assumed. */
   notes: string[];

@@ -92,7 +92,7 @@ function statementConflicts(
   });
 }
 
-/** Whether an earlier event made or took away what a later statement stumbles on. */
+/** Whether an earlier event made or took away what a later statement fails on. */
 function leadsTo(earlier: Event, failure: FailedStatement): boolean {
   const cause = failure.type === "rejected" ? failure.rejection : failure;
   return changedBy(earlier).some((subject) => {

@@ -70,7 +70,7 @@ export interface Simulation {
   /** The database after the change. */
   database: Database;
   runs: MigrationRun[];
-  /** What is wrong with the files under review and with no one run: `bad-version` and `unanalyzed` events. */
+  /** Faults of the files under review that running them does not show: `bad-version` and `unanalyzed` events. */
   faults: Event[];
   divergences: readonly Divergence[];
   dumpMismatches: DumpMismatch[];

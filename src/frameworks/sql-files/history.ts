@@ -14,7 +14,7 @@ import { byNumbers, type Entry } from "./layouts/layout.js";
 import type { SqlLayoutName } from "./layouts/names.js";
 import { neverRun, withoutUpMarker } from "./layouts/never-run.js";
 import { repeatedVersions } from "./layouts/repeated-versions.js";
-import { codeScript, sqlScripts, type Script, type Step } from "./layouts/script.js";
+import { codeScript, sqlScripts, type Script, type RunScript } from "./layouts/script.js";
 import { readTool } from "./tool.js";
 
 type Files = ReadonlyMap<string, SourceFile | UnreadableFile>;
@@ -103,7 +103,7 @@ function inRunningOrder(entries: Entry[], paths: readonly string[], files: Files
 
 /** Only a fresh database runs a baseline, and there it replaces all that came before. */
 const onEmptyDatabase =
-  (step: Step): Step =>
+  (step: RunScript): RunScript =>
   (db) => {
     for (const table of [...db.catalog.tables()]) db.catalog.remove(table);
     step(db);

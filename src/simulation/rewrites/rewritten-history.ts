@@ -145,7 +145,7 @@ export class RewrittenHistory {
     });
   }
 
-  /** The first edit in each merged migration that the tool would no longer take for the one that it applied. */
+  /** The first edit in each merged migration whose checksum changes. */
   checksumChanges(): Span[] {
     const { checksum } = this.plan.head.tool;
     if (!checksum) return [];

@@ -116,7 +116,7 @@ export type Condition =
   | { type: "not"; condition: Condition }
   | { type: "and" | "or"; conditions: Condition[] };
 
-export type Step =
+export type Instruction =
   | Change
   | { type: "use"; database: string }
   | { type: "foreign-key-checks"; enabled: boolean }
@@ -135,4 +135,4 @@ export type Step =
   /** What follows in the batch or the file may not run. */
   | { type: "leave"; scope: "batch" | "file" };
 
-export type Statement = Step & Range;
+export type Statement = Instruction & Range;

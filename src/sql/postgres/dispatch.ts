@@ -16,10 +16,9 @@ import { createRoutine } from "./statements/routines.js";
 import { addSchema, setSchema } from "./statements/schemas.js";
 import { alterSequence, createSequence } from "./statements/sequences.js";
 import type { Session } from "./session.js";
-import { setDatabaseDefault, setVariable } from "./statements/settings.js";
+import { controlTransaction, setDatabaseDefault, setVariable } from "./statements/connection.js";
 import type { Statement } from "./parse/statement.js";
 import { dottedName, is, isName, PLACEHOLDER } from "./parse/tokens.js";
-import { controlTransaction } from "./statements/transactions.js";
 import { isData, isIrrelevant } from "./parse/triage.js";
 import {
   alterDomain,

@@ -8,7 +8,7 @@ import { loadParser } from "./parse/parser.js";
 import { CONNECTION, Session, TEMP_SCHEMA } from "./session.js";
 import { split } from "./parse/split.js";
 import { Statement } from "./parse/statement.js";
-import { ROLLS_BACK } from "./statements/transactions.js";
+import { ROLLS_BACK } from "./statements/connection.js";
 
 const scripts = new WeakMap<SqlSource, Statement[]>();
 

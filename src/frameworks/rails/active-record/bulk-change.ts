@@ -42,7 +42,7 @@ export function changeInBulk(connection: Connection, steps: readonly Command[], 
   let statement: Command[] = [];
   for (const step of steps) {
     if (isCombined(connection, step)) {
-      statement.push({ ...step, options: step.options.without("if_exists", "if_not_exists").with({ _in_bulk: true }) });
+      statement.push({ ...step, options: step.options.without("if_exists", "if_not_exists").hint({ inBulk: true }) });
     } else {
       alterAtOnce(connection, statement, base);
       statement = [];

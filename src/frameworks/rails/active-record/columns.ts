@@ -96,7 +96,7 @@ export function removeColumns(connection: Connection, command: Command, columns:
   const atOnce = connection.release.removesColumnsAtOnce;
   // Only MySQL's `remove_column` removes the column's foreign key first. The methods that send one ALTER TABLE do not.
   const removesKey =
-    connection.is("mysql") && !command.options.peek("_in_bulk") && (command.name === "remove_column" || !atOnce);
+    connection.is("mysql") && !command.options.hints.inBulk && (command.name === "remove_column" || !atOnce);
   for (const column of knownNames(columns, "a column")) {
     const keys = removesKey ? foreignKeysOf(connection, table) : [];
     const key = keys.find((each) => connection.sameColumns(each.columns, [column]));

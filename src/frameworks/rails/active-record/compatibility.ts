@@ -4,6 +4,7 @@ import { knownName, knownNames, type Command } from "./command.js";
 import type { Connection } from "./connection.js";
 import { legacyRemovalName } from "./index-removal.js";
 import { defaultIndexName, indexColumns, longIndexName } from "./naming.js";
+import type { Hints } from "./options.js";
 
 export const MIGRATION_VERSIONS = ["4.2", "5.0", "5.1", "5.2", "6.0", "6.1", "7.0", "7.1", "7.2", "8.0", "8.1"];
 
@@ -13,7 +14,7 @@ export const migrationVersionOfGem = (version: string): string => /^\d+\.\d+/.ex
 type Rewrite = (command: Command, connection: Connection) => Command | undefined;
 type TableRewrite = (command: Command, table: string) => Command;
 
-/** How `Migration[x.y]` differs from the next version. Options with a leading underscore pass the difference on. */
+/** How `Migration[x.y]` differs from the next version. */
 interface Layer {
   migration?: Record<string, Rewrite>;
   table?: Record<string, TableRewrite>;
@@ -24,10 +25,14 @@ const setting = (options: Record<string, boolean | string>) => (command: Command
   options: command.options.with(options),
 });
 
+const hinting = (hints: Hints) => (command: Command) => ({ ...command, options: command.options.hint(hints) });
+
+const withDefaultName = (command: Command, name: string) =>
+  hinting({ hasDefaultName: true })(setting({ name })(command));
+
 function withLongName(command: Command, table: string, columns: Command["args"][number] | undefined): Command {
   if (command.options.text("name") !== undefined) return command;
-  const name = longIndexName(table, indexColumns(columns));
-  return { ...command, options: command.options.with({ name, _default_name: true }) };
+  return withDefaultName(command, longIndexName(table, indexColumns(columns)));
 }
 
 function withoutDefaultIndex(command: Command): Command {
@@ -37,9 +42,9 @@ function withoutDefaultIndex(command: Command): Command {
 const nullableByDefault = (command: Command): Command =>
   (command.options.peek("null") ?? null) === null ? setting({ null: true })(command) : command;
 
-const lenient = setting({ _skip_validate_options: true });
-const longPolymorphicName = setting({ _uses_legacy_reference_index_name: true });
-const firstMatchingKey = setting({ _skip_column_match: true });
+const lenient = hinting({ skipsOptionValidation: true });
+const longPolymorphicName = hinting({ usesLegacyReferenceIndexName: true });
+const firstMatchingKey = hinting({ skipsColumnMatch: true });
 
 /** Oldest first, which is the order in which a call passes through them. */
 const LAYERS: [migrationVersion: string, Layer][] = [
@@ -57,7 +62,7 @@ const LAYERS: [migrationVersion: string, Layer][] = [
           if (command.options.text("name")) return command;
           const table = knownName(command.args[0], "the table");
           const columns = knownNames(command.args[1], "a column");
-          return setting({ name: defaultIndexName(connection, table, columns).name, _default_name: true })(command);
+          return withDefaultName(command, defaultIndexName(connection, table, columns).name);
         },
       },
       table: { references: withoutDefaultIndex, timestamps: nullableByDefault },
@@ -88,9 +93,9 @@ const LAYERS: [migrationVersion: string, Layer][] = [
         add_reference: lenient,
         change_column: lenient,
         disable_extension: setting({ force: "cascade" }),
-        create_table: setting({ _uses_legacy_table_name: true, _skip_validate_options: true }),
+        create_table: hinting({ usesLegacyTableName: true, skipsOptionValidation: true }),
         rename_table: (command, { release }) =>
-          setting({ _uses_legacy_table_name: true, _uses_legacy_index_name: release.renamesToLegacyNames })(command),
+          hinting({ usesLegacyTableName: true, usesLegacyIndexName: release.renamesToLegacyNames })(command),
       },
       table: {
         index: (command, table) => withLongName(command, table, command.args[0]),

@@ -38,7 +38,7 @@ function pointsAt(connection: Connection, { references }: ForeignKey, toTable: s
 /** Options that no key read from the database has, such as `if_not_exists:`. On SQLite, that includes `name:`. */
 function strayOptions(connection: Connection, options: Options): string[] {
   const isStray = (key: string) => (key === "name" ? connection.is("sqlite") : !KEY_OPTIONS.includes(key));
-  const stray = options.keys().filter((key) => isStray(key) && !key.startsWith("_") && options.peek(key) !== null);
+  const stray = options.keys().filter((key) => isStray(key) && options.peek(key) !== null);
   return connection.release.ignoresStrayKeyOptions ? [] : stray;
 }
 
@@ -61,7 +61,7 @@ function matchingKeys(connection: Connection, table: Table, toTable: string | un
   if (strayOptions(connection, options).length) return [];
   let keys = foreignKeysOf(connection, table);
   const { prefersDefaultKeyColumn } = connection.release;
-  if (prefersDefaultKeyColumn && toTable && !options.peek("_skip_column_match") && !options.names("column")) {
+  if (prefersDefaultKeyColumn && toTable && !options.hints.skipsColumnMatch && !options.names("column")) {
     const onDefault = keys.filter((key) =>
       connection.sameColumns(key.columns, [foreignKeyColumn(connection, toTable)]),
     );

@@ -47,7 +47,7 @@ export function defineForeignKey(connection: Connection, command: Command, affix
   const written = referencedTableOf(command);
   const toTable = affixed && written !== NOT_KNOWN ? withAffixes(connection, written) : written;
   const columns = columnsFor(options.text("name"), () => foreignKeyColumns(connection, toTable, options));
-  const reference = nameOf(options.peek("_inferred_from"));
+  const reference = options.hints.inferredFrom;
   if (reference !== undefined && needsReferencedTable(connection, command))
     checkInferredTable(connection, command, reference, toTable);
   if (!options.open && !options.peek("column") && !columns.includes(NOT_KNOWN))

@@ -1,6 +1,6 @@
 import type { Table } from "../../../database/model.js";
 import type { TextEdit } from "../../../source/site.js";
-import { nameOf, RubyHash, truth } from "../../../languages/ruby/values.js";
+import { RubyHash, truth } from "../../../languages/ruby/values.js";
 import { knownNames, symbol, type Command } from "./command.js";
 import type { Connection } from "./connection.js";
 import { Options } from "./options.js";
@@ -8,7 +8,7 @@ import { Options } from "./options.js";
 const isSet = ({ options }: Command, key: string): boolean => truth(options.peek(key) ?? null) === true;
 
 const validates = ({ release }: Connection, { options }: Command): boolean =>
-  release.validatesOptions && !options.peek("_skip_validate_options");
+  release.validatesOptions && !options.hints.skipsOptionValidation;
 
 interface Report {
   option: string;
@@ -30,10 +30,10 @@ export function reportIgnoredOptions(connection: Connection, table: Table, colum
   const { options, origin } = command;
   const option = ["index", "unique"].find((key) => isSet(command, key));
   if (!option) return;
-  const inBlock = options.peek("_in_table_block") === true;
+  const inBlock = options.hints.inTableBlock === true;
   const index = Options.from(options.peek("index"));
   const unique = isSet(command, "unique") || index.peek("unique") === true;
-  const tableName = nameOf(options.peek("_written_table")) ?? connection.db.catalog.label(table);
+  const tableName = options.hints.writtenTable ?? connection.db.catalog.label(table);
   const remedy = inBlock
     ? "index: { unique: true }"
     : `add_index ${symbol(tableName)}, ${symbol(column)}${unique ? ", unique: true" : ""}`;
@@ -86,13 +86,13 @@ export function withOptionsOutOfColumns(command: Command, position: number): Com
   return {
     ...command,
     args: command.args.with(position, columns.slice(0, -1)),
-    options: Options.from(last).with(command.options).with({ _among_columns: last }),
+    options: Options.from(last).with(command.options).hint({ amongColumns: last }),
   };
 }
 
 /** Rails treats the hash as one more column, and raises on the name's length or when it quotes that column. */
 export function reportOptionsAmongColumns(connection: Connection, command: Command): void {
-  const hash = command.options.peek("_among_columns");
+  const hash = command.options.hints.amongColumns;
   if (!hash) return;
   const { table } = connection.target(command);
   const options = Options.from(hash);

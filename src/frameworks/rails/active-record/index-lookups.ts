@@ -57,7 +57,7 @@ export function existingIndexes(connection: Connection, command: Command, name: 
 export function indexExists(connection: Connection, command: Command): Value {
   const { table } = connection.target(command);
   if (command.options.peek("valid") === false) return UNKNOWN;
-  if (command.options.peek("_default_name") && connection.settings.indexNamesOverridden) return UNKNOWN;
+  if (command.options.hints.hasDefaultName && connection.settings.indexNamesOverridden) return UNKNOWN;
   const { sure, unsure } = existingIndexes(connection, command, nameAsked(connection, command));
   return !sure.length && unsure.length ? UNKNOWN : connection.exists(table, indexKinds(connection), sure);
 }

@@ -87,7 +87,7 @@ function search(connection: Connection, command: Command, asked: Asked): Found {
   const guard = options.flag("if_exists") ? existingIndexes(connection, command, name) : undefined;
   const mayBeSkipped = guard?.sure.length === 0;
   if (mayBeSkipped && !guard.unsure.length) return { by: "guard" };
-  if (name !== undefined && !args[1] && options.keys().every((key) => /^(name|algorithm|_.*)$/.test(key))) {
+  if (name !== undefined && !args[1] && options.keys().every((key) => /^(name|algorithm)$/.test(key))) {
     const index = findAsServer(connection, table, schema ?? table.schema, name);
     return index ? { matches: [index] } : { by: "server", dotted };
   }

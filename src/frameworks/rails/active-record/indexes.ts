@@ -73,8 +73,8 @@ export function indexRequest(connection: Connection, command: Command): ObjectRe
       ? defaultIndexName(connection, tableName, columns)
       : {
           name: given,
-          naming: options.peek("_default_name")
-            ? madeFrom(tableName, nameOf(options.peek("_named_after")) ?? columns)
+          naming: options.hints.hasDefaultName
+            ? madeFrom(tableName, options.hints.namedAfter ?? columns)
             : { by: "author" },
         };
   const keys = keysOf(connection, table, columns);

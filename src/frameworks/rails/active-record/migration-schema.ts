@@ -117,7 +117,7 @@ export class MigrationSchema implements Receiver {
       ...command,
       args: affixed,
       options: /^(add_column|change_column|add_timestamps)$/.test(name)
-        ? command.options.with({ _written_table: args[0] ?? null })
+        ? command.options.hint({ writtenTable: nameOf(args[0]) })
         : command.options,
     };
   }

@@ -1,6 +1,27 @@
 import { nameOf, RubyHash, Sym, toArray, truth, Unknown, type Value } from "../../../languages/ruby/values.js";
 import { knownName, knownNames, NotKnown, symbol } from "./command.js";
 
+/** What one step of a call tells a later one. It travels with the options, but the migration never wrote it. */
+export interface Hints {
+  /** `name:` is a default name, made from the columns or else from `namedAfter`. */
+  hasDefaultName?: boolean;
+  namedAfter?: string;
+  /** The reference from which the foreign key's table was guessed. */
+  inferredFrom?: string;
+  /** The table's name without the configured prefix and suffix. */
+  writtenTable?: string | undefined;
+  /** The options that were written inside the list of columns. */
+  amongColumns?: RubyHash;
+  inBulk?: boolean;
+  inTableBlock?: boolean;
+  // The flags of Rails' compatibility.rb.
+  skipsOptionValidation?: boolean;
+  skipsColumnMatch?: boolean;
+  usesLegacyTableName?: boolean;
+  usesLegacyIndexName?: boolean;
+  usesLegacyReferenceIndexName?: boolean;
+}
+
 /** A call's keyword arguments. Reading one that is not known throws `NotKnown`, so an unread one does no harm. */
 export class Options {
   static readonly NONE = new Options(new Map(), false);
@@ -9,6 +30,7 @@ export class Options {
     private readonly values: ReadonlyMap<string, Value>,
     /** The call may have further options, which are unknown. */
     readonly open: boolean,
+    readonly hints: Hints = {},
   ) {}
 
   /** Anything but a hash gives no options, as `index: true` does. */
@@ -58,11 +80,16 @@ export class Options {
     return new Options(
       new Map([...this.values, ...entries]),
       this.open || (changes instanceof Options && changes.open),
+      changes instanceof Options ? { ...this.hints, ...changes.hints } : this.hints,
     );
   }
 
+  hint(hints: Hints): Options {
+    return new Options(this.values, this.open, { ...this.hints, ...hints });
+  }
+
   without(...keys: string[]): Options {
-    return new Options(new Map([...this.values].filter(([key]) => !keys.includes(key))), this.open);
+    return new Options(new Map([...this.values].filter(([key]) => !keys.includes(key))), this.open, this.hints);
   }
 
   only(...keys: string[]): Options {

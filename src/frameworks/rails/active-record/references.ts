@@ -5,18 +5,23 @@ import { tableOfReference } from "./naming.js";
 import { Options } from "./options.js";
 
 /** One step of a reference, as a command without its table. */
-type Step = Command & { name: "column" | "index" | "foreign_key" };
+type ReferencePart = Command & { name: "column" | "index" | "foreign_key" };
 
 const guardsOf = ({ release }: Connection, options: Options): Options =>
   release.guardsReferences ? options.only("if_exists", "if_not_exists") : Options.NONE;
 
 /** The columns, index and foreign key that `references` stands for. */
-export function stepsOfReference(connection: Connection, command: Command, table: string, reference: string): Step[] {
+export function stepsOfReference(
+  connection: Connection,
+  command: Command,
+  table: string,
+  reference: string,
+): ReferencePart[] {
   const { options, origin } = command;
   const polymorphic = options.flag("polymorphic");
   const guards = guardsOf(connection, options);
   const columns = polymorphic ? [`${reference}_type`, `${reference}_id`] : [`${reference}_id`];
-  const step = (name: Step["name"], args: Command["args"], given: Options, from = origin): Step => ({
+  const step = (name: ReferencePart["name"], args: Command["args"], given: Options, from = origin): ReferencePart => ({
     name,
     args,
     options: given,
@@ -32,8 +37,10 @@ export function stepsOfReference(connection: Connection, command: Command, table
   addStep(() => {
     if (!options.flag("index", true)) return;
     let index = Options.from(options.get("index")).with(guards);
-    if (polymorphic && !options.peek("_uses_legacy_reference_index_name") && index.text("name") === undefined) {
-      index = index.with({ name: `index_${table}_on_${reference}`, _default_name: true, _named_after: reference });
+    if (polymorphic && !options.hints.usesLegacyReferenceIndexName && index.text("name") === undefined) {
+      index = index
+        .with({ name: `index_${table}_on_${reference}` })
+        .hint({ hasDefaultName: true, namedAfter: reference });
     }
     steps.push(step("index", [columns], index, origin.within("index")));
   });
@@ -43,7 +50,7 @@ export function stepsOfReference(connection: Connection, command: Command, table
       .with(guards)
       .with({ column: `${reference}_id` });
     const toTable = key.get("to_table") ?? tableOfReference(connection, reference);
-    const inferred = key.has("to_table") ? key : key.with({ _inferred_from: reference });
+    const inferred = key.has("to_table") ? key : key.hint({ inferredFrom: reference });
     steps.push(step("foreign_key", [toTable], inferred, origin.within("foreign_key")));
   });
   const isKeyOnly = steps.some(({ name }) => name === "foreign_key") && !steps.some(({ name }) => name === "index");

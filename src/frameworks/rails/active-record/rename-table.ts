@@ -30,7 +30,7 @@ export function renameTable(connection: Connection, command: Command): void {
   renameDefaultIndexes(
     connection,
     table,
-    { before, after, long: command.options.peek("_uses_legacy_index_name") === true },
+    { before, after, long: command.options.hints.usesLegacyIndexName === true },
     cause,
     site,
   );

@@ -50,7 +50,7 @@ export abstract class TableBlock implements Receiver {
     const { name, args, options, origin } = command;
     if (name === "column") {
       const indexed = options.flag("index");
-      const own = options.without("index", ...(indexed ? ["unique"] : [])).with({ _in_table_block: true });
+      const own = options.without("index", ...(indexed ? ["unique"] : [])).hint({ inTableBlock: true });
       this.perform({ ...command, options: own });
       const column = nameOf(args[0]);
       if (indexed && column !== undefined && this.table !== NOT_KNOWN)

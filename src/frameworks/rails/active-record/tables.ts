@@ -14,7 +14,7 @@ function tableLimit(connection: Connection, { name, options }: Command): Limit |
   const { adapter, release } = connection;
   // Oracle's adapter has checks of its own, which still hold a rename to 30 characters.
   if (connection.is("oracle")) return name === "rename_table" ? { length: 30, unit: "characters" } : undefined;
-  if (!release.validatesTableNames || options.peek("_uses_legacy_table_name")) return undefined;
+  if (!release.validatesTableNames || options.hints.usesLegacyTableName) return undefined;
   const reserved = connection.is("postgresql") && release.reservesPkeySuffix ? "_pkey".length : 0;
   return { length: adapter.nameLimit - reserved, unit: "characters" };
 }
@@ -43,7 +43,8 @@ function definePrimaryKey(definition: TableDefinition, command: Command): void {
   if (truth(id) === false || options.peek("as")) return;
   const name = options.peek("primary_key") ?? "id";
   const own = options
-    .only("default", "_skip_validate_options")
+    .only("default")
+    .hint(options.hints)
     .with(id instanceof RubyHash ? Options.from(id) : Options.NONE);
   // A type that is not known is most often the generators' setting, which defaults to a serial key.
   const type =

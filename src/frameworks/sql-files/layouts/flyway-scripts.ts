@@ -4,7 +4,7 @@ import { topOf } from "../../../source/site.js";
 import type { SourceFile } from "../../../source/source-file.js";
 import type { SqlRunner } from "../../../sql/sql-source.js";
 import { readFlywayConfig, type FlywayConfig } from "./flyway-config.js";
-import { sqlScripts, type Script, type Step } from "./script.js";
+import { sqlScripts, type Script, type RunScript } from "./script.js";
 import { settingsIn } from "./settings-in.js";
 
 /** Runs each file as Flyway's settings and the file's own `.conf` say. */
@@ -33,7 +33,12 @@ export async function flywayScripts(
 }
 
 /** Flyway creates its schemas before it migrates, and puts the default one first in the search path. */
-function inSchemas(step: Step, { schemas, defaultSchema }: FlywayConfig, file: SourceFile, run: SqlRunner): Step {
+function inSchemas(
+  step: RunScript,
+  { schemas, defaultSchema }: FlywayConfig,
+  file: SourceFile,
+  run: SqlRunner,
+): RunScript {
   if (!defaultSchema) return step;
   const text = [...new Set([defaultSchema, ...schemas])]
     .map((schema) => `CREATE SCHEMA IF NOT EXISTS "${schema.replaceAll('"', '""')}";`)

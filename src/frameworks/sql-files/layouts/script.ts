@@ -2,15 +2,14 @@ import type { Database } from "../../../database/database.js";
 import { topOf } from "../../../source/site.js";
 import type { SourceFile } from "../../../source/source-file.js";
 import type { SqlRunner, SqlSource } from "../../../sql/sql-source.js";
-import { fillPlaceholders } from "./placeholders.js";
 import { sectionsOf, type Sections } from "./sections.js";
 
-export type Step = (db: Database) => void;
+export type RunScript = (db: Database) => void;
 
 /** One file's `up` and `down`. */
 export interface Script {
-  up: Step;
-  down?: Step | undefined;
+  up: RunScript;
+  down?: RunScript | undefined;
 }
 
 // A runner parses a source object once, so the base and the head must be given the same ones.
@@ -40,3 +39,24 @@ export function sqlScripts(
 export const codeScript = (file: SourceFile): Script => ({
   up: (db) => db.log.unanalyzed(topOf(file), "the migration is not written in SQL", "every table"),
 });
+
+/** Fills in each `${name}` that has a value. The SQL readers judge the others, statement by statement. */
+function fillPlaceholders(source: SqlSource, values: ReadonlyMap<string, string>): SqlSource {
+  if (!values.size) return source;
+  const shifts: { from: number; by: number }[] = [];
+  const text = source.text.replace(/\$\{([^{}\n]+)\}/g, (placeholder, name: string, at: number) => {
+    const value = values.get(name.toLowerCase());
+    if (value === undefined) return placeholder;
+    const by = (shifts.at(-1)?.by ?? 0) + placeholder.length - value.length;
+    shifts.push({ from: at + placeholder.length - by, by });
+    return value;
+  });
+  if (!shifts.length) return source;
+  const original = (offset: number) =>
+    Math.min(source.text.length, offset + (shifts.findLast(({ from }) => from <= offset)?.by ?? 0));
+  return {
+    text,
+    locate: (start, end) => source.locate(original(start), Math.max(original(start), original(end))),
+    editable: () => false,
+  };
+}

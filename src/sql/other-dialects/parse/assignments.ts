@@ -1,4 +1,4 @@
-import type { Step } from "../statements.js";
+import type { Instruction } from "../statements.js";
 import { attempt, readCondition } from "./conditions.js";
 import type { Cursor } from "./cursor.js";
 import { argumentsOf, readCountProbe } from "./probes.js";
@@ -34,7 +34,7 @@ export function trackAssignments(statement: Cursor): void {
 }
 
 /** Reads the assignments of a MySQL `SET`. A value from a variable is taken to restore the default. */
-export function readForeignKeyChecks(assignments: Cursor): Extract<Step, { type: "foreign-key-checks" }>[] {
+export function readForeignKeyChecks(assignments: Cursor): Extract<Instruction, { type: "foreign-key-checks" }>[] {
   return assignments.split().flatMap(({ text }) => {
     const value = /^(?:@@)?(?:(?:SESSION|LOCAL)[ .])?`?FOREIGN_KEY_CHECKS`? ?:?= ?(.*)/i.exec(text)?.[1];
     return value === undefined ? [] : { type: "foreign-key-checks", enabled: !/^'?(?:0|OFF|FALSE)\b/i.test(value) };

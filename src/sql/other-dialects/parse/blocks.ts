@@ -1,4 +1,4 @@
-import type { Statement, Step } from "../statements.js";
+import type { Statement, Instruction } from "../statements.js";
 import { readCondition } from "./conditions.js";
 import type { Cursor } from "./cursor.js";
 import { passUnit, takeStatement, takeTransactCondition } from "./extent.js";
@@ -12,7 +12,7 @@ export interface BlockReader {
   nested<Result>(read: () => Result): Result;
 }
 
-const conditionally = (then: Statement[]): Step[] => [
+const conditionally = (then: Statement[]): Instruction[] => [
   { type: "if", condition: { type: "unknown" }, then, otherwise: [] },
 ];
 
@@ -23,7 +23,7 @@ const passLabel = (batch: Cursor): boolean => {
 };
 
 /** T-SQL's control flow. Gives undefined at any other statement. */
-export function readTransactBlock(batch: Cursor, reader: BlockReader): Step[] | undefined {
+export function readTransactBlock(batch: Cursor, reader: BlockReader): Instruction[] | undefined {
   if (passLabel(batch)) return [];
   if (batch.accept("IF")) {
     const condition = readCondition(takeTransactCondition(batch));
@@ -49,7 +49,7 @@ export function readTransactBlock(batch: Cursor, reader: BlockReader): Step[] | 
 }
 
 /** PL/SQL's control flow, and MariaDB's outside routines. Gives undefined at any other statement. */
-export function readBlock(batch: Cursor, reader: BlockReader): Step[] | undefined {
+export function readBlock(batch: Cursor, reader: BlockReader): Instruction[] | undefined {
   if (batch.family === "sqlite") return undefined;
   const isOracle = batch.family === "oracle";
   if (batch.key(3) === ">" && batch.accept("<", "<")) {
@@ -83,7 +83,7 @@ export function readBlock(batch: Cursor, reader: BlockReader): Step[] | undefine
 }
 
 /** A block that declares routines is not analyzed, because their arguments decide what runs. */
-function readDeclarations(batch: Cursor): Step[] {
+function readDeclarations(batch: Cursor): Instruction[] {
   const whole = batch.copy();
   batch.until("BEGIN", "PROCEDURE", "FUNCTION", "CREATE", "ALTER", "DROP");
   if (!batch.is("PROCEDURE", "FUNCTION")) return [];
@@ -93,7 +93,7 @@ function readDeclarations(batch: Cursor): Step[] {
   return [{ type: "dynamic", outline: outlineOfStrings(batch.input, whole.at, batch.at) }];
 }
 
-function readBody(batch: Cursor, reader: BlockReader): Step {
+function readBody(batch: Cursor, reader: BlockReader): Instruction {
   const body = reader.statements(batch, "END", "EXCEPTION");
   const handlers: Statement[][] = [];
   if (batch.accept("EXCEPTION")) {
@@ -113,7 +113,7 @@ function readBody(batch: Cursor, reader: BlockReader): Step {
   return { type: "try", body, handler };
 }
 
-function readBranches(batch: Cursor, reader: BlockReader, nextBranch: () => void): Step {
+function readBranches(batch: Cursor, reader: BlockReader, nextBranch: () => void): Instruction {
   const condition = readCondition(passThrough(batch, "THEN"));
   const then = reader.statements(batch, "ELSIF", "ELSEIF", "ELSE", "END");
   nextBranch();

@@ -1,17 +1,17 @@
 import { KEYS } from "../../../database/model.js";
-import type { Path, Search, Step } from "../statements.js";
+import type { Path, Search, Instruction } from "../statements.js";
 import { readClauses } from "./alter-table.js";
 import { readCreate, readModifiers, readTableKind } from "./create.js";
 import type { Cursor } from "./cursor.js";
 import { OTHER_OBJECTS } from "./vocabulary.js";
 
 /** Reads a statement that starts with CREATE, ALTER, DROP or RENAME. */
-export function readChange(cursor: Cursor): Step[] {
+export function readChange(cursor: Cursor): Instruction[] {
   if (cursor.is("CREATE")) return readCreate(cursor);
   return cursor.is("ALTER") ? readAlter(cursor) : cursor.is("DROP") ? readDrop(cursor) : readRename(cursor);
 }
 
-function readAlter(cursor: Cursor): Step[] {
+function readAlter(cursor: Cursor): Instruction[] {
   const { range, family } = cursor;
   cursor.expect("ALTER");
   readModifiers(cursor);
@@ -50,14 +50,14 @@ function readAlter(cursor: Cursor): Step[] {
   return [];
 }
 
-function alterObject(cursor: Cursor, path: Path, search: Search): Step {
+function alterObject(cursor: Cursor, path: Path, search: Search): Instruction {
   const action = cursor.accept("RENAME", "TO")
     ? ({ type: "rename-object", ...search, to: cursor.name() } as const)
     : ({ type: "mention-object", ...search } as const);
   return { type: "alter-object", path, action };
 }
 
-function readDrop(cursor: Cursor): Step[] {
+function readDrop(cursor: Cursor): Instruction[] {
   const { range, family } = cursor;
   cursor.expect("DROP");
   const { temporary } = readModifiers(cursor);
@@ -76,7 +76,7 @@ function readDrop(cursor: Cursor): Step[] {
   if (cursor.done) cursor.fail("a name");
   // In MySQL's DROP INDEX, commas only separate options.
   const parts = noun === "INDEX" && family !== "sqlserver" ? [cursor] : cursor.split();
-  return parts.map((part): Step => {
+  return parts.map((part): Instruction => {
     const path = part.path();
     if (kind)
       return {
@@ -104,7 +104,7 @@ export function ownerOf({ qualifiers, name }: Path): Path | undefined {
   return text ? { qualifiers: qualifiers.slice(0, -1), name: { ...name, text } } : undefined;
 }
 
-function readRename(cursor: Cursor): Step[] {
+function readRename(cursor: Cursor): Instruction[] {
   cursor.expect("RENAME");
   if (cursor.family === "oracle") {
     const path = cursor.path();

@@ -1,5 +1,5 @@
 import type { TableKind } from "../../../database/model.js";
-import type { Action, CreateTable, Step } from "../statements.js";
+import type { Action, CreateTable, Instruction } from "../statements.js";
 import { readCreateIndex } from "./create-index.js";
 import type { Cursor } from "./cursor.js";
 import { readElement, readList } from "./table-elements.js";
@@ -29,7 +29,7 @@ export function readTableKind(cursor: Cursor): TableKind | undefined {
   return cursor.key(2) !== "LOG" && cursor.accept("MATERIALIZED", "VIEW") ? "materialized_view" : undefined;
 }
 
-export function readCreate(cursor: Cursor): Step[] {
+export function readCreate(cursor: Cursor): Instruction[] {
   const { start } = cursor.range;
   cursor.expect("CREATE");
   const isVirtual = cursor.is("VIRTUAL");

@@ -1,6 +1,6 @@
 import { KEYS } from "../../../database/model.js";
 import { GAP } from "../../../support/unknown.js";
-import type { Step } from "../statements.js";
+import type { Instruction } from "../statements.js";
 import { readText } from "./assignments.js";
 import { ownerOf } from "./changes.js";
 import { Unreadable, type Cursor } from "./cursor.js";
@@ -13,7 +13,7 @@ import type { Text } from "./variables.js";
 export interface Surroundings {
   /** The outline of the literals since the last dynamic statement, up to the end of this one. */
   takeOutline(): string;
-  literal(token: Token): Step;
+  literal(token: Token): Instruction;
 }
 
 const RUNS_SQL = /^(?:sp_executesql|sp_sqlexec|sp_msforeach\w+|dbms_sql\.parse|dbms_utility\.exec_ddl_statement)$/;
@@ -21,15 +21,15 @@ const BUILT_IN =
   /^(?:sp_(?:add|update|drop|refresh|help|set|get|release|config|recompile|fulltext|bind|unbind|change|delete|db|grant|revoke|table|index|columns|spaceused|who)|xp_|dbms_(?!redefinition)|utl_|ctx_|owa_)/;
 
 /** Reads PREPARE, EXECUTE, EXEC, CALL, or a procedure's name on its own. */
-export function readExecution(cursor: Cursor, around: Surroundings): Step[] {
-  const dynamic = (): Step[] => [{ type: "dynamic", outline: around.takeOutline() }];
+export function readExecution(cursor: Cursor, around: Surroundings): Instruction[] {
+  const dynamic = (): Instruction[] => [{ type: "dynamic", outline: around.takeOutline() }];
   const { range } = cursor;
-  const stepOf = (text: Text): Step => {
+  const stepOf = (text: Text): Instruction => {
     if (text.type === "string") return around.literal(text.token);
     const branch = (chosen: Text) => [{ ...stepOf(chosen), ...range }];
     return { type: "if", condition: text.condition, then: branch(text.then), otherwise: branch(text.otherwise) };
   };
-  const run = (sql: Cursor): Step[] => {
+  const run = (sql: Cursor): Instruction[] => {
     const text = readText(sql);
     return text ? [stepOf(text)] : dynamic();
   };
@@ -80,7 +80,7 @@ function argumentsOf(cursor: Cursor, parameters: readonly string[]): (Cursor | u
 }
 
 /** Gives undefined unless the arguments are constants. */
-function readRename(cursor: Cursor): Step[] | undefined {
+function readRename(cursor: Cursor): Instruction[] | undefined {
   const { range } = cursor;
   const values = argumentsOf(cursor, ["@OBJNAME", "@NEWNAME", "@OBJTYPE"]).map((value) => value?.peek());
   const [from, next, kind] = values;

@@ -1,7 +1,7 @@
 import type { Dialect } from "../../../database/dialect.js";
 import { GAP } from "../../../support/unknown.js";
 import type { SqlSource } from "../../sql-source.js";
-import type { Statement, Step } from "../statements.js";
+import type { Statement, Instruction } from "../statements.js";
 import { readForeignKeyChecks, trackAssignments } from "./assignments.js";
 import { readBlock, readTransactBlock, type BlockReader } from "./blocks.js";
 import { readChange } from "./changes.js";
@@ -102,7 +102,7 @@ class ScriptReader implements BlockReader {
     }
   }
 
-  #routine(batch: Cursor): Step[] | undefined {
+  #routine(batch: Cursor): Instruction[] | undefined {
     const name = routineAt(batch);
     if (name === undefined) return undefined;
     const from = batch.at;
@@ -124,7 +124,7 @@ class ScriptReader implements BlockReader {
     return [{ type: "unreadable", reason: "a BEGIN has no END", outline: "" }];
   }
 
-  #simple(statement: Cursor): Step[] {
+  #simple(statement: Cursor): Instruction[] {
     const broken = statement.tokens.find(({ type }) => type === "unreadable");
     if (broken) return [{ type: "unreadable", reason: broken.text }];
     const { variables } = this.input;
@@ -139,7 +139,7 @@ class ScriptReader implements BlockReader {
     return steps;
   }
 
-  #steps(statement: Cursor): Step[] {
+  #steps(statement: Cursor): Instruction[] {
     const { family } = statement;
     if (statement.accept("SET", "STATEMENT")) {
       const settings = readForeignKeyChecks(statement.until("FOR"));
@@ -179,7 +179,7 @@ class ScriptReader implements BlockReader {
     return { takeOutline, literal: (token) => this.#literal(token) };
   }
 
-  #literal({ text, start, end, isBuilt }: Token): Step {
+  #literal({ text, start, end, isBuilt }: Token): Instruction {
     const outer = this.source;
     // The offsets agree with the file's unless the string holds escapes.
     const inside = start + (this.input.text.startsWith(text, start + 1) ? 1 : 2);
@@ -195,7 +195,7 @@ class ScriptReader implements BlockReader {
   }
 }
 
-function orUnreadable(statement: Cursor, read: (cursor: Cursor) => Step[]): Step[] {
+function orUnreadable(statement: Cursor, read: (cursor: Cursor) => Instruction[]): Instruction[] {
   try {
     return read(statement.copy());
   } catch (error) {

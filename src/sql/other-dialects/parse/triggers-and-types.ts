@@ -1,9 +1,9 @@
-import type { Step } from "../statements.js";
+import type { Instruction } from "../statements.js";
 import { readModifiers } from "./create.js";
 import type { Cursor } from "./cursor.js";
 
 /** Reads the head of a CREATE TRIGGER, ALTER TRIGGER or CREATE TYPE. Other definitions give no step. */
-export function readTriggerOrType(cursor: Cursor): Step[] {
+export function readTriggerOrType(cursor: Cursor): Instruction[] {
   const isAlter = cursor.acceptOne("CREATE", "ALTER") === "ALTER";
   const { replaces, temporary } = readModifiers(cursor);
   const noun = cursor.acceptOne("TRIGGER", "TYPE");

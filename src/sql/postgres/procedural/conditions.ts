@@ -1,6 +1,6 @@
 import { PG_TYPE_KINDS, RELATION_KINDS } from "../../../database/dialects/postgresql/kinds.js";
 import type { Rejection } from "../../../database/events.js";
-import type { Handler, Step } from "./parse-block.js";
+import type { Handler, BlockStatement } from "./parse-block.js";
 
 /** The errors that the simulation raises where the server does, with their SQLSTATE codes. */
 const SIMULATED = new Map([
@@ -49,12 +49,12 @@ export function conditionOf(rejection: Rejection): string {
 }
 
 /** Whether the simulation can tell if a handler runs. It cannot for errors that depend on rows, roles or extensions. */
-export function isPredictable(steps: readonly Step[], handlers: readonly Handler[]): boolean {
+export function isPredictable(steps: readonly BlockStatement[], handlers: readonly Handler[]): boolean {
   const known = ["others", ...WHOLE_CLASS, ...SIMULATED.keys(), ...SIMULATED.values()];
   const conditions = handlers.flatMap((handler) => handler.conditions);
   const handlesAll = conditions.some((each) => each === "others" || WHOLE_CLASS.includes(each));
   const handlesMissingRole = handlers.some((handler) => handles(handler, "undefined_object"));
-  const isSimulated = (step: Step): boolean => {
+  const isSimulated = (step: BlockStatement): boolean => {
     if (step.type === "choice") return step.branches.every((branch) => branch.steps.every(isSimulated));
     if (step.type === "block") return [step, ...step.handlers].every((each) => each.steps.every(isSimulated));
     if (step.type !== "sql") return step.type === "return" || step.type === "assign";

@@ -5,30 +5,30 @@ import { is, isName, type Token } from "../parse/tokens.js";
 export interface Branch {
   /** Absent for `ELSE`. Empty where the branch has no whole condition, as in `CASE x WHEN 1`. */
   condition?: string;
-  steps: Step[];
+  steps: BlockStatement[];
 }
 
 export interface Handler {
   /** Names such as `duplicate_object`, or SQLSTATE codes. */
   conditions: string[];
-  steps: Step[];
+  steps: BlockStatement[];
 }
 
 export interface Block {
   type: "block";
-  steps: Step[];
+  steps: BlockStatement[];
   handlers: Handler[];
   tokens: readonly Token[];
 }
 
-export type Step =
+export type BlockStatement =
   | Block
   /** `query` is the same statement as plain SQL, if it is a query, and `into` are the variables that it fills. */
   | { type: "sql"; statement: Statement; query?: string; into: string[] }
   | { type: "assign"; statement: Statement; variable: string; expression: string }
   | { type: "dynamic"; statement: Statement }
   | { type: "choice"; branches: Branch[] }
-  | { type: "loop"; steps: Step[] }
+  | { type: "loop"; steps: BlockStatement[] }
   | { type: "return" | "exit" | "raise" };
 
 export class BlockSyntaxError extends Error {}
@@ -61,7 +61,7 @@ export class BlockParser {
 
   #block(): Block {
     const from = this.#at;
-    const declarations: Step[] = [];
+    const declarations: BlockStatement[] = [];
     while (this.#take("declare")) {
       while (!this.#sees("begin", "declare")) declarations.push(this.#declaration());
     }
@@ -78,22 +78,22 @@ export class BlockParser {
     return { type: "block", steps, handlers, tokens: this.tokens.slice(from, this.#at) };
   }
 
-  #declaration(): Step {
+  #declaration(): BlockStatement {
     const tokens = this.#upTo(";");
     const equals = tokens.findIndex((token) => is(token, "=") || is(token, "default"));
     const expression = equals < 0 ? "NULL" : this.#text(tokens.slice(equals + 1));
     return { type: "assign", statement: this.#statement(tokens), variable: tokens[0]?.value ?? "", expression };
   }
 
-  #steps(): Step[] {
+  #steps(): BlockStatement[] {
     if (++this.#nesting > MAX_NESTING) throw new BlockSyntaxError("it is nested too deeply");
-    const steps: Step[] = [];
+    const steps: BlockStatement[] = [];
     while (!this.#sees(...ENDS_OF_STEPS)) steps.push(...this.#step());
     this.#nesting--;
     return steps;
   }
 
-  #step(): Step[] {
+  #step(): BlockStatement[] {
     this.#skipLabel();
     if (this.#sees("declare", "begin")) return [this.#block()];
     if (this.#take("if")) return [this.#choice(["elsif", "elseif"], true)];
@@ -105,7 +105,7 @@ export class BlockParser {
     return [...head, { type: "loop", steps }];
   }
 
-  #choice(continuations: string[], hasConditions: boolean): Step {
+  #choice(continuations: string[], hasConditions: boolean): BlockStatement {
     const outer = this.#source;
     this.#source = { text: outer.text, locate: (start, end) => outer.locate(start, end), editable: () => false };
     const branches: Branch[] = [];
@@ -119,7 +119,7 @@ export class BlockParser {
     return { type: "choice", branches };
   }
 
-  #simple(tokens: Token[]): Step[] {
+  #simple(tokens: Token[]): BlockStatement[] {
     const [first, second, third] = tokens;
     const startsWith = (...words: string[]) => words.some((word) => is(first, word));
     if (!first || startsWith(...WITHOUT_EFFECT)) return [];
@@ -150,7 +150,7 @@ export class BlockParser {
   }
 
   /** A statement that is not interpreted may run dynamic SQL, and may set any variable that it names. */
-  #effectsOf(tokens: Token[]): Step[] {
+  #effectsOf(tokens: Token[]): BlockStatement[] {
     const execute = tokens.findIndex((token) => is(token, "execute"));
     const statement = this.#statement(tokens);
     // A plain `EXECUTE` sets only the variables after its `INTO`.

@@ -13,7 +13,7 @@ import { Statement } from "../parse/statement.js";
 import { is, tokenize, type Token } from "../parse/tokens.js";
 import { isIrrelevant } from "../parse/triage.js";
 import { conditionOf, handles, isPredictable } from "./conditions.js";
-import { BlockParser, BlockSyntaxError, type Block, type Branch, type Step } from "./parse-block.js";
+import { BlockParser, BlockSyntaxError, type Block, type Branch, type BlockStatement } from "./parse-block.js";
 import { recordSkipped } from "./skipped.js";
 
 type Execute = (session: Session, statement: Statement) => void;
@@ -76,7 +76,7 @@ class BlockRunner {
     this.#guards = new Guards(run.session, run.statement);
   }
 
-  steps(steps: readonly Step[]): Flow {
+  steps(steps: readonly BlockStatement[]): Flow {
     let flow: Flow = "on";
     for (const step of steps) {
       const next: Flow =
@@ -87,7 +87,7 @@ class BlockRunner {
     return flow;
   }
 
-  #step(step: Step): Flow {
+  #step(step: BlockStatement): Flow {
     const { session } = this.run;
     switch (step.type) {
       case "block":
@@ -167,7 +167,7 @@ class BlockRunner {
   #guarded(block: Block): Flow {
     if (isPredictable(block.steps, block.handlers)) return this.#attempt(block);
     const flows = this.#conditionally(UNKNOWN_ERROR, () => {
-      const ran = new Set<Step[]>();
+      const ran = new Set<BlockStatement[]>();
       const flow = this.#attempt(block, ran);
       return [flow, ...block.handlers.filter(({ steps }) => !ran.has(steps)).map(({ steps }) => this.steps(steps))];
     });
@@ -175,7 +175,7 @@ class BlockRunner {
   }
 
   /** A handled error rolls the whole block back. */
-  #attempt(block: Block, ran = new Set<Step[]>()): Flow {
+  #attempt(block: Block, ran = new Set<BlockStatement[]>()): Flow {
     const { db, session } = this.run;
     const handlerOf = (condition: string) => block.handlers.find((handler) => handles(handler, condition));
     const outerCondition = db.log.condition;

@@ -1,9 +1,10 @@
 import type { Settings } from "../config/settings.js";
 import { FRAMEWORKS } from "../frameworks/index.js";
-import type { FileTree } from "../source/file-tree.js";
+import { type FileTree, pathsOf, type FileChange } from "../source/file-tree.js";
 import { hasMatch } from "../source/path-matcher.js";
 import { isWithin } from "../source/tree-paths.js";
 import { CannotRunError } from "../support/errors.js";
+import { mayBeMigration } from "./unchecked-migrations.js";
 
 /** What keeps an empty folder in git. */
 const PLACEHOLDER = /\.(git)?keep$/i;
@@ -27,4 +28,14 @@ export function requireMigrations(settings: Settings, trees: readonly FileTree[]
   if (workingDirectory && !trees.some(({ paths }) => [...paths].some((path) => isWithin(workingDirectory, path)))) {
     throw new CannotRunError(`The working directory ${workingDirectory} holds no file of the repository.`);
   }
+}
+
+/** Judges by paths alone, so that most changes end here without a file being read. */
+export function touchesMigrations(changes: readonly FileChange[], { sets }: Pick<Settings, "sets">): boolean {
+  return pathsOf(changes).some(
+    (path) =>
+      FRAMEWORKS.some((framework) => framework.watches(path)) ||
+      mayBeMigration(path) ||
+      sets.some(({ dump }) => dump === path),
+  );
 }

@@ -3,59 +3,63 @@ import { describe, expect, test } from "vitest";
 import { checkFiles, namesOf } from "./support/check-files.js";
 import { labelsOf, rollBack } from "./support/replay.js";
 
-interface Outcome {
-  /** Rails refuses to start an `irreversible` rollback, which is no fault of a name. */
-  outcome: "ok" | "fails" | "irreversible";
-  names?: string[];
+/** A run lists the versions that behaved alike under the key `framework`. Plain SQL has none. */
+const RECORDINGS = [
+  { framework: "rails", setting: "railsVersion", fixtures: ["cases", "lookups"] },
+  { framework: "laravel", setting: "laravelVersion", fixtures: ["laravel-cases", "laravel-php"] },
+];
+
+const read = (name) => JSON.parse(readFileSync(new URL(`fixtures/recorded-${name}.json`, import.meta.url), "utf8"));
+
+/** The versions of one run behaved alike, so the oldest and the newest stand for them outside CI. */
+const versionsToTry = (versions) =>
+  process.env.NAMECHECK_EVERY_VERSION ? versions : new Set([versions[0], versions.at(-1)]);
+
+/** The change that adds the file which failed, or else the last file. */
+function changeOf({ files }, run, version) {
+  const tag = version?.split(".", 2).join(".");
+  const entries = Object.entries(files).map(([path, text]) => [path, text.replaceAll("[INSTALLED]", `[${tag}]`)]);
+  const at = run.file ? Object.keys(files).indexOf(run.file) : entries.length - 1;
+  return { base: Object.fromEntries(entries.slice(0, at)), head: Object.fromEntries([entries[at]]) };
 }
 
-/** A history, and what real engines did with it. A run lists the versions of Active Record that behaved alike. */
-interface Case {
-  id: string;
-  files: Record<string, string>;
-  runs: (Outcome & { dialect: string; rails?: string[]; file?: string; rollback?: Outcome })[];
+async function expectFailure(run, change, settings, where) {
+  const { findings } = await checkFiles({ ...change, ...settings });
+  const errors = findings.filter(({ severity }) => severity === "error");
+  expect([...new Set(errors.map(({ file }) => file))], where).toEqual([run.file]);
 }
 
-const read = (name: string): Case[] => JSON.parse(readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8"));
+async function expectSuccess({ names, rollback }, change, settings, where) {
+  const { findings } = await checkFiles({ ...change, ...settings });
+  const errors = findings.filter(({ severity }) => severity === "error");
+  expect(errors, where).toEqual([]);
+  const files = { ...change.base, ...change.head };
+  expect(labelsOf((await namesOf(files, settings)).names), where).toEqual(names.toSorted());
+  if (!rollback) return;
+  const warned = findings.some(({ rule }) => rule === "rollback-fails");
+  expect(warned, `rollback-fails, ${where}`).toBe(rollback.outcome === "fails");
+  // Rails refuses to start such a rollback, which is no fault of a name.
+  if (rollback.outcome === "irreversible") return;
+  const [after] = await rollBack(files, settings, 1);
+  if (rollback.names) expect(after.names, `names after the rollback, ${where}`).toEqual(rollback.names.toSorted());
+}
 
-async function holdAgainst({ files: written }: Case, run: Case["runs"][number], railsVersion: string | undefined) {
-  const paths = Object.keys(written);
-  const changed = run.file ?? paths.at(-1)!;
-  const tag = railsVersion?.split(".", 2).join(".") ?? "";
-  const filesAt = (some: string[]) =>
-    Object.fromEntries(some.map((path) => [path, written[path].replace("INSTALLED", tag)]));
-  const [base, head] = [filesAt(paths.slice(0, paths.indexOf(changed))), filesAt([changed])];
-  const settings = { dialects: [run.dialect], railsVersion };
-  const { findings } = await checkFiles({ base, head, ...settings });
-  const errors = findings.filter((finding) => finding.severity === "error");
-  const version = `Active Record ${railsVersion ?? "not used"}`;
-  if (run.outcome === "fails") {
-    expect(
-      errors.map((error) => error.file),
-      version,
-    ).toContain(changed);
-    return;
+for (const { framework, setting, fixtures } of RECORDINGS) {
+  for (const recorded of fixtures.flatMap(read)) {
+    describe(recorded.id, () => {
+      for (const run of recorded.runs) {
+        const passes = run.outcome === "ok";
+        const versions = run[framework] ?? [undefined];
+        test(`${passes ? "passes" : "fails"} on ${run.dialect} ${versions.join(" ")}`, async () => {
+          for (const version of versionsToTry(versions)) {
+            const change = changeOf(recorded, run, version);
+            const settings = { dialects: [run.dialect], [setting]: version };
+            const where = version ? `${framework} ${version}` : "plain SQL";
+            if (passes) await expectSuccess(run, change, settings, where);
+            else await expectFailure(run, change, settings, where);
+          }
+        });
+      }
+    });
   }
-  expect(errors, version).toEqual([]);
-  const files = { ...base, ...head };
-  expect(labelsOf((await namesOf(files, settings)).names), version).toEqual(run.names?.toSorted());
-  if (!run.rollback) return;
-  const warned = findings.some((finding) => finding.rule === "rollback-fails");
-  expect(warned, `rollback-fails, ${version}`).toBe(run.rollback.outcome === "fails");
-  if (!run.rollback.names) return;
-  const [{ names }] = await rollBack(files, settings, 1);
-  expect(names, `names after the rollback, ${version}`).toEqual(run.rollback.names.toSorted());
-}
-
-for (const recorded of ["recorded-cases.json", "recorded-lookups.json"].flatMap(read)) {
-  describe(recorded.id, () => {
-    for (const run of recorded.runs) {
-      test(`${run.outcome === "ok" ? "passes" : "fails"} on ${run.dialect} ${run.rails?.join(" ") ?? ""}`, async () => {
-        // The versions of one run behaved alike, so the oldest and the newest stand for them outside CI.
-        const versions = run.rails ?? [undefined];
-        const tried = process.env.NAMECHECK_EVERY_VERSION ? versions : new Set([versions[0], versions.at(-1)]);
-        for (const version of tried) await holdAgainst(recorded, run, version);
-      });
-    }
-  });
 }

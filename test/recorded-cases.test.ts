@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { checkFiles, namesOf } from "./support/check-files.js";
+import { rulesThatFit } from "./support/engine-messages.js";
 import { labelsOf, rollBack } from "./support/replay.js";
 
 /** A run lists the versions that behaved alike under the key `framework`. Plain SQL has none. */
@@ -8,6 +9,16 @@ const RECORDINGS = [
   { framework: "rails", setting: "railsVersion", fixtures: ["cases", "lookups"] },
   { framework: "laravel", setting: "laravelVersion", fixtures: ["laravel-cases", "laravel-php"] },
 ];
+
+/** Failures that are predicted under a rule that does not fit the engine's message. Remove a line once it fits. */
+const MISFITS = {
+  // The index exists, and a constraint needs it.
+  "laravel/drop-unique-as-index on postgresql@15": "name-not-found",
+  // The column exists, and an index needs it.
+  "laravel/sqlite-drop-indexed-column on sqlite": "name-not-found",
+  // Laravel refuses the statement without looking for the key.
+  "laravel/sqlite-drop-foreign on sqlite": "name-not-found",
+};
 
 const read = (name) => JSON.parse(readFileSync(new URL(`fixtures/recorded-${name}.json`, import.meta.url), "utf8"));
 
@@ -23,10 +34,20 @@ function changeOf({ files }, run, version) {
   return { base: Object.fromEntries(entries.slice(0, at)), head: Object.fromEntries([entries[at]]) };
 }
 
-async function expectFailure(run, change, settings, where) {
+function expectCause(rules, message, where) {
+  const fitting = rulesThatFit(message);
+  expect(fitting, `test/support/engine-messages.ts has no pattern for: ${message}`).not.toEqual([]);
+  expect(rules, `${where} said: ${message}`).toContainEqual(expect.toBeOneOf(fitting));
+}
+
+async function expectFailure(run, change, settings, where, misfit) {
   const { findings } = await checkFiles({ ...change, ...settings });
   const errors = findings.filter(({ severity }) => severity === "error");
   expect([...new Set(errors.map(({ file }) => file))], where).toEqual([run.file]);
+  const rules = errors.map(({ rule }) => rule);
+  if (!misfit) return expectCause(rules, run.error, where);
+  expect(rules, where).toEqual([misfit]);
+  expect(rulesThatFit(run.error), "This is no misfit any more").not.toContain(misfit);
 }
 
 async function expectSuccess({ names, rollback }, change, settings, where) {
@@ -41,7 +62,13 @@ async function expectSuccess({ names, rollback }, change, settings, where) {
   // Rails refuses to start such a rollback, which is no fault of a name.
   if (rollback.outcome === "irreversible") return;
   const [after] = await rollBack(files, settings, 1);
-  if (rollback.names) expect(after.names, `names after the rollback, ${where}`).toEqual(rollback.names.toSorted());
+  if (rollback.outcome === "ok") {
+    expect(after.names, `names after the rollback, ${where}`).toEqual(rollback.names.toSorted());
+  } else {
+    // One rule reports every failing rollback, so the cause comes from what the database refused.
+    const rules = after.rejections.map(({ reason }) => (reason === "in-use" ? "index-in-use" : `name-${reason}`));
+    expectCause(rules, rollback.error, `the rollback, ${where}`);
+  }
 }
 
 for (const { framework, setting, fixtures } of RECORDINGS) {
@@ -56,7 +83,7 @@ for (const { framework, setting, fixtures } of RECORDINGS) {
             const settings = { dialects: [run.dialect], [setting]: version };
             const where = version ? `${framework} ${version}` : "plain SQL";
             if (passes) await expectSuccess(run, change, settings, where);
-            else await expectFailure(run, change, settings, where);
+            else await expectFailure(run, change, settings, where, MISFITS[`${recorded.id} on ${run.dialect}`]);
           }
         });
       }

@@ -1,6 +1,4 @@
-import { spawn } from "node:child_process";
-import { createInterface } from "node:readline";
-import { fileURLToPath } from "node:url";
+import { PHP, startScript } from "../support/script.js";
 import { startMariaDb, startMySql, startPostgres } from "../support/servers.js";
 
 export const ENGINES = {
@@ -14,35 +12,26 @@ export type Engine = keyof typeof ENGINES;
 export type Outcome = { names: string[]; failure?: undefined } | { failure: string; names?: undefined };
 export type Laravel = Awaited<ReturnType<typeof startLaravel>>;
 
+/** Laravel's settings for a server, or without one for the SQLite database `file`. */
+export function connectionTo(engine: Engine, server, file = ":memory:") {
+  const { driver } = ENGINES[engine];
+  if (!server) return { driver, database: file };
+  return { driver, host: server.host, port: server.port, username: server.user, database: server.database };
+}
+
 /** Real Laravel, connected to a throwaway database. */
 export async function startLaravel(engine: Engine) {
   const { driver, start } = ENGINES[engine];
   const server = await start?.();
-  const settings = server
-    ? { driver, host: server.host, port: server.port, username: server.user, database: server.database }
-    : { driver, database: ":memory:" };
-  const script = fileURLToPath(new URL("runner.php", import.meta.url));
-  const php = spawn("php", ["-d", "display_errors=stderr", script, JSON.stringify(settings)], {
-    stdio: ["pipe", "pipe", "inherit"],
-  });
-  // Without PHP the output ends at once, which `answer` reports.
-  php.on("error", () => {});
-  const lines = createInterface({ input: php.stdout })[Symbol.asyncIterator]();
+  const { answer, ask, end } = startScript(PHP, new URL("runner.php", import.meta.url), connectionTo(engine, server));
   const stop = async () => {
-    php.stdin.end();
+    await end();
     await server?.stop();
   };
-  const answer = async () => {
-    const { value, done } = await lines.next();
-    if (!done) return JSON.parse(value);
+  const { version } = await answer().catch(async (error) => {
     await stop();
-    throw new Error("PHP ended early. The engine tests need php-cli, php-laravel-framework and php-doctrine-dbal.");
-  };
-  const ask = (request: object) => {
-    php.stdin.write(`${JSON.stringify(request)}\n`);
-    return answer();
-  };
-  const { version } = await answer();
+    throw error;
+  });
 
   async function migrate(source: string, direction: "up" | "down"): Promise<Outcome> {
     const { failure, names } = await ask({ source, direction });

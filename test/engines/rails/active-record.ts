@@ -1,6 +1,4 @@
-import { spawn } from "node:child_process";
-import { createInterface } from "node:readline";
-import { fileURLToPath } from "node:url";
+import { RUBY, startScript } from "../support/script.js";
 import { startMariaDb, startMySql, startPostgres } from "../support/servers.js";
 
 export const ENGINES = {
@@ -33,15 +31,19 @@ export interface ActiveRecord {
   stop(): Promise<void>;
 }
 
+/** Active Record's settings for a server, or without one for the SQLite database `file`. */
+export function connectionTo(engine: Engine, server, file = ":memory:") {
+  const { adapter } = ENGINES[engine];
+  if (!server) return { adapter, database: file };
+  const { host, port, user, database } = server;
+  return { adapter, host, port, username: user, database, ...(isMySql(engine) && { encoding: "utf8mb4" }) };
+}
+
 export async function startActiveRecord(engine: Engine): Promise<ActiveRecord> {
-  const { adapter, start } = ENGINES[engine];
-  const server = await start?.();
-  const settings = server
-    ? { adapter, host: server.host, port: server.port, username: server.user, database: server.database }
-    : { adapter, database: ":memory:" };
-  const ruby = startRunner({ ...settings, ...(isMySql(engine) && { encoding: "utf8mb4" }) });
+  const server = await ENGINES[engine].start?.();
+  const ruby = startScript(RUBY, new URL("runner.rb", import.meta.url), connectionTo(engine, server));
   const stop = async () => {
-    ruby.end();
+    await ruby.end();
     await server?.stop();
   };
   const { version } = await ruby.answer().catch(async (error) => {
@@ -54,44 +56,17 @@ export async function startActiveRecord(engine: Engine): Promise<ActiveRecord> {
     version,
     async restore(initializer, migrations) {
       await server?.reset();
-      await ruby.ask("reset", initializer);
+      await ruby.ask(["reset", initializer]);
       for (const source of migrations) {
-        const { failure } = await ruby.ask("migrate", source, "up");
+        const { failure } = await ruby.ask(["migrate", source, "up"]);
         if (failure) throw new Error(`A migration that passed before fails now: ${failure.message}\n${source}`);
       }
     },
     async migrate(source, direction) {
-      const { failure } = await ruby.ask("migrate", source, direction);
+      const { failure } = await ruby.ask(["migrate", source, direction]);
       if (failure) return { failure };
-      return { names: server ? await server.names() : (await ruby.ask("sqlite_names")).names.sort() };
+      return { names: server ? await server.names() : (await ruby.ask(["sqlite_names"])).names.sort() };
     },
     stop,
-  };
-}
-
-/** `RUBY` is a shell command, such as `bundle exec ruby`, and so chooses the version of Active Record. */
-function startRunner(settings: object) {
-  const command = process.env.RUBY || "ruby";
-  const script = fileURLToPath(new URL("runner.rb", import.meta.url));
-  const child = spawn("sh", ["-c", `${command} "$@"`, "sh", "-EUTF-8", script, JSON.stringify(settings)]);
-  const closed = new Promise((resolve) => child.on("close", resolve));
-  const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
-  let complaints = "";
-  child.stderr.on("data", (chunk) => (complaints = (complaints + chunk).slice(-4000)));
-  child.stdin.on("error", (error) => (complaints += error.message));
-  async function answer() {
-    const { done, value } = await lines.next();
-    if (!done) return JSON.parse(value);
-    await closed;
-    const packages = "ruby ruby-activerecord ruby-pg ruby-mysql2 ruby-sqlite3";
-    throw new Error(`\`${command}\` stopped. On Debian it needs: apt-get install ${packages}\n${complaints}`);
-  }
-  return {
-    answer,
-    ask(...request: string[]) {
-      child.stdin.write(`${JSON.stringify(request)}\n`);
-      return answer();
-    },
-    end: () => child.stdin.end(),
   };
 }

@@ -16,7 +16,7 @@ try {
   await recordFixture(path, new RegExp(pattern), (id, { dialect, outcome, error, rollback }, isLeftOut) => {
     const down = rollback?.error ? `, rollback ${rollback.outcome}: ${rollback.error}` : "";
     console.log(`${id} on ${dialect}: ${error ? `${outcome}: ${error}` : outcome}${down}`);
-    if (isLeftOut) console.log("  Not recorded: the installed release is older than the case's, and fails on no name.");
+    if (isLeftOut) console.log("  Not recorded: the installed release is too old for this case.");
   });
 } catch (error) {
   console.error(error.message);

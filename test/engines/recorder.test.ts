@@ -26,6 +26,7 @@ test("recording a case again finds only what its fixture has", async () => {
     "rails/index-twice",
     "rails/guarded-drop-rolled-back",
     "rails/exclusion-is-no-column-index",
+    "rails/unique-and-exclusion",
     "sql/index-name-on-two-tables",
     "sql/name-of-65",
     "laravel/default-names",

@@ -31,10 +31,12 @@ export function mergeRun(runs, fresh) {
   });
 }
 
-/** A case may use methods that came after the installed release, and failing on those says nothing about names. */
+/** A case may use a method or a `Migration[x.y]` that came after the installed release. That failure is not its point. */
 export function isTooOld(runs, fresh) {
   const key = versionKeyOf(fresh);
-  if (!key || fresh.outcome !== "fails" || rulesThatFit(fresh.error).length) return false;
-  const recorded = runs.filter((run) => run.dialect === fresh.dialect).flatMap((run) => run[key]);
-  return recorded.length > 0 && recorded.every((version) => byVersion(fresh[key][0], version) < 0);
+  if (!key || fresh.outcome !== "fails") return false;
+  if (rulesThatFit(fresh.error).length && !fresh.error.includes("Unknown migration version")) return false;
+  const releaseOf = (version) => version.split(".", 2).join(".");
+  const recorded = runs.filter((run) => run.dialect === fresh.dialect).flatMap((run) => run[key].map(releaseOf));
+  return recorded.length > 0 && recorded.every((release) => byVersion(releaseOf(fresh[key][0]), release) < 0);
 }

@@ -39,9 +39,13 @@ function forbidImports(folder, others) {
 
 const notBelow = (folder) => ROWS.slice(0, ROWS.findIndex((row) => row.includes(folder)) + 1).flat();
 const frameworks = foldersIn("src/frameworks");
+const languages = foldersIn("src/languages").filter((name) => name !== "runtime");
 const folderOrder = [
   ...ROWS.flat().map((folder) => forbidImports(folder, notBelow(folder))),
   ...frameworks.map((name) => forbidImports(`frameworks/${name}`, [...notBelow("frameworks"), ...frameworks])),
+  ...[...languages, "runtime"].map((name) =>
+    forbidImports(`languages/${name}`, [...notBelow("languages"), ...languages]),
+  ),
 ];
 
 export default defineConfig(

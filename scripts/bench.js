@@ -16,7 +16,7 @@ const { values: options } = parseArgs({
 });
 const CLI = resolve(options.cli);
 const MOST_GROWTH = 10;
-const MOST_MEGABYTES = 500;
+const MOST_MEGABYTES = 350;
 const scratch = mkdtempSync(join(tmpdir(), "namecheck-bench-"));
 
 /** A repository with `base` on main, checked out at a branch that adds `head`. */

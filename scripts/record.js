@@ -11,7 +11,7 @@ if (!path) {
 // The recorder shares the engine tests' TypeScript, which Node 20 cannot load by itself.
 const vitest = await createVitest("test", { config: false, watch: false });
 try {
-  const recorder = new URL("../test/engines/recorder/record-fixture.ts", import.meta.url);
+  const recorder = new URL("../test/engines/recorder/record-fixture.js", import.meta.url);
   const { recordFixture } = await vitest.import(fileURLToPath(recorder));
   await recordFixture(path, new RegExp(pattern), (id, { dialect, outcome, error, rollback }, isLeftOut) => {
     const down = rollback?.error ? `, rollback ${rollback.outcome}: ${rollback.error}` : "";

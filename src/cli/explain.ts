@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { closest } from "fastest-levenshtein";
+import { LEVELS } from "../findings/report.js";
 import { CannotRunError } from "../support/errors.js";
-import { LEVELS } from "../findings/levels.js";
 import { RULE_NAMES, RULES } from "../rules/index.js";
 
 /** A rule's page, without the words on its code fences that only the tests read. */

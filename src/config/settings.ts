@@ -1,10 +1,10 @@
 import { posix } from "node:path";
+import type { Level, RuleDefaults } from "../findings/report.js";
 import type { FileTree } from "../source/file-tree.js";
 import type { Dialect } from "../database/dialect.js";
 import { parseDialect } from "../database/dialects/index.js";
 import { CannotRunError } from "../support/errors.js";
 import type { FailOn } from "../findings/verdict.js";
-import type { Level, RuleDefaults } from "../findings/levels.js";
 import type { SourceFile } from "../source/source-file.js";
 import type { ConfigFile } from "./config-schema.js";
 import { DEFAULTS } from "./defaults.js";

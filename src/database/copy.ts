@@ -6,7 +6,7 @@ function emptyLike(value: object): object | undefined {
   if (Array.isArray(value)) return [];
   if (value instanceof Map) return new Map();
   if (value instanceof Set) return new Set();
-  return Object.getPrototypeOf(value) === Object.prototype && !("file" in value) ? {} : undefined;
+  return Object.getPrototypeOf(value) === Object.prototype && !("start" in value) ? {} : undefined;
 }
 
 /** `structuredClone` would copy every file's text, and recurse along a chain of thousands of foreign keys. */

@@ -4,9 +4,9 @@ import { answer, type Question } from "./existence.js";
 import { findConflict, validateColumnName, validateName } from "./name-validation.js";
 import { Catalog, type StateKey } from "./catalog.js";
 import type { Dialect, TableStatement } from "./dialect.js";
-import type { Lookup, Rejection, RenameCause } from "./events.js";
+import type { Lookup, Rejection, RenameCause, Subject } from "./events.js";
 import { truncate } from "./length.js";
-import { findAmong, findInSchemas, recordMiss } from "./lookup.js";
+import { findAmong, findInSchemas, recordMiss, type Miss } from "./lookup.js";
 import {
   contentsOf,
   isObject,
@@ -136,10 +136,7 @@ export class Database {
     // `IF NOT EXISTS` looks only for a relation.
     if (existing && isTypeKind(existing.kind) && !isTypeKind(kind)) ifNotExists = false;
     if (existing && ifNotExists && !whyMayNotExist(existing)) {
-      this.log.record(
-        { type: "skipped", subject: this.log.describe(table), existing: this.log.describe(existing) },
-        site,
-      );
+      this.log.skipped(this.log.describe(table), existing, site);
       return undefined;
     }
     if (!existing || !ifNotExists) validateName(this, table, table.name, site);
@@ -251,8 +248,7 @@ export class Database {
     if (existing && request.orReplace) {
       if (existing.kind === object.kind) this.catalog.remove(existing);
     } else if (existing && !isTypeKind(existing.kind)) {
-      const subject = this.log.describe(object);
-      this.log.record({ type: "skipped", subject, existing: this.log.describe(existing) }, site, existing.uncertainty);
+      this.log.skipped(this.log.describe(object), existing, site, existing.uncertainty);
       // If the conflicting object does not really exist, the new one does.
       keepAsPossible(this.catalog, { ...object, name }, whyMayNotExist(existing));
       return undefined;
@@ -284,6 +280,11 @@ export class Database {
     this.#keepRefused(object);
   }
 
+  /** Every index, constraint and sequence, as events show them. */
+  subjects(): Subject[] {
+    return this.catalog.objects().map((object) => this.log.describe(object));
+  }
+
   /** Answers a migration's question about a table, such as `index_exists?`. */
   has(table: Table, wanted: Question): boolean | Unknown {
     return answer(this, table, wanted);
@@ -301,15 +302,8 @@ export class Database {
   }
 
   /** Records a look-up that found nothing. Without a table, the look-up covered the whole database. */
-  miss(
-    table: Table | undefined,
-    wanted: Omit<Lookup, "table">,
-    site: Site,
-    ifExists = false,
-    by: Rejection["by"] = "server",
-    uncertainty?: string,
-  ): void {
-    recordMiss(this, table, wanted, site, { ifExists, by, uncertainty });
+  miss(table: Table | undefined, wanted: Omit<Lookup, "table">, site: Site, how: Miss = {}): void {
+    recordMiss(this, table, wanted, site, how);
   }
 
   drop(object: SchemaObject, site: Site): void {

@@ -16,9 +16,10 @@ export type Question =
 
 export function answer(db: Database, table: Table, wanted: Question): boolean | Unknown {
   if ("column" in wanted) {
-    if (db.findColumn(table, wanted.column)) return whyMayNotExist(table) ? UNKNOWN : true;
+    // Any column of an uncertain table may have been added, renamed or dropped under a condition.
+    if (table.uncertainty) return UNKNOWN;
     const mayBe = (column: string) => column === GAP || db.sameColumn(column, wanted.column);
-    return table.uncertainty || table.possibleColumns?.some(mayBe) ? UNKNOWN : false;
+    return db.findColumn(table, wanted.column) ? true : table.possibleColumns?.some(mayBe) ? UNKNOWN : false;
   }
   const { kinds, name, columns } = wanted;
   const fits = (object: SchemaObject) =>

@@ -1,5 +1,4 @@
 import type { Site } from "../source/site.js";
-import { lowerAscii } from "./ascii-case.js";
 import { schemaOf } from "./catalog.js";
 import type { Database } from "./database.js";
 import type { Lookup, Rejection } from "./events.js";
@@ -42,12 +41,18 @@ function searchedBy(
   return ifExists ? [...catalog.named(name)] : catalog.tables();
 }
 
+export interface Miss {
+  ifExists?: boolean | undefined;
+  by?: Rejection["by"];
+  uncertainty?: string | undefined;
+}
+
 export function recordMiss(
   db: Database,
   table: Table | undefined,
   wanted: Omit<Lookup, "table">,
   site: Site,
-  { ifExists, by, uncertainty }: { ifExists: boolean; by: Rejection["by"]; uncertainty: string | undefined },
+  { ifExists = false, by = "server", uncertainty }: Miss,
 ): void {
   const { catalog, dialect, log } = db;
 
@@ -74,4 +79,15 @@ export function recordMiss(
       dialect.versionUncertainty?.(rejection, table));
   if (ifExists) log.record({ type: "missed", lookup, candidates }, site, uncertainty);
   else log.reject(rejection, site, uncertainty);
+}
+
+export const lowerAscii = (name: string): string => name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+
+/** Narrows a case-insensitive match for a server that folds only A to Z, to which `É` and `é` differ. */
+export function findAsciiConflict(db: Database, name: string, found: Named | undefined): Named | undefined {
+  const isSame = (other: Named) => lowerAscii(other.name) === lowerAscii(name);
+  if (!found || isSame(found)) return found;
+  return [...db.catalog.named(name)].find(
+    (other) => other.kind === found.kind && schemaOf(other) === schemaOf(found) && isSame(other),
+  );
 }

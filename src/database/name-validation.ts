@@ -1,8 +1,8 @@
 import type { Site } from "../source/site.js";
-import { findAsciiConflict } from "./ascii-case.js";
 import type { Database } from "./database.js";
 import type { Rejection, Subject } from "./events.js";
 import { exceeds } from "./length.js";
+import { findAsciiConflict } from "./lookup.js";
 import { isObject, type Column, type Named, type Naming, type Table } from "./model.js";
 import { whyMayNotExist } from "./uncertainty.js";
 

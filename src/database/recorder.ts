@@ -1,6 +1,6 @@
 import type { Site } from "../source/site.js";
 import type { Catalog } from "./catalog.js";
-import type { Event, EventOf, Happening, Rejection, Subject } from "./events.js";
+import type { Event, EventOf, Happening, Rejection, Subject, Lookup } from "./events.js";
 import { isObject, type Named, type Table } from "./model.js";
 import { markEverythingUncertain, markUncertain, type Reach } from "./uncertainty.js";
 
@@ -104,6 +104,17 @@ export class Recorder {
     } else {
       this.record({ type: "rejected", rejection }, site, uncertainty);
     }
+  }
+
+  /** Rejects a statement for what it looked up. `found` has the name, but is not what the statement can use. */
+  notFound(lookup: Lookup, site: Site, uncertainty?: string, found: readonly Named[] = []): void {
+    const candidates = found.map((named) => this.describe(named));
+    this.reject({ reason: "not-found", by: "server", lookup, candidates }, site, uncertainty);
+  }
+
+  /** Records a creation that a guard skipped, because `existing` has the name. */
+  skipped(subject: Subject, existing: Named, site: Site, uncertainty?: string): void {
+    this.record({ type: "skipped", subject, existing: this.describe(existing) }, site, uncertainty);
   }
 
   /** Records a rejection as skipped by `IF [NOT] EXISTS` or a handler. False if neither would hide it. */

@@ -76,7 +76,8 @@ function whyMayHave(table: Table, { kinds, name, columns }: Omit<Lookup, "table"
   const { uncertainty, stillKnown, possible = [] } = table;
   if (uncertainty && (!stillKnown?.names || kinds.includes("column"))) return uncertainty;
   const isAlike = (other: { name: string }) => name !== undefined && stemOf(other.name) === stemOf(name);
-  if (kinds.some(isAttachmentKind)) return table.unknownAttachments ?? possible.find(isAlike)?.uncertainty;
+  const mayBeIt = (other: SchemaObject) => (name === undefined ? kinds.includes(other.kind) : isAlike(other));
+  if (kinds.some(isAttachmentKind)) return table.unknownAttachments ?? possible.find(mayBeIt)?.uncertainty;
   if (!uncertainty) return undefined;
   const isByDefinition = name === undefined || columns !== undefined;
   if (isByDefinition && possible.some(({ kind }) => kinds.includes(kind))) return uncertainty;

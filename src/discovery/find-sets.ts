@@ -1,15 +1,16 @@
+import { dialectsOf } from "../migrations/database-words.js";
 import type { FileTree } from "../source/file-tree.js";
 import type { Dialect } from "../database/dialect.js";
 import type { Candidate, Found, Search, Skipped } from "../migrations/candidate.js";
+import { groupBy } from "../support/collections.js";
 import { assignDialects, withDialects } from "./choose-dialects.js";
 import type { MigrationSet } from "../migrations/migration-set.js";
 import { pathMatcher } from "../source/path-matcher.js";
-import { FRAMEWORKS } from "../frameworks/index.js";
+import { FRAMEWORKS, frameworkOf } from "../frameworks/index.js";
 import type { Versions } from "../config/versions.js";
-import type { Settings } from "../config/settings.js";
+import type { Settings, SetSettings } from "../config/settings.js";
 import { folderOf, isWithin, upwardsFrom } from "../source/tree-paths.js";
 import { CannotRunError } from "../support/errors.js";
-import { asConfigured, layoutMisfit } from "./configured-sets.js";
 import { findUnchecked, mayBeMigration } from "./unchecked-migrations.js";
 
 export interface Discovery<Set = MigrationSet> {
@@ -123,4 +124,37 @@ function nearest(candidates: readonly Candidate[], folder: string): Candidate[] 
   const around = candidates.filter(({ root }) => isWithin(root, folder));
   const depth = Math.max(...around.map(({ root }) => root.length));
   return around.filter(({ root }) => root.length === depth);
+}
+
+/** One entry of `sets` is one database, unless its paths cover several applications or dialects' folders. */
+function asConfigured(candidates: readonly Candidate[], wanted: SetSettings): Candidate[] {
+  const dialectKey = ({ evidence }: Candidate) =>
+    "unsupported" in evidence ? evidence.unsupported : String(dialectsOf(evidence));
+  const differ = new Set(candidates.map(dialectKey).filter(Boolean)).size > 1;
+  // A framework that has a version has one for each application, so its applications stay apart.
+  const owner = ({ layout, root }: Candidate) => (frameworkOf(layout).version ? `${layout} ${root}` : "");
+  const groups = groupBy(candidates, (each) => `${owner(each)} ${differ ? dialectKey(each) : ""}`);
+  return [...groups.values()].map((group) => {
+    const first = group.find(dialectKey) ?? group[0];
+    const isSameFramework = wanted.layout && frameworkOf(wanted.layout) === frameworkOf(first.layout);
+    return {
+      ...first,
+      name: groups.size > 1 ? `${wanted.name} (${first.name})` : wanted.name,
+      layout: (isSameFramework ? wanted.layout : undefined) ?? first.layout,
+      files: [...new Set(group.flatMap(({ files }) => files))],
+      dump: wanted.dump === false ? undefined : (wanted.dump ?? first.dump),
+    };
+  });
+}
+
+/** Says how a configured `layout` contradicts the set's files. Such a set would pass every change unread. */
+async function layoutMisfit(found: readonly Candidate[], { name, layout }: SetSettings): Promise<string | undefined> {
+  const [first] = found;
+  if (!layout || !first) return undefined;
+  const framework = frameworkOf(layout);
+  const files = found.filter((each) => frameworkOf(each.layout) === framework).flatMap((each) => each.files);
+  if (found.some((each) => each.layout === layout)) return undefined;
+  if (files.length && (await framework.runsAny?.(layout, files))) return undefined;
+  const example = first.files[0] ? `, such as ${first.files[0]},` : "";
+  return `The set "${name}" has \`layout: ${layout}\`, but its files${example} have the layout ${first.layout}. Correct \`layout\`, or remove it.`;
 }

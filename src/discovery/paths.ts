@@ -1,6 +1,6 @@
 import type { Settings } from "../config/settings.js";
 import { FRAMEWORKS } from "../frameworks/index.js";
-import { type FileTree, pathsOf, type FileChange } from "../source/file-tree.js";
+import { pathsOf, type FileTree, type FileChange } from "../source/file-tree.js";
 import { hasMatch } from "../source/path-matcher.js";
 import { isWithin } from "../source/tree-paths.js";
 import { CannotRunError } from "../support/errors.js";

@@ -1,6 +1,5 @@
 import type { Skipped } from "../migrations/candidate.js";
-import type { FileTree } from "../source/file-tree.js";
-import { readTexts } from "../source/read-texts.js";
+import { readTexts, type FileTree } from "../source/file-tree.js";
 import { folderOf, nameOf } from "../source/tree-paths.js";
 import { groupBy } from "../support/collections.js";
 

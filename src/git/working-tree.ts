@@ -1,7 +1,8 @@
-import { join } from "node:path";
+import { join, extname } from "node:path";
 import { CannotRunError } from "../support/errors.js";
 import { listedId, type Listing } from "./blob-tree.js";
-import { diskId, readFromDisk } from "./folder.js";
+import { only } from "./comparison.js";
+import { diskId, readFromDisk, isDiskId, type Folder } from "./folder.js";
 import type { Repository } from "./repository.js";
 
 const LIST_FILES = ["ls-files", "-z", "-t", "--stage", "--deleted", "--others", "--exclude-standard"];
@@ -56,4 +57,28 @@ async function withoutFilters({ git, location }: Repository): Promise<string[]> 
 function textOf(path: string): string | undefined {
   const content = readFromDisk(path);
   return Buffer.isBuffer(content) ? content.toString() : undefined;
+}
+
+/**
+ * Gives a file on disk the id that it has in an earlier listing, where it differs at most in its line ends.
+ * So neither an undone edit nor a move looks like new content.
+ */
+export async function recognizeBlobs(listing: Listing, folder: Folder, earlier: readonly Listing[]): Promise<Listing> {
+  if (![...listing.values()].some(isDiskId)) return listing;
+  const gone = earlier.flatMap((each) => [...only(each, listing)]);
+  const goneIds = gone.map(([, id]) => id);
+  const goneExtensions = new Set(gone.map(([path]) => extname(path)));
+  const recognized = new Map(listing);
+  for (const [path, id] of listing) {
+    if (!isDiskId(id)) continue;
+    const own = earlier.flatMap((each) => each.get(path) ?? []);
+    const candidates = own.length || !goneExtensions.has(extname(path)) ? own : goneIds;
+    const content = candidates.length ? folder.read(path) : undefined;
+    if (!Buffer.isBuffer(content)) continue;
+    const { blobId } = await import("./blob-id.js");
+    const withLf = Buffer.from(content.toString("latin1").replaceAll("\r\n", "\n"), "latin1");
+    const ids = [content, withLf].map((bytes) => blobId(bytes, candidates[0] ?? ""));
+    recognized.set(path, ids.find((each) => candidates.includes(each)) ?? id);
+  }
+  return recognized;
 }

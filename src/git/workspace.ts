@@ -7,9 +7,8 @@ import { compareListings } from "./comparison.js";
 import type { Comparison, FileTree } from "../source/file-tree.js";
 import { Folder, isDiskId } from "./folder.js";
 import { NoRepositoryError } from "./git.js";
-import { recognizeBlobs } from "./recognize-blobs.js";
 import { Repository } from "./repository.js";
-import { listFilesOnDisk, listWorkingTree } from "./working-tree.js";
+import { listFilesOnDisk, listWorkingTree, recognizeBlobs } from "./working-tree.js";
 
 /** What a command that was started in a folder can read. */
 interface Workspace<Content> {

@@ -6,6 +6,8 @@ import type { MigrationSet } from "./migration-set.js";
 
 interface KnownReleases {
   title: string;
+  /** The flag, config key and Action input that set the version. */
+  option: `${string}-version`;
   /** The newest known release of each series, newest first. */
   known: readonly [string, ...string[]];
   /** How many numbers name a series: two in Rails 7.1, and one in Laravel 11. */
@@ -14,6 +16,8 @@ interface KnownReleases {
   /** Completes "… is older than any tested release, so ". */
   ifOlder: string;
 }
+
+export const isLockFile = (path: string): boolean => /\.lock(ed)?$/.test(path);
 
 /** The releases of one framework. */
 export class Releases {
@@ -41,11 +45,16 @@ export class Releases {
 
   /** The release that runs a set. `lock` is the file that gave its version. */
   running({ framework }: MigrationSet, lock: SourceFile | undefined): Pick<History, "framework" | "notes"> {
-    const { title, seriesLength, oldestTested, ifOlder } = this.facts;
+    const { title, option, seriesLength, oldestTested, ifOlder } = this.facts;
     const version = framework?.version ?? this.newest;
     const label = `${title} ${version}`;
     const start = lock?.lineStart(framework?.source?.line ?? 1) ?? 0;
     const notes: string[] = [];
+    const { path = "" } = framework?.source ?? {};
+    if (!framework)
+      notes.push(`The version of ${title} was not found, so ${version} was assumed. Set \`${option}\` to name yours.`);
+    else if (path && !isLockFile(path))
+      notes.push(`Assumed ${label}, the newest known release that \`${path}\` allows.`);
     if (!atLeast(this.newest, version.split(".", seriesLength).join(".")))
       notes.push(`${label} is newer than any known release, so the naming rules of ${this.newest} were assumed.`);
     if (!atLeast(version, oldestTested)) notes.push(`${label} is older than any tested release, so ${ifOlder}.`);

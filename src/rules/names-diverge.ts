@@ -1,10 +1,10 @@
 import type { Subject } from "../database/events.js";
+import { renameFirst } from "../suggest/statements.js";
 import { listOf } from "../support/prose.js";
 import type { Divergence, Rewrite } from "../simulation/simulation.js";
 import type { Site, TextEdit } from "../source/site.js";
 import type { Fix } from "../suggest/fix.js";
 import { renameReferences } from "../suggest/references.js";
-import { renameFirst } from "../suggest/rename-first.js";
 import { rejectionClause } from "./shared/rejection-wording.js";
 import { rejectionKey, keyOf } from "./shared/keys.js";
 import { causeSentence, checksumRemedy, remedyFor } from "./shared/rewrite-wording.js";

@@ -39,3 +39,15 @@ export interface Comparison {
 /** A renamed file gives both its paths. */
 export const pathsOf = (changes: readonly FileChange[]): string[] =>
   changes.flatMap(({ path, previousPath }) => (previousPath ? [path, previousPath] : [path]));
+
+/** Those of the files that exist and can be read as text, in the order given. */
+export async function readFiles(tree: FileTree, paths: readonly string[]): Promise<SourceFile[]> {
+  const present = [...new Set(paths)].filter((path) => tree.paths.has(path));
+  return present.length ? textFilesIn(await tree.read(present), present) : [];
+}
+
+export const readTexts = async (tree: FileTree, paths: readonly string[]): Promise<Map<string, string>> =>
+  new Map((await readFiles(tree, paths)).map(({ path, text }) => [path, text]));
+
+export const textFilesIn = (files: Awaited<ReturnType<FileTree["read"]>>, paths: readonly string[]): SourceFile[] =>
+  paths.flatMap((path) => files.get(path) ?? []).filter((file) => "text" in file);

@@ -5,26 +5,16 @@ import { dialectOfSql } from "./dialect-signs.js";
 import { withoutLeadingZeros } from "../support/version.js";
 import { sqlInFile, type SqlRunner, type SqlSource } from "./sql-source.js";
 
-/** How a dump lists the migrations that have run. */
-interface VersionTable {
-  /** The table's name, without schema or quotes. */
-  name: string;
-  /** Matches each version in the values of an `INSERT` or the rows of a `COPY`. It needs the `g` flag. */
-  version: RegExp;
-}
-
-const SCHEMA_MIGRATIONS: VersionTable = { name: "schema_migrations", version: /(?<=\(\s?'?|^)\d+/gm };
-
 const contents = new WeakMap<
   SourceFile,
   { source: SqlSource; versions: Set<string>; dialect: DialectId | undefined }
 >();
 
 /** Rails' structure.sql, dbmate's schema.sql, or any other output of a server's own dump tool. */
-export function readSqlDump(file: SourceFile, run: SqlRunner, versionTable = SCHEMA_MIGRATIONS): Dump {
+export function readSqlDump(file: SourceFile, run: SqlRunner): Dump {
   const content = contents.get(file) ?? {
     source: sqlInFile(file),
-    versions: versionsIn(file.text, versionTable),
+    versions: versionsIn(file.text),
     dialect: dumpedFrom(file.text),
   };
   contents.set(file, content);
@@ -43,16 +33,11 @@ export function readSqlDump(file: SourceFile, run: SqlRunner, versionTable = SCH
   };
 }
 
-function versionsIn(text: string, { name, version }: VersionTable): Set<string> {
-  const table = String.raw`\S*${name.replace(/\W/g, "\\$&")}\b`;
-  const rows = new RegExp(String.raw`^(?:INSERT INTO ${table}([^;]*)|COPY ${table}.*([^\\]*))`, "gim");
-  const versions = new Set<string>();
-  for (const [, inserted = "", copied = ""] of text.matchAll(rows)) {
-    for (const [found] of `${inserted}\n${copied}`.matchAll(version)) {
-      versions.add(withoutLeadingZeros(found));
-    }
-  }
-  return versions;
+/** The values of an `INSERT` into `schema_migrations`, or the rows of a `COPY`. */
+function versionsIn(text: string): Set<string> {
+  const rows = /^(?:INSERT INTO \S*schema_migrations\b([^;]*)|COPY \S*schema_migrations\b.*([^\\]*))/gim;
+  const values = Array.from(text.matchAll(rows), ([, inserted, copied]) => inserted ?? copied).join("\n");
+  return new Set(values.match(/(?<=\(\s?'?|^)\d+/gm)?.map(withoutLeadingZeros));
 }
 
 function dumpedFrom(text: string): DialectId | undefined {

@@ -1,7 +1,6 @@
-import type { Dialect } from "../database/dialect.js";
+import type { Dialect, DialectId } from "../database/dialect.js";
 import type { Site, SourceEditor, Span, Step, TextEdit } from "../source/site.js";
 import type { SqlSource } from "./sql-source.js";
-import { sqlOfStep } from "./steps.js";
 
 /** Offsets into the text of a `SqlSource`. */
 export interface Range {
@@ -125,5 +124,28 @@ class SqlEditor implements SourceEditor {
     const { text } = this.source;
     const before = text.slice(text.lastIndexOf("\n", start) + 1, start);
     return before.trim() ? undefined : before;
+  }
+}
+
+/** A remedy's step as one statement, without its semicolon. Undefined where the dialect has no such statement. */
+function sqlOfStep(step: Step, dialect: DialectId, spell: (name: string) => string): string | undefined {
+  const isMysql = dialect === "mysql" || dialect === "mariadb";
+  const path = step.table.split(".").map(spell);
+  const table = path.join(".");
+  const inSchema = (name: string) => [...path.slice(0, -1), spell(name)].join(".");
+  switch (step.type) {
+    case "add-index":
+      return `CREATE INDEX ${spell(step.name)} ON ${table} (${step.columns.map(spell).join(", ")})`;
+    case "drop-index":
+      return isMysql || dialect === "sqlserver"
+        ? `DROP INDEX ${spell(step.name)} ON ${table}`
+        : `DROP INDEX ${inSchema(step.name)}`;
+    case "drop-foreign-key":
+      if (dialect === "sqlite") return undefined;
+      return `ALTER TABLE ${table} DROP ${isMysql ? "FOREIGN KEY" : "CONSTRAINT"} ${spell(step.name)}`;
+    case "rename-index":
+      if (isMysql) return `ALTER TABLE ${table} RENAME INDEX ${spell(step.from)} TO ${spell(step.to)}`;
+      if (dialect !== "postgresql" && dialect !== "oracle") return undefined;
+      return `ALTER INDEX ${inSchema(step.from)} RENAME TO ${spell(step.to)}`;
   }
 }

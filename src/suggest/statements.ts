@@ -1,4 +1,8 @@
+import type { RenameCause, Subject } from "../database/events.js";
+import { languageOf } from "../frameworks/index.js";
 import { firstLine, lastLine, type Site, type Span, type Step, type TextEdit } from "../source/site.js";
+import type { SourceFile } from "../source/source-file.js";
+import { bareTable } from "./words.js";
 
 const indentOf = ({ file, start }: Span): string => file.text.slice(file.lineStart(file.lineAt(start)), start);
 
@@ -71,3 +75,23 @@ export function isInSameBlock(earlier: Site, later: Site): boolean {
 /** All the edits, or none if any of them is unsafe. Insertions at one offset are applied in this order. */
 export const allOf = (...edits: (TextEdit[] | undefined)[]): TextEdit[] | undefined =>
   edits.every((each) => each !== undefined) ? edits.flat() : undefined;
+
+/** Gives an index an explicit name before the statement that renames its table or column. */
+export function renameFirst(site: Site, index: Subject, cause: RenameCause, name: string): TextEdit[] | undefined {
+  const label = index.table ?? "";
+  const table = cause.of === "table" ? label.slice(0, -bareTable(label).length) + cause.from : label;
+  return index.kind === "index" ? site.editor?.renameIndexFirst?.(table, index.name, name) : undefined;
+}
+
+/** Whether the edits leave only comments in a file. MySQL fails on an empty migration, and so do some tools. */
+export function leavesEmpty(file: SourceFile, edits: readonly TextEdit[]): boolean {
+  const own = edits.filter((edit) => edit.file === file);
+  if (!own.length || own.some(({ text }) => text.trim())) return false;
+  const rest = own.reduce(
+    (text, { start, end }) => text.slice(0, start) + " ".repeat(end - start) + text.slice(end),
+    file.text,
+  );
+  const marks = languageOf(file.path)?.commentMarks ?? [];
+  const lines = rest.replace(/\/\*(?!!)[^]*?\*\//g, "").split("\n");
+  return lines.every((line) => !line.trim() || marks.some((mark) => line.trimStart().startsWith(mark)));
+}

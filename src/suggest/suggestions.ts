@@ -1,8 +1,8 @@
 import type { Finding, Suggestion } from "../findings/report.js";
 import { firstLine, lastLine, type TextEdit } from "../source/site.js";
 import type { SourceFile } from "../source/source-file.js";
-import { leavesEmpty } from "./empty-file.js";
 import type { Fix } from "./fix.js";
+import { leavesEmpty } from "./statements.js";
 
 /** Whole lines of one file, and the edits inside them. */
 interface Block {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { touchesMigrations } from "../../src/discovery/relevance.js";
+import { touchesMigrations } from "../../src/discovery/paths.js";
 import { loadSettings } from "../../src/check/settings.js";
 import type { SettingsOverrides } from "../../src/config/settings.js";
 import { CannotRunError } from "../../src/support/errors.js";

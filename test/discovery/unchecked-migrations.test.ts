@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { touchesMigrations } from "../../src/discovery/relevance.js";
+import { touchesMigrations } from "../../src/discovery/paths.js";
 import { checkFiles } from "../support/check-files.js";
 
 const notesOn = async (head, options = {}) => (await checkFiles({ head, ...options })).notes.join("\n");

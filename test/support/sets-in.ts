@@ -1,4 +1,4 @@
-import { notesOnSkipped } from "../../src/discovery/skipped.js";
+import { notesOnSkipped } from "../../src/discovery/unchecked-migrations.js";
 import { findSets } from "../../src/discovery/find-sets.js";
 import { loadSettings } from "../../src/check/settings.js";
 import type { SettingsOverrides } from "../../src/config/settings.js";

@@ -1,10 +1,9 @@
-import { atLeast } from "../../support/version.js";
-import { findAsciiConflict } from "../ascii-case.js";
+import { atLeast, lastRelease } from "../../support/version.js";
 import type { Dialect } from "../dialect.js";
 import type { Rejection } from "../events.js";
+import { findAsciiConflict } from "../lookup.js";
 import { isObject, type Naming, type ObjectRequest, type SchemaObject, type Table } from "../model.js";
 import { heldForeignKey, mysqlFamily } from "./mysql-family.js";
-import { lastRelease } from "./release.js";
 
 const ASSUMED_VERSION = "11.8";
 

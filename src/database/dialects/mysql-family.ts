@@ -1,8 +1,8 @@
 import type { Site } from "../../source/site.js";
-import { lowerAscii } from "../ascii-case.js";
 import type { Database } from "../database.js";
 import type { Dialect, Limit, Namespace, TableStatement } from "../dialect.js";
 import { truncate, exceeds } from "../length.js";
+import { lowerAscii } from "../lookup.js";
 import {
   KEYS,
   type Kind,

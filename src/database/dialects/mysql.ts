@@ -1,7 +1,6 @@
-import { atLeast } from "../../support/version.js";
+import { atLeast, lastRelease } from "../../support/version.js";
 import type { Dialect } from "../dialect.js";
 import { heldForeignKey, mysqlFamily } from "./mysql-family.js";
-import { lastRelease } from "./release.js";
 
 const ASSUMED_VERSION = "8.4";
 

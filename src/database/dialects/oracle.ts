@@ -1,10 +1,9 @@
 import type { Site } from "../../source/site.js";
-import { atLeast } from "../../support/version.js";
+import { atLeast, lastRelease } from "../../support/version.js";
 import type { Database } from "../database.js";
 import type { Dialect } from "../dialect.js";
 import { OBJECT_KINDS, type SchemaObject, type Table } from "../model.js";
 import { whyMayExist } from "../uncertainty.js";
-import { lastRelease } from "./release.js";
 
 export function oracle(version: string | undefined, label: string): Dialect {
   version ??= "19";

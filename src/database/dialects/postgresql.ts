@@ -1,8 +1,8 @@
 import type { Site } from "../../source/site.js";
-import { lowerAscii } from "../ascii-case.js";
 import { schemaOf } from "../catalog.js";
 import type { Database } from "../database.js";
 import type { Dialect } from "../dialect.js";
+import { lowerAscii } from "../lookup.js";
 import type { ObjectRequest, Table } from "../model.js";
 import { columnAdded, columnDropped, columnRenamed } from "./postgresql/columns.js";
 import { dropDependents, dropTableDependents } from "./postgresql/dependents.js";

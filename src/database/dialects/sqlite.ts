@@ -1,5 +1,5 @@
-import { lowerAscii } from "../ascii-case.js";
 import type { Dialect } from "../dialect.js";
+import { lowerAscii } from "../lookup.js";
 import type { Kind } from "../model.js";
 
 /** Constraint names are only labels, which `CREATE TABLE` never compares. */

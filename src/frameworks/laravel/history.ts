@@ -3,7 +3,7 @@ import { dialectsOf } from "../../migrations/database-words.js";
 import type { Dump, History, Migration, Tool } from "../../migrations/history.js";
 import type { MigrationSet } from "../../migrations/migration-set.js";
 import { unreadableMigration } from "../../migrations/unreadable.js";
-import type { FileTree } from "../../source/file-tree.js";
+import { textFilesIn, type FileTree } from "../../source/file-tree.js";
 import { topOf } from "../../source/site.js";
 import { SourceFile } from "../../source/source-file.js";
 import { folderOf, inFolder, nameOf } from "../../source/tree-paths.js";
@@ -29,8 +29,7 @@ export async function readLaravelHistory(set: MigrationSet, tree: FileTree): Pro
   const dumpPaths = set.dump ? [...new Set([set.dump, ...[...tree.paths].filter(isBeside)])] : [];
   const settings = [...DATABASE_FILES, ...TEST_SETUP, "composer.lock"].map((path) => inFolder(root, path));
   const files = await tree.read([...set.files, ...dumpPaths, ...settings, ...[framework?.source?.path ?? []].flat()]);
-  const texts = (paths: readonly string[]) =>
-    paths.map((path) => files.get(path)).filter((file) => file instanceof SourceFile);
+  const texts = (paths: readonly string[]) => textFilesIn(files, paths);
   const textOf = (path: string) => texts([inFolder(root, path)])[0]?.text;
 
   const own = texts(set.files);

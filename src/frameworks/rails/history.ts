@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { MAY_CHANGE_NAMES } from "../../languages/runtime/sql-text.js";
-import type { FileTree } from "../../source/file-tree.js";
+import { isLockFile } from "../../migrations/releases.js";
+import { textFilesIn, type FileTree } from "../../source/file-tree.js";
 import type { MigrationSet } from "../../migrations/migration-set.js";
 import { RAILS_RELEASES } from "./detect/rails-releases.js";
 import { SourceFile } from "../../source/source-file.js";
@@ -8,9 +9,14 @@ import type { Dump, History, Migration, Tool } from "../../migrations/history.js
 import { loadSqlRunner } from "../../sql/runner.js";
 import { unreadableMigration } from "../../migrations/unreadable.js";
 import { releaseOf } from "./active-record/releases.js";
-import { isConfiguration, mayAffectNames, readApplication } from "./application/application.js";
+import {
+  isConfiguration,
+  mayAffectNames,
+  readApplication,
+  ADDS_MIGRATION_PATH,
+  engineSetUp,
+} from "./application/application.js";
 import { bundledGems } from "./detect/gems.js";
-import { ADDS_MIGRATION_PATH, engineSetUp } from "./application/engine.js";
 import { migrationFiles, misnamedFiles, renumber, repeatedFiles } from "./migration-files.js";
 import { RailsMigration, type MigrationEnvironment } from "./migration/migration.js";
 import { Models } from "./application/models.js";
@@ -27,8 +33,7 @@ export async function readRailsHistory(set: MigrationSet, tree: FileTree): Promi
   const extras = [set.dump ?? [], set.framework?.source?.path ?? []].flat();
   const databases = posix.join(set.root, "config/database.yml");
   const files = await tree.read([...set.files, ...configuration, ...extras, databases]);
-  const texts = (paths: readonly string[]) =>
-    paths.map((path) => files.get(path)).filter((file) => file instanceof SourceFile);
+  const texts = (paths: readonly string[]) => textFilesIn(files, paths);
   // An engine's own set-up loads the whole gem, and is worth that only for its inflections and patches.
   const initializers = texts(configuration).filter((file) =>
     own.includes(file.path)
@@ -49,11 +54,12 @@ export async function readRailsHistory(set: MigrationSet, tree: FileTree): Promi
   settings.gems = await bundledGems(set.root, tree);
   settings.isInDump = dumpFile && tablesIn(dumpFile);
   settings.tablesFromElsewhere = engine && "an engine's migrations run beside the application's tables";
+  const isExact = set.framework && (!set.framework.source || isLockFile(set.framework.source.path));
   const environment: MigrationEnvironment = {
     application,
     models: await Models.read(tree, set.root, sources.files, settings),
     gem,
-    gemUncertainty: gemUncertaintyOf(set),
+    gemUncertainty: isExact ? undefined : "no lock file gives the installed version of Rails",
     release: { ...releaseOf(gem), ...(predatesMigrationVersions && { requiresMigrationVersion: false }) },
     runSql: needsSql ? await loadSqlRunner(set.dialects) : undefined,
   };
@@ -93,8 +99,3 @@ async function readDump(file: SourceFile, environment: MigrationEnvironment): Pr
 const needsSqlRunner = (ruby: string): boolean =>
   /(create|drop|rename)_schema|disable_extension|drop_enum.*cascade/.test(ruby) ||
   (/execute|exec_|query|select_/.test(ruby) && MAY_CHANGE_NAMES.test(ruby));
-
-function gemUncertaintyOf({ framework }: MigrationSet): string | undefined {
-  const isExact = framework && (!framework.source || /\.lock(ed)?$/.test(framework.source.path));
-  return isExact ? undefined : "no lock file gives the installed version of Rails";
-}

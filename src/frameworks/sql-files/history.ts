@@ -1,4 +1,4 @@
-import type { History, Migration } from "../../migrations/history.js";
+import type { History, Migration, Tool } from "../../migrations/history.js";
 import type { MigrationSet } from "../../migrations/migration-set.js";
 import { standInFor, unreadableMigration } from "../../migrations/unreadable.js";
 import type { FileTree, UnreadableFile } from "../../source/file-tree.js";
@@ -6,16 +6,18 @@ import type { SourceFile } from "../../source/source-file.js";
 import { readSqlDump } from "../../sql/dump.js";
 import { loadSqlRunner } from "../../sql/runner.js";
 import { compareText } from "../../support/collections.js";
-import { pulledScript } from "./layouts/drizzle.js";
+import { POLICIES, PRISMA_CHECKSUM, type Policies } from "./deployment/policies.js";
+import { renumberIn } from "./deployment/renumber.js";
+import { readRunnerFiles } from "./deployment/runner-files.js";
+import { pulledScript, nameInDrizzleSchema } from "./layouts/drizzle.js";
 import { flywayScripts } from "./layouts/flyway-scripts.js";
 import { LAYOUTS } from "./layouts/index.js";
 import { JOURNAL, readJournal } from "./layouts/journal.js";
 import { byNumbers, type Entry } from "./layouts/layout.js";
 import type { SqlLayoutName } from "./layouts/names.js";
-import { neverRun, withoutUpMarker } from "./layouts/never-run.js";
-import { repeatedVersions } from "./layouts/repeated-versions.js";
+import { neverRun, withoutUpMarker, repeatedVersions } from "./layouts/faults.js";
+import { prismaNaming } from "./layouts/prisma-schema.js";
 import { codeScript, sqlScripts, type Script, type RunScript } from "./layouts/script.js";
-import { readTool } from "./tool.js";
 
 type Files = ReadonlyMap<string, SourceFile | UnreadableFile>;
 
@@ -108,3 +110,27 @@ const onEmptyDatabase =
     for (const table of [...db.catalog.tables()]) db.catalog.remove(table);
     step(db);
   };
+
+/** The set's tool, as the repository configures it. */
+async function readTool(set: MigrationSet, entries: readonly Entry[], tree: FileTree): Promise<Tool & Policies> {
+  const name = set.layout as SqlLayoutName;
+  const layout = LAYOUTS[name];
+  const tool = { title: layout.title, renumber: renumberIn(layout) };
+  const first = entries.find(({ role }) => role === "up")?.path;
+  if (!first) return tool;
+  if (name === "prisma") return { ...tool, checksum: PRISMA_CHECKSUM, nameInSchema: await prismaNaming(first, tree) };
+  if (name === "drizzle") {
+    return {
+      ...tool,
+      nameInSchema: nameInDrizzleSchema,
+      // https://github.com/drizzle-team/drizzle-orm/blob/b7862528f/drizzle-orm/src/pg-core/dialect.ts#L99
+      outOfOrder: set.files.some((path) => path.endsWith(JOURNAL)) ? { effect: "skips" } : undefined,
+      renumber: () =>
+        "Drop this migration, update the branch, and run `drizzle-kit generate` again, so that it gets a later `when` in the journal.",
+    };
+  }
+  const policiesFrom = POLICIES[name];
+  if (!policiesFrom) return tool;
+  const files = await readRunnerFiles(first, tree);
+  return { ...tool, ...policiesFrom(files) };
+}

@@ -1,11 +1,12 @@
 import * as prism from "@ruby/prism/src/nodes.js";
+import { Unknown, UNKNOWN } from "../../support/unknown.js";
 import { defineConstant, lookUpConstant } from "./constants.js";
 import { send } from "./dispatch.js";
 import { on } from "./handlers.js";
 import type { Interpreter } from "./interpreter.js";
 import { evaluateList } from "./literals.js";
 import { scopeAt, type Scope } from "./scope.js";
-import { RubyModule, SOME_ITEMS, truth, Unknown, UNKNOWN, type Value } from "./values.js";
+import { RubyModule, SOME_ITEMS, truth, type Value } from "./values.js";
 
 interface Place {
   get(): Value;

@@ -1,11 +1,12 @@
 import * as prism from "@ruby/prism/src/nodes.js";
+import { Unknown, UNKNOWN } from "../../support/unknown.js";
 import { assign } from "./assignments.js";
 import { callProc, send, sendAmong } from "./dispatch.js";
 import { on } from "./handlers.js";
 import type { Interpreter } from "./interpreter.js";
 import { anonymous, evaluateList } from "./literals.js";
 import type { Scope } from "./scope.js";
-import { OneOf, Proc, Sym, Unknown, UNKNOWN, type Call, type Value } from "./values.js";
+import { OneOf, Proc, Sym, type Call, type Value } from "./values.js";
 
 const CHANGES_A_STRING = /^(<<|concat|prepend|replace|insert|clear|\[\]=|\w+!)$/;
 
@@ -37,7 +38,8 @@ function evaluateCall(vm: Interpreter, node: prism.CallNode, scope: Scope): Valu
       receiver instanceof OneOf ||
       (receiver instanceof Unknown && receiver.outline !== undefined);
     if (isText && CHANGES_A_STRING.test(name)) return changeString(vm, node, receiver, call, scope);
-    if (block && node.block instanceof prism.BlockNode) return vm.until(block, () => send(vm, receiver, call));
+    if (block && node.block instanceof prism.BlockNode)
+      return vm.uncertainty.until(block, () => send(vm, receiver, call));
     return send(vm, receiver, call);
   } finally {
     vm.stack.pop();

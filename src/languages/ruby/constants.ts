@@ -1,7 +1,8 @@
 import * as prism from "@ruby/prism/src/nodes.js";
+import { UNKNOWN } from "../../support/unknown.js";
 import type { Interpreter } from "./interpreter.js";
 import type { Scope } from "./scope.js";
-import { RubyModule, UNKNOWN, type Value } from "./values.js";
+import { RubyModule, type Value } from "./values.js";
 
 export const pathIn = (owner: RubyModule, name: string): string => (owner.name ? `${owner.name}::${name}` : name);
 

@@ -1,4 +1,5 @@
 import * as prism from "@ruby/prism/src/nodes.js";
+import { UNKNOWN } from "../../support/unknown.js";
 import { assign } from "./assignments.js";
 import { send } from "./dispatch.js";
 import { endsInRaise } from "./exceptions.js";
@@ -7,7 +8,7 @@ import type { Interpreter } from "./interpreter.js";
 import { evaluateList } from "./literals.js";
 import type { Scope } from "./scope.js";
 import { Jump } from "../runtime/signals.js";
-import { not, Proc, RubyModule, some, truth, UNKNOWN, type Value } from "./values.js";
+import { not, Proc, RubyModule, some, truth, type Value } from "./values.js";
 
 function dependsOn(node: prism.Node, { frame: { file } }: Scope): string {
   return `it depends on a condition at ${file.source.path}:${file.source.lineAt(file.span(node.location).start)}`;
@@ -54,9 +55,9 @@ function evaluateLoop(vm: Interpreter, node: prism.WhileNode | prism.UntilNode, 
   const loop = {};
   const body = () => {
     const inner = { ...scope, loop };
-    return vm.until(inner, () => vm.evaluate(node.statements, inner));
+    return vm.uncertainty.until(inner, () => vm.evaluate(node.statements, inner));
   };
-  return vm.until(loop, () => {
+  return vm.uncertainty.until(loop, () => {
     if (node.isBeginModifier()) body();
     return repeat(vm, () => {
       const value = vm.evaluate(node.predicate, scope);
@@ -117,9 +118,11 @@ export const controlFlow = [
     const block = new Proc(([item = null]) => {
       const inner = { ...scope, loop };
       assign(vm, node.index, item, inner);
-      return vm.until(inner, () => vm.evaluate(node.statements, inner));
+      return vm.uncertainty.until(inner, () => vm.evaluate(node.statements, inner));
     });
-    return vm.until(loop, () => send(vm, vm.evaluate(node.collection, scope), { name: "each", args: [], block }));
+    return vm.uncertainty.until(loop, () =>
+      send(vm, vm.evaluate(node.collection, scope), { name: "each", args: [], block }),
+    );
   }),
   ...on([prism.ReturnNode], (vm, node, scope) => jump(vm, scope.frame, node, scope)),
   ...on([prism.NextNode], (vm, node, scope) => jump(vm, scope, node, scope)),

@@ -1,9 +1,10 @@
 import * as prism from "@ruby/prism/src/nodes.js";
+import { UNKNOWN } from "../../support/unknown.js";
 import { pathIn } from "./constants.js";
 import { on } from "./handlers.js";
 import type { Interpreter } from "./interpreter.js";
 import type { Scope } from "./scope.js";
-import { nameOf, RubyModule, Sym, UNKNOWN, type Value } from "./values.js";
+import { nameOf, RubyModule, Sym, type Value } from "./values.js";
 
 function runBody(vm: Interpreter, body: prism.Node | null, module: RubyModule, { frame }: Scope): Value {
   const nesting = [module, ...frame.nesting];

@@ -1,3 +1,4 @@
+import { Unknown, UNKNOWN } from "../../support/unknown.js";
 import { arrayMethod } from "./core/arrays.js";
 import { hashMethod } from "./core/hashes.js";
 import { kernelMethod } from "./core/kernel.js";
@@ -21,8 +22,6 @@ import {
   SOME_ITEMS,
   Sym,
   toArray,
-  Unknown,
-  UNKNOWN,
   type Call,
   type Method,
   type Value,
@@ -85,7 +84,7 @@ function invoke(vm: Interpreter, self: Value, { body }: Method, call: Call, rema
   if (vm.running.includes(node) && vm.uncertainty.reason) return UNKNOWN;
   vm.running.push(node);
   try {
-    vm.until(frame, () => returned.push(vm.evaluate(node.body, scope)));
+    vm.uncertainty.until(frame, () => returned.push(vm.evaluate(node.body, scope)));
     return oneOf(returned);
   } finally {
     vm.running.pop();
@@ -106,8 +105,8 @@ export function callProc(vm: Interpreter, proc: Proc, args: Value[], self?: Valu
     loop: proc,
   };
   bindBlockParameters(vm, node.parameters, args, scope);
-  const run = () => vm.until(scope, () => vm.evaluate(node.body, scope));
-  return proc.isLambda ? vm.until(scope.frame, run) : run();
+  const run = () => vm.uncertainty.until(scope, () => vm.evaluate(node.body, scope));
+  return proc.isLambda ? vm.uncertainty.until(scope.frame, run) : run();
 }
 
 /** Evaluates a block that unread code may call any number of times, with any arguments. */

@@ -1,11 +1,12 @@
 import * as prism from "@ruby/prism/src/nodes.js";
+import { Unknown, UNKNOWN } from "../../support/unknown.js";
 import { assign } from "./assignments.js";
 import { on } from "./handlers.js";
 import type { Interpreter } from "./interpreter.js";
 import { evaluateList } from "./literals.js";
 import type { Scope } from "./scope.js";
 import { Jump, Raised } from "../runtime/signals.js";
-import { Instance, outlineOf, RubyModule, Unknown, UNKNOWN, type Value } from "./values.js";
+import { Instance, outlineOf, RubyModule, type Value } from "./values.js";
 
 /** The names of an exception's class and its superclasses. Undefined if the class is not known. */
 type Exception = readonly string[] | undefined;
@@ -80,7 +81,7 @@ export function raise(vm: Interpreter, exception: Exception): Value {
 /** Runs a clause only when the body raises, by a `raise` or by a statement that the simulated database refuses. */
 export function rescue(vm: Interpreter, body: () => Value, clauses: RescueClause[], orElse?: () => Value): Value {
   const rescuer: Rescuer = { clauses, taken: new Set() };
-  const value = vm.until(rescuer, () => {
+  const value = vm.uncertainty.until(rescuer, () => {
     vm.rescuers.push(rescuer);
     try {
       return body();

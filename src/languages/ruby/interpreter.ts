@@ -1,4 +1,5 @@
 import type { CallNode, Node } from "@ruby/prism/src/nodes.js";
+import { UNKNOWN } from "../../support/unknown.js";
 import { Budget } from "../runtime/budget.js";
 import type { Span } from "../../source/site.js";
 import type { LanguageHost } from "../runtime/evaluation.js";
@@ -13,7 +14,7 @@ import { literals } from "./literals.js";
 import type { RubyFile } from "./parse.js";
 import type { Frame, Scope } from "./scope.js";
 import { RubyUncertainty, type RubyOutcome } from "./uncertainty.js";
-import { Instance, RubyModule, UNKNOWN, type Call, type Value } from "./values.js";
+import { Instance, RubyModule, type Call, type Value } from "./values.js";
 
 /** What the program runs against. The interpreter knows Ruby, and the host knows the framework. */
 export interface Host extends LanguageHost {
@@ -74,7 +75,7 @@ export class Interpreter {
     // A file's top level is in no method, whichever one made it load.
     const running = this.running.splice(0);
     try {
-      this.until(frame, () => this.evaluate(file.program.statements, scope));
+      this.uncertainty.until(frame, () => this.evaluate(file.program.statements, scope));
     } finally {
       this.running.push(...running);
     }
@@ -101,11 +102,6 @@ export class Interpreter {
     if (typeof value === "string") this.spend(value.length >> 4);
     else if (Array.isArray(value)) this.spend(value.length);
     return value;
-  }
-
-  /** Runs `work` as the target of `return`, `next` or `break`. */
-  until(target: object, work: () => Value): Value {
-    return this.uncertainty.until(target, work);
   }
 
   /** Runs exclusive branches, of which the last one's schema changes are kept. Null is a branch that does nothing. */

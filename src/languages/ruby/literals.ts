@@ -1,21 +1,10 @@
 import * as prism from "@ruby/prism/src/nodes.js";
+import { fromOutline, UNKNOWN } from "../../support/unknown.js";
 import { toRegExp } from "./core/regexp.js";
 import { on } from "./handlers.js";
 import type { Interpreter } from "./interpreter.js";
 import type { Scope } from "./scope.js";
-import {
-  fromOutline,
-  oneOf,
-  OneOf,
-  outlineOf,
-  Proc,
-  Range,
-  RubyHash,
-  Sym,
-  toArray,
-  UNKNOWN,
-  type Value,
-} from "./values.js";
+import { oneOf, OneOf, outlineOf, Proc, Range, RubyHash, Sym, toArray, type Value } from "./values.js";
 
 /** Evaluates the items of an array or the arguments of a call, spreading splats. */
 export function evaluateList(vm: Interpreter, nodes: readonly prism.Node[], scope: Scope): Value[] {

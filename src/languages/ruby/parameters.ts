@@ -1,8 +1,9 @@
 import * as prism from "@ruby/prism/src/nodes.js";
+import { Unknown, UNKNOWN } from "../../support/unknown.js";
 import { assign } from "./assignments.js";
 import type { Interpreter } from "./interpreter.js";
 import type { Scope } from "./scope.js";
-import { RubyHash, SOME_ITEMS, Sym, Unknown, UNKNOWN, type Proc, type Value } from "./values.js";
+import { RubyHash, SOME_ITEMS, Sym, type Proc, type Value } from "./values.js";
 
 const nameIn = (node: prism.Node | null, fallback: string): string =>
   node && "name" in node && typeof node.name === "string" ? node.name : fallback;

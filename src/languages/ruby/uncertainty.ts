@@ -1,5 +1,6 @@
+import { UNKNOWN } from "../../support/unknown.js";
 import { Uncertainty, type Outcome } from "../runtime/uncertainty.js";
-import { equals, oneOf, UNKNOWN, type Value } from "./values.js";
+import { equals, oneOf, type Value } from "./values.js";
 
 type Variables = Map<string, Value>;
 type EarlierValues = Map<string, Value | undefined>;

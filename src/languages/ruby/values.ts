@@ -2,8 +2,6 @@ import type { BlockNode, CallNode, DefNode, LambdaNode } from "@ruby/prism/src/n
 import { GAP, Unknown, UNKNOWN } from "../../support/unknown.js";
 import type { Scope } from "./scope.js";
 
-export { fromOutline, GAP, Unknown, UNKNOWN } from "../../support/unknown.js";
-
 /** Strings are immutable here: a method that changes one assigns the variable that held it. */
 export type Value =
   | null

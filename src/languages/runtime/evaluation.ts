@@ -1,9 +1,9 @@
 import type { Database } from "../../database/database.js";
-import type { Table } from "../../database/model.js";
-import type { Reach } from "../../database/uncertainty.js";
+import type { Event } from "../../database/events.js";
+import { contentsOf, type Table, type SchemaObject } from "../../database/model.js";
+import { keepAsPossible, type Reach } from "../../database/uncertainty.js";
 import type { Site, Span } from "../../source/site.js";
 import type { SourceFile } from "../../source/source-file.js";
-import { runAside } from "./aside.js";
 
 /** What every interpreter asks of the framework that it runs under. */
 export interface LanguageHost {
@@ -15,12 +15,14 @@ export interface LanguageHost {
 
 /** A schema statement takes about as long as this many steps of an interpreter. */
 export const STATEMENT_STEPS = 100;
+const WHY = "it is changed under a condition that is not known";
 
 /** One file evaluated against one database. A framework extends this with the calls that it answers. */
 export abstract class Evaluation implements LanguageHost {
   /** How many calls of `aside` are in progress. */
   protected asideDepth = 0;
-  readonly #listedConditions = new Set<string>();
+  /** The unknown conditions that need no more listing. */
+  readonly listedConditions = new Set<string>();
 
   constructor(
     readonly db: Database,
@@ -46,14 +48,9 @@ export abstract class Evaluation implements LanguageHost {
 
   /** Lists a change of names that rests on an unknown condition, once for each condition. */
   listConditional(site: Site, method: string, condition: string | undefined): void {
-    if (!condition || this.#listedConditions.has(condition)) return;
-    this.skipListing(condition);
+    if (!condition || this.listedConditions.has(condition)) return;
+    this.listedConditions.add(condition);
     this.db.log.unanalyzed(site, `\`${method}\` may or may not run, because ${condition}`);
-  }
-
-  /** For a condition whose cause has been listed already. */
-  skipListing(condition: string): void {
-    this.#listedConditions.add(condition);
   }
 
   /** Lists a call whose code was not read. The tables that it may change become uncertain. */
@@ -61,5 +58,56 @@ export abstract class Evaluation implements LanguageHost {
     const reason = `\`${method}\` is not defined in the repository's migration code, and may change the schema`;
     this.db.log.unanalyzed(site, reason, tables, reach);
     return reason;
+  }
+}
+
+type TableState = Pick<
+  Table,
+  "name" | "uncertainty" | "stillKnown" | "possible" | "unknownAttachments" | "possibleColumns"
+>;
+
+/**
+ * Runs one of several exclusive branches and undoes it, so that they never conflict in the schema. The branch's faults
+ * are kept, and exactly what it changed becomes uncertain.
+ */
+export function runAside({ catalog, log }: Database, work: () => void): void {
+  const tables = new Map<Table, TableState>();
+  const objects = new Map<SchemaObject, SchemaObject>();
+  let { unknown } = catalog;
+  let events: Event[] = [];
+  log.dryRun(() => {
+    events = log.capture(work);
+    unknown = { ...catalog.unknown };
+    for (const table of catalog.tables()) {
+      const { name, uncertainty, stillKnown, possible, unknownAttachments, possibleColumns } = table;
+      // Every conditional change makes its table uncertain, and every change to an index or constraint is an event.
+      if (uncertainty || events.length)
+        tables.set(table, { name, uncertainty, stillKnown, possible, unknownAttachments, possibleColumns });
+      if (events.length) for (const object of contentsOf(table)) objects.set(object, { ...object });
+    }
+  });
+
+  for (const [table, after] of tables) {
+    if (!catalog.has(table) || after.name !== table.name)
+      unknown = { tables: unknown.tables ?? WHY, types: unknown.types ?? WHY };
+    else if (events.length || after.uncertainty !== table.uncertainty) catalog.update(table, after);
+  }
+  catalog.update(catalog.unknown, unknown);
+  for (const table of events.length ? catalog.tables() : []) {
+    if (tables.get(table)?.name !== table.name) log.markUncertain(table, WHY);
+    for (const object of contentsOf(table)) {
+      const after = objects.get(object);
+      const why = after?.name === object.name ? after.uncertainty : WHY;
+      if (why && !object.uncertainty) catalog.update(object, { uncertainty: why });
+    }
+  }
+  for (const [object, after] of objects) {
+    const isNew = !catalog.has(object) || after.name !== object.name;
+    if (isNew && catalog.has(object.table)) keepAsPossible(catalog, after, WHY);
+  }
+  for (const event of events) {
+    if (event.type === "unanalyzed") log.record(event, event.site, event.uncertainty);
+    if (event.type === "rejected")
+      log.conditionally(event.uncertainty ?? WHY, () => log.reject(event.rejection, event.site));
   }
 }

@@ -1,16 +1,15 @@
 import type { Rejection, Subject } from "../../database/events.js";
 import { isAttachmentKind } from "../../database/model.js";
+import { renameFirst, leavesEmpty } from "../../suggest/statements.js";
 import { listOf } from "../../support/prose.js";
 import { eventsAt } from "./events.js";
 import type { DraftFinding } from "./rule.js";
 import { code, nounOf, placeOf } from "./wording.js";
 import type { MigrationRun, Simulation } from "../../simulation/simulation.js";
 import type { Site, TextEdit } from "../../source/site.js";
-import { leavesEmpty } from "../../suggest/empty-file.js";
 import type { Fix } from "../../suggest/fix.js";
 import { NameChooser } from "../../suggest/name-chooser.js";
 import { References, within, type Renaming } from "../../suggest/references.js";
-import { renameFirst } from "../../suggest/rename-first.js";
 import { sameColumns } from "../../suggest/sameness.js";
 import { overlaps } from "../../suggest/suggestions.js";
 import type { Templates } from "../../suggest/template.js";

@@ -25,11 +25,7 @@ export function findDumpMismatches(db: Database, runs: readonly MigrationRun[], 
   const loaded = loadDump(dump, db.dialect);
   if (!("db" in loaded) || loaded.foreign) return [];
 
-  const subjects = ({ catalog, log }: Database) =>
-    catalog
-      .objects()
-      .filter(({ name }) => name)
-      .map((object) => log.describe(object));
+  const subjects = (each: Database) => each.subjects().filter(({ name }) => name);
   const isShown = ({ object, naming }: Subject) =>
     !!object && !object.parent && naming.form !== "random" && !dump.omitsName(object);
   return pairUp(subjects(db), subjects(loaded.db), [nameKey, definitionKey])

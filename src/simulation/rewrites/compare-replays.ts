@@ -25,7 +25,7 @@ export function compareReplays(deployed: Replay, fresh: Replay, causeOf: CauseFi
 
   const pinned = divergences.flatMap((each) => (each.type === "fails" && each.pin ? [each.pin.subject] : []));
   const isSound = untouchedBy([...newFaults, ...withoutKnown(deployed.trace.faults, fresh.trace.faults)], pinned);
-  const { pairs, leftOnly, rightOnly } = pairUp(subjectsIn(deployed), subjectsIn(fresh), [
+  const { pairs, leftOnly, rightOnly } = pairUp(deployed.db.subjects(), fresh.db.subjects(), [
     (subject) => `${nameKey(subject)}\0${definitionKey(subject)}`,
     definitionKey,
     (subject) => (subject.name ? nameKey(subject) : undefined),
@@ -44,8 +44,6 @@ export function compareReplays(deployed: Replay, fresh: Replay, causeOf: CauseFi
     divergences.push({ type: "appeared", fresh: each, cause: causeOf([each]) });
   return divergences;
 }
-
-const subjectsIn = ({ db }: Replay): Subject[] => db.catalog.objects().map((object) => db.log.describe(object));
 
 const hasFixedName = ({ name, naming }: Subject): boolean => name !== "" && naming.form !== "random";
 

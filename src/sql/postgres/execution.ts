@@ -118,12 +118,8 @@ export class Execution {
     if (found) {
       // Something of another kind has the name, and `IF EXISTS` does not excuse that.
       session.raise(isObject(found) ? "dependent_objects_still_exist" : "wrong_object_type", found.uncertainty);
-      const candidates = [db.log.describe(found)];
-      db.log.reject(
-        { reason: "not-found", by: "server", lookup: { ...lookup, table: null }, candidates },
-        site,
-        this.#uncertaintyAboutKind(found),
-      );
+      const uncertainty = found.uncertainty ?? (isObject(found) ? found.table.uncertainty : undefined);
+      db.log.notFound({ ...lookup, table: null }, site, uncertainty, [found]);
     } else this.miss(undefined, lookup, site, ifExists, session.whySchemaIsUnknown(wanted));
     return undefined;
   }
@@ -133,7 +129,7 @@ export class Execution {
     const { name } = lookup;
     const words = this.statement.text.match(/"[^"]*"|[\w$\u0080-\uffff]+/g) ?? [];
     const unquoted = words.find((word) => word !== name && this.db.dialect.foldUnquoted(word) === name);
-    this.db.miss(table, unquoted ? { ...lookup, unquoted } : lookup, site, ifExists, "server", why);
+    this.db.miss(table, unquoted ? { ...lookup, unquoted } : lookup, site, { ifExists, uncertainty: why });
   }
 
   /** Looks a constraint up on its table, and records a miss. */
@@ -164,9 +160,5 @@ export class Execution {
     const why = log.causeAt(site);
     if (/^(?:create|alter)\s+(?:type|domain)\b/i.test(this.statement.text)) catalog.mayLack("types", why);
     else if (!affected.length) catalog.mayLack("tables", why);
-  }
-
-  #uncertaintyAboutKind(found: Table | SchemaObject): string | undefined {
-    return found.uncertainty ?? (isObject(found) ? found.table.uncertainty : undefined);
   }
 }

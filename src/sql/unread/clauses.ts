@@ -7,9 +7,9 @@ export const MOVES = /\b(?:rename|change|set\s+schema|owned\s+by|attach|detach|i
 const MAKES_NAME =
   /\b(?:constraint|unique|primary|references|check|exclude|\w*serial\d?|identity|index|key|fulltext|spatial)\b/i;
 const UNKNOWN_CLAUSE = new RegExp(String.raw`(?:^|,)\s*(?:${GAP}|$)`);
-/** An `ADD` or `MODIFY` in which more is unknown than the column's name and what stands in brackets. */
+/** An `ADD` in which more is unknown than the column's name and what stands in brackets. */
 const UNKNOWN_DEFINITION = new RegExp(
-  String.raw`\b(?:add|modify)\s+(?:${GAP}|(?!column\s+(?:if\s+not\s+exists\s+)?\S+\s[^${GAP}]*$).*${GAP})`,
+  String.raw`\badd\s+(?:${GAP}|(?!column\s+(?:if\s+not\s+exists\s+)?\S+\s[^${GAP}]*$).*${GAP})`,
   "is",
 );
 const TOUCHES_NO_NAME =

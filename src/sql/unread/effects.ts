@@ -1,6 +1,6 @@
 import type { Database } from "../../database/database.js";
 import { familyOf } from "../../database/dialects/postgresql/inheritance.js";
-import { isTypeKind, type Table } from "../../database/model.js";
+import { isTypeKind, type Table, type QualifiedName } from "../../database/model.js";
 import { isVersionTable, type Reach } from "../../database/uncertainty.js";
 import type { Site } from "../../source/site.js";
 import { GAP } from "../../support/unknown.js";
@@ -14,6 +14,8 @@ export interface Effect {
   reach: Reach;
   /** What the statement may create or rename, under a name that the catalog then lacks. */
   creates?: "tables" | "types" | undefined;
+  /** The table that the statement creates, where only its contents are unknown. */
+  table?: QualifiedName | undefined;
 }
 
 export const ANYTHING: Effect = { tables: "every table", reach: "anything" };
@@ -31,9 +33,13 @@ const HEAD = pattern(
     String.raw`\s*(?:concurrently )?(?:if (?:not )?exists )?(?:only )?${PATH}?(.*)`,
 );
 const TARGET = pattern(String.raw`^(?:"[^"]*"|[^"(])*?\bon (?:only )?${PATH}`);
-const NOT_EVEN_THE_KIND = pattern(String.raw`\bsp_rename\b|(?:^|${GAP})\s*(?:create|alter|drop|rename)\s*(?:${GAP}|$)`);
+const NOT_EVEN_THE_KIND = pattern(
+  String.raw`\bsp_rename\b|(?:^|${GAP})\s*(?:rename\b|(?:create|alter|drop)\s*(?:${GAP}|$))`,
+);
 /** Where a statement starts, even without a semicolon before it. `DROP INDEX` without `ON` may be a clause. */
-const NEXT_STATEMENT = pattern(String.raw`(?<=\W)(?=create |(?:alter|drop|rename) table\b|drop index \S+ on\b)`);
+const NEXT_STATEMENT = pattern(
+  String.raw`(?<=\W)(?=create |(?:alter|drop|rename) table\b|drop (?:view |trigger |index [^\s.,]+(?:\.| on\b)))`,
+);
 const UNKNOWN_TABLE = pattern(
   String.raw`^\s*${GAP}|\bsearch_path\b|\b(?:table|on|only|exists|index|view) [\w."\x60]*${GAP}`,
 );
@@ -53,11 +59,13 @@ export function effectsOfSql(db: Database, outline: string): Effect[] {
 export const effectsOfDdlIn = (db: Database, outline: string): Effect[] =>
   outline.split(";").flatMap((part) => part.split(NEXT_STATEMENT).flatMap((sql) => effectOf(db, sql) ?? []));
 
-export function applyEffects({ catalog, log }: Database, effects: readonly Effect[], site: Site): void {
+export function applyEffects(db: Database, effects: readonly Effect[], site: Site): void {
+  const { catalog, log } = db;
   const why = log.causeAt(site);
-  for (const { tables, reach, creates } of effects) {
+  for (const { tables, reach, creates, table } of effects) {
     log.markUncertain(tables, why, reach);
-    if (creates) catalog.mayLack(creates, why);
+    if (table) db.table(table, site);
+    else if (creates) catalog.mayLack(creates, why);
     // MySQL silently drops a foreign key's implicit index when another index is added.
     for (const { objects } of reach !== "adds" ? [] : tables === "every table" ? catalog.tables() : tables)
       for (const index of objects)
@@ -82,7 +90,7 @@ function effectOf(db: Database, sql: string): Effect | undefined {
   if (noun === "owned" || (cascades && (head ? verb === "drop" : /^\s*drop\b/i.test(sql))))
     return { tables: "every table", reach: "removes" };
   if (!head || /^create\s+(?:local\s+)?temp(?:orary)?\s/i.test(whole) || /^\[?#/.test(path)) return undefined;
-  if (noun === "function" || noun === "procedure") return undefined;
+  if (noun === "function" || noun === "procedure") return verb === "create" ? effectOf(db, rest) : undefined;
   if (noun === "schema") return verb === "alter" && !/\bowner\b/i.test(rest) ? ANYTHING : undefined;
 
   const isType = noun === "type" || noun === "domain";
@@ -90,13 +98,14 @@ function effectOf(db: Database, sql: string): Effect | undefined {
   const isList = verb === "rename" || (verb === "drop" && noun !== "index" && rest.includes(","));
   const target = (noun === "index" && TARGET.exec(whole)?.[1]) || path;
   const listed = (path + rest).includes(GAP) ? undefined : tablesMentioned(db, path + rest);
-  const own = isList || /^\s*,/.test(rest) ? listed : named(db, target);
+  const own = isList ? listed : named(db, target);
   if (own?.length === 0 && isVersionTable(target.replace(/.*\.|\W/g, ""))) return undefined;
   const tables = own ?? ofKind(db, noun);
   if (verb === "drop") return { tables, reach: "removes" };
   if (verb === "rename" || /\bor\s+replace\s+(?:table|index)|\bdrop_existing\b/i.test(whole))
     return { tables, reach: "anything", creates };
-  if (verb === "create" && noun !== "index") return { tables: [], reach: "adds", creates };
+  if (verb === "create" && noun !== "index")
+    return { tables: [], reach: "adds", creates, table: own && noun === "table" ? nameIn(db, path) : undefined };
   if (verb === "alter" && noun !== "table")
     return MOVES.test(rest) || /^\s*$/.test(rest.split(GAP)[0] ?? "")
       ? { tables, reach: "anything", creates }
@@ -119,6 +128,13 @@ function effectOf(db: Database, sql: string): Effect | undefined {
 function named(db: Database, path: string | undefined): Table[] | undefined {
   const last = path?.split(".").at(-1);
   return last && !last.includes(GAP) ? tablesMentioned(db, last) : undefined;
+}
+
+function nameIn({ dialect }: Database, path: string): QualifiedName {
+  const unquoted = (part: string) => (/^["`[]/.test(part) ? part.slice(1, -1) : dialect.foldUnquoted(part));
+  const [name = "", schema] = path.split(".").map(unquoted).reverse();
+  // Elsewhere the qualifier is mostly the database's own name.
+  return { name, schema: dialect.id === "postgresql" ? schema : undefined };
 }
 
 /** What a name that is not known may stand for. */

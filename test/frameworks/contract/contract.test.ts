@@ -42,6 +42,13 @@ describe.each(Object.entries(MEMBERS))("%s", (_name, member) => {
       expect(await stillErrors(ifUnknown(addOn("t")), "u")).toEqual(BOTH);
     });
 
+    test("leaves open whether a column that it adds exists", async () => {
+      const guarded = ifColumn("t", "slug", dropOn("t", "i"));
+      expect(
+        (await check(ifUnknown(sql("ALTER TABLE t ADD COLUMN slug int")), guarded, dropOn("t", "i"))).errors,
+      ).toEqual([]);
+    });
+
     test("has branches that never meet", async () => {
       expect((await check(ifUnknown(addOn("t"), addOn("t")))).errors).toEqual([]);
       expect((await check(ifUnknown(addOn("u"), addOn("t")), dropOn("t"))).errors).toEqual([]);
@@ -64,6 +71,12 @@ describe.each(Object.entries(MEMBERS))("%s", (_name, member) => {
 
     test("on an unknown table reaches every table", async () => {
       expect(await stillErrors(partlyKnownSql("CREATE INDEX j ON ", " (b)"), "u")).toEqual(["name-collision"]);
+    });
+
+    test("that creates a table leaves its contents open", async () => {
+      const created = partlyKnownSql("CREATE TABLE v (a int, ", ")");
+      expect((await check(created, ifColumn("v", "a", addOn("v")), dropOn("v", "k"))).errors).toEqual([]);
+      expect(await stillErrors(created)).toEqual(BOTH);
     });
 
     test("on rows changes nothing", async () => {

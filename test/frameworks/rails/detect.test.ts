@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { namesOf } from "../../support/check-files.js";
 import { filled, setsIn } from "../../support/sets-in.js";
 
 const migrations = (...paths: string[]) => filled("class A < ActiveRecord::Migration[7.1]\nend\n", ...paths);
@@ -35,7 +36,7 @@ describe("Active Record's version", () => {
   test("a note says when nothing gives it", async () => {
     const [set] = (await setsIn(APP)).sets;
     expect(set.framework).toBeUndefined();
-    expect(set.notes.join()).toContain("the newest known");
+    expect((await namesOf(APP)).notes.join()).toContain("The version of Rails was not found, so 8.1.3 was assumed.");
   });
 });
 

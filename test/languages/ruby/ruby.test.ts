@@ -3,8 +3,9 @@ import { Inflector } from "../../../src/frameworks/rails/application/inflector.j
 import { callConditionally } from "../../../src/languages/ruby/dispatch.js";
 import { Interpreter } from "../../../src/languages/ruby/interpreter.js";
 import { parseRuby } from "../../../src/languages/ruby/parse.js";
-import { GAP, outlineOf } from "../../../src/languages/ruby/values.js";
+import { outlineOf } from "../../../src/languages/ruby/values.js";
 import { SourceFile } from "../../../src/source/source-file.js";
+import { GAP } from "../../../src/support/unknown.js";
 import recorded from "../../fixtures/ruby-expressions.json" with { type: "json" };
 
 /** The value of the last statement as `to_s` gives it, with `?` for what is not known. */

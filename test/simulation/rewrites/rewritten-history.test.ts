@@ -1,9 +1,22 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { RailsMigration } from "../../../src/frameworks/rails/migration/migration.js";
 import { checkFiles } from "../../support/check-files.js";
 import { change, ENROLLMENTS, faultsOf, lock, LONG_INDEX, migrations, POLYMORPHIC, schema, USERS } from "../support.js";
 
 const SILENT = { findings: [], names: [], versionImpact: [], unanalyzed: [] };
 const EMAIL = "add_index :users, :email";
+
+test.each([
+  ["without a dump", {}],
+  ["with a dump", schema(4, 'create_table("users") { |t| t.string "email", "login" }')],
+])("the migrations before an inserted one run once, %s", async (_how, dump) => {
+  const up = vi.spyOn(RailsMigration.prototype, "up");
+  onTestFinished(() => up.mockRestore());
+  const base = { ...migrations({ 1: USERS, 2: "create_table :posts", 4: "drop_table :posts" }), ...dump };
+  expect(await faultsOf(base, migrations({ 3: EMAIL }))).toEqual([]);
+  const versions = up.mock.contexts.map(({ version }) => version);
+  expect(versions.filter((version) => version < "3")).toEqual(["1", "2"]);
+});
 
 describe("an edit to a merged migration", () => {
   test("is silent as a bulk change of migration versions that changes no name", async () => {

@@ -28,7 +28,12 @@ describe("what cannot be read", () => {
 
   test.each([
     ["mysql", "ALTER TABLE t ADD INDEX (a", "expected `)`, but found the end of the statement", ["t"]],
-    ["mysql", "CREATE TABLE v (a int)\nCREATE INDEX j ON u (a)", "a semicolon is missing before `CREATE INDEX`", ["u"]],
+    [
+      "mysql",
+      "CREATE TABLE v (a int)\nCREATE INDEX j ON u (a)",
+      "a semicolon is missing before `CREATE INDEX`",
+      ["u", "v"],
+    ],
     ["mysql", "CREATE INDEX ${prefix}j ON t (a)", "a name depends on the placeholder `${prefix}`", ["t"]],
     ["mysql", "CREATE TRIGGER g BEFORE INSERT ON t FOR EACH ROW BEGIN SET @a = 1;", "a BEGIN has no END", []],
     ["sqlite", "SELECT 'open", "a ' quote is never closed", ["t", "u"]],
@@ -64,6 +69,9 @@ describe("SQL that is not analyzed", () => {
     ["sqlserver", "EXEC sp_rename @old, 'new'", ["t", "u"]],
     ["oracle", "BEGIN EXECUTE IMMEDIATE 'DROP INDEX i' || suffix; END;", ["T", "U"]],
     ["oracle", "BEGIN EXECUTE IMMEDIATE 'DROP INDEX i ' || options; END;", ["T"]],
+    ["sqlserver", "CREATE PROCEDURE p AS DROP INDEX t.i\nGO\nEXEC p", ["t"]],
+    ["oracle", "BEGIN EXECUTE IMMEDIATE 'RENAME t TO ' || name; END;", ["T", "U"]],
+    ["mysql", "SET @s = CONCAT('CREATE TABLE v (', @columns, ')'); PREPARE s FROM @s", ["v"]],
     ["oracle", "BEGIN EXECUTE IMMEDIATE 'DROP SEQUENCE ' || name; END;", []],
   ])("on %s, %j is listed", (dialect, sql, uncertain) => {
     const result = play(dialect, TABLES, sql);

@@ -2,16 +2,8 @@ import { Raised } from "../../../languages/runtime/signals.js";
 import { UNKNOWN } from "../../../support/unknown.js";
 
 import type { MigrationRun } from "../migration/migration-run.js";
-import {
-  argument,
-  arrayOf,
-  HostObject,
-  keyOf,
-  likely,
-  textOf,
-  type Call,
-  type Value,
-} from "../../../languages/php/values.js";
+import { argument, arrayOf, HostObject, keyOf, likely, textOf } from "../../../languages/php/values.js";
+import type { Call, Value } from "../../../languages/php/values.js";
 
 const ENV_WORDS = new Map<string, Value>([
   ["true", true],

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import type { FileTree } from "../../../source/file-tree.js";
-import { SourceFile } from "../../../source/source-file.js";
+import { readFiles, type FileTree } from "../../../source/file-tree.js";
+import type { SourceFile } from "../../../source/source-file.js";
 import { folderOf, inFolder, isWithin, nameOf } from "../../../source/tree-paths.js";
 import { addTo } from "../../../support/collections.js";
 import { CONFIG_FOLDERS, withoutComments } from "../detect/databases.js";
@@ -38,9 +38,8 @@ export class Sources {
   static async read(tree: FileTree, root: string, migrations: readonly SourceFile[]): Promise<Sources> {
     const sources = new Sources(root, !tree.paths.has(inFolder(root, "artisan")));
     const load = async (paths: readonly string[]) => {
-      const wanted = [...new Set(paths)].filter((path) => tree.paths.has(path) && !sources.#files.has(path));
-      const read = wanted.length ? [...(await tree.read(wanted)).values()] : [];
-      const files = read.filter((file) => file instanceof SourceFile);
+      const unread = paths.filter((path) => !sources.#files.has(path));
+      const files = await readFiles(tree, unread);
       for (const file of files) sources.#files.set(file.path, file);
       return files;
     };

@@ -1,10 +1,10 @@
-import { ANY_COMMON_DIALECT, ASIDE, type Candidate, type Found, type Search } from "../../../migrations/candidate.js";
-import { readTexts } from "../../../source/read-texts.js";
+import { ANY_COMMON_DIALECT, ASIDE, type Found, type Search } from "../../../migrations/candidate.js";
+import { readTexts } from "../../../source/file-tree.js";
 import { folderOf, inFolder, isWithin, nameOf, upwardsFrom } from "../../../source/tree-paths.js";
 import { addTo, compareText, groupBy } from "../../../support/collections.js";
 import { connectionsIn, DATABASE_FILES, Databases, DEFAULT_CONNECTION } from "./databases.js";
 import { PROVIDER, registeredBy } from "./registered-folders.js";
-import { LARAVEL_RELEASES, versionIn } from "./versions.js";
+import { versionIn } from "./versions.js";
 
 const MAIN_FOLDER = "database/migrations";
 export const DUMP = /(?:^|\/)database\/schema\/([^/]+)-schema\.(?:sql|dump)$/;
@@ -86,7 +86,7 @@ async function addApplication(found: Found, search: Search, root: string, files:
         files: own,
         dump: dumps.find((_, at) => isDumped(dumped[at] ?? "")),
         framework,
-        notes: versionNotes(framework),
+        notes: [],
         evidence: evidence ?? ANY_COMMON_DIALECT,
         portable: isMain || !evidence,
       });
@@ -128,14 +128,4 @@ function withoutOverridden(paths: readonly string[], main: string): Set<string> 
   const isOwn = (path: string) => Number(folderOf(path) === main);
   const ordered = paths.toSorted((left, right) => isOwn(left) - isOwn(right) || compareText(left, right));
   return new Set(new Map(ordered.map((path) => [nameOf(path), path])).values());
-}
-
-function versionNotes(framework: Candidate["framework"]): string[] {
-  if (framework?.source?.path.endsWith(".json"))
-    return [`No composer.lock gives Laravel's version, so ${framework.version} was assumed from composer.json.`];
-  return framework
-    ? []
-    : [
-        `Laravel's version was not found, so ${LARAVEL_RELEASES.newest} was assumed. Set \`laravel-version\` to name yours.`,
-      ];
 }

@@ -4,6 +4,7 @@ import { compareVersions } from "../../../support/version.js";
 
 export const LARAVEL_RELEASES = new Releases({
   title: "Laravel",
+  option: "laravel-version",
   known: ["13.26.1", "12.67.0", "11.56.0", "10.50.3", "9.52.22", "8.83.29", "7.30.7", "6.20.45", "5.8.38"],
   seriesLength: 1,
   oldestTested: "8",

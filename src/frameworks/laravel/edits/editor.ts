@@ -1,12 +1,10 @@
-import type { DialectId } from "../../../database/dialect.js";
 import type { SchemaObject } from "../../../database/model.js";
 import type { Site, SourceEditor, Span, Step, TextEdit } from "../../../source/site.js";
-import type { Origin, Environment } from "../migration/migration-run.js";
+import type { Origin } from "../migration/migration-run.js";
 import { textOf } from "../../../languages/php/values.js";
 import type { Build } from "../schema/build.js";
-import type { DefaultName } from "../schema/connection.js";
-import type { IndexCommand, IndexKind, NameSlot } from "../schema/definitions.js";
-import { chainOf, phpList, phpString, type CallSource } from "./call-text.js";
+import type { IndexCommand, NameSlot } from "../schema/definitions.js";
+import { chainOf, phpList, phpString } from "./call-text.js";
 
 const DRIVER = "Schema::getConnection()->getDriverName()";
 export const NOT_SQLITE = `${DRIVER} !== 'sqlite'`;
@@ -24,32 +22,7 @@ export function onlyIf({ source }: Origin, condition: string): TextEdit[] | unde
 }
 
 /** All that an editor needs. It outlives the run, so it holds nothing that leads back to it. */
-interface Place {
-  source: CallSource;
-  /** The method in lower case. */
-  method: string;
-  /** The call is `Schema`'s own, and not one on a blueprint. */
-  isBuilderCall: boolean;
-  tableName: string;
-  /** The table as events show it. */
-  label: string;
-  prefix: string;
-  defaultName: DefaultName;
-  environment: Environment;
-  dialect: DialectId;
-}
-
-interface IndexPlace extends Place {
-  kind: IndexKind;
-  slot: NameSlot | undefined;
-  columns: (string | undefined)[];
-  references: string | undefined;
-  on: string | undefined;
-  /** A later `->index(…)` in the chain, which overwrites the name. `isBare` if it has no argument. */
-  renamer: { source: CallSource; isBare: boolean } | undefined;
-}
-
-const placeOf = ({ run, db, connection, blueprint, tableName, table }: Build, { call, source }: Origin): Place => ({
+const placeOf = ({ run, db, connection, blueprint, tableName, table }: Build, { call, source }: Origin) => ({
   source,
   method: call.name.toLowerCase(),
   isBuilderCall: call.node === blueprint.origin.call.node,
@@ -61,42 +34,35 @@ const placeOf = ({ run, db, connection, blueprint, tableName, table }: Build, { 
   dialect: db.dialect.id,
 });
 
-function indexPlaceOf(context: Build, command: IndexCommand): IndexPlace {
+function indexPlaceOf(context: Build, command: IndexCommand) {
   const { origin, action, attributes } = command;
-  const renamer = attributes.get("index")?.origin;
+  const named = attributes.get("index")?.origin;
   return Object.assign(placeOf(context, origin), {
     kind: action.kind,
     slot: action.slot,
     columns: action.columns.map((column) => textOf(column)),
     references: textOf(command.get("references")),
     on: textOf(command.get("on")),
-    renamer:
-      renamer && renamer !== origin ? { source: renamer.source, isBare: command.get("index") === true } : undefined,
+    /** A later `->index(…)` in the chain, which overwrites the name. */
+    renamer: named && named !== origin ? { source: named.source, isBare: command.get("index") === true } : undefined,
   });
 }
 
+type Place = ReturnType<typeof placeOf>;
+type IndexPlace = ReturnType<typeof indexPlaceOf>;
+
 /** What every site can do: move its statement, and spell a step that could stand next to it. */
-class StatementEditor<Own extends Place = Place> implements SourceEditor {
-  constructor(
-    protected readonly place: Own,
-    /** The argument that holds a name. */
-    private readonly slot?: NameSlot,
-  ) {}
-
-  setName(name: string): TextEdit[] | undefined {
-    const text = this.place.source.text();
-    return text && this.slot && [text.setArgument(this.slot, text.quote(name))];
-  }
-
-  statement(): Span | undefined {
-    return this.place.source.text()?.statement({ isWholeChain: true });
-  }
-
-  code(step: Step): string {
-    const { source, label, tableName, prefix, isBuilderCall, environment } = this.place;
+const statementEditor = (place: Place, slot?: NameSlot): SourceEditor => ({
+  setName(name) {
+    const text = place.source.text();
+    return text && slot && [text.setArgument(slot, text.quote(name))];
+  },
+  statement: () => place.source.text()?.statement({ isWholeChain: true }),
+  code(step) {
+    const { source, label, tableName, prefix, isBuilderCall, environment } = place;
     const isOwn = step.table === label;
     const table = isOwn ? tableName : step.table.replace(prefix, "");
-    const code = stepCode(this.place, table, step);
+    const code = stepCode(place, table, step);
     const statement =
       isOwn && !isBuilderCall
         ? `${source.text()?.variable ?? "$table"}->${code};`
@@ -105,41 +71,27 @@ class StatementEditor<Own extends Place = Place> implements SourceEditor {
     const failsOnSqlite =
       step.type === "drop-foreign-key" && (release.sqliteDropForeign === "throws" || !code.includes("["));
     return failsOnSqlite && dialects.includes("sqlite") ? `if (${NOT_SQLITE}) { ${statement} }` : statement;
-  }
-}
+  },
+});
 
-class CreationEditor extends StatementEditor<IndexPlace> {
-  override setName(name: string): TextEdit[] | undefined {
-    return setCreatedName(this.place, name);
-  }
-
-  remove(): TextEdit[] | undefined {
-    const { source, slot, method } = this.place;
+const creationEditor = (place: IndexPlace): SourceEditor => ({
+  ...statementEditor(place),
+  setName: (name) => setCreatedName(place, name),
+  remove() {
+    const { source, slot, method } = place;
     if (!isModifier(slot)) return /morphs|constrained|references/.test(method) ? undefined : source.removeCall();
     const removal = source.text()?.removeFromChain();
     return removal && [removal];
-  }
-}
+  },
+});
 
-class DropEditor extends StatementEditor<IndexPlace> {
-  readonly derivesName = true;
-
-  constructor(
-    place: IndexPlace,
-    /** The table's objects before the drop. */
-    private readonly objects: readonly SchemaObject[],
-  ) {
-    super(place);
-  }
-
-  override setName(name: string): TextEdit[] | undefined {
-    return setDroppedName(this.place, name, this.objects);
-  }
-
-  remove(): TextEdit[] | undefined {
-    return this.place.slot?.parameter === "index" ? this.place.source.removeCall() : undefined;
-  }
-}
+/** `objects` are the table's before the drop. */
+const dropEditor = (place: IndexPlace, objects: readonly SchemaObject[]): SourceEditor => ({
+  ...statementEditor(place),
+  derivesName: true,
+  setName: (name) => setDroppedName(place, name, objects),
+  remove: () => (place.slot?.parameter === "index" ? place.source.removeCall() : undefined),
+});
 
 /** Such as `->unique()` on a column. */
 const isModifier = (slot: NameSlot | undefined): boolean => slot?.parameter === "";
@@ -156,22 +108,17 @@ function stepCode({ defaultName }: Place, table: string, step: Step): string {
 
 export const statementSite = (context: Build, origin: Origin, name?: NameSlot): Site => ({
   ...origin.span,
-  editor: new StatementEditor(placeOf(context, origin), name),
-});
-
-export const renameSites = (context: Build, origin: Origin): { from: Site; to: Site } => ({
-  from: statementSite(context, origin, { position: 0, parameter: "from" }),
-  to: statementSite(context, origin, { position: 1, parameter: "to" }),
+  editor: statementEditor(placeOf(context, origin), name),
 });
 
 export const creationSite = (context: Build, command: IndexCommand): Site => ({
   ...(isModifier(command.action.slot) ? modifierSpan(command.origin) : command.origin.span),
-  editor: new CreationEditor(indexPlaceOf(context, command)),
+  editor: creationEditor(indexPlaceOf(context, command)),
 });
 
 export const dropSite = (context: Build, command: IndexCommand): Site => ({
   ...command.origin.span,
-  editor: new DropEditor(indexPlaceOf(context, command), context.table.objects),
+  editor: dropEditor(indexPlaceOf(context, command), context.table.objects),
 });
 
 /** Starts at the column's method, so that the index and the foreign key of one chain have different places. */

@@ -5,15 +5,8 @@ import type { MigrationRun } from "./migration-run.js";
 import { callModel } from "../application/models.js";
 import { callValue, callWith } from "../../../languages/php/calls.js";
 import { baseName } from "../../../languages/php/parse.js";
-import {
-  argumentsOf,
-  Closure,
-  Instance,
-  outlineOf,
-  textOf,
-  type Call,
-  type Value,
-} from "../../../languages/php/values.js";
+import { argumentsOf, Closure, Instance, outlineOf, textOf } from "../../../languages/php/values.js";
+import type { Call, Value } from "../../../languages/php/values.js";
 import { Blueprint } from "../schema/blueprint.js";
 import { SchemaBuilder } from "../schema/builder.js";
 import { Connection, Expression } from "../schema/connection.js";

@@ -91,27 +91,11 @@ export class Transaction {
     const { log } = this.db;
     this.#aborted = undefined;
     rollBack();
-    const subject: Subject =
-      "subject" in rejection
-        ? rejection.subject
-        : {
-            kind: "index",
-            name: rejection.lookup.name ?? "",
-            table: rejection.lookup.table,
-            columns: [],
-            naming: { by: "author" },
-            site,
-          };
+    const { name = "", table } = "subject" in rejection ? rejection.subject : rejection.lookup;
+    const sought: Subject = { kind: "index", name, table, columns: [], naming: { by: "author" }, site };
+    const subject = "subject" in rejection ? rejection.subject : sought;
     const effect = `This statement fails. ${ABORTS}, so the whole migration is silently rolled back, and Laravel still records it as run.`;
-    log.record(
-      {
-        type: "ignored-option",
-        option: "catch",
-        subject,
-        effect,
-        remedy: "try { DB::transaction(fn () => …); } catch …",
-      },
-      site,
-    );
+    const remedy = "try { DB::transaction(fn () => …); } catch …";
+    log.record({ type: "ignored-option", option: "catch", subject, effect, remedy }, site);
   }
 }

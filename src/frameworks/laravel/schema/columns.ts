@@ -76,6 +76,6 @@ function refuseUsedColumn({ db, table, release }: Build, column: string, site: S
       },
     };
     const lookup = { kinds: ["column"], table: label, name: column, obstacle } as const;
-    db.log.reject({ reason: "not-found", by: "server", lookup, candidates: [] }, site, user.uncertainty);
+    db.log.notFound(lookup, site, user.uncertainty);
   }
 }

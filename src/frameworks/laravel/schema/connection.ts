@@ -6,17 +6,8 @@ import type { MigrationRun, Origin } from "../migration/migration-run.js";
 import { callWith } from "../../../languages/php/calls.js";
 import { lowerCase } from "../../../languages/php/functions.js";
 import { baseName } from "../../../languages/php/parse.js";
-import {
-  argument,
-  assumed,
-  HostObject,
-  Methods,
-  outlineOf,
-  textOf,
-  truth,
-  type Call,
-  type Value,
-} from "../../../languages/php/values.js";
+import { argument, assumed, HostObject, Methods, outlineOf, textOf, truth } from "../../../languages/php/values.js";
+import type { Call, Value } from "../../../languages/php/values.js";
 import { SchemaBuilder } from "./builder.js";
 import { doctrineSchemaManager } from "./introspection.js";
 

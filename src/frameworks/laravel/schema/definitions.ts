@@ -3,17 +3,8 @@ import { plural } from "../application/inflection.js";
 import type { MigrationRun, Origin } from "../migration/migration-run.js";
 import { callWith } from "../../../languages/php/calls.js";
 import { choose } from "../../../languages/php/statements.js";
-import {
-  argument,
-  argumentsOf,
-  assumed,
-  HostObject,
-  not,
-  textOf,
-  truth,
-  type Call,
-  type Value,
-} from "../../../languages/php/values.js";
+import { argument, argumentsOf, assumed, HostObject, not, textOf, truth } from "../../../languages/php/values.js";
+import type { Call, Value } from "../../../languages/php/values.js";
 import { beforeLast } from "../migration/str.js";
 import type { Blueprint } from "./blueprint.js";
 

@@ -2,7 +2,7 @@ import type { Lookup } from "../../../database/events.js";
 import { KEYS, type ObjectKind, type SchemaObject } from "../../../database/model.js";
 import { familyOf } from "../../../migrations/database-words.js";
 import type { Site } from "../../../source/site.js";
-import { creationSite, dropSite, IS_MYSQL, NOT_SQLITE, onlyIf, renameSites } from "../edits/editor.js";
+import { creationSite, dropSite, IS_MYSQL, NOT_SQLITE, onlyIf, statementSite } from "../edits/editor.js";
 import { phpString } from "../edits/call-text.js";
 import type { Origin } from "../migration/migration-run.js";
 import { outlineOf, textOf } from "../../../languages/php/values.js";
@@ -190,15 +190,10 @@ function dropPrimary(context: Build, command: IndexCommand): void {
 
 export function renameIndex(context: Build, origin: Origin, from: string, to: string): void {
   const { db, table } = context;
-  const sites = renameSites(context, origin);
-  const found = db.dialect.id === "sqlite" ? db.find(table, ["index"], from) : findIndex(context, from, KEYS);
-  if (found) db.rename(found, to, sites.to);
-  else
-    db.miss(
-      table,
-      { kinds: ["index", "unique"], name: from },
-      sites.from,
-      false,
-      db.dialect.id === "sqlite" ? "framework" : "server",
-    );
+  const isSqlite = db.dialect.id === "sqlite";
+  const siteOf = (position: number, parameter: string) => statementSite(context, origin, { position, parameter });
+  const found = isSqlite ? db.find(table, ["index"], from) : findIndex(context, from, KEYS);
+  const by = isSqlite ? "framework" : "server";
+  if (found) db.rename(found, to, siteOf(1, "to"));
+  else db.miss(table, { kinds: ["index", "unique"], name: from }, siteOf(0, "from"), { by });
 }

@@ -1,24 +1,13 @@
 import type { Database } from "../../../database/database.js";
 import { isListedInFull, type Question } from "../../../database/existence.js";
-import { KEYS, type SchemaObject, type Table, isUnique, type ObjectKind } from "../../../database/model.js";
+import { KEYS, isUnique, type SchemaObject, type Table, type ObjectKind } from "../../../database/model.js";
 import { whyMayNotExist } from "../../../database/uncertainty.js";
 import { dependsOn } from "../../../languages/php/statements.js";
 import { UNKNOWN } from "../../../support/unknown.js";
 import { contains, lowerCase } from "../../../languages/php/functions.js";
 import { equals } from "../../../languages/php/operators.js";
-import {
-  argument,
-  arrayOf,
-  every,
-  likely,
-  Methods,
-  PhpArray,
-  some,
-  textOf,
-  type Call,
-  type HostObject,
-  type Value,
-} from "../../../languages/php/values.js";
+import { argument, arrayOf, every, likely, Methods, PhpArray, some, textOf } from "../../../languages/php/values.js";
+import type { Call, HostObject, Value } from "../../../languages/php/values.js";
 import type { Connection } from "./connection.js";
 
 const row = (fields: Record<string, Value>): PhpArray => new PhpArray(Object.entries(fields));
@@ -32,7 +21,7 @@ const listedName = ({ kind, name }: SchemaObject): string =>
 type About = "table" | Question | "columns" | readonly ObjectKind[];
 
 /** Laravel takes a string for a name, and an array for columns. */
-function oneOf(kinds: readonly ObjectKind[], wanted: Value | undefined): About {
+function questionFor(kinds: readonly ObjectKind[], wanted: Value | undefined): About {
   const columns = arrayOf(wanted)?.values.map((column) => textOf(column) ?? "");
   return { kinds, columns, name: columns ? undefined : textOf(wanted) };
 }
@@ -57,7 +46,7 @@ function ask(connection: Connection, call: Call, answer: (table: Table | undefin
   if (isKnown(db, table, about)) return answer(table);
   if (table.assumed) return about === "table" ? likely(answer(table)) : UNKNOWN;
   // The guard is analyzed both ways, and what left the table uncertain has been listed already.
-  if (call.node && call.scope) connection.run.skipListing(dependsOn(call.node, call.scope));
+  if (call.node && call.scope) connection.run.listedConditions.add(dependsOn(call.node, call.scope));
   return likely(answer(table));
 }
 
@@ -92,7 +81,7 @@ export function inspect(connection: Connection, call: Call): Value | undefined {
       const fits = (index: SchemaObject) =>
         !type || type === typeOf(index) || (type === "unique" ? isUnique(index) : `${type}_key` === index.kind);
       const wanted = argument(call, 1, "index");
-      return about(type ? KEYS : oneOf(KEYS, wanted), (table) =>
+      return about(type || wanted === "primary" ? KEYS : questionFor(KEYS, wanted), (table) =>
         some(
           indexesOf(table)
             .filter(fits)
@@ -101,7 +90,7 @@ export function inspect(connection: Connection, call: Call): Value | undefined {
       );
     }
     case "hasforeignkey":
-      return about(oneOf(["foreign_key"], argument(call, 1, "foreignKey")), (table) =>
+      return about(questionFor(["foreign_key"], argument(call, 1, "foreignKey")), (table) =>
         some(foreignKeysOf(table).map((key) => isMeant(key.name || null, key, argument(call, 1, "foreignKey")))),
       );
     case "getindexlisting":

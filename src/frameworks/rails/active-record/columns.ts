@@ -1,5 +1,6 @@
 import type { Column, Table } from "../../../database/model.js";
-import { nameOf, truth, UNKNOWN, type Value } from "../../../languages/ruby/values.js";
+import { nameOf, truth, type Value } from "../../../languages/ruby/values.js";
+import { UNKNOWN } from "../../../support/unknown.js";
 import { knownName, knownNames, type Command } from "./command.js";
 import type { Connection } from "./connection.js";
 import { foreignKeysOf } from "./foreign-key-lookups.js";

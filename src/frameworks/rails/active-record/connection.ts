@@ -5,10 +5,11 @@ import { showsPruning, whyMayNotExist } from "../../../database/uncertainty.js";
 import { runSqlText } from "../../../languages/runtime/sql-text.js";
 import type { Site } from "../../../source/site.js";
 import type { SqlRunner } from "../../../sql/sql-source.js";
+import { UNKNOWN, type Unknown } from "../../../support/unknown.js";
 import type { Gem } from "../gems/gem.js";
 import { gemsFor } from "../gems/index.js";
 import type { Inflector } from "../application/inflector.js";
-import { nameOf, UNKNOWN, type Unknown, type Value } from "../../../languages/ruby/values.js";
+import { nameOf, type Value } from "../../../languages/ruby/values.js";
 import { adapterFor, type Adapter } from "./adapters.js";
 import { knownName, NotKnown, NOT_KNOWN, type Command } from "./command.js";
 import type { Release } from "./releases.js";
@@ -154,14 +155,9 @@ export class Connection {
   missTable(name: string, obstacle: Lookup["obstacle"], { origin }: Command): void {
     const { catalog, log } = this.db;
     const lookup: Lookup = { kinds: ["table"], table: null, name, obstacle };
-    const uncertainty =
-      catalog.unknown.tables ??
-      catalog
-        .tables()
-        .filter(({ kind }) => kind === "table")
-        .map(whyMayNotExist)
-        .find(Boolean);
-    log.reject({ reason: "not-found", by: "server", lookup, candidates: [] }, origin.site(), uncertainty);
+    const tables = catalog.tables().filter(({ kind }) => kind === "table");
+    const uncertainty = catalog.unknown.tables ?? tables.map(whyMayNotExist).find(Boolean);
+    log.notFound(lookup, origin.site(), uncertainty);
   }
 
   /** An object on unknown columns could be dropped along with any column, so it is uncertain from the start. */
@@ -183,7 +179,7 @@ export class Connection {
       uncertainty !== undefined && (!table.stillKnown?.names || naming.form === "hashed");
     const mayFit = lookup.name === undefined ? isPartlyKnown : hasUnknownName;
     const unsure = table.objects.find((object) => lookup.kinds.includes(object.kind) && mayFit(object));
-    this.conditionally(unsure?.uncertainty, () => this.db.miss(table, lookup, site, ifExists, by));
+    this.conditionally(unsure?.uncertainty, () => this.db.miss(table, lookup, site, { ifExists, by }));
   }
 
   /** The table's columns that a piece of SQL mentions. */

@@ -17,7 +17,7 @@ export function createEnum(connection: Connection, command: Command): void {
     return;
   }
   const subject = { ...db.log.describe(existing), kind: "enum", name: wanted.name, written: undefined, site } as const;
-  db.log.record({ type: "skipped", subject, existing: db.log.describe(existing) }, site, existing.uncertainty);
+  db.log.skipped(subject, existing, site, existing.uncertainty);
 }
 
 function findEnum(connection: Connection, command: Command): Table | undefined {

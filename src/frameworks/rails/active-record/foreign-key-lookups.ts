@@ -1,7 +1,8 @@
 import { compareBytes } from "../../../support/collections.js";
 import type { Lookup } from "../../../database/events.js";
 import type { SchemaObject, Table } from "../../../database/model.js";
-import { nameOf, type Unknown, type Value } from "../../../languages/ruby/values.js";
+import { nameOf, type Value } from "../../../languages/ruby/values.js";
+import type { Unknown } from "../../../support/unknown.js";
 import { knownName, type Command } from "./command.js";
 import type { Connection } from "./connection.js";
 import { foreignKeyColumn, tableOfReference, withoutAffixes } from "./naming.js";

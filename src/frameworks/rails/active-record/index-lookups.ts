@@ -1,5 +1,6 @@
 import type { SchemaObject, Table } from "../../../database/model.js";
-import { truth, UNKNOWN, type Value } from "../../../languages/ruby/values.js";
+import { truth, type Value } from "../../../languages/ruby/values.js";
+import { UNKNOWN } from "../../../support/unknown.js";
 import { knownName, type Command } from "./command.js";
 import type { Connection } from "./connection.js";
 import { indexColumns, type IndexColumns } from "./naming.js";

@@ -131,7 +131,7 @@ function skipsOnSqlServer({ db }: Connection, table: Table, request: ObjectReque
   const existing = db.catalog.tables().flatMap((each) => db.find(each, KEYS, request.name ?? "") ?? [])[0];
   if (!existing || existing.table === table) return false;
   const subject = db.log.describe(db.draft(table, request, site));
-  db.log.record({ type: "skipped", subject, existing: db.log.describe(existing) }, site, existing.uncertainty);
+  db.log.skipped(subject, existing, site, existing.uncertainty);
   return !existing.uncertainty;
 }
 

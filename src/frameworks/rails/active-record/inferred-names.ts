@@ -104,7 +104,7 @@ export function checkInferredColumn(connection: Connection, command: Command, to
     },
   };
   const lookup: Lookup = { kinds: ["column"], table: db.catalog.label(table), name, obstacle };
-  db.log.reject({ reason: "not-found", by: "server", lookup, candidates: [] }, command.origin.site());
+  db.log.notFound(lookup, command.origin.site());
 }
 
 /** Of the columns without a foreign key, the one that most likely points at this table. */

@@ -1,4 +1,5 @@
-import { nameOf, RubyHash, Sym, toArray, truth, Unknown, type Value } from "../../../languages/ruby/values.js";
+import { nameOf, RubyHash, Sym, toArray, truth, type Value } from "../../../languages/ruby/values.js";
+import { Unknown } from "../../../support/unknown.js";
 import { knownName, knownNames, NotKnown, symbol } from "./command.js";
 
 /** What one step of a call tells a later one. It travels with the options, but the migration never wrote it. */

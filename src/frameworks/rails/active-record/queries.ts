@@ -1,16 +1,8 @@
 import { isListedInFull } from "../../../database/existence.js";
 import type { SchemaObject, Table, ObjectKind } from "../../../database/model.js";
 import { whyMayNotExist } from "../../../database/uncertainty.js";
-import {
-  fromOutline,
-  HostObject,
-  nameOf,
-  outlineOf,
-  SOME_ITEMS,
-  UNKNOWN,
-  type Call,
-  type Value,
-} from "../../../languages/ruby/values.js";
+import { HostObject, nameOf, outlineOf, SOME_ITEMS, type Call, type Value } from "../../../languages/ruby/values.js";
+import { fromOutline, UNKNOWN } from "../../../support/unknown.js";
 import { knownName, type Command } from "./command.js";
 import type { Connection } from "./connection.js";
 import { foreignKeysOf } from "./foreign-key-lookups.js";

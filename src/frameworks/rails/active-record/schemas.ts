@@ -1,4 +1,5 @@
-import { nameOf, UNKNOWN, type Value } from "../../../languages/ruby/values.js";
+import { nameOf, type Value } from "../../../languages/ruby/values.js";
+import { UNKNOWN } from "../../../support/unknown.js";
 import { knownName, type Command } from "./command.js";
 import type { Connection } from "./connection.js";
 

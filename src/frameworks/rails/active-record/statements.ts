@@ -1,5 +1,6 @@
+import { UNKNOWN } from "../../../support/unknown.js";
 import type { Gem } from "../gems/gem.js";
-import { outlineOf, UNKNOWN, type Value } from "../../../languages/ruby/values.js";
+import { outlineOf, type Value } from "../../../languages/ruby/values.js";
 import { changeTable } from "./bulk-change.js";
 import {
   addColumn,

@@ -1,4 +1,5 @@
-import { nameOf, truth, UNKNOWN, type Value } from "../../../languages/ruby/values.js";
+import { nameOf, truth, type Value } from "../../../languages/ruby/values.js";
+import { UNKNOWN } from "../../../support/unknown.js";
 import { NOT_KNOWN, type Command, type Receiver } from "./command.js";
 import type { Connection } from "./connection.js";
 import { reportMisplacedOptions, withOptionsOutOfColumns } from "./ignored-options.js";

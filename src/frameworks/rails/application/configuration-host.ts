@@ -1,3 +1,4 @@
+import { UNKNOWN } from "../../../support/unknown.js";
 import type { NamingSettings } from "../active-record/connection.js";
 import { defines, superclassOf } from "../active-record/constants.js";
 import { Inflector } from "./inflector.js";
@@ -5,16 +6,8 @@ import { pathIn } from "../../../languages/ruby/constants.js";
 import { callProc } from "../../../languages/ruby/dispatch.js";
 import { Interpreter, type Host } from "../../../languages/ruby/interpreter.js";
 import { RubyFile } from "../../../languages/ruby/parse.js";
-import {
-  HostObject,
-  nameOf,
-  RubyModule,
-  toArray,
-  truth,
-  UNKNOWN,
-  type Call,
-  type Value,
-} from "../../../languages/ruby/values.js";
+import { HostObject, nameOf, RubyModule, toArray, truth } from "../../../languages/ruby/values.js";
+import type { Call, Value } from "../../../languages/ruby/values.js";
 import type { Sources } from "./sources.js";
 
 /** Evaluates the application's configuration, keeping the settings that affect names and ignoring the rest. */

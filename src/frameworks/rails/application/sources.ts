@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { FileTree } from "../../../source/file-tree.js";
+import { readFiles, type FileTree } from "../../../source/file-tree.js";
 import type { SourceFile } from "../../../source/source-file.js";
 import { isWithin, nameOf } from "../../../source/tree-paths.js";
 import { addTo } from "../../../support/collections.js";
@@ -43,7 +43,7 @@ export class Sources {
     if (!starts.length) return sources;
     await sources.#readMentioned(tree, root, starts, isModel);
     const engines = [...tree.paths].filter((path) => path.endsWith("/engine.rb") && isWithin(root, path));
-    for (const file of (await tree.read(engines)).values()) if ("text" in file) sources.#add(file);
+    for (const file of await readFiles(tree, engines)) sources.#add(file);
     return sources;
   }
 
@@ -93,8 +93,7 @@ export class Sources {
       }
       const fits = (file: SourceFile) =>
         wanted.get(file.path)?.some(({ topLevel }) => !topLevel || mayDefineAtTopLevel(file, topLevel));
-      const read = wanted.size ? [...(await tree.read([...wanted.keys()])).values()] : [];
-      files = read.filter((file) => "text" in file).filter(fits);
+      files = (await readFiles(tree, [...wanted.keys()])).filter(fits);
       for (const file of files) {
         taken.add(file.path);
         this.#add(file);

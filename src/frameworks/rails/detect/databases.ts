@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import type { FileTree } from "../../../source/file-tree.js";
-import { readTexts } from "../../../source/read-texts.js";
+import { isLockFile } from "../../../migrations/releases.js";
+import { readTexts, type FileTree } from "../../../source/file-tree.js";
 import { groupBy } from "../../../support/collections.js";
 import { ANY_COMMON_DIALECT, type Evidence } from "../../../migrations/candidate.js";
 import { databaseNamedBy, dialectsOf, familyOf } from "../../../migrations/database-words.js";
@@ -99,7 +99,7 @@ function withDrivers(
     return { dialects: [...written.dialects, ...servers], from: `${written.from} and ${from}` };
   }
   const installed = written.dialects.filter((id) => drivers.dialects.includes(familyOf(id)));
-  return installed.length && /\.lock(ed)?$/.test(drivers.path) ? { ...written, dialects: installed } : written;
+  return installed.length && isLockFile(drivers.path) ? { ...written, dialects: installed } : written;
 }
 
 async function evidenceInDump(dump: string | undefined, tree: FileTree): Promise<Evidence> {

@@ -1,11 +1,10 @@
-import type { FileTree } from "../../../source/file-tree.js";
-import { readTexts } from "../../../source/read-texts.js";
+import { readTexts, type FileTree } from "../../../source/file-tree.js";
 import { groupBy } from "../../../support/collections.js";
 import { ARCHIVE, ARCHIVED, ASIDE, type Candidate, type Found, type Search } from "../../../migrations/candidate.js";
 import { databaseNamedBy } from "../../../migrations/database-words.js";
 import { pathMatcher } from "../../../source/path-matcher.js";
 import { folderOf, inFolder, isWithin, nameOf } from "../../../source/tree-paths.js";
-import { ADDS_MIGRATION_PATH } from "../application/engine.js";
+import { ADDS_MIGRATION_PATH } from "../application/application.js";
 import { findApplications, migrationFolderOf, type Application } from "./applications.js";
 import { readDatabases, type RailsDatabase } from "./databases.js";
 import { readGems } from "./gems.js";
@@ -56,7 +55,7 @@ async function addSets(application: Application, search: Search, found: Found): 
     files,
     dump: database.dump,
     framework: version ? { version } : gems.rails,
-    notes: !version && gems.note ? [gems.note] : [],
+    notes: [],
     evidence: database.evidence,
     portable: database.primary || JSON.stringify(database.evidence) === JSON.stringify(primary.evidence),
   });

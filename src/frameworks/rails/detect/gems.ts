@@ -1,5 +1,5 @@
-import type { FileTree } from "../../../source/file-tree.js";
-import { readTexts } from "../../../source/read-texts.js";
+import { isLockFile } from "../../../migrations/releases.js";
+import { readTexts, type FileTree } from "../../../source/file-tree.js";
 import type { DialectId } from "../../../database/dialect.js";
 import { compareVersions } from "../../../support/version.js";
 import type { MigrationSet } from "../../../migrations/migration-set.js";
@@ -8,8 +8,6 @@ import { folderOf, inFolder, upwardsFrom } from "../../../source/tree-paths.js";
 
 export interface Gems {
   rails: MigrationSet["framework"];
-  /** A sentence on the version that was assumed, if no lock file gave one. */
-  note?: string | undefined;
   /** The databases that the bundle has drivers for. */
   drivers: { dialects: DialectId[]; path: string } | undefined;
 }
@@ -29,7 +27,6 @@ const declared = (names: string) =>
     String.raw`^[^#\n]*?(?:\bgem|_dependency)[ \t(]+(?:["']|%q.)(?:${names})["'>})]((?:[^#\n]*,[ \t\r]*\n)*[^#\n]*)`,
     "m",
   );
-const isLock = (path: string) => /\.lock(ed)?$/.test(path);
 
 const bundleFiles = (root: string): string[] =>
   upwardsFrom(root).flatMap((folder) =>
@@ -40,7 +37,7 @@ const bundleFiles = (root: string): string[] =>
 export async function bundledGems(root: string, tree: FileTree): Promise<Map<string, string>> {
   const nearest = bundleFiles(root).filter((path) => tree.paths.has(path));
   const [[path, text] = ["", ""]] = await readTexts(tree, nearest.slice(0, 1));
-  const pattern = isLock(path) ? /^ {4}([\w.-]+) \((\d[\w.]*)/gm : /^[^#\n]*?\bgem[ \t(]+["']([\w.-]+)["']/gm;
+  const pattern = isLockFile(path) ? /^ {4}([\w.-]+) \((\d[\w.]*)/gm : /^[^#\n]*?\bgem[ \t(]+["']([\w.-]+)["']/gm;
   return new Map(Array.from(text.matchAll(pattern), ([, name = "", version = ""]) => [name, version]));
 }
 
@@ -53,24 +50,20 @@ export async function readGems(root: string, gemspecs: readonly string[], tree: 
   ]);
   const drivers = [...texts]
     .map(([path, text]) => {
-      const found = DRIVERS.filter(([, names]) => (isLock(path) ? locked(names) : declared(names)).test(text));
+      const found = DRIVERS.filter(([, names]) => (isLockFile(path) ? locked(names) : declared(names)).test(text));
       return { path, dialects: found.map(([id]) => id) };
     })
     .find(({ dialects }) => dialects.length);
 
   for (const [path, text] of texts) {
-    const pattern = isLock(path) ? locked : declared;
+    const pattern = isLockFile(path) ? locked : declared;
     const match = pattern("activerecord").exec(text) ?? pattern("rails|railties").exec(text);
-    const version = isLock(path) ? match?.[1] : newestAllowedBy(match?.[1] ?? "");
+    const version = isLockFile(path) ? match?.[1] : newestAllowedBy(match?.[1] ?? "");
     if (!match || !version) continue;
     const source = { path, line: text.slice(0, match.index).split("\n").length };
-    const note = isLock(path)
-      ? undefined
-      : `Assumed Rails ${version}, the newest known release that \`${path}\` allows.`;
-    return { rails: { version, source }, note, drivers };
+    return { rails: { version, source }, drivers };
   }
-  const note = `No Gemfile.lock, Gemfile or gemspec gives Rails' version, so the newest known, ${RAILS_RELEASES.newest}, was assumed.`;
-  return { rails: undefined, note, drivers };
+  return { rails: undefined, drivers };
 }
 
 function newestAllowedBy(call: string): string | undefined {

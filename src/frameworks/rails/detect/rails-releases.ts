@@ -2,6 +2,7 @@ import { Releases } from "../../../migrations/releases.js";
 
 export const RAILS_RELEASES = new Releases({
   title: "Rails",
+  option: "rails-version",
   known: [
     "8.1.3",
     "8.0.5",

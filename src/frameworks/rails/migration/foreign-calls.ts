@@ -1,3 +1,4 @@
+import { fromOutline, GAP, Unknown, UNKNOWN } from "../../../support/unknown.js";
 import { isStatement } from "../active-record/statements.js";
 import { GemVersion } from "./gem-version.js";
 import { isMigration, versionedClass } from "./migration-class.js";
@@ -5,19 +6,8 @@ import type { MigrationRun } from "./migration-run.js";
 import { keepModelSetting } from "../application/models.js";
 import { DatabaseConfig, namesAdapter, SchemaReceiver } from "./receivers.js";
 import { callConditionally, callProc, send } from "../../../languages/ruby/dispatch.js";
-import {
-  fromOutline,
-  GAP,
-  Instance,
-  nameOf,
-  outlineOf,
-  RubyModule,
-  toArray,
-  Unknown,
-  UNKNOWN,
-  type Call,
-  type Value,
-} from "../../../languages/ruby/values.js";
+import { Instance, nameOf, outlineOf, RubyModule, toArray } from "../../../languages/ruby/values.js";
+import type { Call, Value } from "../../../languages/ruby/values.js";
 
 /** Methods of Rails and of well-known gems that run their block once. */
 export const RUNS_ITS_BLOCK =

@@ -1,5 +1,6 @@
+import { UNKNOWN } from "../../../support/unknown.js";
 import { compareVersions } from "../../../support/version.js";
-import { HostObject, RubyModule, UNKNOWN, type Call, type Value } from "../../../languages/ruby/values.js";
+import { HostObject, RubyModule, type Call, type Value } from "../../../languages/ruby/values.js";
 
 const COMPARISONS = new Map<string, (difference: number) => boolean>([
   ["<", (difference) => difference < 0],

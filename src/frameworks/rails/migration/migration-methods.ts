@@ -1,21 +1,13 @@
 import type { Direction } from "../../../languages/runtime/evaluate-file.js";
+import { UNKNOWN } from "../../../support/unknown.js";
 import { isStatement } from "../active-record/statements.js";
 import { RUNS_ITS_BLOCK } from "./foreign-calls.js";
 import { isMigration } from "./migration-class.js";
 import type { MigrationRun } from "./migration-run.js";
 import { raisingFaults } from "./rescued-faults.js";
 import { callProc, definesMethod, send } from "../../../languages/ruby/dispatch.js";
-import {
-  HostObject,
-  Instance,
-  nameOf,
-  RubyHash,
-  RubyModule,
-  Sym,
-  UNKNOWN,
-  type Call,
-  type Value,
-} from "../../../languages/ruby/values.js";
+import { HostObject, Instance, nameOf, RubyHash, RubyModule, Sym } from "../../../languages/ruby/values.js";
+import type { Call, Value } from "../../../languages/ruby/values.js";
 
 const opposite = (direction: Direction): Direction => (direction === "up" ? "down" : "up");
 const NO_TRANSACTION = "@disable_ddl_transaction";

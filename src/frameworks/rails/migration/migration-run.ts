@@ -5,6 +5,7 @@ import { MAY_CHANGE_NAMES } from "../../../languages/runtime/sql-text.js";
 import type { Site } from "../../../source/site.js";
 import type { SourceFile } from "../../../source/source-file.js";
 import type { SqlRunner } from "../../../sql/sql-source.js";
+import { UNKNOWN, Unknown } from "../../../support/unknown.js";
 import type { Command, Receiver } from "../active-record/command.js";
 import { migrationVersionOfGem } from "../active-record/compatibility.js";
 import { Connection } from "../active-record/connection.js";
@@ -26,19 +27,8 @@ import { raisingFaults } from "./rescued-faults.js";
 import { callConditionally, callProc } from "../../../languages/ruby/dispatch.js";
 import { Interpreter, type Host } from "../../../languages/ruby/interpreter.js";
 import { parseRuby, type RubyFile } from "../../../languages/ruby/parse.js";
-import {
-  Instance,
-  nameOf,
-  OneOf,
-  outlineOf,
-  RubyHash,
-  RubyModule,
-  toArray,
-  UNKNOWN,
-  type Call,
-  Unknown,
-  type Value,
-} from "../../../languages/ruby/values.js";
+import { Instance, nameOf, OneOf, outlineOf, RubyHash, RubyModule, toArray } from "../../../languages/ruby/values.js";
+import type { Call, Value } from "../../../languages/ruby/values.js";
 
 /** What all the runs of one history share. */
 export interface Environment {

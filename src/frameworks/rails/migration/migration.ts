@@ -8,8 +8,7 @@ import { migrationVersionOfGem, MIGRATION_VERSIONS } from "../active-record/comp
 import { Irreversible } from "../active-record/inversion.js";
 import { MigrationSchema } from "../active-record/migration-schema.js";
 import { releaseOf } from "../active-record/releases.js";
-import { reportMisnamedClass } from "./class-name.js";
-import { findClass, findModule, migrationVersionOf, type ClassSyntax } from "./migration-class.js";
+import { findClass, findModule, migrationVersionOf, reportMisnamedClass, type ClassSyntax } from "./migration-class.js";
 import type { MigrationFile } from "../migration-files.js";
 import { start } from "./migration-methods.js";
 import { MigrationRun, type Environment } from "./migration-run.js";

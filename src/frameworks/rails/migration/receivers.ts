@@ -1,15 +1,8 @@
+import { UNKNOWN, type Unknown } from "../../../support/unknown.js";
 import type { Adapter } from "../active-record/adapters.js";
 import type { Receiver } from "../active-record/command.js";
 import type { MigrationRun } from "./migration-run.js";
-import {
-  HostObject,
-  RubyModule,
-  UNKNOWN,
-  type Call,
-  type Unknown,
-  type Value,
-  nameOf,
-} from "../../../languages/ruby/values.js";
+import { HostObject, RubyModule, nameOf, type Call, type Value } from "../../../languages/ruby/values.js";
 
 const FAMILIES: Record<Adapter["family"], RegExp> = {
   postgresql: /postg/i,

@@ -1,8 +1,9 @@
 import type { Rejection } from "../../../database/events.js";
+import { UNKNOWN } from "../../../support/unknown.js";
 import { atLeast } from "../../../support/version.js";
 import type { MigrationRun } from "./migration-run.js";
 import { exceptionNamed, isRescued, raise } from "../../../languages/ruby/exceptions.js";
-import { UNKNOWN, type Value } from "../../../languages/ruby/values.js";
+import type { Value } from "../../../languages/ruby/values.js";
 
 /** Active Record wraps every driver error, so `rescue PG::DuplicateTable` catches nothing. */
 const RAISED_BY = { framework: "ArgumentError", server: "ActiveRecord::StatementInvalid" };

@@ -1,5 +1,4 @@
-import type { FileTree } from "../../../source/file-tree.js";
-import { readTexts } from "../../../source/read-texts.js";
+import { readTexts, type FileTree } from "../../../source/file-tree.js";
 import { folderOf, isWithin, nameOf } from "../../../source/tree-paths.js";
 import { sharedDepth } from "../detect/folders.js";
 import { isFlywayConfig, projectOf } from "../layouts/flyway-config.js";

@@ -1,5 +1,4 @@
-import type { FileTree } from "../../../source/file-tree.js";
-import { readTexts } from "../../../source/read-texts.js";
+import { readTexts, type FileTree } from "../../../source/file-tree.js";
 import type { DialectId } from "../../../database/dialect.js";
 import { dialectOfSql, dialectsInSql } from "../../../sql/dialect-signs.js";
 import { readFlywayConfig } from "../layouts/flyway-config.js";

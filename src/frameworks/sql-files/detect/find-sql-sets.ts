@@ -1,5 +1,4 @@
-import type { FileTree } from "../../../source/file-tree.js";
-import { readTexts } from "../../../source/read-texts.js";
+import { readTexts, type FileTree } from "../../../source/file-tree.js";
 import { LAYOUTS } from "../layouts/index.js";
 import {
   ANY_COMMON_DIALECT,

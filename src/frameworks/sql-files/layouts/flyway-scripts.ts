@@ -1,5 +1,4 @@
-import type { FileTree } from "../../../source/file-tree.js";
-import { readTexts } from "../../../source/read-texts.js";
+import { readTexts, type FileTree } from "../../../source/file-tree.js";
 import { topOf } from "../../../source/site.js";
 import type { SourceFile } from "../../../source/source-file.js";
 import type { SqlRunner } from "../../../sql/sql-source.js";

@@ -1,6 +1,6 @@
 import type { Subject } from "../../../database/events.js";
 import type { Tool } from "../../../migrations/history.js";
-import type { FileTree } from "../../../source/file-tree.js";
+import { readFiles, type FileTree } from "../../../source/file-tree.js";
 import type { TextEdit } from "../../../source/site.js";
 import type { SourceFile } from "../../../source/source-file.js";
 import { folderOf, isWithin } from "../../../source/tree-paths.js";
@@ -21,7 +21,7 @@ const ATTRIBUTE = /@@?(index|fulltext|unique|id|relation)\b(\((?:[^()\n]|\((?:[^
 export async function prismaNaming(migration: string, tree: FileTree): Promise<Tool["nameInSchema"]> {
   const folder = folderOf(folderOf(folderOf(migration)));
   const paths = [...tree.paths].filter((path) => path.endsWith(".prisma") && isWithin(folder, path));
-  const schemas = [...(await tree.read(paths)).values()].filter((file) => "text" in file);
+  const schemas = await readFiles(tree, paths);
   return (subject, name) => {
     const attribute = attributeFor(subject);
     if (!attribute) return undefined;

@@ -1,9 +1,9 @@
+import { fromOutline, Unknown, UNKNOWN } from "../../../support/unknown.js";
 import { callConditionally, callProc, send } from "../dispatch.js";
 import type { Interpreter } from "../interpreter.js";
 import {
   equals,
   every,
-  fromOutline,
   nameOf,
   not,
   outlineOf,
@@ -13,8 +13,6 @@ import {
   SOME_ITEMS,
   toArray,
   truth,
-  Unknown,
-  UNKNOWN,
   type Call,
   type Proc,
   type Value,

@@ -1,6 +1,7 @@
+import { Unknown, UNKNOWN } from "../../../support/unknown.js";
 import { callConditionally, callProc } from "../dispatch.js";
 import type { Interpreter } from "../interpreter.js";
-import { nameOf, RubyHash, SOME_ITEMS, Sym, toArray, Unknown, UNKNOWN, type Call, type Value } from "../values.js";
+import { nameOf, RubyHash, SOME_ITEMS, Sym, toArray, type Call, type Value } from "../values.js";
 import { arrayMethod, UNKNOWN_LOOP } from "./arrays.js";
 
 export function hashMethod(vm: Interpreter, hash: RubyHash, call: Call): Value | undefined {

@@ -1,8 +1,9 @@
+import { UNKNOWN } from "../../../support/unknown.js";
 import { repeat } from "../control-flow.js";
 import { callProc } from "../dispatch.js";
 import { exceptionNamed, exceptionOf, raise, rescue } from "../exceptions.js";
 import type { Interpreter } from "../interpreter.js";
-import { outlineOf, Proc, toArray, UNKNOWN, type Call, type Value } from "../values.js";
+import { outlineOf, Proc, toArray, type Call, type Value } from "../values.js";
 import { format } from "./strings.js";
 
 const WITHOUT_EFFECT = new Set([

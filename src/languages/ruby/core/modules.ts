@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { UNKNOWN } from "../../../support/unknown.js";
 import { constantIn, defineConstant } from "../constants.js";
 import { aliasMethod } from "../definitions.js";
 import { callProc, definesMethod, send } from "../dispatch.js";
@@ -12,7 +13,6 @@ import {
   RubyModule,
   Sym,
   toArray,
-  UNKNOWN,
   type Call,
   type Value,
 } from "../values.js";

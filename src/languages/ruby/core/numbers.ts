@@ -1,6 +1,7 @@
+import { UNKNOWN } from "../../../support/unknown.js";
 import { send } from "../dispatch.js";
 import type { Interpreter } from "../interpreter.js";
-import { Range, UNKNOWN, type Call, type Value } from "../values.js";
+import { Range, type Call, type Value } from "../values.js";
 
 const OPERATORS = new Map<string, (left: number, right: number) => Value>([
   ["+", (left, right) => left + right],

@@ -1,8 +1,8 @@
+import { fromOutline, Unknown, UNKNOWN } from "../../../support/unknown.js";
 import { callProc, definesMethod, send } from "../dispatch.js";
 import type { Interpreter } from "../interpreter.js";
 import {
   equals,
-  fromOutline,
   HostObject,
   Instance,
   nameOf,
@@ -15,12 +15,9 @@ import {
   Sym,
   toArray,
   truth,
-  Unknown,
-  UNKNOWN,
   type Call,
   type Value,
 } from "../values.js";
-import { OptionMerger } from "./option-merger.js";
 
 /** The methods that every object has, with Active Support's. */
 export function objectMethod(vm: Interpreter, receiver: Value, call: Call): Value | undefined {
@@ -137,4 +134,35 @@ function isA(value: Value, type: Value): Value {
   const isCore = CORE_CLASSES.get(type.name)?.(value);
   if (isCore !== undefined) return isCore;
   return value instanceof HostObject ? (value.isA?.(type.name) ?? UNKNOWN) : UNKNOWN;
+}
+
+/** The object that `with_options` yields, which adds its options to every call and forwards the call. */
+class OptionMerger extends HostObject {
+  constructor(
+    private readonly vm: Interpreter,
+    private readonly target: Value,
+    private readonly options: Value,
+  ) {
+    super();
+  }
+
+  receive(call: Call): Value {
+    const last = call.args.at(-1);
+    const own = last instanceof RubyHash ? last : null;
+    const merged = new RubyHash().merge(this.options, own);
+    for (const [key, value] of own?.pairs() ?? []) {
+      const outer = this.options instanceof RubyHash && this.options.get(key);
+      if (outer instanceof RubyHash && value instanceof RubyHash) merged.set(key, outer.merge(value));
+    }
+    // The source no longer shows all the options, so no edit to the call is safe.
+    return send(this.vm, this.target, {
+      ...call,
+      node: undefined,
+      args: [...(own ? call.args.slice(0, -1) : call.args), merged],
+    });
+  }
+
+  respondsTo(): Unknown {
+    return UNKNOWN;
+  }
 }

@@ -1,4 +1,5 @@
-import { nameOf, Unknown, UNKNOWN, type Call, type Value } from "../values.js";
+import { Unknown, UNKNOWN } from "../../../support/unknown.js";
+import { nameOf, type Call, type Value } from "../values.js";
 
 const ESCAPES: Record<string, string> = { A: "(?<![^])", z: "(?![^])", Z: "(?=\\n?(?![^]))", h: "[0-9a-fA-F]" };
 const LONGEST_SUBJECT = 300;

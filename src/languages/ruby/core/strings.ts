@@ -1,20 +1,6 @@
+import { fromOutline, GAP, Unknown, UNKNOWN } from "../../../support/unknown.js";
 import type { Interpreter } from "../interpreter.js";
-import {
-  fromOutline,
-  GAP,
-  nameOf,
-  oneOf,
-  OneOf,
-  outlineOf,
-  Range,
-  RubyHash,
-  Sym,
-  toArray,
-  Unknown,
-  UNKNOWN,
-  type Call,
-  type Value,
-} from "../values.js";
+import { nameOf, oneOf, OneOf, outlineOf, Range, RubyHash, Sym, toArray, type Call, type Value } from "../values.js";
 import { isCheap, matchMethod } from "./regexp.js";
 
 type Transform = (text: string) => string;

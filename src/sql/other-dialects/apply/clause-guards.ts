@@ -25,7 +25,7 @@ export function passesGuard(scope: Scope, table: Table, addition: Addition): boo
   if (!existing) return true;
   const { request, site } = creationOf(scope, table, addition);
   const subject = db.log.describe(db.draft(table, { ...request, name: existing.name }, site));
-  db.log.record({ type: "skipped", subject, existing: db.log.describe(existing) }, site, existing.uncertainty);
+  db.log.skipped(subject, existing, site, existing.uncertainty);
   return false;
 }
 

@@ -1,5 +1,4 @@
 import type { Database } from "../../../database/database.js";
-import type { Lookup } from "../../../database/events.js";
 import { isObject, KEYS, type SchemaObject } from "../../../database/model.js";
 import type { Site } from "../../../source/site.js";
 import type { Path } from "../statements.js";
@@ -15,7 +14,8 @@ export function refuseConstraintIndex(db: Database, index: SchemaObject, site: S
     why: `${title} refuses \`DROP INDEX\` for the index of a primary key or unique constraint.`,
     remedy: `Drop the constraint: \`ALTER TABLE ${table} DROP CONSTRAINT ${constraint.name}\`.`,
   };
-  refuse(db, { table, name: index.name, obstacle }, site, [index], index.uncertainty ?? constraint.uncertainty);
+  const uncertainty = index.uncertainty ?? constraint.uncertainty;
+  db.log.notFound({ kinds: ["index"], table, name: index.name, obstacle }, site, uncertainty, [index]);
 }
 
 /** A syntax error in MySQL, MariaDB and SQL Server, whose index names are unique only per table. */
@@ -29,26 +29,7 @@ export function refuseDropWithoutTable(scope: Scope, { name }: Path): void {
     why: `${db.dialect.title} needs the table in \`DROP INDEX\`.`,
     remedy: `Write \`DROP INDEX ${source.text.slice(name.start, name.end)} ON ${table}\`.`,
   };
-  refuse(db, { table: null, name: name.text, obstacle }, site, indexes);
+  db.log.notFound({ kinds: ["index"], table: null, name: name.text, obstacle }, site, undefined, indexes);
   // The index counts as dropped, so that reusing its name is not a second error.
   if (index) db.catalog.remove(index);
-}
-
-function refuse(
-  db: Database,
-  lookup: Omit<Lookup, "kinds">,
-  site: Site,
-  found: readonly SchemaObject[],
-  uncertainty?: string,
-): void {
-  db.log.reject(
-    {
-      reason: "not-found",
-      by: "server",
-      lookup: { kinds: ["index"], ...lookup },
-      candidates: found.map((index) => db.log.describe(index)),
-    },
-    site,
-    uncertainty,
-  );
 }

@@ -1,7 +1,7 @@
-import { lowerAscii } from "../../../database/ascii-case.js";
 import type { Database } from "../../../database/database.js";
 import { buildIndex, dropIndex } from "../../../database/dialects/oracle.js";
 import { truncate } from "../../../database/length.js";
+import { lowerAscii } from "../../../database/lookup.js";
 import { isObject, type SchemaObject, type Table } from "../../../database/model.js";
 import { keepAsPossible } from "../../../database/uncertainty.js";
 import { familyOf } from "../parse/grammar.js";
@@ -60,22 +60,16 @@ export function searchAnywhere(scope: Scope, path: Path, wanted: Search): Schema
   }
   // Like a table, a sequence may predate the migrations.
   if (wanted.kinds.every((kind) => kind === "sequence")) return undefined;
-  if (
-    resolved.schema === db.dialect.defaultSchema ||
-    db.catalog.tables().some(({ schema }) => schema === resolved.schema)
-  ) {
-    miss(scope, undefined, wanted);
-  } else {
-    db.log.conditionally(`no migration creates a table in \`${resolved.schema}\``, () =>
-      miss(scope, undefined, wanted),
-    );
-  }
+  const { schema } = resolved;
+  const isKnown = schema === db.dialect.defaultSchema || db.catalog.tables().some((table) => table.schema === schema);
+  const uncertainty = isKnown ? undefined : `no migration creates a table in \`${schema}\``;
+  db.log.conditionally(uncertainty, () => miss(scope, undefined, wanted));
   return ownerOfRandomName(db, undefined, wanted);
 }
 
 function miss(scope: Scope, table: Table | undefined, wanted: Search): void {
   const { kinds, name, ifExists } = wanted;
-  scope.db.miss(table, { kinds, name: name?.text }, siteOf(scope, wanted, { name }), ifExists);
+  scope.db.miss(table, { kinds, name: name?.text }, siteOf(scope, wanted, { name }), { ifExists });
 }
 
 /** Resolves a random name, copied from some database, to the only object whose pattern it matches. */

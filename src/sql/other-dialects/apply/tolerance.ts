@@ -42,7 +42,7 @@ export function skipBranch(db: Database, { found, assumesAbsence }: Answer, bran
     if (subject.object && subject.kind !== "trigger") touched.add(subject.object.table);
     const existing =
       event.type === "created" && found.find(({ name }) => db.catalog.sameName(subject.kind, name, subject.name));
-    if (existing) db.log.record({ type: "skipped", subject, existing: db.log.describe(existing) }, event.site);
+    if (existing) db.log.skipped(subject, existing, event.site);
   }
   for (const table of assumesAbsence ? touched : [])
     db.log.markUncertain(table, "an `IF` condition tests for an object that no migration creates");

@@ -44,5 +44,5 @@ export function dropType(scope: Scope, { path, ifExists }: ChangeOf<"drop-type">
   const lookalikes = schemas.inOtherSchemas(path).filter((named): named is Table => named.kind === TYPE);
   if (type) db.dropTable(type, site);
   else if (lookalikes.length) schemas.markLookalikesUncertain(path, lookalikes);
-  else db.miss(undefined, { kinds: [TYPE], name: path.name.text }, site, ifExists);
+  else db.miss(undefined, { kinds: [TYPE], name: path.name.text }, site, { ifExists });
 }

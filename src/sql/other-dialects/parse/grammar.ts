@@ -1,5 +1,5 @@
 import type { Dialect } from "../../../database/dialect.js";
-import { lastRelease } from "../../../database/dialects/release.js";
+import { lastRelease } from "../../../support/version.js";
 
 export type Family = "mysql" | "sqlite" | "sqlserver" | "oracle";
 

@@ -1,5 +1,5 @@
 import { loadModule, parseSync, SqlError, type Node } from "libpg-query";
-import { lowerAscii } from "../../../database/ascii-case.js";
+import { lowerAscii } from "../../../database/lookup.js";
 import { is, PLACEHOLDER, tokenize, type Token } from "./tokens.js";
 
 /** `at` counts characters from the statement's start. */

@@ -1,4 +1,4 @@
-import { lowerAscii } from "../../../database/ascii-case.js";
+import { lowerAscii } from "../../../database/lookup.js";
 import type { Range } from "../../sql-site.js";
 
 export interface Token extends Range {

@@ -31,7 +31,7 @@ export function recordSkipped(run: Execution, condition: string, holds: () => bo
     });
     for (const event of events) {
       if (event.type !== "created" || event.subject.name !== existing.name) continue;
-      log.record({ type: "skipped", subject: event.subject, existing: log.describe(existing) }, event.site);
+      log.skipped(event.subject, existing, event.site);
     }
   }
 }

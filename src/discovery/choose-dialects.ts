@@ -34,20 +34,20 @@ export function assignDialects(
 
 /** The set, or why it is not checked. `configured` comes from `assignDialects`, and is absent when no dialect is configured. */
 export function withDialects(candidate: Candidate, configured: Dialect[] | undefined): MigrationSet | string {
-  const { evidence, name, layout, root, files, dump, framework, notes } = candidate;
-  const set = { name, layout, root, files, dump, framework, notes };
-  if (configured?.length) return { ...set, dialects: configured };
+  const { evidence, name, layout, root, files, dump, framework } = candidate;
+  const set = { name, layout, root, files, dump, framework };
+  if (configured?.length) return { ...set, dialects: configured, notes: [] };
   if ("unsupported" in evidence)
     return `it is for ${evidence.unsupported} (from ${evidence.from}), which is not simulated`;
   const dialects = ("guesses" in evidence ? evidence.guesses : evidence.dialects).map((id) => parseDialect(id));
   if ("guesses" in evidence) {
     const note = `No database was detected for \`${name}\`, so it was checked on ${titles(dialects)}, and only a failure on all of them is an error. Set \`dialects\` to name yours.`;
-    return { ...set, dialects, dialectsGuessed: true, notes: [note, ...notes] };
+    return { ...set, dialects, dialectsGuessed: true, notes: [note] };
   }
   if (configured)
     return `it is for ${titles(dialects)} (from ${evidence.from}), which is not among the configured dialects`;
   const versions = dialects.map(({ id, title, version }) => (id === "sqlite" ? title : `${title} ${version}`));
   const subject = evidence.from.includes("`") ? "" : ` for \`${name}\``;
   const note = `Assumed ${versions.join(" and ")}${subject}, from ${evidence.from}.`;
-  return { ...set, dialects, notes: [note, ...notes] };
+  return { ...set, dialects, notes: [note] };
 }

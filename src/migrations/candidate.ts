@@ -11,7 +11,7 @@ export type Evidence =
   | { guesses: DialectId[] };
 
 /** A detected set, before the configured dialects are applied. */
-export interface Candidate extends Omit<MigrationSet, "dialects" | "dialectsGuessed"> {
+export interface Candidate extends Omit<MigrationSet, "dialects" | "dialectsGuessed" | "notes"> {
   evidence: Evidence;
   /** The migrations are meant to run on whichever database the application uses. */
   portable: boolean;

@@ -86,7 +86,6 @@ async function addApplication(found: Found, search: Search, root: string, files:
         files: own,
         dump: dumps.find((_, at) => isDumped(dumped[at] ?? "")),
         framework,
-        notes: [],
         evidence: evidence ?? ANY_COMMON_DIALECT,
         portable: isMain || !evidence,
       });

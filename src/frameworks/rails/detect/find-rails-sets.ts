@@ -55,7 +55,6 @@ async function addSets(application: Application, search: Search, found: Found): 
     files,
     dump: database.dump,
     framework: version ? { version } : gems.rails,
-    notes: [],
     evidence: database.evidence,
     portable: database.primary || JSON.stringify(database.evidence) === JSON.stringify(primary.evidence),
   });

@@ -1,4 +1,4 @@
-import { CallNode, ClassNode, ModuleNode, StatementsNode, type Node } from "@ruby/prism/src/nodes.js";
+import { CallNode, ClassNode, IfNode, ModuleNode, StatementsNode, type Node } from "@ruby/prism/src/nodes.js";
 import type { Database } from "../../../database/database.js";
 import type { Span } from "../../../source/site.js";
 import type { RubyFile } from "../../../languages/ruby/parse.js";
@@ -70,6 +70,8 @@ export function findClass(file: RubyFile, nameInFile: string): ClassSyntax | und
 function classesIn(node: Node | null): ClassNode[] {
   if (node instanceof StatementsNode) return node.body.flatMap(classesIn);
   if (node instanceof ModuleNode) return classesIn(node.body);
+  // Gems choose the base class by Rails' version.
+  if (node instanceof IfNode) return classesIn(node.statements);
   return node instanceof ClassNode ? [node] : [];
 }
 

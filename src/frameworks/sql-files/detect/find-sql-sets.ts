@@ -92,7 +92,6 @@ export async function findSqlSets(search: Search, hasOthers: boolean): Promise<F
       root: folderOf([...manifests.keys()][0] ?? ""),
       files: filesOf(folder),
       dump: folder.layout === "dbmate" ? await dbmateDump(folder.path, tree) : undefined,
-      notes: [],
       evidence:
         dialectFromSamples(folder, texts) ??
         (isSettled ? ANY_COMMON_DIALECT : await dialectFromAllFiles(folder, manifests, tree)),

@@ -19,7 +19,7 @@ function alter(scope: Scope, table: Table, actions: readonly Action[], createsTa
 export function createTable(scope: Scope, statement: CreateTable): void {
   const { db, schemas } = scope;
   const { kind, table: path } = statement;
-  setTemporary(db, "temporaryTables", path.name.text, statement.temporary === true);
+  setTemporary(db, "temporaryTables", path.name.text, statement.temporary);
   if (schemas.isTemporary(path)) return;
   const site = headOf(scope, path);
   const wanted = schemas.resolve(path);

@@ -3,20 +3,18 @@ import { findSets } from "../discovery/find-sets.js";
 import { frameworkOf } from "../frameworks/index.js";
 import type { Branch, CombinedHistory } from "../simulation/other-branches.js";
 import type { ChangedHistory } from "../simulation/simulation.js";
-import type { Comparison, FileTree, UnreadableFile } from "../source/file-tree.js";
+import type { Comparison, FileTree, ReadFiles } from "../source/file-tree.js";
 import type { SourceFile } from "../source/source-file.js";
 import { folderOf, isWithin, nameOf } from "../source/tree-paths.js";
 import { messageOf } from "../support/errors.js";
 import { readHistory } from "./read.js";
-
-type Files = ReadonlyMap<string, SourceFile | UnreadableFile>;
 
 /** A branch that may be merged before the change. Its content is not trusted. */
 export interface OtherBranch extends Branch {
   /** Every path that the branch adds or changes. */
   paths: readonly string[];
   /** The wanted ones of those files. */
-  files: Files;
+  files: ReadFiles;
 }
 
 /** Called only for a change that adds migrations. `notes` say what could not be loaded. */
@@ -89,7 +87,7 @@ async function readCombined(
 
 const sameTitle = (left: string, right: string): boolean => left.replace(/\d/g, "") === right.replace(/\d/g, "");
 
-function withFiles(tree: FileTree, files: Files): FileTree {
+function withFiles(tree: FileTree, files: ReadFiles): FileTree {
   return {
     paths: new Set([...tree.paths, ...files.keys()]),
     read: async (paths) =>

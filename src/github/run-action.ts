@@ -6,10 +6,10 @@ import type { Settings } from "../config/settings.js";
 import { emptyReport } from "../findings/report.js";
 import { withVerdict, type CheckResult } from "../findings/verdict.js";
 import { formatAnnotations } from "../report/annotations.js";
+import { encodePath, type Links } from "../report/links.js";
 import { formatFailure, formatMarkdown } from "../report/markdown.js";
 import type { Comparison } from "../source/file-tree.js";
 import { CannotRunError } from "../support/errors.js";
-import { linksFor, pullRequestUrl } from "./addresses.js";
 import { explainFailure, failureOf } from "./api-error.js";
 import { Checkout } from "./checkout.js";
 import { createClient, type Client } from "./client.js";
@@ -141,4 +141,26 @@ function describe(error: unknown, log: Log): string {
   if (error instanceof CannotRunError) return error.message;
   if (error instanceof Error) for (const line of error.stack?.split("\n") ?? []) log.info(line);
   return `migration-namecheck failed with an internal error: ${String(error)}`;
+}
+
+/** Rule links point at the running version of the action's repository. A local action has no rule links. */
+function linksFor(serverUrl: string, repository: string, { comparison, head, base }: Change): Links {
+  const { GITHUB_ACTION_REPOSITORY: action, GITHUB_ACTION_REF: version } = process.env;
+  const changed = new Set(comparison.changes.filter(({ status }) => status !== "deleted").map(({ path }) => path));
+  const blob = (slug: string, ref: string, path: string): string =>
+    `${serverUrl}/${encodePath(`${slug}/blob/${ref}/${path}`)}`;
+  return {
+    // Link an unchanged file at the base, because the head may not have it.
+    place: ({ file, line }) => `${blob(repository, changed.has(file) ? head : (base ?? head), file)}#L${line}`,
+    ...(action && version && { rule: (rule) => blob(action, version, `docs/rules/${rule}.md`) }),
+  };
+}
+
+/**
+ * A link to a pull request that adds no "mentioned this" entry to its timeline. Only github.com has a host for that,
+ * so elsewhere the link is a search for the head commit.
+ */
+function pullRequestUrl(repositoryUrl: string, number: number, head: string): string {
+  const redirected = repositoryUrl.replace(/^https:\/\/github\.com\//, "https://redirect.github.com/");
+  return redirected === repositoryUrl ? `${repositoryUrl}/pulls?q=${head}` : `${redirected}/pull/${number}`;
 }

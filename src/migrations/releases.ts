@@ -1,4 +1,4 @@
-import type { SourceFile } from "../source/source-file.js";
+import { textFilesIn, type ReadFiles } from "../source/file-tree.js";
 import { CannotRunError } from "../support/errors.js";
 import { atLeast } from "../support/version.js";
 import type { History } from "./history.js";
@@ -43,14 +43,15 @@ export class Releases {
     throw new CannotRunError(`${JSON.stringify(text)} is not a ${title} version. Write one such as ${this.newest}.`);
   };
 
-  /** The release that runs a set. `lock` is the file that gave its version. */
-  running({ framework }: MigrationSet, lock: SourceFile | undefined): Pick<History, "framework" | "notes"> {
+  /** The release that runs a set. `files` hold the one that gave its version. */
+  running({ framework }: MigrationSet, files: ReadFiles): Pick<History, "framework" | "notes"> {
     const { title, option, seriesLength, oldestTested, ifOlder } = this.facts;
     const version = framework?.version ?? this.newest;
     const label = `${title} ${version}`;
-    const start = lock?.lineStart(framework?.source?.line ?? 1) ?? 0;
+    const { path = "", line = 1 } = framework?.source ?? {};
+    const [lock] = textFilesIn(files, [path]);
+    const start = lock?.lineStart(line) ?? 0;
     const notes: string[] = [];
-    const { path = "" } = framework?.source ?? {};
     if (!framework)
       notes.push(`The version of ${title} was not found, so ${version} was assumed. Set \`${option}\` to name yours.`);
     else if (path && !isLockFile(path))

@@ -7,6 +7,8 @@ export interface UnreadableFile {
   problem: string;
 }
 
+export type ReadFiles = ReadonlyMap<string, SourceFile | UnreadableFile>;
+
 /** One state of a repository: a commit, the working tree or a tree behind the API. A tree is never written to. */
 export interface FileTree {
   /** Every file and symbolic link, relative to the repository, with `/`. */
@@ -49,5 +51,5 @@ export async function readFiles(tree: FileTree, paths: readonly string[]): Promi
 export const readTexts = async (tree: FileTree, paths: readonly string[]): Promise<Map<string, string>> =>
   new Map((await readFiles(tree, paths)).map(({ path, text }) => [path, text]));
 
-export const textFilesIn = (files: Awaited<ReturnType<FileTree["read"]>>, paths: readonly string[]): SourceFile[] =>
+export const textFilesIn = (files: ReadFiles, paths: readonly string[]): SourceFile[] =>
   paths.flatMap((path) => files.get(path) ?? []).filter((file) => "text" in file);

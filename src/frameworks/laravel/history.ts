@@ -62,8 +62,7 @@ export async function readLaravelHistory(set: MigrationSet, tree: FileTree): Pro
     const up: Migration["up"] = (db) => runMigration(environment, db, file, "up");
     return [{ file, version: name, up, down: (db) => runMigration(environment, db, file, "down") }];
   });
-  const [lock] = texts([framework?.source?.path ?? ""]);
-  const running = LARAVEL_RELEASES.running(set, lock);
+  const running = LARAVEL_RELEASES.running(set, files);
   const unreadDumps = dumpPaths.filter((path) => !texts([path]).length);
   return {
     tool: LARAVEL,

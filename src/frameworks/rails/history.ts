@@ -3,19 +3,14 @@ import { MAY_CHANGE_NAMES } from "../../languages/runtime/sql-text.js";
 import { isLockFile } from "../../migrations/releases.js";
 import { textFilesIn, type FileTree } from "../../source/file-tree.js";
 import type { MigrationSet } from "../../migrations/migration-set.js";
+import { ADDS_MIGRATION_PATH, engineSetUp } from "./detect/engine.js";
 import { RAILS_RELEASES } from "./detect/rails-releases.js";
 import { SourceFile } from "../../source/source-file.js";
 import type { Dump, History, Migration, Tool } from "../../migrations/history.js";
 import { loadSqlRunner } from "../../sql/runner.js";
 import { unreadableMigration } from "../../migrations/unreadable.js";
 import { releaseOf } from "./active-record/releases.js";
-import {
-  isConfiguration,
-  mayAffectNames,
-  readApplication,
-  ADDS_MIGRATION_PATH,
-  engineSetUp,
-} from "./application/application.js";
+import { isConfiguration, mayAffectNames, readApplication } from "./application/application.js";
 import { bundledGems } from "./detect/gems.js";
 import { migrationFiles, misnamedFiles, renumber, repeatedFiles } from "./migration-files.js";
 import { RailsMigration, type MigrationEnvironment } from "./migration/migration.js";
@@ -74,8 +69,7 @@ export async function readRailsHistory(set: MigrationSet, tree: FileTree): Promi
   );
   const isInstalled = engine !== undefined && !texts(configuration).some(({ text }) => ADDS_MIGRATION_PATH.test(text));
   const migrationPaths = new Set(entries.map(({ file }) => file.path));
-  const [lock] = texts(extras.slice(set.dump ? 1 : 0));
-  const { framework, notes } = RAILS_RELEASES.running(set, lock);
+  const { framework, notes } = RAILS_RELEASES.running(set, files);
   return {
     tool: RAILS,
     migrations,

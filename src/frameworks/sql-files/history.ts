@@ -1,7 +1,7 @@
 import type { History, Migration, Tool } from "../../migrations/history.js";
 import type { MigrationSet } from "../../migrations/migration-set.js";
 import { standInFor, unreadableMigration } from "../../migrations/unreadable.js";
-import type { FileTree, UnreadableFile } from "../../source/file-tree.js";
+import type { FileTree, ReadFiles } from "../../source/file-tree.js";
 import type { SourceFile } from "../../source/source-file.js";
 import { readSqlDump } from "../../sql/dump.js";
 import { loadSqlRunner } from "../../sql/runner.js";
@@ -18,8 +18,6 @@ import type { SqlLayoutName } from "./layouts/names.js";
 import { neverRun, withoutUpMarker, repeatedVersions } from "./layouts/faults.js";
 import { prismaNaming } from "./layouts/prisma-schema.js";
 import { codeScript, sqlScripts, type Script, type RunScript } from "./layouts/script.js";
-
-type Files = ReadonlyMap<string, SourceFile | UnreadableFile>;
 
 export async function readSqlHistory(set: MigrationSet, tree: FileTree): Promise<History> {
   const layout = LAYOUTS[set.layout as SqlLayoutName];
@@ -83,13 +81,13 @@ export async function readSqlHistory(set: MigrationSet, tree: FileTree): Promise
   };
 }
 
-function textOf(files: Files, path: string): SourceFile {
+function textOf(files: ReadFiles, path: string): SourceFile {
   const file = files.get(path);
   if (!file) throw new Error(`${path} was not read`);
   return "problem" in file ? standInFor(file) : file;
 }
 
-function inRunningOrder(entries: Entry[], paths: readonly string[], files: Files, notes: string[]): Entry[] {
+function inRunningOrder(entries: Entry[], paths: readonly string[], files: ReadFiles, notes: string[]): Entry[] {
   const journalPath = paths.find((path) => path.endsWith(JOURNAL));
   const journal = journalPath === undefined ? undefined : readJournal(files.get(journalPath));
   if (journalPath && !journal) notes.push(`\`${journalPath}\` could not be read, so the files run in name order.`);

@@ -45,7 +45,7 @@ function evaluateCase(vm: Interpreter, node: prism.CaseNode, scope: Scope): Valu
 export function repeat(vm: Interpreter, step: () => boolean): null {
   const reason = vm.uncertainty.reason;
   for (let passes = 1; step(); passes++) {
-    vm.spend(1);
+    vm.budget.spend(1);
     if (vm.uncertainty.reason !== reason || (reason && passes > 100)) break;
   }
   return null;
@@ -71,7 +71,7 @@ function evaluateLoop(vm: Interpreter, node: prism.WhileNode | prism.UntilNode, 
 
 function jump(vm: Interpreter, target: object, node: { arguments_: prism.ArgumentsNode | null }, scope: Scope): never {
   const values = evaluateList(vm, node.arguments_?.arguments_ ?? [], scope);
-  vm.spend(10);
+  vm.budget.spend(10);
   const value = values.length > 1 ? values : (values[0] ?? null);
   if (target === scope.frame) scope.frame.returned?.push(value);
   throw new Jump(target, value);

@@ -93,7 +93,7 @@ function invoke(vm: Interpreter, self: Value, { body }: Method, call: Call, rema
 
 /** `self` is given for `instance_eval` and similar methods. */
 export function callProc(vm: Interpreter, proc: Proc, args: Value[], self?: Value): Value {
-  vm.spend(1);
+  vm.budget.spend(1);
   if (typeof proc.code === "function") return proc.code(self === undefined ? args : [self, ...args]);
   const { node, scope: outer } = proc.code;
   const scope: Scope = {

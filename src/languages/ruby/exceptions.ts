@@ -67,7 +67,7 @@ export const isRescued = (vm: Interpreter, exception: Exception): boolean => fin
 
 /** A rescued exception is a jump to its `begin` block, so that a conditional one works like a conditional `return`. */
 export function raise(vm: Interpreter, exception: Exception): Value {
-  vm.spend(10);
+  vm.budget.spend(10);
   const { rescuer, clause } = findClause(vm, exception) ?? {};
   if (rescuer && clause) {
     rescuer.taken.add(clause);

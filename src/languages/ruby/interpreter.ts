@@ -46,6 +46,7 @@ const HANDLERS = new Map<unknown, Handler>([
 export class Interpreter {
   readonly root = new RubyModule("");
   readonly main = new Instance(this.root);
+  readonly budget = new Budget();
   readonly uncertainty = new RubyUncertainty();
   /** The calls in progress, the outermost first. */
   readonly stack: { node: CallNode; file: RubyFile }[] = [];
@@ -56,7 +57,6 @@ export class Interpreter {
   /** How often each call in the source has run. */
   readonly visits = new Map<Node, number>();
   readonly #loaded = new Set<RubyFile>();
-  readonly #budget = new Budget();
 
   constructor(
     readonly host: Host,
@@ -85,22 +85,18 @@ export class Interpreter {
     if (!node) return null;
     const handler = HANDLERS.get(node.constructor);
     if (!handler) return this.#skip(node, scope);
-    this.#budget.enter();
+    this.budget.enter();
     try {
       return handler(this, node, scope);
     } finally {
-      this.#budget.leave();
+      this.budget.leave();
     }
-  }
-
-  spend(steps: number): void {
-    this.#budget.spend(steps);
   }
 
   /** Charges for a value's size, so that the step budget bounds memory too. */
   sized<Sized extends Value>(value: Sized): Sized {
-    if (typeof value === "string") this.spend(value.length >> 4);
-    else if (Array.isArray(value)) this.spend(value.length);
+    if (typeof value === "string") this.budget.spend(value.length >> 4);
+    else if (Array.isArray(value)) this.budget.spend(value.length);
     return value;
   }
 
@@ -128,7 +124,7 @@ export class Interpreter {
   #skip(node: Node, scope: Scope): Value {
     const pending = [node];
     for (let next = pending.pop(); next; next = pending.pop()) {
-      this.spend(1);
+      this.budget.spend(1);
       if ("messageLoc" in next) {
         this.host.unsupported(scope.frame.file.span(node.location), "this Ruby syntax");
         break;

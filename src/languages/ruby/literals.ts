@@ -71,7 +71,7 @@ export const literals = [
         hash.set(vm.evaluate(element.key, scope), vm.evaluate(element.value, scope));
       } else if (element instanceof prism.AssocSplatNode) {
         hash.absorb(element.value ? vm.evaluate(element.value, scope) : anonymous(scope, "**"));
-        vm.spend(hash.size);
+        vm.budget.spend(hash.size);
       }
     }
     return hash;

@@ -99,6 +99,12 @@ export class RubyHash {
     return merged;
   }
 
+  replace(other: Value): void {
+    this.#pairs.clear();
+    this.open = false;
+    this.absorb(other);
+  }
+
   absorb(other: Value): void {
     if (other instanceof RubyHash ? other.open : other !== null) {
       this.open = true;

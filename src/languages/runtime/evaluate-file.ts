@@ -1,7 +1,7 @@
 import type { Database } from "../../database/database.js";
 import { topOf, type Span } from "../../source/site.js";
 import type { SourceFile } from "../../source/source-file.js";
-import { Jump, NotAnalyzed, OverBudget, Raised, Unreadable } from "./signals.js";
+import { Jump, NotAnalyzed, Raised, Unreadable } from "./signals.js";
 
 export type Direction = "up" | "down";
 
@@ -16,7 +16,6 @@ export function evaluateFile(db: Database, file: SourceFile, direction: Directio
     db.keepingSearchPath(work);
   } catch (error) {
     if (error instanceof Unreadable) giveUp(error.span ?? top, error.message);
-    else if (error instanceof OverBudget) giveUp(top, error.message);
     else if (error instanceof RangeError) giveUp(top, "the code nests or recurses too deeply to evaluate");
     else if (error instanceof NotAnalyzed) db.log.unanalyzed(top, error.message, "every table");
     else if (!(error instanceof Raised || error instanceof Jump)) throw error;

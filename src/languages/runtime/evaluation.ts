@@ -61,17 +61,12 @@ export abstract class Evaluation implements LanguageHost {
   }
 }
 
-type TableState = Pick<
-  Table,
-  "name" | "uncertainty" | "stillKnown" | "possible" | "unknownAttachments" | "possibleColumns"
->;
-
 /**
  * Runs one of several exclusive branches and undoes it, so that they never conflict in the schema. The branch's faults
  * are kept, and exactly what it changed becomes uncertain.
  */
 export function runAside({ catalog, log }: Database, work: () => void): void {
-  const tables = new Map<Table, TableState>();
+  const tables = new Map<Table, Partial<Table>>();
   const objects = new Map<SchemaObject, SchemaObject>();
   let { unknown } = catalog;
   let events: Event[] = [];

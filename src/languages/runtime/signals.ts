@@ -21,13 +21,10 @@ export class Raised extends Error {
   }
 }
 
-/** Ends an evaluation that exceeded a limit. The message names the limit. */
-export class OverBudget extends Error {}
-
 /** Ends an evaluation that cannot go on. The message is the reason that users read. */
 export class NotAnalyzed extends Error {}
 
-/** Ends an evaluation before any of the migration has run, as for a syntax error. */
+/** Gives up on a whole file, as for a syntax error. */
 export class Unreadable extends Error {
   constructor(
     message: string,
@@ -36,3 +33,6 @@ export class Unreadable extends Error {
     super(message);
   }
 }
+
+/** Gives up on a file that exceeded a limit. The message names the limit. */
+export class OverBudget extends Unreadable {}

@@ -1,4 +1,4 @@
-import { Database } from "../../database/database.js";
+import type { Database } from "../../database/database.js";
 import type { Dialect } from "../../database/dialect.js";
 import type { Event, Subject } from "../../database/events.js";
 import { isObject, type SchemaObject } from "../../database/model.js";
@@ -97,12 +97,8 @@ export class Baseline {
   #clearDrift(migration: Migration): Event[] {
     const reconciliation = this.#reconciliation;
     if (!reconciliation) return [];
-    return clearSchemaDrift(
-      this.db,
-      migration,
-      reconciliation,
-      evidenceOf(reconciliation.loaded.dump, migration, this.plan),
-    );
+    const evidence = evidenceOf(reconciliation.loaded.dump, migration, this.plan);
+    return clearSchemaDrift(this.db, migration, reconciliation, evidence);
   }
 
   #qualified(events: Event[]): Event[] {

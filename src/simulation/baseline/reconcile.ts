@@ -47,7 +47,7 @@ export class Reconciliation {
       if (!loaded.foreign || !known.has(ours)) this.#mergeTable(ours, theirs, known.has(ours));
     }
     if (!loaded.foreign) for (const table of known) if (!dumped.has(table)) this.#questionTable(table);
-    mergeAttachments(db, loaded.db, this.#own, known);
+    this.#mergeAttachments(known);
   }
 
   /** A failed look-up is uncertain where the dump and the migrations disagree, or neither would show the object. */
@@ -131,6 +131,31 @@ export class Reconciliation {
     catalog.update(ours, { kind, site, assumed, partitionOf: partitionOf && this.#own.get(partitionOf) });
   }
 
+  /** Many dumps leave triggers, policies and types out, so a dump never proves that one is absent. */
+  #mergeAttachments(known: ReadonlySet<Table>): void {
+    const { catalog } = this.db;
+    let types = catalog.unknown.types;
+    for (const [theirs, ours] of this.#own) {
+      const isFromDump = ours.kind !== "holder" && !known.has(ours);
+      if (isFromDump) {
+        const why = `no migration creates \`${ours.name}\``;
+        types ??= why;
+        const attachments = ours.attachments?.filter(({ table }) => table === ours);
+        catalog.update(ours, { attachments, unknownAttachments: why });
+      }
+      for (const attachment of theirs.attachments ?? []) {
+        const { kind, name } = attachment;
+        if (this.db.find(ours, [kind], name)) continue;
+        // The dump may be stale, or made from another branch, so a collision with this one is not certain.
+        const uncertainty = `only \`${attachment.site.file.path}\` has \`${name}\``;
+        const copy = { ...attachment, table: ours, parent: undefined, uncertainty };
+        if (isFromDump) catalog.add(copy);
+        else keepAsPossible(catalog, copy, uncertainty);
+      }
+    }
+    catalog.update(catalog.unknown, { tables: this.loaded.db.catalog.unknown.tables, types });
+  }
+
   #confirm({ object }: Subject, { columns, computed, kind }: Subject): void {
     if (!object?.uncertainty) return;
     this.db.catalog.update(object, { uncertainty: undefined, ...(kind === "index" && !computed && { columns }) });
@@ -201,37 +226,3 @@ export class Reconciliation {
 }
 
 const quoted = ({ name }: Subject): string => (name ? `\`${name}\`` : "it");
-
-/**
- * Adds a dump's triggers and policies to a replayed history. `tables` maps each table of the dump to the history's,
- * and `created` are those that a migration created. Many dumps leave triggers, policies and types out, so a dump
- * never proves that one is absent.
- */
-function mergeAttachments(
-  db: Database,
-  dumped: Database,
-  tables: ReadonlyMap<Table, Table>,
-  created: ReadonlySet<Table>,
-): void {
-  const { catalog } = db;
-  let types = catalog.unknown.types;
-  for (const [theirs, ours] of tables) {
-    const isFromDump = ours.kind !== "holder" && !created.has(ours);
-    if (isFromDump) {
-      const why = `no migration creates \`${ours.name}\``;
-      types ??= why;
-      const attachments = ours.attachments?.filter(({ table }) => table === ours);
-      catalog.update(ours, { attachments, unknownAttachments: why });
-    }
-    for (const attachment of theirs.attachments ?? []) {
-      const { kind, name } = attachment;
-      if (db.find(ours, [kind], name)) continue;
-      // The dump may be stale, or made from another branch, so a collision with this one is not certain.
-      const uncertainty = `only \`${attachment.site.file.path}\` has \`${name}\``;
-      const copy = { ...attachment, table: ours, parent: undefined, uncertainty };
-      if (isFromDump) catalog.add(copy);
-      else keepAsPossible(catalog, copy, uncertainty);
-    }
-  }
-  catalog.update(catalog.unknown, { tables: dumped.catalog.unknown.tables, types });
-}

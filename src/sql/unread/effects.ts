@@ -1,6 +1,6 @@
 import type { Database } from "../../database/database.js";
 import { familyOf } from "../../database/dialects/postgresql/inheritance.js";
-import { isTypeKind, type Table, type QualifiedName } from "../../database/model.js";
+import { isTypeKind, type QualifiedName, type Table } from "../../database/model.js";
 import { isVersionTable, type Reach } from "../../database/uncertainty.js";
 import type { Site } from "../../source/site.js";
 import { GAP } from "../../support/unknown.js";
@@ -33,7 +33,7 @@ const HEAD = pattern(
     String.raw`\s*(?:concurrently )?(?:if (?:not )?exists )?(?:only )?${PATH}?(.*)`,
 );
 const TARGET = pattern(String.raw`^(?:"[^"]*"|[^"(])*?\bon (?:only )?${PATH}`);
-const NOT_EVEN_THE_KIND = pattern(
+const UNKNOWN_KIND = pattern(
   String.raw`\bsp_rename\b|(?:^|${GAP})\s*(?:rename\b|(?:create|alter|drop)\s*(?:${GAP}|$))`,
 );
 /** Where a statement starts, even without a semicolon before it. `DROP INDEX` without `ON` may be a clause. */
@@ -47,12 +47,12 @@ const UNKNOWN_TABLE = pattern(
 /** For whole statements. One that is not DDL, such as a `CALL`, may do anything to the tables that it names. */
 export function effectsOfSql(db: Database, outline: string): Effect[] {
   const code = outline.replace(LITERALS, (literal) => (literal.startsWith('"') ? literal : " "));
-  return code.split(";").flatMap((statement) => {
-    if (!statement.trim() || CHANGES_NO_SCHEMA.test(statement)) return [];
-    if (/^\s*(?:create|alter|drop|rename)\b/i.test(statement)) return effectsOfDdlIn(db, statement);
-    const tables = UNKNOWN_TABLE.test(outline) ? [] : tablesMentioned(db, outline);
-    return tables.length ? { tables, reach: "anything" } : ANYTHING;
-  });
+  const statements = code.split(";").filter((each) => each.trim() && !CHANGES_NO_SCHEMA.test(each));
+  const ddl = statements.filter((each) => /^\s*(?:create|alter|drop|rename)\b/i.test(each));
+  const effects = effectsOfDdlIn(db, ddl.join(";"));
+  if (ddl.length === statements.length) return effects;
+  const tables = UNKNOWN_TABLE.test(outline) ? [] : tablesMentioned(db, outline);
+  return [...effects, tables.length ? { tables, reach: "anything" } : ANYTHING];
 }
 
 /** For DDL that stands among other text, such as in a routine's body. */
@@ -84,7 +84,7 @@ function effectOf(db: Database, sql: string): Effect | undefined {
   const cascades = /\bcascade\b/i.test(sql.replace(/\bon\s+(?:delete|update)\s+cascade\b/gi, ""));
   const [whole = "", given = "create", written = "", path = "", rest = ""] = head ?? [];
   const [verb, noun] = [given.toLowerCase(), written.toLowerCase()];
-  if (NOT_EVEN_THE_KIND.test(sql.slice(0, head?.index).trimEnd()) || /\bsp_rename\b/i.test(rest)) return ANYTHING;
+  if (UNKNOWN_KIND.test(sql.slice(0, head?.index).trimEnd()) || /\bsp_rename\b/i.test(rest)) return ANYTHING;
   if (noun === "trigger" || noun === "policy")
     return { tables: named(db, TARGET.exec(whole)?.[1]) ?? "every table", reach: "attachments" };
   if (noun === "owned" || (cascades && (head ? verb === "drop" : /^\s*drop\b/i.test(sql))))
@@ -99,13 +99,13 @@ function effectOf(db: Database, sql: string): Effect | undefined {
   const target = (noun === "index" && TARGET.exec(whole)?.[1]) || path;
   const listed = (path + rest).includes(GAP) ? undefined : tablesMentioned(db, path + rest);
   const own = isList ? listed : named(db, target);
-  if (own?.length === 0 && isVersionTable(target.replace(/.*\.|\W/g, ""))) return undefined;
+  if (own?.length === 0 && isVersionTable(nameIn(db, target)?.name ?? "")) return undefined;
   const tables = own ?? ofKind(db, noun);
   if (verb === "drop") return { tables, reach: "removes" };
   if (verb === "rename" || /\bor\s+replace\s+(?:table|index)|\bdrop_existing\b/i.test(whole))
     return { tables, reach: "anything", creates };
   if (verb === "create" && noun !== "index")
-    return { tables: [], reach: "adds", creates, table: own && noun === "table" ? nameIn(db, path) : undefined };
+    return { tables: [], reach: "adds", creates, table: noun === "table" ? nameIn(db, path) : undefined };
   if (verb === "alter" && noun !== "table")
     return MOVES.test(rest) || /^\s*$/.test(rest.split(GAP)[0] ?? "")
       ? { tables, reach: "anything", creates }
@@ -117,11 +117,8 @@ function effectOf(db: Database, sql: string): Effect | undefined {
   const referring = cascades ? own.flatMap((table) => db.catalog.referrers(table)).map(({ table }) => table) : [];
   const all = [...own, ...referring, ...(MOVES.test(rest) ? tablesMentioned(db, rest) : [])];
   // A table that the catalog lacks may get objects too.
-  return {
-    tables: all,
-    reach,
-    creates: !own.length && (reach === "adds" || reach === "anything") ? creates : undefined,
-  };
+  const mayCreate = !own.length && (reach === "adds" || reach === "anything");
+  return { tables: all, reach, creates: mayCreate ? creates : undefined };
 }
 
 /** The tables that a path names. Undefined where its last part is not known. */
@@ -130,11 +127,12 @@ function named(db: Database, path: string | undefined): Table[] | undefined {
   return last && !last.includes(GAP) ? tablesMentioned(db, last) : undefined;
 }
 
-function nameIn({ dialect }: Database, path: string): QualifiedName {
+/** Undefined where any part is not known. */
+function nameIn({ dialect }: Database, path: string): QualifiedName | undefined {
   const unquoted = (part: string) => (/^["`[]/.test(part) ? part.slice(1, -1) : dialect.foldUnquoted(part));
   const [name = "", schema] = path.split(".").map(unquoted).reverse();
   // Elsewhere the qualifier is mostly the database's own name.
-  return { name, schema: dialect.id === "postgresql" ? schema : undefined };
+  return name && !path.includes(GAP) ? { name, schema: dialect.id === "postgresql" ? schema : undefined } : undefined;
 }
 
 /** What a name that is not known may stand for. */

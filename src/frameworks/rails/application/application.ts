@@ -1,7 +1,5 @@
-import type { MigrationSet } from "../../../migrations/migration-set.js";
-import type { FileTree } from "../../../source/file-tree.js";
+import { checkpoint } from "../../../languages/ruby/checkpoint.js";
 import type { SourceFile } from "../../../source/source-file.js";
-import { folderOf, inFolder, isWithin } from "../../../source/tree-paths.js";
 import type { NamingSettings } from "../active-record/connection.js";
 import { ConfigurationHost, findOverride } from "./configuration-host.js";
 import { parseRuby, RubyFile } from "../../../languages/ruby/parse.js";
@@ -17,6 +15,8 @@ export interface Application {
   root: RubyModule;
   /** The classes of Active Record that the initializers reopen or mix modules into. */
   patched: RubyModule[];
+  /** Takes back what a migration did to the initializers' constants and variables, so that no run sees another's. */
+  reset: () => void;
   /** Why Rails may know acronyms that the inflector was not given. */
   unreadAcronyms: string | undefined;
   notes: string[];
@@ -62,7 +62,7 @@ export function readApplication(files: readonly SourceFile[], sources: Sources):
   const unreadAcronyms = hasUnreadAcronyms
     ? "some of the application's acronyms are only known at run time"
     : undefined;
-  return { settings, sources, root: vm.root, patched, unreadAcronyms, notes };
+  return { settings, sources, root: vm.root, patched, reset: checkpoint([vm.root, ...patched]), unreadAcronyms, notes };
 }
 
 function modulesUnder(module: Value | undefined, found: RubyModule[] = []): RubyModule[] {
@@ -71,24 +71,4 @@ function modulesUnder(module: Value | undefined, found: RubyModule[] = []): Ruby
     for (const inner of module.constants.values()) modulesUnder(inner, found);
   }
   return found;
-}
-
-export const ADDS_MIGRATION_PATH = /^[^#\n]*(paths\[["']db\/migrate["']\]|migrations_paths *(<<|\+=|\.(push|concat)))/m;
-
-/**
- * The files that set up the gem or engine that holds all of a set's migrations: its `engine.rb`, railtie and
- * inflections. Undefined if the migrations are an application's own.
- */
-export function engineSetUp({ files }: MigrationSet, { paths }: FileTree): string[] | undefined {
-  const [owner, ...others] = new Set(files.map((path) => /^(?:(.*?)\/)??db\//.exec(path)?.[1] ?? ""));
-  if (owner === undefined || others.length) return undefined;
-  const has = (name: string) => paths.has(inFolder(owner, name));
-  if (has("config/application.rb") || has("config/database.yml") || has("db/schema.rb")) return undefined;
-  const own = [...paths].filter(
-    (path) => /(\.gemspec|\/(engine|railtie|inflections?)\.rb)$/.test(path) && isWithin(owner, path),
-  );
-  const isOwn = (path: string) => ["lib", "config"].some((folder) => isWithin(inFolder(owner, folder), path));
-  const setUp = own.filter((path) => path.endsWith(".rb") && isOwn(path));
-  const isGem = own.some((path) => path.endsWith(".gemspec") && folderOf(path) === owner);
-  return isGem || setUp.some((path) => path.endsWith("/engine.rb")) ? setUp : undefined;
 }

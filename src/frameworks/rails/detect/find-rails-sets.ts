@@ -4,7 +4,7 @@ import { ARCHIVE, ARCHIVED, ASIDE, type Candidate, type Found, type Search } fro
 import { databaseNamedBy } from "../../../migrations/database-words.js";
 import { pathMatcher } from "../../../source/path-matcher.js";
 import { folderOf, inFolder, isWithin, nameOf } from "../../../source/tree-paths.js";
-import { ADDS_MIGRATION_PATH } from "../application/application.js";
+import { ADDS_MIGRATION_PATH } from "./engine.js";
 import { findApplications, migrationFolderOf, type Application } from "./applications.js";
 import { readDatabases, type RailsDatabase } from "./databases.js";
 import { readGems } from "./gems.js";

@@ -66,6 +66,7 @@ export class MigrationRun extends Evaluation implements Host {
     const ruby = parseRuby(file);
     if ("problem" in ruby) throw new Unreadable(ruby.problem, ruby.span);
     this.ruby = ruby;
+    application.reset();
     this.application = application;
     this.models = models;
     this.gem = gem;
@@ -93,7 +94,7 @@ export class MigrationRun extends Evaluation implements Host {
     if (first instanceof OneOf && (isStatement(call.name) || call.name === "execute"))
       return this.#performEach(receiver, call, first);
     const command = this.commandFor(call, receiver.table !== undefined);
-    if (receiver.table === undefined) this.vm.spend(STATEMENT_STEPS);
+    if (receiver.table === undefined) this.vm.budget.spend(STATEMENT_STEPS);
     const { uncertainty } = command;
     if (uncertainty && changesNames(call)) this.listConditional(command.origin.site(), call.name, uncertainty);
     const value = raisingFaults(this, () => receiver.receive(command));

@@ -1,4 +1,6 @@
+import { databaseNamedBy } from "../../../migrations/database-words.js";
 import { readTexts, type FileTree } from "../../../source/file-tree.js";
+import { groupBy } from "../../../support/collections.js";
 import { LAYOUTS } from "../layouts/index.js";
 import {
   ANY_COMMON_DIALECT,
@@ -13,7 +15,6 @@ import {
 import { folderOf, inFolder, nameOf, upwardsFrom } from "../../../source/tree-paths.js";
 import { dialectFromSamples, dialectFromAllFiles } from "./detect-dialect.js";
 import { detectLayout, isNumbered } from "./detect-layout.js";
-import { splitByFileNames } from "./dialect-variants.js";
 import { joinLocations, withDistantCode } from "./flyway-folders.js";
 import { isDown, isUnderMigrations, sqlFolders, type SqlFolder } from "./folders.js";
 import { joinFolders, type LaidOut } from "./join-folders.js";
@@ -129,4 +130,43 @@ function filesOf({ layout, sql, code, beside }: LaidOut): string[] {
 async function dbmateDump(folder: string, tree: FileTree): Promise<string | undefined> {
   const path = inFolder(folderOf(folder), "schema.sql");
   return /\bINSERT INTO \S*schema_migrations/.test((await readTexts(tree, [path])).get(path) ?? "") ? path : undefined;
+}
+
+const FROM = "the files' names";
+
+/** The database that each word stands for, or nothing. A long history repeats the same few words thousands of times. */
+const databases = new Map<string, string>();
+
+/** `sqlite` and `sqlite3` are one database, as are `pg` and `postgres`. */
+function databaseOf(word: string): string {
+  let database = databases.get(word);
+  if (database === undefined) {
+    const named = /^[a-z\d]+$/.test(word) && databaseNamedBy(word.replace(/^(cockroachdb|crdb)$/, "cockroach"), FROM);
+    databases.set(word, (database = named ? JSON.stringify(named) : ""));
+  }
+  return database;
+}
+
+const suffixOf = (path: string) => nameOf(path).split(".").slice(1, -1).find(databaseOf) ?? "";
+
+/** `1_users.mysql.up.sql` takes the place of `1_users.up.sql` on MySQL, and runs nowhere else. */
+function splitByFileNames(candidate: Candidate): Candidate[] {
+  const groups = groupBy(candidate.files, (path) => databaseOf(suffixOf(path)));
+  const shared = groups.get("") ?? [];
+  groups.delete("");
+  if (!groups.size) return [candidate];
+  // golang-migrate has no such variants, so its rules on versions do not hold.
+  const layout = candidate.layout === "golang-migrate" ? "plain" : candidate.layout;
+  const slotOf = (path: string) => `${/\d+/.exec(nameOf(path))?.[0] ?? path} ${isDown(path)}`;
+  return [...groups.values()].map((own) => {
+    const suffix = suffixOf(own[0]);
+    const taken = new Set(own.map(slotOf));
+    return {
+      ...candidate,
+      name: `${candidate.name} (${suffix})`,
+      layout,
+      files: [...own, ...shared.filter((path) => !taken.has(slotOf(path)))],
+      evidence: databaseNamedBy(suffix, FROM) ?? candidate.evidence,
+    };
+  });
 }

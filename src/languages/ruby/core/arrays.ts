@@ -22,7 +22,7 @@ const CHANGES_AN_ARRAY = /^(\[\]=|insert|delete\w*|keep_if|clear|replace|fill|po
 export const UNKNOWN_LOOP = "it is in a loop over values that are not known";
 
 export function arrayMethod(vm: Interpreter, items: Value[], call: Call): Value | undefined {
-  vm.spend(items.length >> 2);
+  vm.budget.spend(items.length >> 2);
   const changed = change(vm, items, call);
   if (changed !== undefined) return changed;
   if (call.block) return iterate(vm, items, call, call.block);
@@ -121,7 +121,7 @@ function combine(vm: Interpreter, items: Value[], { name, args }: Call): Value |
   const [first = null] = args;
   const isIn = (list: Value[], value: Value) => some(list.map((item) => equals(item, value)));
   const keep = (test: (item: Value, at: number) => Value) => {
-    vm.spend((items.length * (items.length + toArray(first).length)) >> 4);
+    vm.budget.spend((items.length * (items.length + toArray(first).length)) >> 4);
     return items.flatMap((item, at) =>
       truth(test(item, at)) === undefined ? [SOME_ITEMS] : test(item, at) ? [item] : [],
     );
@@ -163,7 +163,7 @@ function combine(vm: Interpreter, items: Value[], { name, args }: Call): Value |
     case "*": {
       if (typeof first === "number") return UNKNOWN;
       const parts = flatten(vm, items, 20).map(outlineOf);
-      vm.spend(parts.reduce((sum, part) => sum + part.length + outlineOf(first).length, 0) / 16);
+      vm.budget.spend(parts.reduce((sum, part) => sum + part.length + outlineOf(first).length, 0) / 16);
       return fromOutline(parts.join(outlineOf(first)));
     }
     case "to_h":

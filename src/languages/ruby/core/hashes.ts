@@ -12,7 +12,7 @@ export function hashMethod(vm: Interpreter, hash: RubyHash, call: Call): Value |
   const orElse = (fallback: () => Value) => (unsure ? UNKNOWN : found === undefined ? fallback() : found);
   const column = (at: 0 | 1) => toArray(hash).map((pair) => (Array.isArray(pair) ? (pair[at] ?? null) : SOME_ITEMS));
   const asArray = (items: Value[], method: string) => arrayMethod(vm, items, { ...call, name: method }) ?? UNKNOWN;
-  vm.spend(name.startsWith("[]") ? 0 : hash.size);
+  vm.budget.spend(name.startsWith("[]") ? 0 : hash.size);
   switch (name) {
     case "[]":
       return orElse(() => null);

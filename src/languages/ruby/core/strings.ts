@@ -35,7 +35,7 @@ export function stringMethod(vm: Interpreter, receiver: string | Sym | Unknown, 
   if (receiver instanceof Unknown && receiver.outline === undefined) return undefined;
   const text = outlineOf(receiver);
   const [first = null] = args;
-  vm.spend(text.length >> 4);
+  vm.budget.spend(text.length >> 4);
   const transformed = args.length ? undefined : TRANSFORMS.get(name)?.(text);
   if (transformed !== undefined) {
     return receiver instanceof Sym && !name.startsWith("to_s") ? new Sym(transformed) : fromOutline(transformed);
@@ -132,7 +132,7 @@ function slice(vm: Interpreter, text: string, name: string, [first, second]: Val
     return characters.length > first ? substring(0, first - omission.length) + omission : text;
   }
   if (name !== "*" && !(name === "rjust" && typeof second === "string")) return undefined;
-  vm.spend((first * (name === "*" ? text.length : 1)) / 16);
+  vm.budget.spend((first * (name === "*" ? text.length : 1)) / 16);
   return name === "*" ? text.repeat(first) : text.padStart(first, nameOf(second));
 }
 
@@ -152,7 +152,7 @@ function substitute(
       ? subject.replace(pattern, by)
       : subject.replaceAll(typeof pattern === "string" ? pattern : new RegExp(pattern, `${pattern.flags}g`), by);
   const matches = replace(text, "__").length - replace(text, "_").length;
-  vm.spend((matches * template.length * (template.includes("$") ? text.length : 1)) / 16);
+  vm.budget.spend((matches * template.length * (template.includes("$") ? text.length : 1)) / 16);
   return replace(text, template);
 }
 

@@ -1,4 +1,5 @@
 import type { DoStmt } from "libpg-query";
+import { isObject, isTypeKind, type Named } from "../../../database/model.js";
 import type { Reach } from "../../../database/uncertainty.js";
 import { GAP } from "../../../support/unknown.js";
 import { applyEffects } from "../../unread/effects.js";
@@ -14,7 +15,6 @@ import { is, tokenize, type Token } from "../parse/tokens.js";
 import { isIrrelevant } from "../parse/triage.js";
 import { conditionOf, handles, isPredictable } from "./conditions.js";
 import { BlockParser, BlockSyntaxError, type Block, type Branch, type BlockStatement } from "./parse-block.js";
-import { recordSkipped } from "./skipped.js";
 
 type Execute = (session: Session, statement: Statement) => void;
 /** Whether the steps that follow run: surely, conditionally, or not at all. */
@@ -225,6 +225,39 @@ class BlockRunner {
       return this.run.db.log.conditionally(reason, work);
     } finally {
       this.#unknownConditions--;
+    }
+  }
+}
+
+/**
+ * A condition such as `NOT EXISTS (… conname = 'x')` may find another object than the one that its branch creates.
+ * Records each creation that the branch skips only because of an object with the same name.
+ */
+function recordSkipped(run: Execution, condition: string, holds: () => boolean, runBranch: () => void): void {
+  const { db } = run;
+  const { catalog, log } = db;
+  const isCause = (named: Named) => {
+    let wouldHold = false;
+    log.dryRun(() => {
+      catalog.remove(named);
+      wouldHold = holds();
+    });
+    return wouldHold;
+  };
+  const literals = tokenize(condition).filter(({ kind }) => kind === "string");
+  const mentioned = literals.flatMap(({ value }) => [...catalog.named(db.stored(value.split(".").at(-1) ?? ""))]);
+  for (const existing of mentioned.filter((named) => (isObject(named) || isTypeKind(named.kind)) && isCause(named))) {
+    const events = log.dryRun(() => {
+      catalog.remove(existing);
+      try {
+        log.catching(() => true, runBranch);
+      } catch (error) {
+        if (!(error instanceof Raised)) throw error;
+      }
+    });
+    for (const event of events) {
+      if (event.type !== "created" || event.subject.name !== existing.name) continue;
+      log.skipped(event.subject, existing, event.site);
     }
   }
 }

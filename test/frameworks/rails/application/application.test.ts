@@ -90,3 +90,16 @@ test("a newer gem is treated as the newest known, with a note", async () => {
   const report = await check(migration("add_index :posts, :title", { base: "ActiveRecord::Migration[9.0]" }), { base });
   expect([verdictsOf(report), report.notes.join()]).toEqual([[], expect.stringContaining("Rails 9.0.1 is newer")]);
 });
+
+test.each([
+  ["NAMES = %w[a b]", "MigrationHelp::NAMES.pop"],
+  ['NAMES = { slug: "b" }', "MigrationHelp::NAMES.delete(:slug)"],
+  ['@name = "b"; def self.take; name, @name = @name, "a"; name; end', "MigrationHelp.take"],
+])("every run starts from the initializer's %s", async (definition, name) => {
+  const base = { "config/initializers/help.rb": `module MigrationHelp\n${definition}\nend\n` };
+  const report = await check(migration(`add_index :posts, :title, name: ${name}`), {
+    base,
+    dialects: ["mysql", "sqlite"],
+  });
+  expect(madeBy(report)).toEqual(["b", "b"]);
+});

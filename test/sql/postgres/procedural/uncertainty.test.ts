@@ -16,6 +16,7 @@ test.each([
   [block("EXECUTE 'CREATE INDEX ON ' || n || ' (a)'"), [COLLISION]],
   [block("EXECUTE format('CREATE TABLE %I (a int UNIQUE)', n)"), [COLLISION]],
   [block("EXECUTE format('ALTER TABLE t ADD COLUMN %I %s', n, m)"), [COLLISION]],
+  [block("EXECUTE format('CREATE TABLE %I.v (a int UNIQUE)', n)"), [COLLISION]],
   [block("EXECUTE 'DROP INDEX ' || n"), [MISS]],
   [block("EXECUTE CASE WHEN n THEN 'DROP INDEX y' ELSE 'CREATE INDEX z ON u (a)' END"), [COLLISION, MISS]],
   [block("q := 'SELECT 1'; IF n THEN q := 'DROP INDEX y'; END IF; EXECUTE q"), [COLLISION, MISS]],

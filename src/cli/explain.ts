@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { closest } from "fastest-levenshtein";
-import { LEVELS } from "../findings/report.js";
+import { LEVELS } from "../findings/levels.js";
 import { CannotRunError } from "../support/errors.js";
 import { RULE_NAMES, RULES } from "../rules/index.js";
 

@@ -1,6 +1,6 @@
 import { safeParse, type BaseIssue } from "valibot";
 import { isMap, isNode, isScalar, isSeq, parseDocument, visit, type Document } from "yaml";
-import type { RuleDefaults } from "../findings/report.js";
+import type { RuleDefaults } from "../findings/levels.js";
 import { CannotRunError } from "../support/errors.js";
 import type { SourceFile } from "../source/source-file.js";
 import { configSchema, type ConfigFile } from "./config-schema.js";

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { parseDialect } from "../database/dialects/index.js";
-import { LEVELS, type RuleDefaults } from "../findings/report.js";
+import { LEVELS, type RuleDefaults } from "../findings/levels.js";
 import { CannotRunError } from "../support/errors.js";
 import { FRAMEWORKS, VERSION_OPTIONS } from "../frameworks/index.js";
 import type { VersionOption } from "../migrations/framework.js";

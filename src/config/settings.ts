@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { Level, RuleDefaults } from "../findings/report.js";
+import type { Level, RuleDefaults } from "../findings/levels.js";
 import type { FileTree } from "../source/file-tree.js";
 import type { Dialect } from "../database/dialect.js";
 import { parseDialect } from "../database/dialects/index.js";

@@ -1,5 +1,6 @@
 import type { TemplateKind } from "../../config/templates.js";
-import type { Finding, Severity, Level, RuleDefaults } from "../../findings/report.js";
+import type { Level, RuleDefaults } from "../../findings/levels.js";
+import type { Finding, Severity } from "../../findings/report.js";
 import type { Simulation } from "../../simulation/simulation.js";
 import type { Site, Span } from "../../source/site.js";
 import type { Fix } from "../../suggest/fix.js";

@@ -10,7 +10,7 @@ export const MAY_CHANGE_NAMES =
 /** In these statements a string literal holds code or names. */
 const READS_ITS_LITERALS = /\bdo\s+(language\s+\w+\s+)?['$]|\b(search_path|sp_rename|exec|prepare|call)\b/i;
 
-export interface SqlCall {
+interface SqlCall {
   /** The method as messages show it, such as `execute` or `statement()`. */
   method: string;
   /** The method is meant for rows, so SQL that is wholly unknown is taken for a query. */

@@ -36,7 +36,7 @@ const CONNECTION_CLASSES: Partial<Record<string, string[]>> = {
   SqlServerConnection: ["sqlsrv"],
 };
 
-export type DefaultName = (table: string, columns: readonly string[], suffix: string) => string;
+type DefaultName = (table: string, columns: readonly string[], suffix: string) => string;
 
 /** Laravel neither shortens nor checks a default name. */
 const createIndexName =

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 "use strict";
 var __create=Object.create;var __defProp=Object.defineProperty;var __getOwnPropDesc=Object.getOwnPropertyDescriptor;var __getOwnPropNames=Object.getOwnPropertyNames;var __getProtoOf=Object.getPrototypeOf,__hasOwnProp=Object.prototype.hasOwnProperty;var __copyProps=(to,from,except,desc)=>{if(from&&typeof from=="object"||typeof from=="function")for(let key of __getOwnPropNames(from))!__hasOwnProp.call(to,key)&&key!==except&&__defProp(to,key,{get:()=>from[key],
-enumerable:!(desc=__getOwnPropDesc(from,key))||desc.enumerable});return to};var __toESM=(mod,isNodeMode,target)=>(target=mod!=null?__create(__getProtoOf(mod)):{},__copyProps(isNodeMode||!mod||!mod.__esModule?__defProp(target,"default",{value:mod,enumerable:!0}):target,mod));var import_node_tty=require("node:tty");const{printable,visible,withoutCommands}=require("./chunk-O5UF2VUX.js"),{allowTuning}=require("./chunk-GGAYJ4B5.js"),{names,withCheck}=require("./chunk-BKXHQRF5.js"),
-{CannotRunError,FAIL_ON,VERSION_OPTIONS,editsOf,emptyReport,parseChoice,plural}=require("./chunk-NP7JJJSE.js"),{__commonJS,__require,__toESM:__toESM2}=require("./chunk-PIRHQTI4.js");var require_error=__commonJS(
+enumerable:!(desc=__getOwnPropDesc(from,key))||desc.enumerable});return to};var __toESM=(mod,isNodeMode,target)=>(target=mod!=null?__create(__getProtoOf(mod)):{},__copyProps(isNodeMode||!mod||!mod.__esModule?__defProp(target,"default",{value:mod,enumerable:!0}):target,mod));var import_node_tty=require("node:tty");const{printable,visible,withoutCommands}=require("./chunk-O5UF2VUX.js"),{allowTuning}=require("./chunk-GGAYJ4B5.js"),{names,withCheck}=require("./chunk-XKR7ZZLN.js"),
+{CannotRunError,FAIL_ON,VERSION_OPTIONS,editsOf,emptyReport,parseChoice,plural}=require("./chunk-LLGFCCWA.js"),{__commonJS,__require,__toESM:__toESM2}=require("./chunk-PIRHQTI4.js");var require_error=__commonJS(
 {"node_modules/commander/lib/error.js"(exports2){var CommanderError2=class extends Error{constructor(exitCode,code,message){super(message),Error.captureStackTrace(this,this.constructor),this.name=this.
 constructor.name,this.code=code,this.exitCode=exitCode,this.nestedError=void 0}},InvalidArgumentError2=class extends CommanderError2{constructor(message){super(1,"commander.invalidArgument",message),Error.
 captureStackTrace(this,this.constructor),this.name=this.constructor.name}};exports2.CommanderError=CommanderError2,exports2.InvalidArgumentError=InvalidArgumentError2}}),require_argument=__commonJS({"\
@@ -303,18 +303,13 @@ const removed=file?range(edit.line,edit.endLine).map(at=>file.lineText(at)):[],a
 `):[];for(const end of[0,-1])for(;removed.length&&removed.at(end)===added.at(end);)for(const lines of[removed,added])lines.splice(end,1);return[...shortened(removed.map(text=>colors.red(`- ${clipped(text)}`)),
 colors),...shortened(added.map(text=>colors.green(`+ ${clipped(text)}`)),colors)]}var paintOf=(severity,colors)=>({error:colors.red,warning:colors.yellow,notice:colors.blue})[severity],range=(first,last)=>Array.
 from({length:last-first+1},(_,at)=>first+at),clipped=text=>visible(text.length>MAX_COLUMNS?`${text.slice(0,MAX_COLUMNS)}\u2026`:text);function shortened(lines,colors){return lines.length<=MAX_LINES+1?
-lines:[...lines.slice(0,MAX_LINES),colors.dim(`  \u2026 ${lines.length-MAX_LINES} more lines`)]}function namesByTable(names2,colors,limit=1/0){const tables=new Map;for(const name of names2){const table=name.
-table??"(no table)",rows=tables.get(table)??new Map,key=`${name.kind} ${name.name} ${name.file}`,row=rows.get(key)??{name,dialects:[]};row.dialects.push(name.dialect),tables.set(table,rows.set(key,row))}
-const dialectCount=new Set(names2.map(({dialect})=>dialect)).size,lines=[];let count=0;for(const[table,keyed]of tables){const rows=[...keyed.values()].slice(0,Math.max(0,limit-count));count+=keyed.size,
-rows.length&&lines.push(colors.bold(visible(table)));const width=rows.reduce((widest,{name})=>Math.max(widest,visible(name.name).length),0);for(const{name,dialects}of rows){const where=dialects.length<
-dialectCount?` (${dialects.join(", ")})`:"";lines.push(`  ${visible(name.name).padEnd(width)}  ${colors.dim(name.kind.replace("_"," ")+where)}`)}}return count>limit?[...lines,colors.dim(`\u2026 and ${plural(
-count-limit,"more name")}`)]:lines}var MAX_NEW_NAMES=20,MAX_SKIPPED_FILES=10;function formatText(report,{color,sources,fixed=[]}){const colors=import_picocolors.default.createColors(color),{findings,verdict}=report,
-fixable=findings.filter(finding=>finding.suggestion).length,paint=verdict.passed?verdict.unread.length||report.skipped.length?colors.yellow:colors.green:colors.red;return paragraphs([section("Fixed",fixed.
-map(finding=>describeFix(finding,colors)),colors),...findings.map(finding=>describeFinding(finding,sources,colors)),section("New names",namesByTable(report.names,colors,MAX_NEW_NAMES),colors),section(
-"Versioning impact",report.versionImpact.flatMap(impact=>describeImpact(impact,colors)),colors),section("Ignored",report.ignored.map(each=>`${place(each)}  ${each.rule}  ${visible(each.reason)}`),colors),
-section(colors.yellow("Skipped"),skippedFiles(report.skipped),colors),...unanalyzedAndNotes(report,colors),[colors.bold(paint(verdict.text)),...fixable?[`${plural(fixable,"finding")} can be fixed with\
- --fix.`]:[],...fixed.length?[`Fixed ${plural(fixed.length,"finding")}. If you commit a schema dump, regenerate it.`]:[]]])}function formatNamesText(report,color){const colors=import_picocolors.default.
-createColors(color),names2=report.names.length?namesByTable(report.names,colors):["No names."];return paragraphs([names2,...unanalyzedAndNotes(report,colors)])}function describeFinding(finding,sources,colors){
+lines:[...lines.slice(0,MAX_LINES),colors.dim(`  \u2026 ${lines.length-MAX_LINES} more lines`)]}var MAX_NEW_NAMES=20,MAX_SKIPPED_FILES=10;function formatText(report,{color,sources,fixed=[]}){const colors=import_picocolors.
+default.createColors(color),{findings,verdict}=report,fixable=findings.filter(finding=>finding.suggestion).length,paint=verdict.passed?verdict.unread.length||report.skipped.length?colors.yellow:colors.
+green:colors.red;return paragraphs([section("Fixed",fixed.map(finding=>describeFix(finding,colors)),colors),...findings.map(finding=>describeFinding(finding,sources,colors)),section("New names",namesByTable(
+report.names,colors,MAX_NEW_NAMES),colors),section("Versioning impact",report.versionImpact.flatMap(impact=>describeImpact(impact,colors)),colors),section("Ignored",report.ignored.map(each=>`${place(each)}\
+  ${each.rule}  ${visible(each.reason)}`),colors),section(colors.yellow("Skipped"),skippedFiles(report.skipped),colors),...unanalyzedAndNotes(report,colors),[colors.bold(paint(verdict.text)),...fixable?
+[`${plural(fixable,"finding")} can be fixed with --fix.`]:[],...fixed.length?[`Fixed ${plural(fixed.length,"finding")}. If you commit a schema dump, regenerate it.`]:[]]])}function formatNamesText(report,color){
+const colors=import_picocolors.default.createColors(color),names2=report.names.length?namesByTable(report.names,colors):["No names."];return paragraphs([names2,...unanalyzedAndNotes(report,colors)])}function describeFinding(finding,sources,colors){
 const{severity,rule,related=[]}=finding,[consequence="",...details]=finding.message.split(`
 `).map(line=>prose(line,colors)),file=sources.get(finding.file),edits=editsOf(finding).flatMap(edit=>[edit.file===finding.file&&edit.line===finding.line?"Fix:":`Fix, at ${place(edit)}:`,...editDiff(sources.
 get(edit.file),edit,colors)]);return[`${place(finding)}: ${colors.bold(paintOf(severity,colors)(severity))} ${colors.dim(`[${rule}]`)}`,...indented([colors.bold(consequence),...file?codeFrame(file,finding,
@@ -329,17 +324,21 @@ length?[colors.bold(title),...indented(lines)]:[],paragraphs=all=>`${all.filter(
 `)).join(`
 
 `)}
-`,FORMATS=["text","json","markdown","sarif","github"];async function renderCheck(run,{format,color},fixed){const{report,settings}=run;switch(format){case"text":return formatText(report,{color,sources:await sourcesOf(
-run),fixed});case"json":return(await Promise.resolve().then(()=>__toESM(require("./json-J3M4N5ID.js")))).formatJson({...report,fixed});case"markdown":return(await Promise.resolve().then(()=>__toESM(require("./markdown-HVFEZIK5.js")))).
-formatMarkdown(report,{failOn:settings.failOn});case"sarif":return(await Promise.resolve().then(()=>__toESM(require("./sarif-35EIUMCV.js")))).formatSarif(report);case"github":return`${(await Promise.resolve().then(()=>__toESM(require("./annotations-SETOJXEH.js")))).
-formatAnnotations(report)}${report.verdict.text}
-`}}async function renderNames(report,{format,color}){const asCheck={...emptyReport(),...report};switch(format){case"text":return formatNamesText(report,color);case"json":return(await Promise.resolve().then(()=>__toESM(require("./json-J3M4N5ID.js")))).
-formatJson(report);case"markdown":return(await Promise.resolve().then(()=>__toESM(require("./markdown-HVFEZIK5.js")))).formatNamesMarkdown(report);case"sarif":return(await Promise.resolve().then(()=>__toESM(require("./sarif-35EIUMCV.js")))).
-formatSarif(asCheck);case"github":return(await Promise.resolve().then(()=>__toESM(require("./annotations-SETOJXEH.js")))).formatAnnotations({...asCheck,notes:[]})+formatNamesText(report,color)}}async function sourcesOf({
+`;function namesByTable(names2,colors,limit=1/0){const tables=new Map;for(const name of names2){const table=name.table??"(no table)",rows=tables.get(table)??new Map,key=`${name.kind} ${name.name} ${name.
+file}`,row=rows.get(key)??{name,dialects:[]};row.dialects.push(name.dialect),tables.set(table,rows.set(key,row))}const dialectCount=new Set(names2.map(({dialect})=>dialect)).size,lines=[];let count=0;
+for(const[table,keyed]of tables){const rows=[...keyed.values()].slice(0,Math.max(0,limit-count));count+=keyed.size,rows.length&&lines.push(colors.bold(visible(table)));const width=rows.reduce((widest,{
+name})=>Math.max(widest,visible(name.name).length),0);for(const{name,dialects}of rows){const where=dialects.length<dialectCount?` (${dialects.join(", ")})`:"";lines.push(`  ${visible(name.name).padEnd(
+width)}  ${colors.dim(name.kind.replace("_"," ")+where)}`)}}return count>limit?[...lines,colors.dim(`\u2026 and ${plural(count-limit,"more name")}`)]:lines}var FORMATS=["text","json","markdown","sarif",
+"github"];async function renderCheck(run,{format,color},fixed){const{report,settings}=run;switch(format){case"text":return formatText(report,{color,sources:await sourcesOf(run),fixed});case"json":return(await Promise.resolve().then(()=>__toESM(require("./json-YNPAMPIF.js")))).
+formatJson({...report,fixed});case"markdown":return(await Promise.resolve().then(()=>__toESM(require("./markdown-FWQTXGWQ.js")))).formatMarkdown(report,{failOn:settings.failOn});case"sarif":return(await Promise.resolve().then(()=>__toESM(require("./sarif-IVFSZL24.js")))).
+formatSarif(report);case"github":return`${(await Promise.resolve().then(()=>__toESM(require("./annotations-AZKVBOF4.js")))).formatAnnotations(report)}${report.verdict.text}
+`}}async function renderNames(report,{format,color}){const asCheck={...emptyReport(),...report};switch(format){case"text":return formatNamesText(report,color);case"json":return(await Promise.resolve().then(()=>__toESM(require("./json-YNPAMPIF.js")))).
+formatJson(report);case"markdown":return(await Promise.resolve().then(()=>__toESM(require("./markdown-FWQTXGWQ.js")))).formatNamesMarkdown(report);case"sarif":return(await Promise.resolve().then(()=>__toESM(require("./sarif-IVFSZL24.js")))).
+formatSarif(asCheck);case"github":return(await Promise.resolve().then(()=>__toESM(require("./annotations-AZKVBOF4.js")))).formatAnnotations({...asCheck,notes:[]})+formatNamesText(report,color)}}async function sourcesOf({
 report,tree}){const places=report.findings.flatMap(finding=>[finding,...editsOf(finding)]),files=await tree.read(places.map(({file})=>file));return new Map([...files.values()].flatMap(file=>"text"in file?
 [[file.path,file]]:[]))}async function runCheck(flags){const options=optionsOf(flags),style=styleOf(flags),show=async(run,fixed)=>({output:await renderCheck(run,style,fixed),passed:run.report.verdict.
-passed});return flags.fix?(await Promise.resolve().then(()=>__toESM(require("./fix-PRNWZPTN.js")))).withFix(options,show):withCheck(options,show)}async function runNames(flags){const style=styleOf(flags);
-return{output:await renderNames(await names(optionsOf(flags)),style),passed:!0}}async function runExplain(rule){const{explain,listRules}=await Promise.resolve().then(()=>__toESM(require("./explain-UEVGF4MT.js")));
+passed});return flags.fix?(await Promise.resolve().then(()=>__toESM(require("./fix-G5TYTH7P.js")))).withFix(options,show):withCheck(options,show)}async function runNames(flags){const style=styleOf(flags);
+return{output:await renderNames(await names(optionsOf(flags)),style),passed:!0}}async function runExplain(rule){const{explain,listRules}=await Promise.resolve().then(()=>__toESM(require("./explain-KWPKYUUN.js")));
 return{output:`${(rule===void 0?listRules():explain(rule)).trimEnd()}
 `,passed:!0}}function optionsOf({C,dialect,failOn,...others}){const level=failOn===void 0?void 0:parseChoice("--fail-on value",failOn,FAIL_ON);return{...others,cwd:C,dialects:dialect,failOn:level}}function styleOf({
 format,color}){return{format:parseChoice("format",format,FORMATS),color:color??wantsColor(process.env)}}function wantsColor({NO_COLOR,FORCE_COLOR,TERM}){return NO_COLOR?!1:FORCE_COLOR?!["0","false"].includes(

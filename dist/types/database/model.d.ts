@@ -115,6 +115,8 @@ export interface SchemaObject extends Definition, Dependencies {
     readonly naming: Naming;
     /** The statement that gave the object its current name. */
     readonly site: Site;
+    /** On MySQL, the clause that dropped a key. The server judges the drop at the statement's end. */
+    readonly droppedAt?: Site | undefined;
     /** Why the object may not exist, or may have another name. */
     readonly uncertainty?: string | undefined;
 }
@@ -125,6 +127,8 @@ export interface Table {
     /** The name as the migration wrote it, where the server truncated it. */
     readonly written?: string | undefined;
     readonly columns: readonly Column[];
+    /** Columns that the table may have besides. `GAP` stands for any name. */
+    readonly possibleColumns?: readonly string[] | undefined;
     /** Indexes, constraints and sequences. */
     readonly objects: readonly SchemaObject[];
     /** Triggers and policies. */
@@ -138,13 +142,17 @@ export interface Table {
     readonly assumed?: boolean | undefined;
     /** Why the table may have unknown objects, or may not exist. */
     readonly uncertainty?: string | undefined;
-    /** What holds in spite of `uncertainty`: the table exists, and it has no object whose name was never seen. */
+    /** What is sure even so: that the table exists, and that the catalog has seen the name of each of its objects. */
     readonly stillKnown?: {
         readonly exists: boolean;
         readonly names: boolean;
     } | undefined;
     /** Why the table may have unknown triggers or policies. Unlike `uncertainty`, a dump does not settle this. */
     readonly unknownAttachments?: string | undefined;
+    /** On MySQL, the storage engine accepts foreign keys and discards them. */
+    readonly ignoresForeignKeys?: boolean | undefined;
+    /** On MySQL, a column has a `REFERENCES` clause, which only some versions act on. */
+    readonly hasColumnReferences?: boolean | undefined;
     /** The columns of a partitioned table's key. */
     readonly partitionedBy?: readonly string[] | undefined;
     readonly partitionOf?: Table | undefined;

@@ -1,5 +1,5 @@
 import type { Site } from "../source/site.js";
-import type { Copy } from "./copy.js";
+import { deepCopy } from "./copy.js";
 import type { Dialect } from "./dialect.js";
 import {
   contentsOf,
@@ -43,8 +43,10 @@ export class Catalog {
     private readonly contents = emptyContents(),
   ) {}
 
-  copy(copy: Copy): Catalog {
-    return new Catalog(this.dialect, copy(this.contents));
+  /** Copies the catalog together with data that refers to its tables and objects. */
+  copyWith<Data>(data: Data): [Catalog, Data] {
+    const copy = deepCopy({ contents: this.contents, data });
+    return [new Catalog(this.dialect, copy.contents), copy.data];
   }
 
   /** Change it through `update`, as a table is changed. */

@@ -1,4 +1,3 @@
-import { copier } from "../database/copy.js";
 import { Database } from "../database/database.js";
 import type { Dialect } from "../database/dialect.js";
 import type { Event, EventOf, Subject } from "../database/events.js";
@@ -44,9 +43,8 @@ export class Replay {
 
   /** A copy that goes its own way from here. Copying takes a fraction of the time that replaying does. */
   fork(): Replay {
-    const copy = copier();
-    const { dialect, catalog } = this.db;
-    const fork = new Replay(new Database(dialect, catalog.copy(copy)), this.notes, this.dump, copy(this.trace));
+    const [catalog, trace] = this.db.catalog.copyWith(this.trace);
+    const fork = new Replay(new Database(catalog.dialect, catalog), this.notes, this.dump, trace);
     return Object.assign(fork, { position: this.position, isTraced: this.isTraced });
   }
 

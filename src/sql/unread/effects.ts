@@ -73,9 +73,11 @@ export function applyEffects(db: Database, effects: readonly Effect[], site: Sit
   }
 }
 
+export const wordsIn = (text: string): string[] => text.match(/[\p{L}\p{N}_$#]+/gu) ?? [];
+
 /** The tables that a text names, by their own names or by those of their indexes and constraints. */
 export function tablesMentioned(db: Database, text: string): Table[] {
-  const words = [...(text.match(/[\p{L}\p{N}_$#]+/gu) ?? []), ...(text.match(/(?<=["`[])[^"`[\]]+(?=["`\]])/g) ?? [])];
+  const words = [...wordsIn(text), ...(text.match(/(?<=["`[])[^"`[\]]+(?=["`\]])/g) ?? [])];
   return db.catalog.tablesNamed(words.map((word) => db.stored(word))).flatMap(familyOf);
 }
 
@@ -97,8 +99,7 @@ function effectOf(db: Database, sql: string): Effect | undefined {
   const creates = isType ? "types" : "tables";
   const isList = verb === "rename" || (verb === "drop" && noun !== "index" && rest.includes(","));
   const target = (noun === "index" && TARGET.exec(whole)?.[1]) || path;
-  const listed = (path + rest).includes(GAP) ? undefined : tablesMentioned(db, path + rest);
-  const own = isList ? listed : named(db, target);
+  const own = isList ? mentionedInFull(db, path + rest) : named(db, target);
   if (own?.length === 0 && isVersionTable(nameIn(db, target)?.name ?? "")) return undefined;
   const tables = own ?? ofKind(db, noun);
   if (verb === "drop") return { tables, reach: "removes" };
@@ -124,8 +125,10 @@ function effectOf(db: Database, sql: string): Effect | undefined {
 /** The tables that a path names. Undefined where its last part is not known. */
 function named(db: Database, path: string | undefined): Table[] | undefined {
   const last = path?.split(".").at(-1);
-  return last && !last.includes(GAP) ? tablesMentioned(db, last) : undefined;
+  return last ? mentionedInFull(db, last) : undefined;
 }
+
+const mentionedInFull = (db: Database, text: string) => (text.includes(GAP) ? undefined : tablesMentioned(db, text));
 
 /** Undefined where any part is not known. */
 function nameIn({ dialect }: Database, path: string): QualifiedName | undefined {

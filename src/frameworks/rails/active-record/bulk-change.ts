@@ -122,14 +122,6 @@ const SAME_NAME = /^((remove|rename|validate|enable|disable)_\w+|\w+_exists\?)$/
 
 /** The `t` of `change_table`, which forwards each call with the table's name. */
 class TableChanges extends TableBlock {
-  constructor(
-    connection: Connection,
-    table: string,
-    private readonly base: Receiver,
-  ) {
-    super(connection, table);
-  }
-
   protected perform(command: Command): Value | undefined {
     const name = STATEMENTS.get(command.name) ?? (SAME_NAME.test(command.name) ? command.name : undefined);
     if (name === undefined) return undefined;

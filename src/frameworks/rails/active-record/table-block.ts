@@ -18,6 +18,8 @@ export abstract class TableBlock implements Receiver {
   constructor(
     protected readonly connection: Connection,
     readonly table: string,
+    /** The connection with its gems, which may have replaced `add_index` or another statement. */
+    protected readonly base: Receiver,
   ) {}
 
   receive(given: Command): Value | undefined {

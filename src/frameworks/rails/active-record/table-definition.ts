@@ -2,8 +2,7 @@ import type { ObjectRequest, Table } from "../../../database/model.js";
 import type { Site } from "../../../source/site.js";
 import type { Value } from "../../../languages/ruby/values.js";
 import { columnFrom, defineColumn, type RailsColumn } from "./columns.js";
-import { knownName, knownNames, type Command, type Receiver } from "./command.js";
-import type { Connection } from "./connection.js";
+import { knownName, knownNames, type Command } from "./command.js";
 import { requestFor, type Kind } from "./constraints.js";
 import { defineForeignKey } from "./foreign-keys.js";
 import { reportIgnoredOptions } from "./ignored-options.js";
@@ -35,15 +34,6 @@ export class TableDefinition extends TableBlock {
   readonly #columns: [RailsColumn, Command][] = [];
   readonly #deferred: Command[] = [];
   #compositeKey: string[] | undefined;
-
-  /** Rails creates the indexes with the connection's `add_index`, which a gem may have replaced. */
-  constructor(
-    connection: Connection,
-    table: string,
-    private readonly base: Receiver,
-  ) {
-    super(connection, table);
-  }
 
   protected perform(command: Command): Value | undefined {
     const { name, args, options } = command;

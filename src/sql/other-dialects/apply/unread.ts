@@ -2,7 +2,7 @@ import type { Database } from "../../../database/database.js";
 import { isObject } from "../../../database/model.js";
 import { keepAsPossible } from "../../../database/uncertainty.js";
 import { GAP } from "../../../support/unknown.js";
-import { ANYTHING, applyEffects, effectsOfDdlIn, tablesMentioned, type Effect } from "../../unread/effects.js";
+import { ANYTHING, applyEffects, effectsOfDdlIn, tablesMentioned, wordsIn, type Effect } from "../../unread/effects.js";
 import { outlineOfRoutine } from "../parse/outlines.js";
 import { scan } from "../parse/script.js";
 import { siteOf, type Scope } from "./scope.js";
@@ -11,7 +11,7 @@ import { SESSION } from "./session.js";
 const ANY_STATEMENT =
   /\b(?:SELECT|INSERT|UPDATE|DELETE|MERGE|TRUNCATE|GRANT|REVOKE|CREATE|ALTER|DROP|SET|COMMENT|ANALYZE|DO|DBCC|PRINT|EXEC|USE|KILL|RENAME)\b/i;
 
-const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}_$#]+/gu) ?? [];
+const wordsOf = (text: string): string[] => wordsIn(text.toLowerCase());
 
 /** Strings that hold no statement at all get theirs from somewhere else. */
 export const effectsOfDynamicSql = (db: Database, outline: string): Effect[] =>

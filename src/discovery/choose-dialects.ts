@@ -34,8 +34,8 @@ export function assignDialects(
 
 /** The set, or why it is not checked. `configured` comes from `assignDialects`, and is absent when no dialect is configured. */
 export function withDialects(candidate: Candidate, configured: Dialect[] | undefined): MigrationSet | string {
-  const { evidence, name, layout, root, files, dump, framework } = candidate;
-  const set = { name, layout, root, files, dump, framework };
+  const { evidence, name, layout, root, files, unregistered, dump, framework } = candidate;
+  const set = { name, layout, root, files, unregistered, dump, framework };
   if (configured?.length) return { ...set, dialects: configured, notes: [] };
   if ("unsupported" in evidence)
     return `it is for ${evidence.unsupported} (from ${evidence.from}), which is not simulated`;
@@ -49,5 +49,5 @@ export function withDialects(candidate: Candidate, configured: Dialect[] | undef
   const versions = dialects.map(({ id, title, version }) => (id === "sqlite" ? title : `${title} ${version}`));
   const subject = evidence.from.includes("`") ? "" : ` for \`${name}\``;
   const note = `Assumed ${versions.join(" and ")}${subject}, from ${evidence.from}.`;
-  return { ...set, dialects, notes: [note] };
+  return { ...set, dialects, testsOnly: evidence.testsOnly, notes: [note] };
 }

@@ -4,14 +4,15 @@ import type { MigrationSet } from "./migration-set.js";
 
 /** What the repository says about a set's database. `from` completes "detected from …". */
 export type Evidence =
-  | { dialects: DialectId[]; from: string }
+  /** `testsOnly` are those of `dialects` that no deployed database has. */
+  | { dialects: DialectId[]; testsOnly?: DialectId[]; from: string }
   /** A database that is not simulated. */
   | { unsupported: string; from: string }
   /** Nothing names the database, which may be any of these. */
   | { guesses: DialectId[] };
 
 /** A detected set, before the configured dialects are applied. */
-export interface Candidate extends Omit<MigrationSet, "dialects" | "dialectsGuessed" | "notes"> {
+export interface Candidate extends Omit<MigrationSet, "dialects" | "dialectsGuessed" | "testsOnly" | "notes"> {
   evidence: Evidence;
   /** The migrations are meant to run on whichever database the application uses. */
   portable: boolean;

@@ -17,7 +17,7 @@ export interface Framework {
   mayLoad?(path: string, set: MigrationSet): boolean;
   /** For a framework with several layouts: whether this one's tool would run any of these files as a migration. */
   runsAny?(layout: string, files: readonly string[]): Promise<boolean>;
-  /** Loads no parser. `earlier` is what the frameworks before this one in the registry found. */
+  /** Parses no migration. `earlier` is what the frameworks before this one in the registry found. */
   detect(search: Search, earlier: readonly Candidate[]): Promise<Found>;
   /** Imports the framework's parser on first use. */
   read(set: MigrationSet, tree: FileTree): Promise<History>;

@@ -1,4 +1,4 @@
-import type { Dialect } from "../database/dialect.js";
+import type { Dialect, DialectId } from "../database/dialect.js";
 
 /** Migrations that run on one database, as one file tree has them. */
 export interface MigrationSet {
@@ -13,6 +13,10 @@ export interface MigrationSet {
   dialects: Dialect[];
   /** The repository does not say which of `dialects` it runs on, so only a failure on all of them is an error. */
   dialectsGuessed?: boolean | undefined;
+  /** The detected dialects that only the tests run on. A configured dialect counts as deployed. */
+  testsOnly?: readonly DialectId[] | undefined;
+  /** Migrations that nothing in the repository registers, but that a package may. */
+  unregistered?: readonly string[] | undefined;
   /** The committed schema dump. */
   dump?: string | undefined;
   /** The framework's version, and the line that gave it. Absent when nothing does. */

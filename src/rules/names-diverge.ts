@@ -30,11 +30,12 @@ export const namesDiverge: Rule<{ divergence: ReportedDivergence }> = {
   level: "warning",
   summary: "After the change, a fresh database gets other names than a deployed one has.",
 
-  *find({ divergences: all, outOfOrder }, { policy }) {
+  *find({ divergences: all, outOfOrder, set, dialect }, { policy }) {
     // A migration that deployed databases never run has its own finding. Only a fresh database's failure adds to that.
     const neverRun = policy.rules["out-of-order"] === "off" ? [] : outOfOrder.map(({ migration }) => migration.file);
+    const isDeployed = !set.testsOnly?.includes(dialect.id);
     const divergences = all.filter(
-      ({ type, cause }) => type === "fails" || !neverRun.some((file) => file === cause?.span?.file),
+      ({ type, cause }) => type === "fails" || (isDeployed && !neverRun.some((file) => file === cause?.span?.file)),
     );
     const groups = new Map<Rewrite | undefined, Several>();
     const firstBadVersion = divergences.find(isBadVersion);

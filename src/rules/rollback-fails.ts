@@ -30,8 +30,10 @@ export const rollbackFails: Rule<RollbackFailure> = {
   level: "warning",
   summary: "The migration runs, but rolling it back fails.",
 
-  *find({ runs }) {
+  *find({ runs, set, dialect }) {
     for (const run of runs) {
+      // Tests build their database anew, and roll back at most the migration that is being written.
+      if (run.status === "audited" && set.testsOnly?.includes(dialect.id)) continue;
       if (run.events.some(surelyFails)) continue;
       for (const event of run.rollback ?? []) {
         if (event.type !== "rejected" || event.uncertainty || event.conditional) continue;

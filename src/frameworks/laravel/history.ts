@@ -3,7 +3,7 @@ import { dialectsOf } from "../../migrations/database-words.js";
 import type { Dump, History, Migration, Tool } from "../../migrations/history.js";
 import type { MigrationSet } from "../../migrations/migration-set.js";
 import { unreadableMigration } from "../../migrations/unreadable.js";
-import { textFilesIn, type FileTree } from "../../source/file-tree.js";
+import { readFiles, textFilesIn, type FileTree } from "../../source/file-tree.js";
 import { topOf } from "../../source/site.js";
 import { SourceFile } from "../../source/source-file.js";
 import { folderOf, inFolder, nameOf } from "../../source/tree-paths.js";
@@ -30,11 +30,12 @@ export async function readLaravelHistory(set: MigrationSet, tree: FileTree): Pro
   const settings = [...DATABASE_FILES, ...TEST_SETUP, "composer.lock"].map((path) => inFolder(root, path));
   const files = await tree.read([...set.files, ...dumpPaths, ...settings, ...[framework?.source?.path ?? []].flat()]);
   const texts = (paths: readonly string[]) => textFilesIn(files, paths);
-  const textOf = (path: string) => texts([inFolder(root, path)])[0]?.text;
+  const fileAt = (path: string) => texts([inFolder(root, path)])[0];
+  const textOf = (path: string) => fileAt(path)?.text;
 
   const own = texts(set.files);
   const sources = await Sources.read(tree, root, own);
-  const databases = new Databases(textOf);
+  const databases = new Databases(fileAt);
   const version = framework?.version ?? LARAVEL_RELEASES.newest;
   const release = releaseOf(version, mayHaveDoctrine(textOf("composer.lock") ?? ""));
   // Many applications replace SQLite's connection with one that skips `dropForeign()`.
@@ -50,6 +51,7 @@ export async function readLaravelHistory(set: MigrationSet, tree: FileTree): Pro
     databases,
     connection: sharedConnection(own, databases),
     createdTables: new Set(own.flatMap(({ text }) => Array.from(text.matchAll(TABLE_MAKER), ([, name = ""]) => name))),
+    unregistered: await readFiles(tree, set.unregistered ?? []),
     dialects: set.dialects.map(({ id }) => id),
     runSql: needsSql ? await loadSqlRunner(set.dialects) : undefined,
     configFiles: new Map(),

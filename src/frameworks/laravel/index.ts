@@ -4,7 +4,7 @@ import { isWithin } from "../../source/tree-paths.js";
 import { LARAVEL_RELEASES } from "./detect/versions.js";
 
 const COMPOSER = /(^|\/)composer\.(json|lock)$/;
-const MIGRATION = /(^|\/)(\d[^/]*|migrations?\/(.*\/)?[^/]*)_[^/]*\.php$/i;
+const MIGRATION = /(^|\/)(\d[^/]*|migrations?\/(.*\/)?[^/]*)_[^/]*\.php(\.stub)?$/i;
 const DUMP_OR_PREFIX = /(^|\/)(database\/schema\/[^/]+|config\/database\.php)$/;
 
 /** Where macros and the migrations' own helpers usually are. */
@@ -18,7 +18,7 @@ export const laravel: Framework = {
     parse: LARAVEL_RELEASES.parse,
   },
   language: {
-    files: /\.php$/i,
+    files: /\.php(\.stub)?$/i,
     fence: "php",
     commentMarks: ["//", "#", "/*"],
     otherStrings: /<<<[ \t]*['"]?(?<label>\w+)['"]?(?=\r?\n)[^]*?\n[ \t]*\k<label>\b/,
@@ -31,7 +31,7 @@ export const laravel: Framework = {
     // `schema:dump --prune` leaves an application with only its dump.
     const isPruned = /(^|\/)database\/migrations$/.test(pattern);
     return (
-      hasMatch(tree, pattern, /_[^/]*\.php$/) ||
+      hasMatch(tree, pattern, /_[^/]*\.php(\.stub)?$/) ||
       (isPruned && hasMatch(tree, pattern.replace(/migrations$/, "schema"), /-schema\.(sql|dump)$/))
     );
   },

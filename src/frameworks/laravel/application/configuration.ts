@@ -1,6 +1,5 @@
 import { Raised } from "../../../languages/runtime/signals.js";
 import { UNKNOWN } from "../../../support/unknown.js";
-
 import type { MigrationRun } from "../migration/migration-run.js";
 import { argument, arrayOf, HostObject, keyOf, likely, textOf } from "../../../languages/php/values.js";
 import type { Call, Value } from "../../../languages/php/values.js";
@@ -10,6 +9,8 @@ const ENV_WORDS = new Map<string, Value>([
   ["false", false],
   ["null", null],
 ]);
+
+const envValue = (text: string): Value => (ENV_WORDS.has(text) ? (ENV_WORDS.get(text) ?? null) : text);
 
 /** `config()` and `env()`. The environment of production is not known, so whatever comes from it is only likely. */
 export class Configuration extends HostObject {
@@ -35,7 +36,7 @@ export class Configuration extends HostObject {
     if (key === undefined) return UNKNOWN;
     const { connections } = this.run;
     if (this.#changed.has(key)) return this.#changed.get(key) ?? null;
-    if (key === "database.default") return connections.defaultName;
+    if (key === "database.default") return connections.name;
     if (key === `database.connections.${connections.defaultName}.driver`) return connections.driver;
     const parts = key.split(".");
     // A file in a subfolder of config/ takes two parts of the key.
@@ -56,10 +57,13 @@ export class Configuration extends HostObject {
 
   env(call: Call): Value {
     const name = textOf(argument(call, 0, "key"));
-    if (name === "DB_CONNECTION") return this.run.connections.defaultName;
+    const { connections } = this.run;
+    if (name === "DB_CONNECTION") return connections.name;
+    const inTests = connections.tests?.variables.get(name ?? "");
+    if (inTests) return envValue(inTests);
     const example = this.run.environment.databases.env.get(name ?? "");
     if (!example) return name ? likely(argument(call, 1, "default") ?? null) : UNKNOWN;
-    return likely(ENV_WORDS.has(example) ? (ENV_WORDS.get(example) ?? null) : example);
+    return likely(envValue(example));
   }
 
   #file(name: string): Value {

@@ -5,6 +5,7 @@ import { folderOf, inFolder, isWithin, nameOf } from "../../../source/tree-paths
 import { addTo } from "../../../support/collections.js";
 import { CONFIG_FOLDERS, withoutComments } from "../detect/databases.js";
 import { PROVIDER } from "../detect/registered-folders.js";
+import { withRequiredPackages } from "./packages.js";
 
 /** Where applications define macros and global functions. */
 const BOOT_FILE =
@@ -31,12 +32,14 @@ export class Sources {
   readonly support: SourceFile[] = [];
 
   private constructor(
-    private readonly root: string,
+    /** The application's folder, or a package's and then those of the packages that it requires. */
+    private readonly roots: readonly string[],
     private readonly isPackage: boolean,
   ) {}
 
   static async read(tree: FileTree, root: string, migrations: readonly SourceFile[]): Promise<Sources> {
-    const sources = new Sources(root, !tree.paths.has(inFolder(root, "artisan")));
+    const isPackage = !tree.paths.has(inFolder(root, "artisan"));
+    const sources = new Sources(isPackage && root ? await withRequiredPackages(tree, root) : [root], isPackage);
     const load = async (paths: readonly string[]) => {
       const unread = paths.filter((path) => !sources.#files.has(path));
       const files = await readFiles(tree, unread);
@@ -80,7 +83,8 @@ export class Sources {
   /** A package merges its `config/database.php` under a key of its own, such as `shop.database`. */
   #configPaths(name: string): string[] {
     const names = this.isPackage ? [name, nameOf(name)] : [name];
-    return CONFIG_FOLDERS.flatMap((folder) => names.map((each) => inFolder(this.root, `${folder}/${each}.php`)));
+    const folders = this.roots.flatMap((root) => CONFIG_FOLDERS.map((folder) => inFolder(root, folder)));
+    return folders.flatMap((folder) => names.map((each) => `${folder}/${each}.php`));
   }
 
   /** Autoloading names a class's file after it. The caller checks the namespace. */
@@ -103,8 +107,9 @@ export class Sources {
   #index({ paths }: FileTree): string[] {
     const boot: string[] = [];
     for (const path of paths) {
-      if (!path.endsWith(".php") || !isWithin(this.root, path)) continue;
-      const below = path.slice(this.root ? this.root.length + 1 : 0);
+      const root = path.endsWith(".php") ? this.roots.find((each) => isWithin(each, path)) : undefined;
+      if (root === undefined) continue;
+      const below = path.slice(root ? root.length + 1 : 0);
       if (NOT_APPLICATION_CODE.test(below)) continue;
       addTo(this.#pathsByClass, nameOf(path).slice(0, -".php".length), path);
       if (PROVIDER.test(below) || BOOT_FILE.test(below)) boot.push(path);
@@ -125,7 +130,7 @@ export class Sources {
     for (const [, helper, path = ""] of /require|include|file_get|File::/.test(text)
       ? withoutComments(text).matchAll(INCLUDE)
       : []) {
-      const base = helper ? inFolder(this.root, helper === "base" ? "." : helper) : folderOf(file.path);
+      const base = helper ? inFolder(this.roots[0] ?? "", helper === "base" ? "." : helper) : folderOf(file.path);
       paths.push(posix.join(base || ".", path));
     }
     return paths;

@@ -1,9 +1,9 @@
 import { ANY_COMMON_DIALECT, ASIDE, type Found, type Search } from "../../../migrations/candidate.js";
-import { readTexts } from "../../../source/file-tree.js";
+import { readFiles, readTexts } from "../../../source/file-tree.js";
 import { folderOf, inFolder, isWithin, nameOf, upwardsFrom } from "../../../source/tree-paths.js";
 import { addTo, compareText, groupBy } from "../../../support/collections.js";
 import { connectionsIn, DATABASE_FILES, Databases, DEFAULT_CONNECTION } from "./databases.js";
-import { PROVIDER, registeredBy } from "./registered-folders.js";
+import { moduleFolders, PROVIDER, registeredBy } from "./registered-folders.js";
 import { versionIn } from "./versions.js";
 
 const MAIN_FOLDER = "database/migrations";
@@ -15,13 +15,15 @@ const OVERRIDDEN = "another file has the same name, and runs instead";
 const UNREGISTERED =
   "no `loadMigrationsFrom()` names it, so `migrate` skips it. Name it under `migrations` to check it";
 
+const isStub = (path: string): boolean => path.endsWith(".php.stub");
+
 /** Finds each application's migrations: `database/migrations`, and the folders that its providers register. */
 export async function findLaravelSets(search: Search): Promise<Found> {
   const { tree, explicit, includes } = search;
   const files: string[] = [];
   const dumps: string[] = [];
   for (const path of tree.paths) {
-    const isMigration = path.endsWith(".php") && nameOf(path).includes("_");
+    const isMigration = (path.endsWith(".php") || isStub(path)) && nameOf(path).includes("_");
     if (isMigration && (explicit || /migrations?\//i.test(path)) && includes(path)) files.push(path);
     else if (path.includes("-schema.") && DUMP.test(path)) dumps.push(path);
   }
@@ -45,7 +47,8 @@ function rootOf(folder: string, paths: ReadonlySet<string>): string {
 async function addApplication(found: Found, search: Search, root: string, files: string[], dumps: string[]) {
   const { tree } = search;
   const settings = [...COMPOSER_FILES, ...DATABASE_FILES];
-  const texts = await readTexts(tree, [...settings.map((path) => inFolder(root, path)), ...files]);
+  const read = await readFiles(tree, [...settings.map((path) => inFolder(root, path)), ...files]);
+  const texts = new Map(read.map(({ path, text }) => [path, text]));
   const [detected] = COMPOSER_FILES.map((name) => inFolder(root, name)).flatMap(
     (path) => versionIn(path, texts.get(path) ?? "") ?? [],
   );
@@ -62,9 +65,10 @@ async function addApplication(found: Found, search: Search, root: string, files:
   );
   if (!folders.size && !(isApplication && dumps.length)) return;
 
-  const groups = await groupFolders(found, search, root, folders);
+  const composer = COMPOSER_FILES.map((name) => texts.get(inFolder(root, name))).join();
+  const { groups, unregistered } = await groupFolders(found, search, root, folders, composer);
   if (!groups.has(main) && dumps.length && !search.isAside(main)) groups.set(main, []);
-  const databases = new Databases((path) => texts.get(inFolder(root, path)));
+  const databases = new Databases((path) => read.find((file) => file.path === inFolder(root, path)));
   const framework = search.version ? { version: search.version } : detected;
   const dumped = dumps.map((path) => DUMP.exec(path)?.[1] ?? "");
   for (const [name, paths] of groups) {
@@ -84,6 +88,7 @@ async function addApplication(found: Found, search: Search, root: string, files:
         layout: "laravel",
         root,
         files: own,
+        unregistered: name === main ? unregistered : undefined,
         dump: dumps.find((_, at) => isDumped(dumped[at] ?? "")),
         framework,
         evidence: evidence ?? ANY_COMMON_DIALECT,
@@ -97,7 +102,13 @@ const isLaravelMigration = (text: string): boolean =>
   /\bSchema::\w|Illuminate\\Database\\Migrations/.test(text) && /\bextends\b|function\s+up\b/.test(text);
 
 /** Gives the files of each database by the name of its set, and adds the folders that never run to `found`. */
-async function groupFolders(found: Found, search: Search, root: string, folders: ReadonlyMap<string, string[]>) {
+async function groupFolders(
+  found: Found,
+  search: Search,
+  root: string,
+  folders: ReadonlyMap<string, string[]>,
+  composer: string,
+) {
   const { tree, explicit, includes, isAside } = search;
   const main = inFolder(root, MAIN_FOLDER);
   const others = [...folders.keys()].filter((folder) => folder !== main && !isAside(folder));
@@ -108,18 +119,26 @@ async function groupFolders(found: Found, search: Search, root: string, folders:
   );
   const isPackage = !tree.paths.has(inFolder(root, "artisan")) && !folders.has(main);
   const groups = new Map<string, string[]>();
-  for (const [folder, files] of folders) {
+  const unregistered: string[] = [];
+  const isModule = await moduleFolders(tree, root, others.length ? composer : "");
+  for (const [folder, all] of folders) {
+    // An application copies each stub under a timestamp of its own, so their order is not known.
+    for (const stub of isAside(folder) ? [] : all.filter(isStub)) groups.set(stub, [stub]);
+    const files = all.filter((path) => !isStub(path));
+    if (!files.length) continue;
     const isSubfolder = upwardsFrom(folderOf(folder)).some((each) => folders.has(each));
-    // laravel-modules registers each module's migrations by itself.
-    const isModule = tree.paths.has(inFolder(folderOf(folderOf(folder)), "module.json"));
     const isNamed = explicit && (!isSubfolder || !includes(inFolder(folderOf(folder), "0_a.php")));
-    const runs = folder === main || registered.has(folder) || isModule || isNamed || (isPackage && !isSubfolder);
+    const runs =
+      folder === main || registered.has(folder) || isModule(folder) || isNamed || (isPackage && !isSubfolder);
     if (isAside(folder)) found.skipped.push({ name: folder, files, why: ASIDE });
     else if (OTHER_DATABASE.test(folder.slice(root.length)) && isWithin(main, folder)) groups.set(folder, files);
     else if (runs) groups.set(main, [...(groups.get(main) ?? []), ...files]);
-    else found.skipped.push({ name: folder, files, why: UNREGISTERED });
+    else {
+      found.skipped.push({ name: folder, files, why: UNREGISTERED });
+      if (!isSubfolder && /\/migrations$/i.test(folder) && !OTHER_DATABASE.test(folder)) unregistered.push(...files);
+    }
   }
-  return groups;
+  return { groups, unregistered };
 }
 
 /** Of files with the same name only one runs, and the application's own wins. */

@@ -1,5 +1,7 @@
 import { posix } from "node:path";
-import { folderOf, isWithin, upwardsFrom } from "../../../source/tree-paths.js";
+import { readFiles, type FileTree } from "../../../source/file-tree.js";
+import { folderOf, inFolder, isWithin, upwardsFrom } from "../../../source/tree-paths.js";
+import { readConfig } from "./config-file.js";
 import { withoutComments } from "./databases.js";
 
 export const PROVIDER = /(^|\/)(Providers\/[^/]+|[^/]*Provider)\.php$/;
@@ -24,4 +26,18 @@ export function registeredBy(provider: string, text: string, root: string, folde
     const module = upwardsFrom(folderOf(provider)).find((each) => folders.some((folder) => isWithin(each, folder)));
     return folders.filter((folder) => isWithin(module ?? root, folder));
   });
+}
+
+/** Tells the folders that internachi/modular or nwidart/laravel-modules registers. `composer` is the text of Composer's files. */
+export async function moduleFolders(tree: FileTree, root: string, composer: string) {
+  const homes: string[] = [];
+  if (/"internachi\\?\/modular"/.test(composer)) {
+    const [config] = await readFiles(tree, [inFolder(root, "config/app-modules.php")]);
+    homes.push(readConfig(config, () => undefined)("modules_directory") ?? "app-modules");
+  }
+  if (/"nwidart\\?\/laravel-modules"/.test(composer)) homes.push("Modules");
+  return (folder: string): boolean =>
+    homes.some((home) => isWithin(inFolder(root, home), folder) && /\/database\/migrations$/i.test(folder)) ||
+    // laravel-modules lets the application choose both the modules' folder and the migrations' path in each.
+    (/migrations$/i.test(folder) && upwardsFrom(folder).some((each) => each && tree.paths.has(`${each}/module.json`)));
 }

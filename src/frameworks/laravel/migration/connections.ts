@@ -1,7 +1,8 @@
+import type { DialectId } from "../../../database/dialect.js";
 import { familyOf, dialectsOf } from "../../../migrations/database-words.js";
-import { STOCK_CONNECTIONS } from "../detect/databases.js";
+import { STOCK_CONNECTIONS, type TestDatabase } from "../detect/databases.js";
 import type { MigrationRun } from "./migration-run.js";
-import { assumed, textOf, type Value } from "../../../languages/php/values.js";
+import { assumed, likely, textOf, type Value } from "../../../languages/php/values.js";
 import { Connection } from "../schema/connection.js";
 
 /** The application's connections, of which one leads to the simulated database. */
@@ -16,12 +17,28 @@ export class Connections {
     return [...STOCK_CONNECTIONS].find(([, dialect]) => dialect === id)?.[0] ?? id;
   }
 
-  /** The name of the simulated connection: the configured one if that has this driver, or else the stock one. */
+  /** The tests' settings, if only they run on the simulated database. */
+  get tests(): TestDatabase | undefined {
+    const { databases, connection } = this.run.environment;
+    const isOwn = (id: DialectId) => familyOf(id) === familyOf(this.run.db.dialect.id);
+    return !connection && databases.onlyInTests().some(isOwn) ? databases.tests : undefined;
+  }
+
+  /** `defaultName` as a migration sees it. SQLite may serve both the tests and production, under two names. */
+  get name(): Value {
+    const { tests } = this.run.environment.databases;
+    const { defaultName } = this;
+    const mayBeTests =
+      this.driver === "sqlite" && tests?.dialects.includes("sqlite") && tests.connection !== defaultName;
+    return mayBeTests ? likely(defaultName) : defaultName;
+  }
+
+  /** The name of the simulated connection: the tests', the configured one if that has this driver, or the stock one. */
   get defaultName(): string {
     const { connection, databases } = this.run.environment;
-    const configured = databases.defaultName;
+    const configured = this.tests?.connection ?? databases.defaultName;
     if (connection || !configured || STOCK_CONNECTIONS.has(configured)) return connection || this.driver;
-    const families = dialectsOf(databases.of(configured)).map(familyOf);
+    const families = (this.tests?.dialects ?? dialectsOf(databases.of(configured))).map(familyOf);
     return families.includes(familyOf(this.run.db.dialect.id)) ? configured : this.driver;
   }
 

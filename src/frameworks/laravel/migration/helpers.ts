@@ -77,18 +77,24 @@ function rescue(run: MigrationRun, call: Call): Value | undefined {
 }
 
 export function application(run: MigrationRun): HostObject {
-  // Only SQLite is taken to be a database that tests may run on.
-  const isTesting = run.db.dialect.id === "sqlite" ? likely(false) : false;
+  const { tests } = run.connections;
+  const current = tests ? (tests.variables.get("APP_ENV") ?? "testing") : "production";
+  const isAmong = (names: readonly (string | undefined)[]): Value => {
+    const isCurrent = names.includes(current);
+    // SQLite may serve the tests as well as production. Any other database is simulated as production has it.
+    const isSure = tests ? !names.includes(undefined) : String(names) === "testing" && run.db.dialect.id !== "sqlite";
+    return isSure ? isCurrent : likely(isCurrent);
+  };
   return new Methods({
     make: ({ args }) => make(run, textOf(args[0])),
     version: () => run.environment.version,
-    runningUnitTests: () => isTesting,
+    runningUnitTests: () => isAmong(["testing"]),
     runningInConsole: () => true,
-    isProduction: () => likely(true),
+    isProduction: () => isAmong(["production"]),
+    isLocal: () => isAmong(["local"]),
     environment({ args }) {
       const names = (arrayOf(args[0])?.values ?? args).map(textOf);
-      if (!names.length) return likely("production");
-      return String(names) === "testing" ? isTesting : likely(names.includes("production"));
+      return names.length ? isAmong(names) : tests ? current : likely(current);
     },
   });
 }

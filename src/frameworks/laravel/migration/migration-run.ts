@@ -32,6 +32,8 @@ export interface Environment {
   connection: string;
   /** The tables that some migration creates by a literal name. */
   createdTables: ReadonlySet<string>;
+  /** Migrations that a package may register. */
+  unregistered: readonly SourceFile[];
   dialects: readonly DialectId[];
   runSql: SqlRunner | undefined;
   /** The evaluated files of config/, by dialect and name. */

@@ -69,6 +69,7 @@ export function build(blueprint: Blueprint): void {
         table,
         textOf(blueprint.properties.get("engine")?.value ?? connection.setting("engine")) ?? "",
       );
+    if (creates) allowForUnregistered(run, table, tableName);
     const context: Build = { run, db, release, connection, blueprint, tableName, table, creates };
     if (db.dialect.id === "sqlite") {
       context.rebuilds = new SqliteRebuilds(context);
@@ -80,6 +81,15 @@ export function build(blueprint: Blueprint): void {
     for (const entry of inSentOrder(context)) run.perform(entry.origin, () => send(context, entry));
     reportIgnoredCalls(context);
   });
+}
+
+/** Any package can hand a folder to the migrator, so a table that an unregistered migration alters may differ. */
+function allowForUnregistered({ db, environment }: MigrationRun, table: Table, name: string): void {
+  for (const { path, text } of environment.unregistered) {
+    if (!text.includes(`table('${name}'`) && !text.includes(`table("${name}"`)) continue;
+    const up = text.split(/function\s+down\b/)[0] ?? "";
+    db.log.markUncertain(table, `a package may register ${path}`, /drop|rename/i.test(up) ? "anything" : "adds");
+  }
 }
 
 /** Laravel's `addFluentIndexes`: the modifiers' indexes come after all other commands. */

@@ -112,7 +112,7 @@ export class Connection extends HostObject {
         return isOwn ? connections.driver : UNKNOWN;
       case "getname":
       case "getdefaultconnection":
-        return isOwn ? connections.defaultName : UNKNOWN;
+        return isOwn ? connections.name : UNKNOWN;
       case "getconfig":
         return isOwn && call.args.length ? this.setting(outlineOf(call.args[0] ?? null)) : UNKNOWN;
       case "ismaria":

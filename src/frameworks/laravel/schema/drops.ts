@@ -3,7 +3,7 @@ import { KEYS, type ObjectKind, type SchemaObject } from "../../../database/mode
 import { familyOf } from "../../../migrations/database-words.js";
 import type { Site } from "../../../source/site.js";
 import { creationSite, dropSite, IS_MYSQL, NOT_SQLITE, onlyIf, statementSite } from "../edits/editor.js";
-import { phpString } from "../edits/call-text.js";
+import { phpList, phpString } from "../edits/call-text.js";
 import type { Origin } from "../migration/migration-run.js";
 import { outlineOf, textOf } from "../../../languages/php/values.js";
 import { isIndexCommand, type Build } from "./build.js";
@@ -22,6 +22,8 @@ export function refuseSqliteDrop(context: Build, command: IndexCommand): void {
   const names = sqliteDropForeign === "throws" || !columns.length ? resolveNames(context, command) : undefined;
   if (!names) return;
   const site = dropSite(context, command);
+  const nameOf = ({ columns }: SchemaObject) => context.connection.defaultName(context.tableName, columns, "foreign");
+  const key = table.objects.find((each) => each.kind === "foreign_key" && nameOf(each) === names.name);
   const obstacle: Obstacle =
     sqliteDropForeign === "throws"
       ? {
@@ -33,7 +35,7 @@ export function refuseSqliteDrop(context: Build, command: IndexCommand): void {
         }
       : {
           why: "SQLite's foreign keys have no names, so Laravel throws when `dropForeign()` is given one.",
-          remedy: "Pass the key's columns as an array, as in `dropForeign(['user_id'])`.",
+          remedy: `Pass the key's columns as an array${key ? `: \`dropForeign(${phpList(key.columns)})\`` : ""}.`,
           get edits() {
             return site.editor?.setName(names.name);
           },

@@ -1,0 +1,17 @@
+import { readTexts, type FileTree } from "../../../source/file-tree.js";
+import { folderOf, inFolder, isWithin, nameOf } from "../../../source/tree-paths.js";
+
+/** A package's folder, then those of the packages in the same repository that it requires, directly or not. */
+export async function withRequiredPackages(tree: FileTree, root: string): Promise<string[]> {
+  const isSibling = (path: string) => nameOf(path) === "composer.json" && !/(^|\/)vendor\//.test(path);
+  const manifests = await readTexts(tree, [...tree.paths].filter(isSibling));
+  const roots = new Set([root]);
+  for (const each of roots) {
+    const required = /"require"\s*:\s*\{[^}]*/.exec(manifests.get(inFolder(each, "composer.json")) ?? "")?.[0] ?? "";
+    for (const [path, text] of manifests) {
+      const name = /"name"\s*:\s*("[^"]+\/[^"]+")/.exec(text)?.[1];
+      if (name && required.includes(name) && !isWithin(folderOf(path), root)) roots.add(folderOf(path));
+    }
+  }
+  return [...roots];
+}

@@ -3,8 +3,9 @@ import type { NamesReport } from "../findings/report.js";
 import type { CheckResult } from "../findings/verdict.js";
 import type { Folder } from "../git/folder.js";
 import { withComparison, withTree, type OtherRef } from "../git/workspace.js";
-import type { FileTree } from "../source/file-tree.js";
+import { withEdits, withFiles, type Comparison, type FileTree, type ReadFiles } from "../source/file-tree.js";
 import { CannotRunError } from "../support/errors.js";
+import { readUpToLimits } from "./branch-limits.js";
 import { checkComparison, checkTree, namesInTree } from "./check.js";
 import type { OtherBranch } from "./other-branches.js";
 import type { CheckOptions, NamesOptions } from "./options.js";
@@ -18,6 +19,8 @@ export interface CheckRun {
   tree: FileTree;
   /** Set where those files are the ones on disk. */
   folder: Folder | undefined;
+  /** The same check, with these files in place of the tree's own. */
+  recheck: (files: ReadFiles) => Promise<CheckResult>;
 }
 
 /** Checks a change, or with `all` every migration, as found from a folder on this machine. */
@@ -44,7 +47,8 @@ export async function withCheck<Result>(
   if (all) {
     return withTree(cwd, head, async ({ content: tree, prefix, folder }) => {
       const settings = await settingsOf(options, prefix, tree);
-      return use({ report: await checkTree(tree, settings), settings, tree, folder });
+      const recheck = (files: ReadFiles) => checkTree(withFiles(tree, files), settings);
+      return use({ report: await checkTree(tree, settings), settings, tree, folder, recheck });
     });
   }
   return withComparison(
@@ -52,9 +56,16 @@ export async function withCheck<Result>(
     { base, head, against },
     async ({ content: comparison, prefix, folder, notes, others }) => {
       const settings = await settingsOf(options, prefix, comparison.merged);
-      const report = await checkComparison(comparison, settings, (isWanted) => readOthers(others, isWanted));
+      const run = (each: Comparison) => checkComparison(each, settings, (isWanted) => readOthers(others, isWanted));
+      const report = await run(comparison);
       report.notes.unshift(...notes);
-      return use({ report, settings, tree: comparison.merged, folder });
+      return use({
+        report,
+        settings,
+        tree: comparison.merged,
+        folder,
+        recheck: (files) => run(withEdits(comparison, files)),
+      });
     },
   );
 }
@@ -69,7 +80,7 @@ async function readOthers(others: readonly OtherRef[], isWanted: (path: string) 
       const paths = comparison.changes.filter(({ status }) => status !== "deleted").map(({ path }) => path);
       // A renamed migration is merged already, and is not the branch's own.
       const added = comparison.changes.filter(({ status }) => status === "added").map(({ path }) => path);
-      branches.push({ label, paths, files: await comparison.merged.read(added.filter(isWanted)) });
+      branches.push({ label, paths, files: await readUpToLimits(comparison.merged, added.filter(isWanted)) });
     } else
       notes.push(`Conflicts with ${label} were not checked: this clone has no ancestor that it shares with the base.`);
   }

@@ -3,10 +3,12 @@ import { findSets } from "../discovery/find-sets.js";
 import { frameworkOf } from "../frameworks/index.js";
 import type { Branch, CombinedHistory } from "../simulation/other-branches.js";
 import type { ChangedHistory } from "../simulation/simulation.js";
-import type { Comparison, FileTree, ReadFiles } from "../source/file-tree.js";
+import { withFiles, type Comparison, type ReadFiles } from "../source/file-tree.js";
 import type { SourceFile } from "../source/source-file.js";
 import { folderOf, isWithin, nameOf } from "../source/tree-paths.js";
+import { Budget, MAX_STEPS } from "../support/budget.js";
 import { messageOf } from "../support/errors.js";
+import { MOST_CHARACTERS, MOST_FILES, sizeOf } from "./branch-limits.js";
 import { readHistory } from "./read.js";
 
 /** A branch that may be merged before the change. Its content is not trusted. */
@@ -22,7 +24,9 @@ export type LoadOtherBranches = (
   isWanted: (path: string) => boolean,
 ) => Promise<{ branches: OtherBranch[]; notes: string[] }>;
 
-const MOST_FILES = 200;
+/** The steps for one branch, and for all of them together. */
+const STEPS_EACH = MAX_STEPS;
+const STEPS_IN_ALL = 5 * MAX_STEPS;
 
 /** Gives each history that gains a migration its `withOthers`: the same set with each other branch merged in too. */
 export async function addOtherBranches(
@@ -38,18 +42,31 @@ export async function addOtherBranches(
   const isWanted = (path: string) =>
     !base.paths.has(path) && !merged.paths.has(path) && matchers.some((matches) => matches(path));
   const { branches, notes } = await load(isWanted);
+  const budget = new Budget(STEPS_IN_ALL);
+  const tooLarge = pastSizeLimit(branches);
   for (const branch of branches.filter(({ files }) => files.size)) {
     try {
       if (branch.files.size > MOST_FILES) throw new Error(`it adds more than ${MOST_FILES} migration files`);
+      if (tooLarge.has(branch))
+        throw new Error(`the limit is ${MOST_CHARACTERS / 1000} kB of migrations for all other branches together`);
+      const own = new Budget(STEPS_EACH, budget);
       for (const changed of growing) {
         const combined = await readCombined(changed, branch, comparison, settings);
-        if (combined) (changed.withOthers ??= []).push(combined);
+        if (combined) (changed.withOthers ??= []).push({ ...combined, budget: own });
       }
     } catch (error) {
+      branch.onUnchecked?.();
       notes.push(`Conflicts with ${branch.label} were not checked: ${messageOf(error).replace(/\.$/, "")}.`);
     }
   }
   return notes;
+}
+
+/** The smallest branches go first, so that a large one costs only its own check. */
+function pastSizeLimit(branches: readonly OtherBranch[]): Set<OtherBranch> {
+  let total = 0;
+  const bySize = branches.toSorted((left, right) => sizeOf(left.files) - sizeOf(right.files));
+  return new Set(bySize.filter(({ files }) => (total += sizeOf(files)) > MOST_CHARACTERS));
 }
 
 /** Judges by the path alone, so that few of another branch's files need to be fetched. */
@@ -62,10 +79,10 @@ function mayBelongTo({ set }: ChangedHistory): (path: string) => boolean {
 
 async function readCombined(
   { set, history }: ChangedHistory,
-  { label, url, paths, files }: OtherBranch,
+  { label, url, onUnchecked, paths, files }: OtherBranch,
   { base, merged }: Comparison,
   settings: Settings,
-): Promise<CombinedHistory | undefined> {
+): Promise<Omit<CombinedHistory, "budget"> | undefined> {
   const shared = new Set(paths);
   const theirs = new Map(files);
   // A stacked branch keeps its copy of a migration that this change has since renumbered.
@@ -82,15 +99,7 @@ async function readCombined(
   );
   if (!combined?.files.some((path) => theirs.has(path))) return undefined;
   const combinedHistory = await readHistory({ ...set, files: combined.files }, tree);
-  return { branch: { label, url }, history: combinedHistory, theirs: new Set(theirs.keys()), shared };
+  return { branch: { label, url, onUnchecked }, history: combinedHistory, theirs: new Set(theirs.keys()), shared };
 }
 
 const sameTitle = (left: string, right: string): boolean => left.replace(/\d/g, "") === right.replace(/\d/g, "");
-
-function withFiles(tree: FileTree, files: ReadFiles): FileTree {
-  return {
-    paths: new Set([...tree.paths, ...files.keys()]),
-    read: async (paths) =>
-      new Map([...(await tree.read(paths)), ...[...files].filter(([path]) => paths.includes(path))]),
-  };
-}

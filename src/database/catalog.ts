@@ -1,4 +1,5 @@
 import type { Site } from "../source/site.js";
+import type { Budget } from "../support/budget.js";
 import { deepCopy } from "./copy.js";
 import type { Dialect } from "./dialect.js";
 import {
@@ -37,6 +38,10 @@ const emptyContents = () => ({
 export class Catalog {
   /** Present only inside a savepoint, so that replaying a history costs nothing extra. */
   #journal: (() => void)[] | undefined;
+  /** The budget of the file that is running. Copying or searching a list costs a step for every eight entries. */
+  budget: Budget | undefined;
+  /** What the files that run next must all fit in. */
+  sharedBudget: Budget | undefined;
 
   constructor(
     readonly dialect: Dialect,
@@ -68,6 +73,7 @@ export class Catalog {
       this.contents.tables = new Set([...this.contents.tables].sort((left, right) => rankOf(left) - rankOf(right)));
       this.contents.isInOrder = true;
     }
+    this.budget?.count(this.contents.tables.size >> 3);
     return [...this.contents.tables];
   }
 
@@ -129,6 +135,7 @@ export class Catalog {
   findInNamespace(kind: Kind, name: string, home: Table | { schema: string }, except?: Named): Named | undefined {
     const matches = this.named(name);
     if (!matches.size) return undefined;
+    this.budget?.count(1 + ((("objects" in home ? home.objects.length : 0) + matches.size) >> 3));
     for (const space of this.dialect.namespaces) {
       if (!space.kinds.includes(kind)) continue;
       const candidates = space.scope === "table" && "objects" in home ? listFor(home, kind) : matches;
@@ -190,6 +197,7 @@ export class Catalog {
       this.#journal.push(() => Object.assign(target, before));
     }
     Object.assign(target, changes);
+    for (const value of Object.values(changes)) if (Array.isArray(value)) this.budget?.count(value.length >> 3);
     if ("refused" in target) this.#listIrregular(target as unknown as Table);
     if ("references" in changes) this.#listReferrer(target as SchemaObject);
   }

@@ -5,8 +5,9 @@ import { findConflict, validateColumnName, validateName } from "./name-validatio
 import { Catalog, type StateKey } from "./catalog.js";
 import type { Dialect, TableStatement } from "./dialect.js";
 import type { Lookup, Rejection, RenameCause, Subject } from "./events.js";
+import { rememberName, type FormerName } from "./former-names.js";
 import { truncate } from "./length.js";
-import { findAmong, findInSchemas, recordMiss, type Miss } from "./lookup.js";
+import { findAmong, findInSchemas, recordMiss, recordMissingTable, type Miss } from "./lookup.js";
 import {
   contentsOf,
   isObject,
@@ -26,6 +27,7 @@ import { Recorder } from "./recorder.js";
 import { keepAsPossible, whyMayNotExist } from "./uncertainty.js";
 
 const BY_AUTHOR: Naming = { by: "author" };
+const TABLE_STEPS = 100;
 const SEARCH_PATH: StateKey<{ schemas: readonly string[] }> = ({ defaultSchema }) => ({ schemas: [defaultSchema] });
 
 /** After a collision, a relation replaces a relation and a type a type. */
@@ -131,6 +133,7 @@ export class Database {
     site: Site,
     { kind = "table", ifNotExists = false }: { kind?: TableKind; ifNotExists?: boolean } = {},
   ): Table | undefined {
+    this.catalog.budget?.spend(TABLE_STEPS);
     const table = this.#newTable(wanted, kind, site);
     const existing = findConflict(this, table, this.stored(table.name));
     // `IF NOT EXISTS` looks only for a relation.
@@ -157,6 +160,7 @@ export class Database {
     }
     for (const named of [...table.objects, table]) {
       this.log.record({ type: "dropped", subject: this.log.describe(named) }, site);
+      rememberName(this, named, site, named === table ? {} : { along: { kind: table.kind, name: table.name } });
     }
     this.catalog.remove(table);
     this.dialect.tableDropped?.(this, table, site);
@@ -168,6 +172,7 @@ export class Database {
     validateName(this, table, name, site, { from: this.log.describe(table) });
     const displaced = findConflict(this, table, cause.to, table);
     if (isReplacedBy(displaced, table)) this.catalog.remove(displaced);
+    rememberName(this, table, site, { renamed: table });
     this.catalog.rename(table, cause.to);
     this.catalog.update(table, this.#storedAndWritten(name));
     if (this.log.condition) this.log.markUncertain(table, this.log.condition);
@@ -188,6 +193,7 @@ export class Database {
 
   /** Adding an existing column again changes nothing: columns are tracked only for the sake of names. */
   addColumn(table: Table, wanted: Column, site: Site): void {
+    this.catalog.budget?.spend(1);
     const existing = this.findColumn(table, wanted.name);
     validateColumnName(this, table, wanted.name, site, existing);
     if (existing) return;
@@ -209,7 +215,7 @@ export class Database {
       if (shrinks && columns.length && !object.computed) {
         keepAsPossible(this.catalog, object, this.log.condition);
         this.catalog.update(object, { columns });
-      } else this.drop(object, site);
+      } else this.drop(object, site, { kind: "column", name });
     }
     this.dialect.columnDropped?.(this, table, this.stored(name), site);
   }
@@ -266,6 +272,8 @@ export class Database {
 
   /** The object that a request asks for, not yet in the catalog. */
   draft(table: Table, request: ObjectRequest, site: Site): SchemaObject {
+    // A server tries one number after another, each against every name.
+    if (request.name === undefined) this.catalog.budget?.count((table.objects.length ** 2) >> 7);
     const { name, naming = BY_AUTHOR } =
       request.name === undefined
         ? this.dialect.generateName(request, table, this.catalog)
@@ -306,11 +314,18 @@ export class Database {
     recordMiss(this, table, wanted, site, how);
   }
 
-  drop(object: SchemaObject, site: Site): void {
+  /** Records the drop of a table that the catalog lacks. That is a fault only if the name is an index's. */
+  missTable(wanted: QualifiedName, site: Site, ifExists = false): void {
+    recordMissingTable(this, wanted, site, ifExists);
+  }
+
+  /** `along` is the table or column whose drop takes the object with it. */
+  drop(object: SchemaObject, site: Site, along?: FormerName["along"]): void {
     if (!this.catalog.has(object)) return;
     keepAsPossible(this.catalog, object, this.log.condition);
     this.log.record({ type: "dropped", subject: this.log.describe(object) }, site);
     this.catalog.remove(object);
+    rememberName(this, object, site, { along });
     this.dialect.dropped?.(this, object, site);
   }
 
@@ -326,6 +341,7 @@ export class Database {
       this.#keepRefused({ ...object, name });
       return;
     }
+    rememberName(this, object, site, { renamed: object });
     this.catalog.rename(object, this.stored(name));
     const uncertainty = object.uncertainty ?? this.log.condition;
     this.catalog.update(object, { ...this.#storedAndWritten(name), naming, site, uncertainty });

@@ -63,6 +63,8 @@ export interface Dialect extends Hooks {
   shrinksIndexes: boolean;
   /** Renaming an object to its current name is not a collision. */
   allowsRenameToSameName?: boolean;
+  /** `DROP TABLE` finds an index of that name and refuses it, even with `IF EXISTS`. */
+  dropFindsIndexes?: boolean;
   /** Kinds that a look-up finds in another letter case, when nothing has the exact name. */
   foundInAnyCase?: readonly Kind[];
   /** Only A to Z are the same as their lower case: `É` and `é` differ. */

@@ -1,5 +1,6 @@
-import type { Site, TextEdit } from "../source/site.js";
+import type { Site, Span, TextEdit } from "../source/site.js";
 import type { Limit } from "./dialect.js";
+import type { FormerName } from "./former-names.js";
 import type { Definition, Kind, Naming, SchemaObject } from "./model.js";
 
 /** A table, type, column, index, constraint, trigger or policy as it stood when an event happened. */
@@ -41,6 +42,16 @@ export interface RenameCause {
   to: string;
 }
 
+/** What the database knew, at the time of a miss, of the names that the look-up used. */
+export interface Whereabouts {
+  /** Something that has the name, and is of another kind or on another table. */
+  holder?: Subject | undefined;
+  /** The statement that took the name away. */
+  former?: FormerName | undefined;
+  /** The rename that took the referenced table's name away. */
+  referencedNow?: { name: string; span: Span } | undefined;
+}
+
 /** What the server or the framework refused, and why. */
 export type Rejection = {
   by: "framework" | "server";
@@ -53,10 +64,16 @@ export type Rejection = {
   | { reason: "collision"; subject: Subject; existing: Subject }
   | { reason: "reserved"; subject: Subject; why: string }
   /** `candidates` are the objects that might have been meant, in no order. */
-  | { reason: "not-found"; lookup: Lookup; candidates: Subject[] }
+  | ({ reason: "not-found"; lookup: Lookup; candidates: Subject[] } & Whereabouts)
   | { reason: "ambiguous"; lookup: Lookup; matches: Subject[] }
   /** A foreign key needs the index `subject`. `column` is set when dropping that column is what was refused. */
-  | { reason: "in-use"; subject: Subject; foreignKey: Subject; column?: string | undefined }
+  | {
+      reason: "in-use";
+      subject: Subject;
+      foreignKey: Subject;
+      column?: string | undefined; /** No plain index can take its place. */
+      needsUnique?: boolean;
+    }
 );
 
 export type Happening =
@@ -82,6 +99,8 @@ export type Happening =
       raises?: boolean | undefined;
       /** A whole sentence on what the option does instead. */
       effect?: string | undefined;
+      /** A name that the option gives by accident, and that the edits take away. */
+      retires?: string | undefined;
     }
   /** The framework will not load the migration. `problem` and `remedy` are whole sentences. */
   | { type: "bad-version"; problem: string; remedy: string; other?: Site | undefined; edits?: TextEdit[] | undefined }

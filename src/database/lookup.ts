@@ -1,9 +1,18 @@
 import type { Site } from "../source/site.js";
 import { schemaOf } from "./catalog.js";
 import type { Database } from "./database.js";
-import type { Lookup, Rejection } from "./events.js";
-import { contentsOf, isTypeKind, type Named, type QualifiedName, type SchemaObject, type Table } from "./model.js";
-import { whyMayExist } from "./uncertainty.js";
+import type { Lookup, Rejection, Whereabouts } from "./events.js";
+import { findFormerName } from "./former-names.js";
+import {
+  contentsOf,
+  isTypeKind,
+  KEYS,
+  type Named,
+  type QualifiedName,
+  type SchemaObject,
+  type Table,
+} from "./model.js";
+import { showsPruning, whyMayExist } from "./uncertainty.js";
 
 /** The exact name wins over one in another letter case. */
 export function findAmong<Found extends Named>(db: Database, all: readonly Found[], name: string): Found | undefined {
@@ -72,13 +81,37 @@ export function recordMiss(
   const candidates = searchedBy(db, table, wanted, ifExists)
     .filter(fits)
     .map((named) => log.describe(named));
-  const rejection: Rejection = { reason: "not-found", by, lookup, candidates };
+  const known = ifExists ? {} : whereabouts(db, table, lookup);
+  const rejection: Rejection = { reason: "not-found", by, lookup, candidates, ...known };
   uncertainty ??= dialect.randomNames?.test(wanted.name ?? "")
     ? `${dialect.title} generates a different name in each database`
     : ((catalog.isBlank && !table ? "no migration creates a table" : whyMayExist(catalog, table, wanted)) ??
       dialect.versionUncertainty?.(rejection, table));
   if (ifExists) log.record({ type: "missed", lookup, candidates }, site, uncertainty);
   else log.reject(rejection, site, uncertainty);
+}
+
+function whereabouts(db: Database, table: Table | undefined, { kinds, name, referencedTable }: Lookup): Whereabouts {
+  const [holder] = name === undefined ? [] : db.catalog.named(name);
+  const target = referencedTable === undefined ? undefined : findFormerName(db, ["table"], referencedTable);
+  return {
+    holder: holder && db.log.describe(holder),
+    former: name === undefined ? undefined : findFormerName(db, kinds, db.stored(name), table),
+    referencedNow: target?.renamed && { name: target.renamed.name, span: target.span },
+  };
+}
+
+export function recordMissingTable(db: Database, wanted: QualifiedName, site: Site, ifExists: boolean): void {
+  const { catalog, dialect, log } = db;
+  const index = db.findAnywhere(wanted, KEYS);
+  // MySQL names an index after its column, so a table that the history does not show may well have such a name.
+  if (!index || index.columns.includes(index.name) || index.naming.by === "server") return;
+  const mayBeTable = catalog.unknown.tables ?? catalog.irregularTables().some(showsPruning);
+  if (!dialect.dropFindsIndexes && (mayBeTable || findFormerName(db, ["table"], wanted.name))) return;
+  const lookup: Lookup = { kinds: ["table"], table: null, name: wanted.name };
+  const { uncertainty } = index;
+  if (!ifExists || dialect.dropFindsIndexes) log.notFound(lookup, site, uncertainty, [index]);
+  else log.record({ type: "missed", lookup, candidates: [log.describe(index)] }, site, uncertainty);
 }
 
 export const lowerAscii = (name: string): string => name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());

@@ -1,8 +1,21 @@
 import type { Site } from "../source/site.js";
 import type { Catalog } from "./catalog.js";
-import type { Event, EventOf, Happening, Rejection, Subject, Lookup } from "./events.js";
+import {
+  isRejection,
+  type Event,
+  type EventOf,
+  type Happening,
+  type Rejection,
+  type Subject,
+  type Lookup,
+} from "./events.js";
 import { isObject, type Named, type Table } from "./model.js";
 import { markEverythingUncertain, markUncertain, type Reach } from "./uncertainty.js";
+
+/** An event is kept to the end of the check, and each rejection is worded and given a fix. */
+const EVENT_STEPS = 25;
+const REJECTION_STEPS = 1000;
+const KEPT_REJECTIONS = 10;
 
 /** Unwinds to the `catching` call that asked for it, as the server's exception would. */
 class Caught extends Error {
@@ -63,6 +76,13 @@ export class Recorder {
     };
   }
 
+  /** Returns a function that forgets what is recorded from now on, but for the first few rejections. */
+  forgetter(): () => void {
+    const events = this.#events;
+    const { length } = events;
+    return () => events.push(...events.splice(length).filter(isRejection).slice(0, KEPT_REJECTIONS));
+  }
+
   /** Runs code that the real migration may or may not run. Given a reason, whatever it touches becomes uncertain. */
   conditionally<Result>(reason: string | undefined, work: () => Result): Result {
     const outer = this.#condition;
@@ -90,6 +110,7 @@ export class Recorder {
 
   record(happening: Happening, site: Site, uncertainty?: string): void {
     const conditional = this.#condition !== undefined;
+    this.catalog.budget?.spend(EVENT_STEPS);
     // A spread with further fields gives each event a hidden class of its own in V8, and every read of one is then slow.
     this.#events.push(Object.assign({}, happening, { site, uncertainty: uncertainty ?? this.#condition, conditional }));
   }
@@ -98,6 +119,7 @@ export class Recorder {
     const handler = this.#handlers.findLast((handles) => handles(rejection));
     if (handler)
       throw new Caught({ type: "rejected", rejection, site, uncertainty: uncertainty ?? this.#condition }, handler);
+    this.catalog.budget?.spend(REJECTION_STEPS);
     // A name's length needs no history, unless a rename made the name from what the history holds.
     if (rejection.reason === "too-long" && !rejection.renamed?.cause) {
       this.#events.push({ type: "rejected", rejection, site, conditional: this.#condition !== undefined });
@@ -133,6 +155,12 @@ export class Recorder {
     this.markUncertain(affected, this.causeAt(site), reach);
   }
 
+  /** Records that nothing in a file could be read. */
+  unreadable(site: Site, reason: string): void {
+    this.record({ type: "unanalyzed", reason, whole: true }, site);
+    this.markUncertain("every table", this.causeAt(site));
+  }
+
   /** The uncertainty that code which was not analyzed leaves behind. */
   causeAt({ file, start }: Site): string {
     return `${file.path}:${file.lineAt(start)} was not analyzed`;
@@ -146,6 +174,7 @@ export class Recorder {
 
   describe(named: Named): Subject {
     const { catalog } = this;
+    catalog.budget?.count(1);
     if (!isObject(named)) {
       const { kind, name, written, site } = named;
       return { kind, name, written, site, table: catalog.label(named), columns: [], naming: { by: "author" } };

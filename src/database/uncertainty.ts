@@ -87,3 +87,9 @@ function whyMayHave(table: Table, { kinds, name, columns }: Omit<Lookup, "table"
 
 /** A name without its counter, which depends on the other objects that existed. */
 const stemOf = (name: string): string => name.toLowerCase().replace(/_?\d{1,9}$/, "");
+
+/** Call this for each statement that cascades. */
+export function questionUnreadViews(catalog: Catalog): void {
+  for (const view of catalog.tables().filter(({ hasUnreadQuery }) => hasUnreadQuery))
+    markUncertain(catalog, view, "the view's query was not analyzed, and a cascade may have dropped it", "removes");
+}

@@ -11,6 +11,7 @@ import type { Versions } from "../config/versions.js";
 import type { Settings, SetSettings } from "../config/settings.js";
 import { folderOf, isWithin, upwardsFrom } from "../source/tree-paths.js";
 import { CannotRunError } from "../support/errors.js";
+import { findSchemaCopies } from "./schema-copies.js";
 import { findUnchecked, mayBeMigration } from "./unchecked-migrations.js";
 
 export interface Discovery<Set = MigrationSet> {
@@ -86,12 +87,10 @@ export async function findSets(settings: Settings, tree: FileTree, scope: Scope 
   // SQL beside a set's migrations is a callback, or is read by one of them.
   const homes = new Set(all.flatMap(({ name, files }) => [name, ...files.map(folderOf)]));
   const isBesideSet = (path: string) => /\.sql$/i.test(path) && upwardsFrom(path).some((each) => homes.has(each));
-  skipped.push(
-    ...(await findUnchecked(
-      [...unclaimed].filter((path) => !isBesideSet(path)),
-      tree,
-    )),
-  );
+  for (const path of unclaimed) if (isBesideSet(path)) unclaimed.delete(path);
+  const checked = all.flatMap(({ files }) => files);
+  for (const path of await findSchemaCopies([...unclaimed], checked, tree)) unclaimed.delete(path);
+  skipped.push(...(await findUnchecked([...unclaimed], tree)));
 
   const near = nearest(all, workingDirectory);
   const candidates = near.length || !migrations.length ? near : all;

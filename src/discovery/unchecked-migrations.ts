@@ -38,12 +38,15 @@ const NUMBERED_SCRIPT = /^(v|script|patch|upgrade|update)?[-_ ]?\d.*\.sql$/i;
 const NEVER_MIGRATIONS =
   /(^|\/)(docs?|examples?|samples?|seed(er)?s?|[\w.-]*initdb[\w.]*)\/|(^|\/)_?(schema|structure|seeds?)\.\w+$|[._](test|spec|d|Designer)\.\w+$|(Snapshot\.cs|__init__\.py|_?snapshot\.json)$/i;
 
+/** Whether the file's folder or its date says that it is a migration. */
+export const isPlacedAsMigration = (path: string): boolean =>
+  MIGRATION_FOLDER.test(folderOf(path)) ||
+  /(^|\/)(versions\/[^/]+\.py|deploy\/[^/]+\.sql)$/.test(path) ||
+  DATED.test(nameOf(path));
+
 /** Judges by the path alone whether a file is worth reading as a possible migration of any tool. */
 export function mayBeMigration(path: string): boolean {
-  const name = nameOf(path);
-  const isPlaced =
-    MIGRATION_FOLDER.test(folderOf(path)) || /(^|\/)(versions\/[^/]+\.py|deploy\/[^/]+\.sql)$/.test(path);
-  const isPossible = SOURCE.test(name) && (isPlaced || DATED.test(name) || NUMBERED_SCRIPT.test(name));
+  const isPossible = SOURCE.test(path) && (isPlacedAsMigration(path) || NUMBERED_SCRIPT.test(nameOf(path)));
   return (isPossible || CHANGELOG.test(path)) && !NEVER_MIGRATIONS.test(path);
 }
 

@@ -50,7 +50,7 @@ const QUERY = `query Conversation(
 
 export interface Page<Node> {
   pageInfo: { hasNextPage: boolean; endCursor: string | null };
-  nodes: (Node | null)[];
+  nodes: (Node | null)[] | null;
 }
 
 interface CommentNode {

@@ -48,14 +48,16 @@ const pageField = (baseBranch: string, size: number, after: string | null): stri
 export async function listPullRequests(
   client: Client,
   baseBranch: string,
-): Promise<{ pullRequests: ListedPullRequest[]; isComplete: boolean }> {
+): Promise<{ pullRequests: ListedPullRequest[]; isComplete: boolean; hasGaps: boolean }> {
   const query = (fields: string[]) => queryRepository<Reply>(client, "OpenPullRequests", fields, SEND_ONCE);
   let size = PAGE_SIZE;
-  const first = await query([pageField(baseBranch, size, null)]).catch((error: unknown) => {
+  const full = await query([pageField(baseBranch, size, null)]).catch((error: unknown) => {
     if (!isRequestFailure(error)) throw error;
-    size = SMALL_PAGE_SIZE;
-    return query([pageField(baseBranch, size, null)]);
+    return undefined;
   });
+  // GitHub answers a query that is too costly with a timeout, or with null in place of what it did not get to.
+  if (!full || hasGaps(full) || activeIn(full).some(({ files }) => files && !isWhole(files))) size = SMALL_PAGE_SIZE;
+  const first = full && size === PAGE_SIZE ? full : await query([pageField(baseBranch, size, null)]);
 
   const cursor = nextCursor(first);
   const fields = activeIn(first).flatMap(({ number, files }) =>
@@ -68,10 +70,11 @@ export async function listPullRequests(
   const second = fields.length ? await query(fields).catch(() => undefined) : undefined;
 
   // A pull request that is updated between the queries shifts another onto both pages.
-  const nodes = new Map([...activeIn(first), ...activeIn(second)].map((node) => [node.number, node]));
+  const nodes = new Map([full, first, second].flatMap(activeIn).map((node) => [node.number, node]));
   return {
     pullRequests: [...nodes.values()].map((node) => toListed(node, second?.[`f${node.number}`]?.files)),
-    isComplete: !nextCursor(second ?? first),
+    isComplete: !nextCursor(second?.pullRequests ? second : first),
+    hasGaps: hasGaps(first) || (second?.pullRequests !== undefined && hasGaps(second)),
   };
 }
 
@@ -91,12 +94,17 @@ export async function queryRepository<Fields>(client: Client, name: string, fiel
 
 const isActive = ({ updatedAt }: PullRequestNode): boolean => Date.now() - Date.parse(updatedAt) <= MAX_IDLE_MS;
 
+const isWhole = (page: Page<unknown> | null | undefined): boolean =>
+  Array.isArray(page?.nodes) && page.nodes.every(Boolean);
+
+const hasGaps = ({ pullRequests }: Reply): boolean => !isWhole(pullRequests);
+
 const activeIn = (reply: Reply | undefined): PullRequestNode[] =>
-  reply?.pullRequests?.nodes.flatMap((node) => (node && isActive(node) ? node : [])) ?? [];
+  reply?.pullRequests?.nodes?.flatMap((node) => (node && isActive(node) ? node : [])) ?? [];
 
 /** The order is by update time, so no page after an idle pull request is needed. */
 function nextCursor({ pullRequests: page }: Reply): string | null {
-  return page?.pageInfo.hasNextPage && page.nodes.every((node) => !node || isActive(node))
+  return page?.pageInfo.hasNextPage && (page.nodes ?? []).every((node) => !node || isActive(node))
     ? page.pageInfo.endCursor
     : null;
 }
@@ -110,6 +118,6 @@ function toListed({ number, headRefOid: head, files }: PullRequestNode, more: Fi
     head,
     paths: pathsOf("ADDED", "COPIED", "RENAMED", "MODIFIED", "CHANGED"),
     added: pathsOf("ADDED", "COPIED"),
-    isComplete: (more ?? files)?.pageInfo.hasNextPage === false,
+    isComplete: (more ?? files)?.pageInfo.hasNextPage === false && isWhole(files) && isWhole(more ?? files),
   };
 }

@@ -1,3 +1,4 @@
+import { MOST_CHARACTERS } from "../check/branch-limits.js";
 import type { LoadOtherBranches, OtherBranch } from "../check/other-branches.js";
 import { decodeFile } from "../source/decode.js";
 import type { SourceFile } from "../source/source-file.js";
@@ -10,7 +11,6 @@ import { listPullRequests, queryRepository, type ListedPullRequest } from "./lis
 const MAX_PULL_REQUESTS = 25;
 const MAX_FILES = 250;
 const MAX_FILES_EACH = 50;
-const MAX_BYTES_EACH = 1_000_000;
 const MAX_NAMED = 5;
 
 interface Candidate {
@@ -53,9 +53,11 @@ export class OpenPullRequests {
     this.#unchecked.has(number) || this.#listed?.has(number) === false;
 
   async #list(): Promise<ListedPullRequest[]> {
-    const { pullRequests, isComplete } = await listPullRequests(this.client, this.own.baseBranch);
+    const { pullRequests, isComplete, hasGaps } = await listPullRequests(this.client, this.own.baseBranch);
+    if (hasGaps || !isComplete) this.#listed = new Set(pullRequests.map(({ number }) => number));
+    if (hasGaps)
+      this.#notes.push("Conflicts with some open pull requests were not checked: GitHub left them out of its answer.");
     if (!isComplete) {
-      this.#listed = new Set(pullRequests.map(({ number }) => number));
       this.#notes.push(
         `Conflicts were checked only with the ${pullRequests.length} most recently updated open pull requests.`,
       );
@@ -107,7 +109,7 @@ export class OpenPullRequests {
     let bytes = 0;
     const decode = (path: string, blob: BlobReply) => {
       bytes += blob?.byteSize ?? 0;
-      if (blob?.isTruncated || bytes > MAX_BYTES_EACH) return { problem: "it is too large" };
+      if (blob?.isTruncated || bytes > MOST_CHARACTERS) return { problem: "it is too large" };
       if (typeof blob?.text !== "string") return { problem: "GitHub did not return its text" };
       return decodeFile(path, Buffer.from(blob.text));
     };
@@ -121,7 +123,8 @@ export class OpenPullRequests {
       files.set(path, file);
     }
     const { number, head, paths } = pullRequest;
-    return { label: labelOf(number), url: this.urlOf(number, head), paths, files };
+    const onUnchecked = () => this.#unchecked.add(number);
+    return { label: labelOf(number), url: this.urlOf(number, head), paths, files, onUnchecked };
   }
 
   #skip(pullRequests: ListedPullRequest[], outcome: string): void {

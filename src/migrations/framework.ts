@@ -40,4 +40,6 @@ export interface Language {
   commentMarks: readonly string[];
   /** String literals other than single- and double-quoted ones. Text in a string is no ignore comment. */
   otherStrings?: RegExp;
+  /** A closure or block without a statement. No suggestion leaves one behind. */
+  emptyBlock?: RegExp;
 }

@@ -23,7 +23,7 @@ export const ignoredOption: Rule<EventOf<"ignored-option"> & { run: MigrationRun
   },
 
   advise(draft) {
-    const { option, subject, remedy, edits, run, raises, effect } = draft.violations[0];
+    const { option, subject, remedy, edits, run, raises, effect, retires } = draft.violations[0];
     const noun = subject.kind === "foreign_key" ? "foreign key" : "index";
     const words = effect === undefined ? `Use ${code(remedy)} to create the ${noun}.` : `Write ${code(remedy)}.`;
     if (raises) {
@@ -44,7 +44,7 @@ export const ignoredOption: Rule<EventOf<"ignored-option"> & { run: MigrationRun
       lines: [effect ?? `${loss}: the option ${code(option)} is ignored here.`],
       fix:
         run.status === "added"
-          ? { words, edits }
+          ? { words, edits, retires: retires === undefined ? [] : [retires] }
           : {
               words: `This migration may already have run, so ${effect === undefined ? `add the ${noun}` : "correct it"} in a new migration.`,
             },

@@ -1,3 +1,4 @@
+import { meantBy } from "../suggest/meant.js";
 import { mayEdit } from "./shared/advisor.js";
 import { rejectionsOf, type RejectionOf } from "./shared/events.js";
 import { keepKeyIndexed } from "./shared/key-index.js";
@@ -13,6 +14,7 @@ export const indexInUse: Rule<RejectionOf<"in-use">> = {
 
   *find(simulation) {
     for (const rejection of rejectionsOf(simulation, "in-use")) {
+      if (followsMissedDrop(rejection)) continue;
       yield { ...rejection, key: `in use ${keyOf(rejection.subject)}` };
     }
   },
@@ -20,7 +22,7 @@ export const indexInUse: Rule<RejectionOf<"in-use">> = {
   advise(draft, advisor) {
     const [violation] = draft.violations;
     const { foreignKey, run, site } = violation;
-    const { words, edits } = keepKeyIndexed(violation, site, run.events, draft, advisor);
+    const { words, edits, drops } = keepKeyIndexed(violation, site, run.events, draft, advisor);
     return {
       lines: [
         `${failure(draft)}: ${rejectionClause(violation)}.`,
@@ -28,8 +30,20 @@ export const indexInUse: Rule<RejectionOf<"in-use">> = {
           ? `No other index serves the ${describe(foreignKey)}, from ${placeOf(foreignKey.site)}.`
           : `It is the ${describe(foreignKey)}, from ${placeOf(foreignKey.site)}.`,
       ],
-      fix: { words, edits: mayEdit(draft, edits) ? edits : undefined },
+      fix: { words, edits: mayEdit(draft, edits) ? edits : undefined, drops },
       related: [{ span: foreignKey.site, label: "The foreign key is created here" }],
     };
   },
 };
+
+/** The migration tries to drop the foreign key first, and fails there by a wrong name. That is the one fault. */
+function followsMissedDrop({ subject, foreignKey, run }: RejectionOf<"in-use">): boolean {
+  for (const event of run.events) {
+    if (event.type !== "rejected") continue;
+    const { rejection, uncertainty } = event;
+    if ("subject" in rejection && rejection.subject === subject) return false;
+    if (rejection.reason !== "not-found" || uncertainty) continue;
+    if (meantBy(rejection.lookup, rejection.candidates)?.object === foreignKey.object) return true;
+  }
+  return false;
+}

@@ -1,9 +1,9 @@
 import type { Subject } from "../database/events.js";
 import { isAttachmentKind, isTypeKind } from "../database/model.js";
-import type { MigrationRun } from "../simulation/simulation.js";
+import type { MigrationRun, Simulation } from "../simulation/simulation.js";
 import type { Step } from "../source/site.js";
 import type { Fix } from "../suggest/fix.js";
-import { differs, doesAllOf, sameColumns } from "../suggest/sameness.js";
+import { differs, doesAllOf, isNewVersionOf, sameColumns } from "../suggest/sameness.js";
 import { insertBefore } from "../suggest/statements.js";
 import { mayEdit, type InMigration } from "./shared/advisor.js";
 import { isEqualOnlyTruncated, whyAlike } from "./shared/collisions.js";
@@ -26,6 +26,7 @@ export const nameCollision: Rule<RejectionOf<"collision">> = {
       const isTableUncertain = uncertainty !== undefined && !subject.object && !existing.object;
       const isAssumed = isTableUncertain && existing.site.file.path !== simulation.set.dump;
       if (isGuarded || (isAssumed && rejection.run.status === "audited")) continue;
+      if (followsUnreadDrop(rejection, simulation)) continue;
       yield { ...rejection, key: keyOf(subject), isUndecided: isAssumed };
     }
   },
@@ -60,7 +61,9 @@ export const nameCollision: Rule<RejectionOf<"collision">> = {
           `${failure(draft)}: the ${noun} ${code(existing.name)} already exists.`,
           `It is the ${describe(existing)}, ${place}.`,
         ],
-        fix: advisor.removal(draft, subject, existing, "Remove this duplicate."),
+        fix: existing.object?.uncertainty
+          ? { words: `If the ${noun} may still exist here, drop it first, or create it only if it does not exist.` }
+          : advisor.removal(draft, subject, existing, "Remove this duplicate."),
         related,
       };
     }
@@ -70,7 +73,9 @@ export const nameCollision: Rule<RejectionOf<"collision">> = {
         `It belongs to the ${existing.object ? "" : "existing "}${describe(existing)}, ${place}.`,
         renamed?.cause && `Renaming the ${renamed.cause.of} also renames ${code(renamed.from.name)}.`,
         reason,
-        renamed || isEqualOnlyTruncated(subject, existing, simulation) ? undefined : howToReplace(subject, existing),
+        renamed || isEqualOnlyTruncated(subject, existing, simulation) || isNewVersionOf(existing, subject)
+          ? undefined
+          : howToReplace(subject, existing),
       ],
       fix:
         renamed?.cause && (subject.kind === "primary_key" || subject.kind === "sequence")
@@ -80,6 +85,20 @@ export const nameCollision: Rule<RejectionOf<"collision">> = {
     };
   },
 };
+
+/** A migration that drops this kind by a computed name, as in a loop over `pg_policies`, means to replace the object. */
+function followsUnreadDrop(
+  { subject, uncertainty, run }: RejectionOf<"collision"> & { uncertainty?: string | undefined },
+  { database }: Simulation,
+): boolean {
+  const drops = new RegExp(String.raw`\bdrop\s+(?:${subject.kind}|constraint)\b`, "i");
+  return run.events.some(
+    ({ type, site }) =>
+      type === "unanalyzed" &&
+      database.log.causeAt(site) === uncertainty &&
+      drops.test(site.file.text.slice(site.start, site.end)),
+  );
+}
 
 /** A dropped object can still hold its name only within the statement that drops it. */
 function isDroppedBefore(existing: Subject, subject: Subject, { events }: MigrationRun): boolean {

@@ -1,25 +1,24 @@
-import type { Lookup, Subject } from "../database/events.js";
+import type { Lookup, Subject, Whereabouts } from "../database/events.js";
+import type { FormerName } from "../database/former-names.js";
 import { listOf } from "../support/prose.js";
 import type { Simulation } from "../simulation/simulation.js";
 import { meantBy } from "../suggest/meant.js";
 import { mayEdit } from "./shared/advisor.js";
-import { eventsOf, rejectionsOf } from "./shared/events.js";
+import { eventsOf, rejectionsOf, type RejectionOf } from "./shared/events.js";
 import { lookupKey } from "./shared/keys.js";
-import { absence, adviseOnMiss, nounFor, type Miss } from "./shared/missing.js";
+import { absence, adviseOnMiss, nounFor, useItsOwnStatement, type Miss } from "./shared/missing.js";
 import type { Advice, Rule } from "./shared/rule.js";
-import { code, describe, failure, placeOf } from "./shared/wording.js";
+import { code, describe, failure, nounOf, placeOf } from "./shared/wording.js";
 
-export const nameNotFound: Rule<Miss> = {
+export const nameNotFound: Rule<Miss & Whereabouts> = {
   name: "name-not-found",
   level: "error",
   summary: "A statement refers to a name that does not exist.",
 
   *find(simulation) {
-    const formerly = new Map([...eventsOf(simulation, "renamed")].map(({ from }) => [from.name, from.object]));
     for (const rejection of rejectionsOf(simulation, "not-found")) {
-      const { lookup, candidates, uncertainty, conditional, run } = rejection;
-      const renamed = formerly.get(lookup.name ?? "");
-      const meant = (renamed && candidates.find(({ object }) => object === renamed)) ?? meantBy(lookup, candidates);
+      const { lookup, uncertainty, conditional, run } = rejection;
+      const meant = meantIn(rejection);
       // On an uncertain table, only a likely mix-up of two names is reported.
       const isMixUp = meant && !meant.object?.table.assumed && !meant.object?.uncertainty;
       const isUndecided = uncertainty !== undefined && !isMixUp && !(lookup.obstacle && !isInferred(lookup));
@@ -30,7 +29,8 @@ export const nameNotFound: Rule<Miss> = {
   },
 
   advise(draft, advisor) {
-    const { lookup, meant, candidates, simulation } = draft.violations[0];
+    const [violation] = draft.violations;
+    const { lookup, meant, simulation } = violation;
     if (lookup.obstacle) {
       const { why, remedy, edits } = lookup.obstacle;
       // The object may well exist, out of the statement's reach.
@@ -48,17 +48,26 @@ export const nameNotFound: Rule<Miss> = {
           `${failure(draft)}: ${code(lookup.name ?? meant.name)} is the ${describe(meant)}, not a plain ${nounFor(lookup)}.`,
         ],
         fix: {
-          words: isConstraint
-            ? "Drop or rename it as a constraint of its table."
-            : "Use the statement for that kind of object.",
+          words:
+            isConstraint && !lookup.kinds.includes("table")
+              ? "Drop or rename it as a constraint of its table."
+              : useItsOwnStatement(meant, violation.site),
         },
         related: [{ span: meant.site, label: `${code(meant.name)} is named here` }],
       };
     }
-    const advice = adviseOnMiss(draft, advisor) ?? whatIsThere(lookup, candidates, simulation);
+    const advice = adviseOnMiss(draft, advisor) ?? whatIsThere(violation);
     return { ...advice, lines: [`${failure(draft)}: ${absence(lookup)}.`, ...advice.lines] };
   },
 };
+
+/** What has or had the very name goes before any guess, whose fix would drop another object. */
+function meantIn({ lookup, candidates, former, holder }: RejectionOf<"not-found">): Subject | undefined {
+  const renamed = former?.renamed && candidates.find(({ object }) => object === former.renamed);
+  const isOfOtherKind =
+    !former && holder?.object && holder.table === lookup.table && !lookup.kinds.includes(holder.kind);
+  return renamed ?? (isOfOtherKind && !lookup.columns?.length ? holder : meantBy(lookup, candidates));
+}
 
 /** A missing table or column is reported only where the framework inferred its name. */
 const isInferred = ({ kinds }: Lookup): boolean => kinds.includes("table") || kinds.includes("column");
@@ -71,25 +80,36 @@ function isOutOfReach(meant: Subject, { kinds, name }: Lookup, simulation: Simul
   return meant.name === name || [...eventsOf(simulation, "renamed")].some(({ from }) => from.name === name);
 }
 
-function whatIsThere(lookup: Lookup, candidates: Subject[], simulation: Simulation): Advice {
-  const { catalog, log } = simulation.database;
-  for (const { subject, site } of eventsOf(simulation, "dropped")) {
-    if (subject.name !== lookup.name || (lookup.table !== null && subject.table !== lookup.table)) continue;
+function whatIsThere({ lookup, candidates, former, holder, referencedNow }: Miss & Whereabouts): Advice {
+  if (referencedNow) {
+    const { name, span } = referencedNow;
     return {
-      lines: [`It was already dropped at ${placeOf(site)}.`],
-      fix: { words: "Drop it only once, and not before its last use." },
-      related: [{ span: site, label: `${code(subject.name)} is dropped here` }],
+      lines: [`${code(lookup.referencedTable ?? "")} was renamed to ${code(name)} at ${placeOf(span)}.`],
+      fix: { words: `Refer to ${code(name)}, which its foreign keys point to now.` },
+      related: [{ span, label: "The table is renamed here" }],
     };
   }
-  const [holder] = lookup.name === undefined ? [] : catalog.named(lookup.name);
+  if (former && !former.renamed) {
+    return {
+      lines: [howDropped(former)],
+      fix: { words: "Drop it only once, and not before its last use." },
+      related: [{ span: former.span, label: `${code(former.name)} is dropped here` }],
+    };
+  }
   const names = candidates.flatMap(({ name, kind }) => (name && kind !== "not_null" ? code(name) : [])).sort();
   const holdings = lookup.table !== null && names.length ? `The table has ${listOf(names, 5)}.` : undefined;
   return {
-    lines: [
-      holder ? `That name belongs to the ${describe(log.describe(holder))}, from ${placeOf(holder.site)}.` : holdings,
-    ],
+    lines: [holder ? `That name belongs to the ${describe(holder)}, from ${placeOf(holder.site)}.` : holdings],
     fix: {
       words: `Correct the statement. If only some databases have the ${nounFor(lookup)}, check that it exists first.`,
     },
   };
+}
+
+function howDropped({ name, along, span }: FormerName): string {
+  const place = placeOf(span);
+  const statement = span.file.text.slice(span.start, span.end);
+  if (along) return `It was already dropped at ${place}, along with the ${nounOf(along.kind)} ${code(along.name)}.`;
+  const isCascade = /\bcascade\b/i.test(statement) && !statement.includes(name);
+  return `It was already dropped ${isCascade ? "by the cascade " : ""}at ${place}.`;
 }

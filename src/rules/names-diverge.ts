@@ -170,5 +170,5 @@ function pin({ violations, peers }: DraftFinding<{ divergence: ReportedDivergenc
   const runs = simulation.runs.filter(({ migration }) => migration.file === site.file);
   const isApart = (edit: TextEdit) => edit.file !== site.file || edit.end <= site.start || edit.start >= site.end;
   const references = renameReferences({ subject, written: subject.name, conflicting: undefined, site, runs }, name);
-  return { words, name, edits, companions: references.filter(isApart) };
+  return { words, name, edits: references && edits, companions: references?.filter(isApart) };
 }

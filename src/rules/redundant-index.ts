@@ -6,7 +6,7 @@ import { newNames } from "./shared/new-names.js";
 import type { Rule } from "./shared/rule.js";
 import { code, describe, placeOf } from "./shared/wording.js";
 
-export const redundantIndex: Rule<{ narrow: Subject; wide: Subject; isNew: boolean }> = {
+export const redundantIndex: Rule<{ narrow: Subject; wide: Subject; isNew: boolean; isMerged: boolean }> = {
   name: "redundant-index",
   level: "notice",
   summary: "An index has only the leading columns of another index.",
@@ -15,12 +15,19 @@ export const redundantIndex: Rule<{ narrow: Subject; wide: Subject; isNew: boole
     const { log } = simulation.database;
     const created = newNames(simulation).filter(({ renamed }) => !renamed);
     const isCreated = new Set(created.map(({ object }) => object));
-    for (const { object, site } of created) {
+    for (const { object, site, run } of created) {
       const { objects } = object.table;
       const violation = (narrow: SchemaObject, wide: SchemaObject) => {
         const described = log.describe(narrow);
         const isNew = narrow === object;
-        return { site, key: `redundant ${keyOf(described)}`, narrow: described, wide: log.describe(wide), isNew };
+        return {
+          site,
+          key: `redundant ${keyOf(described)}`,
+          narrow: described,
+          wide: log.describe(wide),
+          isNew,
+          isMerged: run.status !== "added",
+        };
       };
       const wide = objects.find((other) => covers(other, object));
       if (wide) yield violation(object, wide);
@@ -32,7 +39,8 @@ export const redundantIndex: Rule<{ narrow: Subject; wide: Subject; isNew: boole
     }
   },
 
-  advise({ violations: [{ narrow, wide, isNew }] }) {
+  advise({ violations: [{ narrow, wide, isNew, isMerged }] }) {
+    const isWider = wide.columns.length > narrow.columns.length;
     const other = isNew ? wide : narrow;
     const cover = `the ${describe(wide)}${wide.name && isNew ? `, ${code(wide.name)},` : ""} serves the same queries`;
     return {
@@ -43,10 +51,12 @@ export const redundantIndex: Rule<{ narrow: Subject; wide: Subject; isNew: boole
       ],
       fix: {
         words: isNew
-          ? "Leave it out, unless its smaller size matters."
+          ? `${isMerged ? "Consider dropping it in a new migration" : "Leave it out"}${isWider ? ", unless its smaller size matters" : ""}.`
           : `Consider removing it. It comes from ${placeOf(narrow.site)}.`,
       },
-      related: [{ span: other.site, label: `The ${isNew ? "wider" : "redundant"} index is created here` }],
+      related: [
+        { span: other.site, label: `The ${isNew ? (isWider ? "wider" : "other") : "redundant"} index is created here` },
+      ],
     };
   },
 };

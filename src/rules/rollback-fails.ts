@@ -1,4 +1,4 @@
-import type { Event, Rejection, Subject } from "../database/events.js";
+import { isRejection, type Event, type Rejection, type Subject } from "../database/events.js";
 import type { MigrationRun } from "../simulation/simulation.js";
 import type { Site, Step } from "../source/site.js";
 import type { SourceFile } from "../source/source-file.js";
@@ -30,10 +30,13 @@ export const rollbackFails: Rule<RollbackFailure> = {
   level: "warning",
   summary: "The migration runs, but rolling it back fails.",
 
-  *find({ runs, set, dialect }) {
-    for (const run of runs) {
-      // Tests build their database anew, and roll back at most the migration that is being written.
-      if (run.status === "audited" && set.testsOnly?.includes(dialect.id)) continue;
+  *find({ runs, set, dialect }, { peers }) {
+    for (const [at, run] of runs.entries()) {
+      // An old rollback matters only on a database that is known to be deployed.
+      const failsOnAll = () => peers.every((peer) => peer.runs[at]?.rollback?.some(isRejection));
+      const mayNotMatter =
+        set.testsOnly?.includes(dialect.id) === true || (set.dialectsGuessed === true && !failsOnAll());
+      if (run.status === "audited" && mayNotMatter) continue;
       if (run.events.some(surelyFails)) continue;
       for (const event of run.rollback ?? []) {
         if (event.type !== "rejected" || event.uncertainty || event.conditional) continue;
@@ -160,7 +163,9 @@ function useRealName({ violations, peers }: DraftFinding<RollbackFailure>, { nam
   if (violations.some(({ meant }) => meant?.name !== name)) return { words: NAME_DIFFERS };
   const asked = "lookup" in rejection ? rejection.lookup.columns : undefined;
   if (asked?.length && !sameColumns(asked, columns)) return { words: "Pass only that name, without the columns." };
-  const isSafe = isOwnFile(site.file, run) && violations.length === peers.length && keepsUp(site, run, name);
+  // The statement runs in both directions, so another name in it would break the migration itself.
+  if (!keepsUp(site, run, name)) return { words: generalRemedy(rejection, true) };
+  const isSafe = isOwnFile(site.file, run) && violations.length === peers.length;
   return { words, name, edits: isSafe ? site.editor?.setName(name) : undefined };
 }
 

@@ -53,6 +53,6 @@ function allowForPruning(db: Database, runs: readonly MigrationRun[], dump: Dump
   const misses = runs
     .flatMap(({ events }) => events)
     .filter((event) => event.type === "rejected" && "lookup" in event.rejection && !event.rejection.lookup.table);
-  if (!misses.length || !isPruned(db, dump, true)) return;
+  if (!misses.length || !isPruned(db, dump)) return;
   for (const miss of misses) miss.uncertainty ??= "older migrations were deleted";
 }

@@ -37,7 +37,7 @@ function build(history: History, dialect: Dialect): { db: Database; unanalyzed: 
     replay.run(migration).filter(({ type }) => type === "unanalyzed"),
   );
   const { dump, startsFromDump } = history;
-  if (!dump || startsFromDump || !isPruned(db, dump, unanalyzed.length === 0)) return { db, unanalyzed, notes };
+  if (!dump || startsFromDump || !isPruned(db, dump)) return { db, unanalyzed, notes };
   const note = `The migrations do not create every table, so \`${dump.file.path}\` stands in for the older ones.`;
   return { db: new Baseline(planChange(history, history, []), dialect).db, unanalyzed, notes: [note] };
 }

@@ -22,8 +22,8 @@ export function loadDump(dump: Dump, dialect: Dialect): LoadedDump | { unusable:
   return db.catalog.tables().length ? { dump, db, foreign } : { unusable: "it holds no table" };
 }
 
-/** Whether the migrations lack most of the dump's tables, or change one that they surely never create. */
-export function isPruned(replayed: Database, dump: Dump, isFullyAnalyzed: boolean): boolean {
+/** Whether the migrations lack most of the dump's tables, or change one that they are not seen to create. */
+export function isPruned(replayed: Database, dump: Dump): boolean {
   const loaded = loadDump(dump, replayed.dialect);
   if (!("db" in loaded)) return false;
   const tables = loaded.db.catalog
@@ -31,7 +31,7 @@ export function isPruned(replayed: Database, dump: Dump, isFullyAnalyzed: boolea
     .filter(({ kind }) => kind === "table")
     .map((table) => replayed.findTable(table));
   const lacking = tables.filter((table) => !table || table.assumed);
-  return lacking.length * 2 > tables.length || (isFullyAnalyzed && lacking.some(Boolean));
+  return lacking.length * 2 > tables.length || lacking.some(Boolean);
 }
 
 /** The history with the one dump that is for this dialect. */

@@ -1,6 +1,8 @@
+import type { Database } from "../database/database.js";
 import type { Event, EventOf, Subject } from "../database/events.js";
 import type { History, Migration } from "../migrations/history.js";
 import { topOf, type Site } from "../source/site.js";
+import { OverSharedBudget, type Budget } from "../support/budget.js";
 import type { Baseline } from "./baseline/baseline.js";
 import type { ChangePlan } from "./change-plan.js";
 import { findOutOfOrder } from "./out-of-order.js";
@@ -10,6 +12,8 @@ export interface Branch {
   /** Such as `pull request #12`. */
   label: string;
   url?: string | undefined;
+  /** Tells the branch's source that a conflict with it may have been missed. */
+  onUnchecked?: (() => void) | undefined;
 }
 
 /** One set of migrations, once another branch and the change are both merged. */
@@ -20,6 +24,8 @@ export interface CombinedHistory {
   theirs: ReadonlySet<string>;
   /** The change's paths that the other branch has too, because one is stacked on the other. */
   shared: ReadonlySet<string>;
+  /** What the branch's runs must fit in, on all dialects together. */
+  budget: Budget;
 }
 
 type FailedStatement = EventOf<"rejected" | "skipped">;
@@ -48,12 +54,14 @@ export function meetOtherBranches(
   const result: OtherBranches & { notes: string[] } = { conflicts: [], names: [], migrations: [], notes: [] };
   const addedPaths = new Set(added.map(({ file }) => file.path));
   const ourEvents = withOthers.length ? baseline.dryRun(added) : [];
-  for (const combined of withOthers) {
+  const meet = (combined: CombinedHistory) => {
     const { branch, history } = combined;
     const isTheirs = ({ file }: Migration) => combined.theirs.has(file.path);
     const both = history.migrations.filter((migration) => isTheirs(migration) || addedPaths.has(migration.file.path));
     const ours = both.filter((migration) => !isTheirs(migration) && !combined.shared.has(migration.file.path));
-    if (!ours.length || !both.some(isTheirs)) continue;
+    if (!ours.length || !both.some(isTheirs)) return undefined;
+    result.conflicts.push(...versionConflicts(combined, ours, plan));
+    result.migrations.push(...both.filter(isTheirs));
     const theirs = both.filter((migration) => !ours.includes(migration));
     const theirEvents = baseline.dryRun(theirs);
 
@@ -63,16 +71,38 @@ export function meetOtherBranches(
     const statements = [both, ...orders]
       .map((order) => statementConflicts(branch, baseline.dryRun(order), known, ours))
       .find((conflicts) => conflicts.length);
-    result.conflicts.push(...(statements ?? []), ...versionConflicts(combined, ours, plan));
+    result.conflicts.push(...(statements ?? []));
     result.names.push(...theirEvents.flatMap((event) => changedBy(event).map(({ name }) => name)));
-    result.migrations.push(...both.filter(isTheirs));
     const gap = theirEvents.find(({ type, site }) => type === "unanalyzed" && combined.theirs.has(site.file.path));
-    if (gap) {
-      const file = `\`${gap.site.file.path}\` of ${branch.label}`;
-      result.notes.push(`${file} was not analyzed in full, so a conflict with it may be missed.`);
-    }
+    return (
+      gap &&
+      `\`${gap.site.file.path}\` of ${branch.label} was not analyzed in full, so a conflict with it may be missed.`
+    );
+  };
+  for (const combined of withOthers) {
+    const note = withinBudget(baseline.db, combined, meet);
+    if (!note) continue;
+    result.notes.push(note);
+    combined.branch.onUnchecked?.();
   }
   return result;
+}
+
+/** Gives `work`'s note, or one on the budget. A stranger's branch must not be able to stall the check. */
+function withinBudget(
+  { catalog }: Database,
+  combined: CombinedHistory,
+  work: (combined: CombinedHistory) => string | undefined,
+): string | undefined {
+  catalog.sharedBudget = combined.budget;
+  try {
+    return work(combined);
+  } catch (error) {
+    if (!(error instanceof OverSharedBudget)) throw error;
+    return `Conflicts with ${combined.branch.label} may be missed: running its migrations exceeds the budget for other branches.`;
+  } finally {
+    catalog.sharedBudget = undefined;
+  }
 }
 
 function statementConflicts(

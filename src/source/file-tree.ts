@@ -53,3 +53,19 @@ export const readTexts = async (tree: FileTree, paths: readonly string[]): Promi
 
 export const textFilesIn = (files: ReadFiles, paths: readonly string[]): SourceFile[] =>
   paths.flatMap((path) => files.get(path) ?? []).filter((file) => "text" in file);
+
+/** A tree in which these files are added, or take the place of the tree's own. */
+export function withFiles(tree: FileTree, files: ReadFiles): FileTree {
+  return {
+    paths: new Set([...tree.paths, ...files.keys()]),
+    read: async (paths) =>
+      new Map([...(await tree.read(paths)), ...[...files].filter(([path]) => paths.includes(path))]),
+  };
+}
+
+/** The comparison that results if the head edits these files too. */
+export function withEdits(comparison: Comparison, files: ReadFiles): Comparison {
+  const unchanged = [...files.keys()].filter((path) => !comparison.changes.some((change) => change.path === path));
+  const changes = [...comparison.changes, ...unchanged.map((path) => ({ status: "modified" as const, path }))];
+  return { ...comparison, merged: withFiles(comparison.merged, files), changes };
+}

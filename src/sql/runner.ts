@@ -1,4 +1,5 @@
 import type { Dialect } from "../database/dialect.js";
+import { withFileBudget } from "../database/file-budget.js";
 import type { SqlRunner } from "./sql-source.js";
 
 /** Loads only the parsers that these dialects need. */
@@ -11,6 +12,6 @@ export async function loadSqlRunner(dialects: readonly Dialect[]): Promise<SqlRu
   return (db, source) => {
     const run = isPostgres(db.dialect) ? postgres : others;
     if (!run) throw new Error(`No SQL reader was loaded for ${db.dialect.label}`);
-    run(db, source);
+    withFileBudget(db, source.locate(0, 0).file, () => run(db, source));
   };
 }

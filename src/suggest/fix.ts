@@ -9,6 +9,8 @@ export interface Fix {
   companions?: TextEdit[] | undefined;
   /** The name that the edits give or look for. */
   name?: string | undefined;
+  /** The existing object that the edits make a statement drop or rename. Only one fix may do that. */
+  drops?: string | undefined;
   /** The names that no longer exist after the edits. */
   retires?: string[] | undefined;
 }

@@ -3,6 +3,7 @@ import type { Event, Subject } from "../database/events.js";
 import type { MigrationRun } from "../simulation/simulation.js";
 import { lastLine, type Site, type Span, type TextEdit } from "../source/site.js";
 import { sameColumns } from "./sameness.js";
+import { allOf } from "./statements.js";
 
 /** An object that a fix renames or removes. */
 export interface Renaming {
@@ -52,20 +53,23 @@ export class References {
     }
   }
 
-  /** The edits that make the rest of the change use the object's new name. */
-  rename(renaming: Renaming, name: string): TextEdit[] {
+  /** The edits that make the rest of the change use the object's new name. Undefined if one is not safe. */
+  rename(renaming: Renaming, name: string): TextEdit[] | undefined {
     const { subject, written, conflicting, site, run } = renaming;
     const oldNames = [...new Set([written, subject.name])];
     const occurrences = oldNames.flatMap((old) => this.#occurrences(old, run));
     const respelled = (spans: Span[]) => spans.map(({ file, start, end }) => ({ file, start, end, text: name }));
-    const edits = this.lookups(renaming).flatMap((event) => {
+    const each = this.lookups(renaming).map((event) => {
       const spelled = occurrences.filter((occurrence) => within(occurrence, event.site));
       if (spelled.length || event.type === "renamed" || event.type === "rejected") return respelled(spelled);
       // A lookup by columns needs a name only if the framework derives one, or the conflicting object matches too.
       const isByName =
         event.site.editor?.derivesName === true || (event.type === "mentioned" && event.lookup.name !== undefined);
-      return ((isByName || conflicting?.table === subject.table) && event.site.editor?.setName(name)) || [];
+      if (isByName) return event.site.editor?.setName(name);
+      return (conflicting?.table === subject.table && event.site.editor?.setName(name)) || [];
     });
+    const edits = allOf(...each);
+    if (!edits) return undefined;
 
     // Existence checks, `COMMENT ON` and the like cause no event, so they are found by text search.
     if (conflicting || !/[_\d]/.test(written)) {
@@ -125,7 +129,7 @@ export class References {
 export function renameReferences(
   { runs, ...renaming }: Omit<Renaming, "run"> & { runs: readonly MigrationRun[] },
   name: string,
-): TextEdit[] {
+): TextEdit[] | undefined {
   const [run] = runs;
   return run ? new References(runs).rename({ ...renaming, run }, name) : [];
 }

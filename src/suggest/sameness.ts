@@ -60,3 +60,12 @@ export function differs(existing: Subject, wanted: Subject): boolean {
     return vocabulary(lower(existing.columns)) !== vocabulary(lower(wanted.columns));
   return wanted.kind !== "check" && !sameColumns(existing.columns, wanted.columns);
 }
+
+/** Whether a later migration gives the same name, in so many words, to the same columns. The two are then one object. */
+export const isNewVersionOf = (existing: Subject, wanted: Subject): boolean =>
+  wanted.naming.by === "author" &&
+  (wanted.written ?? wanted.name) === (existing.written ?? existing.name) &&
+  wanted.site.file !== existing.site.file &&
+  wanted.columns.length > 0 &&
+  sameShape(existing, wanted) &&
+  sameColumns(existing.columns, wanted.columns);

@@ -87,11 +87,18 @@ export function renameFirst(site: Site, index: Subject, cause: RenameCause, name
 export function leavesEmpty(file: SourceFile, edits: readonly TextEdit[]): boolean {
   const own = edits.filter((edit) => edit.file === file);
   if (!own.length || own.some(({ text }) => text.trim())) return false;
-  const rest = own.reduce(
-    (text, { start, end }) => text.slice(0, start) + " ".repeat(end - start) + text.slice(end),
-    file.text,
-  );
+  const rest = without(file, own);
   const marks = languageOf(file.path)?.commentMarks ?? [];
   const lines = rest.replace(/\/\*(?!!)[^]*?\*\//g, "").split("\n");
   return lines.every((line) => !line.trim() || marks.some((mark) => line.trimStart().startsWith(mark)));
 }
+
+/** Whether the edits take the last statement out of a closure or block. */
+export function leavesEmptyBlock(file: SourceFile, edits: readonly TextEdit[]): boolean {
+  const count = (text: string) => text.split(languageOf(file.path)?.emptyBlock ?? /(?!)/).length;
+  const removals = edits.filter((edit) => edit.file === file && !edit.text);
+  return count(without(file, removals)) > count(file.text);
+}
+
+const without = (file: SourceFile, spans: readonly Span[]): string =>
+  spans.reduce((text, { start, end }) => text.slice(0, start) + " ".repeat(end - start) + text.slice(end), file.text);

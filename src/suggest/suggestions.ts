@@ -2,7 +2,7 @@ import type { Finding, Suggestion } from "../findings/report.js";
 import { firstLine, lastLine, type TextEdit } from "../source/site.js";
 import type { SourceFile } from "../source/source-file.js";
 import type { Fix } from "./fix.js";
-import { leavesEmpty } from "./statements.js";
+import { leavesEmpty, leavesEmptyBlock } from "./statements.js";
 
 /** Whole lines of one file, and the edits inside them. */
 interface Block {
@@ -36,13 +36,17 @@ export function toSuggestions(fixes: readonly (Fix | undefined)[]): Pick<Finding
   const accepted = new Set<Fix>();
   const used = new Set<string | undefined>();
   const retired = new Set<string | undefined>();
+  const dropped = new Set<string | undefined>();
   for (const fix of fixes) {
     const { edits = [], companions = [] } = fix ?? {};
     if (!fix || edits.every(changesNothing) || [...edits, ...companions].some(contradicts)) continue;
     const planned = (file: SourceFile) => [...blocksOf(file).flatMap((block) => block.edits), ...edits, ...companions];
-    if ([...edits, ...companions].some(({ file, text }) => !text && leavesEmpty(file, planned(file)))) continue;
+    const empties = (file: SourceFile) => leavesEmpty(file, planned(file)) || leavesEmptyBlock(file, planned(file));
+    if ([...edits, ...companions].some(({ file, text }) => !text && empties(file))) continue;
     // One fix must not refer to a name that another removes.
     if (retired.has(fix.name) || fix.retires?.some((name) => used.has(name))) continue;
+    if (fix.drops !== undefined && dropped.has(fix.drops)) continue;
+    dropped.add(fix.drops);
     used.add(fix.name);
     for (const name of fix.retires ?? []) retired.add(name);
     accepted.add(fix);

@@ -134,6 +134,43 @@ test("a listing that times out is asked for again in smaller pages", async () =>
   expect((await pr.run()).outputs.warnings).toBe("1");
 });
 
+test("a pull request that is null in the listing is asked for again, and is then a note", async () => {
+  const { pr, other } = await withConflict();
+  await pr.run();
+  let failures = 1;
+  const error = new GraphQLError("Something went wrong", { extensions: { type: "SERVICE_UNAVAILABLE" } });
+  other.headRefOid = () => (failures-- > 0 ? error : other.head);
+  const recovered = await pr.run();
+  expect(extraRequests(recovered)).toEqual(["OpenPullRequests", "OpenPullRequests", "OtherMigrations"]);
+  expect(recovered.outputs.warnings).toBe("1");
+  expect(recovered.log).not.toContain("Conflicts");
+
+  failures = Infinity;
+  expect((await pr.run()).log).toContain("GitHub left them out of its answer");
+  expect(pr.inline).toEqual([`open ${FILE}:1`]);
+});
+
+test("a file that is null in the listing is a note, and its conflict is not withdrawn", async () => {
+  const { pr, other } = await withConflict();
+  await pr.run();
+  other.files = () => ({ nodes: [null], pageInfo: { hasNextPage: false, endCursor: null } });
+  expect((await pr.run()).log).toContain("pull request #2 may be missed");
+  expect(pr.inline).toEqual([`open ${FILE}:1`]);
+});
+
+test.each([
+  ["has a syntax error", "CREATE INDEX users_email_idx ON users (age;\n", "was not analyzed in full"],
+  ["is binary", Buffer.alloc(9), "could not be read"],
+  ["is too costly", "CREATE INDEX ON users (age);\n".repeat(1500), "exceeds the budget"],
+])("a conflict is not withdrawn when the other migration %s", async (_what, content, note) => {
+  const { pr, other } = await withConflict();
+  await pr.run();
+  const broken = pr.github.addPullRequest({ [OTHER_FILE]: content }, { state: "CLOSED" });
+  other.head = broken.head;
+  expect((await pr.run()).log).toContain(note);
+  expect(pr.inline).toEqual([`open ${FILE}:1`]);
+});
+
 test("a pull request whose files GitHub cannot list is a note, and the others are still checked", async () => {
   const { pr } = await withConflict();
   const files = () => new GraphQLError("Too large to diff", { extensions: { type: "SERVICE_UNAVAILABLE" } });

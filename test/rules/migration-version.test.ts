@@ -20,10 +20,10 @@ test("no migration version", async () => {
     "error migration-version db/migrate/2_added.rb:1
     This migration cannot run.
     It inherits from \`ActiveRecord::Migration\` without a version, which Rails refuses.
-    Use \`ActiveRecord::Migration[8.0]\`, or the version that the migration was written for.
-    db/migrate/2_added.rb:1-1 => class Added < ActiveRecord::Migration[8.0]"
+    Use \`ActiveRecord::Migration[4.2]\`, which keeps the defaults that such a migration was written for.
+    db/migrate/2_added.rb:1-1 => class Added < ActiveRecord::Migration[4.2]"
   `);
-  expect(await fixed(untagged)).toContain("Migration[8.0]");
+  expect(await fixed(untagged)).toContain("Migration[4.2]");
 });
 
 test("a repeated number is reported in the new file alone", async () => {

@@ -195,6 +195,6 @@ test("an upgrade that refuses every old migration is told once", async () => {
     After this change, migrating a fresh database fails here.
     It inherits from \`ActiveRecord::Migration\` without a version, which Rails refuses.
     Deployed databases ran the migrations under Rails 4.2.11, and a fresh one runs them under Rails 6.1.7.
-    Use \`ActiveRecord::Migration[6.1]\`, or the version that the migration was written for."
+    Use \`ActiveRecord::Migration[4.2]\`, which keeps the defaults that such a migration was written for."
   `);
 });

@@ -136,7 +136,7 @@ describe("is silent on", () => {
 test.each([
   ["cannot be parsed", { "db/migrate/2_broken.rb": "class Broken <" }, /was not analyzed in full/],
   ["is binary", { "db/migrate/2_broken.rb": "\0" }, /was not analyzed in full/],
-  ["never ends", migrations({ 2: "loop { }" }), /was not analyzed in full/],
+  ["never ends", migrations({ 2: "loop { }" }), /exceeds the budget/],
   [
     "is huge",
     migrations(Object.fromEntries(Array.from({ length: 201 }, (_, at) => [at + 10, "create_table :a"]))),

@@ -7,7 +7,7 @@ const MESSAGES = [
   // InnoDB's words for a foreign key's name that is taken.
   [/errno: 121|duplicate key in table/, "name-collision"],
   [/(index|constraint|relation|policy|Index name|Key|Table) ["'].* does(n't| not) exist/, "name-not-found"],
-  [/no such (index|table)|Can't DROP .*; check that/, "name-not-found"],
+  [/is not a table|Unknown table|no such (index|table)|Can't DROP .*; check that/, "name-not-found"],
   [/No indexes found|has no (foreign key|check constraint) for|Index schema .* does not match/, "name-not-found"],
   [/Multiple indexes found/, "name-ambiguous"],
   [/reserved for internal use/, "name-reserved"],

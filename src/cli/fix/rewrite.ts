@@ -14,8 +14,8 @@ export interface Rewrite {
   content: Buffer;
 }
 
-/** The file's new bytes, or why it cannot be rewritten. */
-export function rewriteOf(folder: Folder, checked: SourceFile, edits: readonly Suggestion[]): Rewrite | string {
+/** The file's new bytes after each pass of edits in turn, or why it cannot be rewritten. */
+export function rewriteOf(folder: Folder, checked: SourceFile, ...passes: (readonly Suggestion[])[]): Rewrite | string {
   const { path } = checked;
   const target = folder.locate(path);
   const bytes = folder.read(path);
@@ -24,7 +24,7 @@ export function rewriteOf(folder: Folder, checked: SourceFile, edits: readonly S
   const text = decodeText(bytes, encoding) ?? "";
   const withLf = (each: string) => each.replace(/\r\n?/g, "\n");
   if (withLf(text) !== withLf(checked.text)) return "on disk it differs from what was checked";
-  const content = encodeLike(bytes, encoding, applyEdits(text, edits));
+  const content = encodeLike(bytes, encoding, passes.reduce(applyEdits, text));
   if (!content || !encodeLike(bytes, encoding, text)?.equals(bytes))
     return `it cannot be written back as ${encoding.name}`;
   return { path, target, content };

@@ -14,7 +14,7 @@ import {
   type Table,
 } from "../model.js";
 import { keepAsPossible } from "../uncertainty.js";
-import { IndexUse, type Server } from "./mysql-index-use.js";
+import { IndexUse, type Server, type Strictness } from "./mysql-index-use.js";
 import { ForeignKeyIndexes, indexInPlaceOf, keyName } from "./mysql-keys.js";
 import { foreignKeyChecksDisabledAt } from "./mysql-settings.js";
 
@@ -23,6 +23,9 @@ const LIMIT: Limit = { length: 64, unit: "characters" };
 /** The differences between MySQL, MariaDB and their versions. */
 export interface Traits {
   server: Server;
+  strictness?: Strictness;
+  /** Trigger names ignore case, and `IF NOT EXISTS` skips only a trigger of the same table. */
+  hasDataDictionary?: boolean;
   /** How much of a column's name is kept before the counter of a repeated unnamed key. Absent if all of it is. */
   stemBytes?: number;
   /** The kinds that are numbered per table, each with the text between the table's name and the number. */
@@ -44,7 +47,7 @@ export interface Traits {
 
 export function mysqlFamily(traits: Traits): Omit<Dialect, "id" | "label" | "title" | "version"> {
   const indexes = new ForeignKeyIndexes(traits.descendingIndexServesForeignKey, traits.columnReferences);
-  const use = new IndexUse(traits.server);
+  const use = new IndexUse(traits.server, traits.strictness);
   return {
     defaultSchema: "",
     limit: LIMIT,
@@ -54,7 +57,7 @@ export function mysqlFamily(traits: Traits): Omit<Dialect, "id" | "label" | "tit
       { kinds: KEYS, scope: "table", caseSensitive: false },
       { kinds: ["foreign_key"], scope: traits.foreignKeyScope, caseSensitive: false },
       { kinds: ["check"], scope: traits.checkScope ?? "table", caseSensitive: false },
-      { kinds: ["trigger"], scope: "schema", caseSensitive: true },
+      { kinds: ["trigger"], scope: "schema", caseSensitive: !traits.hasDataDictionary },
     ],
     caseSensitiveColumns: false,
     shrinksIndexes: true,
@@ -69,7 +72,12 @@ export function mysqlFamily(traits: Traits): Omit<Dialect, "id" | "label" | "tit
 
     beforeCreate(db, table, asked, site) {
       if (["default", "not_null"].includes(asked.kind) || (asked.kind === "check" && !traits.checkScope)) return;
-      if (asked.kind === "trigger") return asked;
+      if (asked.kind === "trigger") {
+        const existing = db.findAnywhere({ schema: table.schema, name: asked.name ?? "" }, ["trigger"]);
+        return traits.hasDataDictionary && existing && existing.table !== table
+          ? { ...asked, ifNotExists: false }
+          : asked;
+      }
       let request = traits.prepare(db, table, asked);
       if (request?.kind === "foreign_key" && request.onColumn && !traits.columnReferences) return undefined;
       if (request?.kind === "foreign_key" && table.ignoresForeignKeys) request = indexInPlaceOf(db, table, request);

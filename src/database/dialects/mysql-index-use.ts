@@ -1,23 +1,38 @@
 import type { Site } from "../../source/site.js";
 import type { Database } from "../database.js";
 import type { Hooks, TableStatement } from "../dialect.js";
-import { KEYS, type Definition, type SchemaObject, type Table } from "../model.js";
+import { isUnique, KEYS, type Definition, type SchemaObject, type Table } from "../model.js";
 import { whyMayExist, whyMayNotExist } from "../uncertainty.js";
 import { startsWithColumns } from "./mysql-keys.js";
-import { foreignKeyChecksDisabledAt } from "./mysql-settings.js";
+import { allowsNonStandardKeys, foreignKeyChecksDisabledAt } from "./mysql-settings.js";
 
 /** A foreign key, with the columns that it needs an index on in one of its two tables. */
 interface Need {
   foreignKey: SchemaObject;
   columns: readonly string[];
+  isReferenced: boolean;
 }
+
+/** The rules that later MySQL versions have added. */
+export interface Strictness {
+  /** Only an index's declared columns serve a foreign key of its own table. */
+  needsDeclaredColumns: boolean;
+  /** Only a unique key on exactly the referenced columns serves, unless `restrict_fk_on_non_standard_key` is off. */
+  needsUniqueKey: boolean;
+}
+
+const NEEDS_UNIQUE_KEY =
+  "From MySQL 8.4, only a unique key on exactly the referenced columns serves a foreign key, unless `restrict_fk_on_non_standard_key` is off.";
 
 /** `unsure` is for `mysql` without a version, which may be MariaDB behind a MySQL driver. */
 export type Server = "mysql" | "mariadb" | "unsure";
 
 /** InnoDB's refusal to drop a foreign key's column, or the last index that the key can use on either table. */
 export class IndexUse implements Hooks {
-  constructor(private readonly server: Server) {}
+  constructor(
+    private readonly server: Server,
+    private readonly strictness?: Strictness,
+  ) {}
 
   dropped(db: Database, object: SchemaObject, site: Site): void {
     if (!KEYS.includes(object.kind)) return;
@@ -33,15 +48,29 @@ export class IndexUse implements Hooks {
     // A key that was refused for its name will exist once the name is fixed.
     const remaining = [...table.objects, ...table.refused].filter(({ kind }) => KEYS.includes(kind));
     const keys = [...remaining, ...requests.filter(({ kind }) => KEYS.includes(kind) || kind === "foreign_key")];
-    const needs = needsOf(db, table, before).filter(({ columns }) => !keys.some(serves(db, table, keys, columns)));
+    const needs = needsOf(db, table, before);
+    const loose = (among: readonly Definition[], { columns }: Need) => serves(db, table, among, columns);
+    const strict = (among: readonly Definition[], need: Need) =>
+      this.#strictTest(db, need, before) ?? loose(among, need);
     for (const index of dropped) {
       // Of several dropped indexes that served a key, the server names the first.
-      const need = needs.find(({ columns }) => dropped.find(serves(db, table, before, columns)) === index);
+      const unmet = (test: typeof loose) =>
+        needs.find((need) => !keys.some(test(keys, need)) && dropped.find(test(before, need)) === index);
+      const onEveryServer = unmet(loose);
+      const need = onEveryServer ?? unmet(strict);
       // MariaDB swaps one clustered index for another in place, without looking at foreign keys.
       const isSwap =
         clusteredIndexes(db, table, before)[0] === index && clusteredIndexes(db, table, keys, before).length > 0;
-      if (need) this.#refuse(db, index, need.foreignKey, isSwap);
+      if (need) this.#refuse(db, index, need, { isSwap, isNewRule: !onEveryServer });
     }
+  }
+
+  #strictTest(db: Database, { columns, isReferenced }: Need, before: readonly SchemaObject[]) {
+    const startsWith = (key: Definition) => startsWithColumns(db, key, columns);
+    if (!isReferenced) return this.strictness?.needsDeclaredColumns ? startsWith : undefined;
+    const isExact = (key: Definition) => isUnique(key) && key.columns.length === columns.length && startsWith(key);
+    // A foreign key without such a key shows that the server allows that.
+    return this.strictness?.needsUniqueKey && !allowsNonStandardKeys(db) && before.some(isExact) ? isExact : undefined;
   }
 
   beforeColumnDrop(db: Database, table: Table, column: string, site: Site): void {
@@ -76,8 +105,9 @@ export class IndexUse implements Hooks {
       if (!catalog.has(index)) catalog.update(index, { columns: renamed(index.columns) });
   }
 
-  #refuse(db: Database, index: SchemaObject, foreignKey: SchemaObject, isSwap: boolean): void {
+  #refuse(db: Database, index: SchemaObject, need: Need, { isSwap = false, isNewRule = false }): void {
     const { catalog, log } = db;
+    const { foreignKey } = need;
     const site = index.droppedAt ?? index.site;
     const disabledAt = foreignKeyChecksDisabledAt(db);
     const passesOnMariaDb = isSwap || disabledAt?.file === site.file;
@@ -88,13 +118,20 @@ export class IndexUse implements Hooks {
       if (passesOnMariaDb) return;
     }
     const uncertainty =
-      this.#whyServerMayAccept(passesOnMariaDb, disabledAt) ??
+      this.#whyServerMayAccept(passesOnMariaDb, disabledAt, isNewRule) ??
       whyMayBeGone(foreignKey) ??
       index.uncertainty ??
       whyMayExist(catalog, index.table, { kinds: KEYS });
+    const unique = isNewRule && need.isReferenced && { needsUnique: true, note: NEEDS_UNIQUE_KEY };
     try {
       log.reject(
-        { reason: "in-use", by: "server", subject: log.describe(index), foreignKey: log.describe(foreignKey) },
+        {
+          reason: "in-use",
+          by: "server",
+          subject: log.describe(index),
+          foreignKey: log.describe(foreignKey),
+          ...unique,
+        },
         site,
         uncertainty,
       );
@@ -105,8 +142,9 @@ export class IndexUse implements Hooks {
     }
   }
 
-  #whyServerMayAccept(passesOnMariaDb: boolean, disabledAt: Site | undefined): string | undefined {
+  #whyServerMayAccept(passesOnMariaDb: boolean, disabledAt: Site | undefined, isNewRule: boolean): string | undefined {
     if (this.server === "mysql") return undefined;
+    if (isNewRule) return "no MySQL version is configured, and older ones accept this statement";
     if (passesOnMariaDb) return "no MySQL version is configured, and MariaDB accepts this statement";
     return disabledAt && `${disabledAt.file.path} leaves \`foreign_key_checks\` off, and MariaDB then accepts the drop`;
   }
@@ -120,10 +158,10 @@ function needsOf(db: Database, table: Table, objects: readonly SchemaObject[]): 
   const primaryKey = objects.find(({ kind }) => kind === "primary_key")?.columns ?? [];
   const own = table.objects
     .filter(({ kind }) => kind === "foreign_key")
-    .map((foreignKey) => ({ foreignKey, columns: foreignKey.columns }));
+    .map((foreignKey) => ({ foreignKey, columns: foreignKey.columns, isReferenced: false }));
   const incoming = db.catalog.referrersByName(table).map((foreignKey) => {
     const columns = foreignKey.references?.columns ?? [];
-    return { foreignKey, columns: columns.length ? columns : primaryKey };
+    return { foreignKey, columns: columns.length ? columns : primaryKey, isReferenced: true };
   });
   return [...own, ...incoming].filter(({ columns }) => columns.length);
 }

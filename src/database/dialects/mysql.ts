@@ -1,5 +1,6 @@
 import { atLeast, lastRelease } from "../../support/version.js";
 import type { Dialect } from "../dialect.js";
+import type { Subject } from "../events.js";
 import { heldForeignKey, mysqlFamily } from "./mysql-family.js";
 
 const ASSUMED_VERSION = "8.4";
@@ -13,6 +14,8 @@ export function mysql(version: string | undefined, label: string): Dialect {
     version: version ?? ASSUMED_VERSION,
     ...mysqlFamily({
       server: version === undefined ? "unsure" : "mysql",
+      strictness: { needsDeclaredColumns: since("8.0"), needsUniqueKey: since("8.4") },
+      hasDataDictionary: since("8.0"),
       // MAX_FIELD_NAME in sql/sql_const.h, less room for the counter.
       stemBytes: 30,
       numbered: { foreign_key: "_ibfk_", check: "_chk_" },
@@ -28,9 +31,18 @@ export function mysql(version: string | undefined, label: string): Dialect {
       },
     }),
     conflicting: (db, named, name, found) => found ?? heldForeignKey(db, named, name),
-    versionUncertainty: (fault, table) =>
-      version === undefined && fault.reason === "not-found" && table?.hasColumnReferences
+    versionUncertainty(fault, table) {
+      if (version !== undefined) return undefined;
+      if (fault.reason === "collision" && differsOnlyFrom8(fault.subject, fault.existing))
+        return "no MySQL version is configured, and MariaDB and MySQL 5.7 may accept the trigger";
+      return fault.reason === "not-found" && table?.hasColumnReferences
         ? "no MySQL version is configured, and from 9.0 a column's `REFERENCES` creates a foreign key and an index"
-        : undefined,
+        : undefined;
+    },
   };
 }
+
+/** Whether two triggers collide only by the rules that MySQL 8.0 brought. */
+const differsOnlyFrom8 = ({ kind, name, site }: Subject, existing: Subject): boolean =>
+  kind === "trigger" &&
+  (name !== existing.name || /\bif\s+not\s+exists\b/i.test(site.file.text.slice(site.start, site.end)));

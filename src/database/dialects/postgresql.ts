@@ -40,6 +40,7 @@ export function postgresql(version: string | undefined, label: string): Dialect 
     ],
     caseSensitiveColumns: true,
     shrinksIndexes: false,
+    dropFindsIndexes: true,
     // In a multibyte encoding the server folds only ASCII.
     foldUnquoted: lowerAscii,
     generateName,

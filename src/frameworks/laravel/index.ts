@@ -21,6 +21,7 @@ export const laravel: Framework = {
     files: /\.php(\.stub)?$/i,
     fence: "php",
     commentMarks: ["//", "#", "/*"],
+    emptyBlock: /\{\s*\}\s*\)/,
     otherStrings: /<<<[ \t]*['"]?(?<label>\w+)['"]?(?=\r?\n)[^]*?\n[ \t]*\k<label>\b/,
   },
 

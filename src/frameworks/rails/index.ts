@@ -14,6 +14,7 @@ export const rails: Framework = {
     files: /\.rb$/i,
     fence: "ruby",
     commentMarks: ["#"],
+    emptyBlock: /\bdo(?: *\|[^|]*\|)?\s+end\b/,
     otherStrings: /%[qQ]?(?:\((?:[^()]|\([^()]*\))*\)|\{[^}]*\}|\[[^\]]*\]|\|[^|]*\|)/,
   },
 

@@ -9,6 +9,7 @@ import { compareText } from "../../support/collections.js";
 import { POLICIES, PRISMA_CHECKSUM, type Policies } from "./deployment/policies.js";
 import { renumberIn } from "./deployment/renumber.js";
 import { readRunnerFiles } from "./deployment/runner-files.js";
+import { codeScript } from "./layouts/code-migration.js";
 import { pulledScript, nameInDrizzleSchema } from "./layouts/drizzle.js";
 import { flywayScripts } from "./layouts/flyway-scripts.js";
 import { LAYOUTS } from "./layouts/index.js";
@@ -17,7 +18,7 @@ import { byNumbers, type Entry } from "./layouts/layout.js";
 import type { SqlLayoutName } from "./layouts/names.js";
 import { neverRun, withoutUpMarker, repeatedVersions } from "./layouts/faults.js";
 import { prismaNaming } from "./layouts/prisma-schema.js";
-import { codeScript, sqlScripts, type Script, type RunScript } from "./layouts/script.js";
+import { sqlScripts, type Script, type RunScript } from "./layouts/script.js";
 
 export async function readSqlHistory(set: MigrationSet, tree: FileTree): Promise<History> {
   const layout = LAYOUTS[set.layout as SqlLayoutName];
@@ -32,13 +33,15 @@ export async function readSqlHistory(set: MigrationSet, tree: FileTree): Promise
 
   const sqlScript =
     layout === LAYOUTS.flyway ? await flywayScripts(present, tree, run) : sqlScripts(run, layout.keepsSession);
+  const codeScripts = new Map<Entry, Script>();
+  for (const entry of entries)
+    if (entry.role === "code") codeScripts.set(entry, await codeScript(fileAt(entry.path), tree));
   const scriptOf = (entry: Entry): Script => {
     const read = files.get(entry.path);
     if (read && "problem" in read) return unreadableMigration(read, entry.version);
     const file = fileAt(entry.path);
-    if (entry.role === "code") return codeScript(file);
     const mayBePulled = layout === LAYOUTS.drizzle && entry === entries[0];
-    return (mayBePulled ? pulledScript(file, run) : undefined) ?? sqlScript(file);
+    return codeScripts.get(entry) ?? (mayBePulled ? pulledScript(file, run) : undefined) ?? sqlScript(file);
   };
 
   const pairOf = ({ pair, version }: Entry) => pair ?? version;

@@ -1,4 +1,4 @@
-import { Budget } from "../runtime/budget.js";
+import { Budget } from "../../support/budget.js";
 import type { LanguageHost } from "../runtime/evaluation.js";
 import { Uncertainty } from "../runtime/uncertainty.js";
 import { UNKNOWN } from "../../support/unknown.js";
@@ -30,7 +30,7 @@ export interface Host extends LanguageHost {
 
 /** Evaluates the part of PHP that migrations are written in. Nothing is executed: what it cannot know is `Unknown`. */
 export class Interpreter {
-  readonly budget = new Budget();
+  readonly budget: Budget;
   readonly uncertainty = new Uncertainty<Value>();
   /** The calls under way, the outermost first. */
   readonly stack: Call[] = [];
@@ -41,7 +41,9 @@ export class Interpreter {
   readonly #declarations = new Map<string, { node: ClassNode; namespace: Namespace }>();
   readonly #classes = new Map<string, PhpClass | undefined>();
 
-  constructor(readonly host: Host) {}
+  constructor(readonly host: Host) {
+    this.budget = host.budget ?? new Budget();
+  }
 
   /** Runs a file's top level, and gives what it returns. */
   load(file: SourceFile): Value {

@@ -47,7 +47,7 @@ export const isClass = (node: Node): node is ClassNode =>
 
 const engines = new Map<string, phpParser.Engine>();
 
-export const parsePhp = parser("PHP", (file) => {
+export const parsePhp = parser("PHP", 512, (file) => {
   try {
     return parseAs("8.4", file);
   } catch (error) {

@@ -22,6 +22,9 @@ interface RescueClause {
 export interface Rescuer {
   clauses: readonly RescueClause[];
   taken: Set<RescueClause>;
+  /** Reports the rescued exception, if its clause raises in the end. */
+  report?: (() => void) | undefined;
+  wantsRetry?: boolean;
 }
 
 /** From Ruby's error.c. Any class that neither this nor the host knows is a `StandardError`. */
@@ -66,11 +69,12 @@ function findClause({ rescuers }: Interpreter, exception: Exception) {
 export const isRescued = (vm: Interpreter, exception: Exception): boolean => findClause(vm, exception) !== undefined;
 
 /** A rescued exception is a jump to its `begin` block, so that a conditional one works like a conditional `return`. */
-export function raise(vm: Interpreter, exception: Exception): Value {
+export function raise(vm: Interpreter, exception: Exception, report?: () => void): Value {
   vm.budget.spend(10);
   const { rescuer, clause } = findClause(vm, exception) ?? {};
   if (rescuer && clause) {
     rescuer.taken.add(clause);
+    rescuer.report = report;
     throw new Jump(rescuer, null);
   }
   const span = vm.here();
@@ -80,7 +84,21 @@ export function raise(vm: Interpreter, exception: Exception): Value {
 
 /** Runs a clause only when the body raises, by a `raise` or by a statement that the simulated database refuses. */
 export function rescue(vm: Interpreter, body: () => Value, clauses: RescueClause[], orElse?: () => Value): Value {
-  const rescuer: Rescuer = { clauses, taken: new Set() };
+  for (;;) {
+    const rescuer: Rescuer = { clauses, taken: new Set() };
+    const value = vm.uncertainty.until(rescuer.taken, () => attempt(vm, rescuer, body, orElse));
+    if (!rescuer.wantsRetry) return value;
+    // A retry that is not sure is followed once, and is taken to be the last.
+    if (value instanceof Unknown)
+      return vm.uncertainty.branch("it runs again after a `retry`", () =>
+        rescue(vm, body, clauses.map(ignoring), orElse),
+      );
+  }
+}
+
+const ignoring = (clause: RescueClause): RescueClause => ({ ...clause, run: clause.run && (() => null) });
+
+function attempt(vm: Interpreter, rescuer: Rescuer, body: () => Value, orElse: (() => Value) | undefined): Value {
   const value = vm.uncertainty.until(rescuer, () => {
     vm.rescuers.push(rescuer);
     try {
@@ -92,8 +110,23 @@ export function rescue(vm: Interpreter, body: () => Value, clauses: RescueClause
   const handlers = [...rescuer.taken].flatMap(({ run }) => run ?? []);
   const [first] = handlers;
   if (!first) return orElse ? orElse() : value;
-  if (!(value instanceof Unknown)) return first();
-  return vm.oneOf("it depends on whether an exception is raised", [...handlers, orElse ?? (() => UNKNOWN)]);
+  vm.handling.push(rescuer);
+  try {
+    if (!(value instanceof Unknown)) return first();
+    return vm.oneOf("it depends on whether an exception is raised", [...handlers, orElse ?? (() => UNKNOWN)]);
+  } catch (error) {
+    if (error instanceof Raised && !vm.uncertainty.reason) rescuer.report?.();
+    throw error;
+  } finally {
+    vm.handling.pop();
+  }
+}
+
+function retry(vm: Interpreter): Value {
+  const rescuer = vm.handling.at(-1);
+  if (!rescuer) return UNKNOWN;
+  rescuer.wantsRetry = true;
+  throw new Jump(rescuer.taken, null);
 }
 
 export function endsInRaise(statements: prism.StatementsNode | null): boolean {
@@ -129,6 +162,7 @@ function evaluateBegin(vm: Interpreter, node: prism.BeginNode, scope: Scope): Va
 
 export const exceptions = [
   ...on([prism.BeginNode], evaluateBegin),
+  ...on([prism.RetryNode], retry),
   ...on([prism.RescueModifierNode], (vm, node, scope) =>
     rescue(vm, () => vm.evaluate(node.expression, scope), [
       { classes: [], run: () => vm.evaluate(node.rescueExpression, scope) },

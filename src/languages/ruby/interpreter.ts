@@ -1,6 +1,6 @@
 import type { CallNode, Node } from "@ruby/prism/src/nodes.js";
 import { UNKNOWN } from "../../support/unknown.js";
-import { Budget } from "../runtime/budget.js";
+import { Budget } from "../../support/budget.js";
 import type { Span } from "../../source/site.js";
 import type { LanguageHost } from "../runtime/evaluation.js";
 import { assignments } from "./assignments.js";
@@ -46,7 +46,7 @@ const HANDLERS = new Map<unknown, Handler>([
 export class Interpreter {
   readonly root = new RubyModule("");
   readonly main = new Instance(this.root);
-  readonly budget = new Budget();
+  readonly budget: Budget;
   readonly uncertainty = new RubyUncertainty();
   /** The calls in progress, the outermost first. */
   readonly stack: { node: CallNode; file: RubyFile }[] = [];
@@ -54,6 +54,8 @@ export class Interpreter {
   readonly running: Node[] = [];
   /** The `begin` blocks in progress, the outermost first. */
   readonly rescuers: Rescuer[] = [];
+  /** The `begin` blocks whose `rescue` clause is running. */
+  readonly handling: Rescuer[] = [];
   /** How often each call in the source has run. */
   readonly visits = new Map<Node, number>();
   readonly #loaded = new Set<RubyFile>();
@@ -63,6 +65,7 @@ export class Interpreter {
     /** Constants and methods that were defined before, by the application's initializers. */
     readonly inherited?: RubyModule,
   ) {
+    this.budget = host.budget ?? new Budget();
     if (inherited) this.root.included.push(inherited);
   }
 

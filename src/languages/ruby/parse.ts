@@ -33,7 +33,7 @@ export class RubyFile {
 let compiled: WebAssembly.Module | undefined;
 let prism: WebAssembly.Exports | undefined;
 
-export const parseRuby = parser("Ruby", (source) => {
+export const parseRuby = parser("Ruby", 1536, (source) => {
   const instance = prism ?? instantiate();
   // An overflowed stack leaves the instance's memory in no known state.
   prism = undefined;

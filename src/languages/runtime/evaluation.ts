@@ -4,9 +4,12 @@ import { contentsOf, type Table, type SchemaObject } from "../../database/model.
 import { keepAsPossible, type Reach } from "../../database/uncertainty.js";
 import type { Site, Span } from "../../source/site.js";
 import type { SourceFile } from "../../source/source-file.js";
+import type { Budget } from "../../support/budget.js";
 
 /** What every interpreter asks of the framework that it runs under. */
 export interface LanguageHost {
+  /** Absent where the interpreter is to have one of its own. */
+  readonly budget?: Budget | undefined;
   /** Runs one of several exclusive branches in isolation, so that their changes never conflict. */
   aside(work: () => void): void;
   /** Reports syntax that the interpreter does not follow. */
@@ -28,6 +31,10 @@ export abstract class Evaluation implements LanguageHost {
     readonly db: Database,
     readonly file: SourceFile,
   ) {}
+
+  get budget(): Budget | undefined {
+    return this.db.catalog.budget;
+  }
 
   /** The call in the migration's own file that led to code in another file. Undefined if that code changes no schema. */
   protected abstract callerOf(span: Span): Site | undefined;

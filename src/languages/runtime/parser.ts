@@ -1,6 +1,5 @@
 import { topOf, type Span } from "../../source/site.js";
 import type { SourceFile } from "../../source/source-file.js";
-import { MAX_MEBIBYTES } from "./budget.js";
 import { Unreadable } from "./signals.js";
 
 export interface SyntaxFault {
@@ -8,13 +7,14 @@ export interface SyntaxFault {
   problem: string;
 }
 
-/** Parses each file once, within the size limit. `parse` throws `Unreadable` for a syntax error. */
-export function parser<Tree>(language: string, parse: (file: SourceFile) => Tree) {
+/** Parses each file once. A syntax tree can take 200 times the memory of its source, hence `maxKibibytes`.
+ * `parse` throws `Unreadable` for a syntax error. */
+export function parser<Tree>(language: string, maxKibibytes: number, parse: (file: SourceFile) => Tree) {
   const parsed = new WeakMap<SourceFile, Tree | SyntaxFault>();
   const parseAnew = (file: SourceFile): Tree | SyntaxFault => {
     const span = topOf(file);
-    if (file.text.length > MAX_MEBIBYTES << 20)
-      return { span, problem: `the file is larger than the limit of ${MAX_MEBIBYTES} MiB for ${language}` };
+    if (file.text.length > maxKibibytes << 10)
+      return { span, problem: `the file is larger than the limit of ${maxKibibytes} KiB for ${language}` };
     try {
       return parse(file);
     } catch (error) {

@@ -33,6 +33,3 @@ export class Unreadable extends Error {
     super(message);
   }
 }
-
-/** Gives up on a file that exceeded a limit. The message names the limit. */
-export class OverBudget extends Unreadable {}

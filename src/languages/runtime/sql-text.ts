@@ -6,7 +6,7 @@ import { embeddedSql, type SqlOrigin } from "./embedded-sql.js";
 
 /** SQL without any of these words changes no name, and needs no parser. */
 export const MAY_CHANGE_NAMES =
-  /\b(create|alter|drop|rename|call|search_path|constraint|sp_rename|foreign_key_checks|prepare)\b/i;
+  /\b(create|alter|drop|rename|call|search_path|constraint|sp_rename|foreign_key_checks|restrict_fk_\w+|prepare)\b/i;
 /** In these statements a string literal holds code or names. */
 const READS_ITS_LITERALS = /\bdo\s+(language\s+\w+\s+)?['$]|\b(search_path|sp_rename|exec|prepare|call)\b/i;
 

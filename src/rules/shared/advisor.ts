@@ -10,7 +10,7 @@ import type { Site, TextEdit } from "../../source/site.js";
 import type { Fix } from "../../suggest/fix.js";
 import { NameChooser } from "../../suggest/name-chooser.js";
 import { References, within, type Renaming } from "../../suggest/references.js";
-import { sameColumns } from "../../suggest/sameness.js";
+import { isNewVersionOf, sameColumns } from "../../suggest/sameness.js";
 import { overlaps } from "../../suggest/suggestions.js";
 import type { Templates } from "../../suggest/template.js";
 
@@ -42,6 +42,7 @@ export class Advisor {
     const { site, simulation } = draft.violations[0];
     const { fails = false, renamed, conflicting } = circumstances;
     if (!hasSuggestedNames(subject)) return { words: `Choose another name for the ${nounOf(subject.kind)}.` };
+    if (conflicting && !renamed && isNewVersionOf(conflicting, subject)) return { words: keepOne(subject, simulation) };
     const name = this.#choose(draft, subject, circumstances);
     if (mayBeDeployed(draft, fails)) return { words: leaveDeployed(name, fails) };
 
@@ -52,8 +53,13 @@ export class Advisor {
       ? renameFirst(site, renamed.from, renamed.cause, name)
       : editsAt(draft, (each) => each.editor?.setName(name));
     // If generated SQL is edited without its schema, the tool's next migration refers to the old name.
-    const edits = inSchema && !inSchema.edits ? undefined : own;
-    const references = edits && this.#companions(draft, renamingOf(draft, subject, circumstances), name, edits);
+    const isSecond = conflicting?.table === subject.table && sameColumns(conflicting.columns, subject.columns);
+    const caveat = isSecond ? site.editor?.whyNoSecondName : undefined;
+    const wanted = caveat || (inSchema && !inSchema.edits) ? undefined : own;
+    const references = wanted && this.#companions(draft, renamingOf(draft, subject, circumstances), name, wanted);
+    const edits = references && wanted;
+    const unedited =
+      wanted && !references ? "Use that name wherever a later statement or the rollback refers to it." : undefined;
     const elsewhere = references?.filter((edit) => !onLinesOf(site, edit)).map(placeOf) ?? [];
     let words = `Name it ${code(name)}${elsewhere.length ? `, here and at ${listOf(elsewhere, 3)}` : ""}.`;
     if (renamed?.cause) {
@@ -62,7 +68,7 @@ export class Advisor {
       words = `Give each its own name, such as ${code(name)}.`;
     }
     const companions = references && [...references, ...(inSchema?.edits ?? [])];
-    return { words: sentences(words, ...reminders), name, edits, companions, retires };
+    return { words: sentences(words, caveat, unedited, ...reminders), name, edits, companions, retires };
   }
 
   /** A valid name for an object that a fix adds or sets aside. */
@@ -93,7 +99,7 @@ export class Advisor {
   }
 
   /** Corrects the name in a lookup. `names` has the real name on each dialect. */
-  realName(draft: InMigration, names: readonly (string | undefined)[], words: string): Fix {
+  realName(draft: InMigration, names: readonly (string | undefined)[], words: string, meant?: Subject): Fix {
     const { site, run } = draft.violations[0];
     const found = draft.peers.flatMap((peer) =>
       eventsAt(peer, run, site).flatMap((event) => {
@@ -104,7 +110,7 @@ export class Advisor {
     const [name, ...others] = new Set([...names, ...found]);
     const fails = eventsAt(draft.violations[0].simulation, run, site).some(({ type }) => type === "rejected");
     if (name === undefined || others.length || draft.uncertainty || mayBeDeployed(draft, fails)) return { words };
-    return { words, name, edits: editsAt(draft, (each) => each.editor?.setName(name)) };
+    return { words, name, edits: editsAt(draft, (each) => each.editor?.setName(name)), drops: meant && idOf(meant) };
   }
 
   #referencesIn({ violations: [{ simulation }] }: InMigration): References {
@@ -114,9 +120,11 @@ export class Advisor {
     return references;
   }
 
-  #companions(draft: InMigration, renaming: Renaming, name: string, own: readonly TextEdit[]): TextEdit[] {
+  #companions(draft: InMigration, renaming: Renaming, name: string, own: readonly TextEdit[]): TextEdit[] | undefined {
+    const edits = this.#referencesIn(draft).rename(renaming, name);
+    if (!edits) return undefined;
     const kept: TextEdit[] = [];
-    for (const edit of this.#referencesIn(draft).rename(renaming, name)) {
+    for (const edit of edits) {
       const isRepeat = (other: TextEdit) =>
         overlaps(edit, other) || (edit.file === other.file && edit.start === other.start);
       if (!within(edit, renaming.site) && ![...own, ...kept].some(isRepeat)) kept.push(edit);
@@ -150,6 +158,17 @@ export const hasSuggestedNames = ({ object, kind }: Subject): boolean =>
 export function mayEdit(draft: InMigration, edits: readonly TextEdit[] | undefined): boolean {
   const { file } = draft.violations[0].run.migration;
   return !draft.uncertainty && !mayBeDeployed(draft, true) && edits?.every((edit) => edit.file === file) === true;
+}
+
+/** Identifies an object in every dialect's database. */
+export const idOf = ({ table, kind, name }: Subject): string => [table, kind, name].join(" ");
+
+/** A second name would keep both definitions, where the author wants one of them. */
+function keepOne(subject: Subject, { tool }: Simulation): string {
+  const inSchema = tool.nameInSchema?.(subject, subject.name)
+    ? `, and take it out of the ${tool.title} schema so that it is not generated again`
+    : "";
+  return `To replace the existing ${nounOf(subject.kind)}, drop it first. To keep it as it is, remove this statement${inSchema}.`;
 }
 
 const sentences = (...lines: (string | undefined)[]): string => lines.filter(Boolean).join(" ");

@@ -11,6 +11,20 @@ const fullName = ({ name, written = name }: Subject): string => written.toLowerC
 export const isEqualOnlyTruncated = (subject: Subject, existing: Subject, { set }: Simulation): boolean =>
   fullName(subject) !== fullName(existing) && existing.site.file.path !== set.dump;
 
+/** Explains a generated name that does not fit its object's table or columns any more. */
+export function keptItsName(
+  { kind, naming: { basis }, table, columns, computed }: Subject,
+  adjective = "",
+): string | undefined {
+  if (!basis) return undefined;
+  const isSameTable = bareTable(basis.table) === bareTable(table);
+  // A name may be made from fewer words than the object has columns, as a polymorphic reference's is.
+  const hasOtherColumns = !computed && basis.columns.length === columns.length && !sameColumns(basis.columns, columns);
+  if (isSameTable && !hasOtherColumns) return undefined;
+  const old = basis.columns.length ? `${basis.table} (${basis.columns.join(", ")})` : basis.table;
+  return `The ${adjective}${nounOf(kind)} kept its name when ${code(old)} was renamed.`;
+}
+
 /** Explains a collision that the names alone do not make obvious. */
 export function whyAlike(subject: Subject, existing: Subject, simulation: Simulation): string | undefined {
   const { title, limit } = simulation.dialect;
@@ -20,13 +34,9 @@ export function whyAlike(subject: Subject, existing: Subject, simulation: Simula
   if (subject.name !== existing.name && subject.name.toLowerCase() === existing.name.toLowerCase()) {
     return `${title} treats ${code(subject.name)} and ${code(existing.name)} as the same name.`;
   }
-  const { basis } = existing.naming;
-  if (basis && subject.naming.by !== "author" && existing.naming.form === "hashed") {
-    const wasRenamed =
-      bareTable(basis.table) !== bareTable(existing.table) || !sameColumns(basis.columns, existing.columns);
-    if (wasRenamed)
-      return `The existing ${nounOf(existing.kind)} kept its name when ${code(`${basis.table} (${basis.columns.join(", ")})`)} was renamed.`;
-  }
+  const kept =
+    subject.naming.by !== "author" && existing.naming.form === "hashed" && keptItsName(existing, "existing ");
+  if (kept) return kept;
   if (isTypeKind(subject.kind) !== isTypeKind(existing.kind)) {
     return `On ${title}, every table and view also defines a type with its name.`;
   }

@@ -13,12 +13,12 @@ import {
   removeStatement,
   replaceWith,
 } from "../../suggest/statements.js";
-import type { Advisor, InMigration } from "./advisor.js";
+import { idOf, type Advisor, type InMigration } from "./advisor.js";
 import { eventsAt, type RejectionOf } from "./events.js";
 import { meets } from "./places.js";
 import { asCode, code, placeOf } from "./wording.js";
 
-type InUse = Pick<RejectionOf<"in-use">, "subject" | "foreignKey" | "column">;
+type InUse = Pick<RejectionOf<"in-use">, "subject" | "foreignKey" | "column" | "needsUnique">;
 
 /** The order of statements in which a foreign key is never without an index. `events` hold the rejected drop. */
 export function keepKeyIndexed(
@@ -40,7 +40,9 @@ export function keepKeyIndexed(
   if (column !== undefined) return dropKeyBeforeColumn(foreignKey, site, later, draft);
   for (const [at, event] of later.entries()) {
     const canMove = later.slice(0, at).every(({ type }) => type !== "owner-renamed" && type !== "unanalyzed");
-    if (event.type === "created" && serves(event.subject, subject.table, needed)) {
+    const isEnough = (index: Subject) =>
+      !rejection.needsUnique || (isUnique(index) && sameColumns(index.columns, needed));
+    if (event.type === "created" && serves(event.subject, subject.table, needed) && isEnough(event.subject)) {
       const fix = replaceFirst(subject, site, event, () => advisor.unusedName(draft, subject, "old"));
       return canMove && !event.conditional ? fix : { words: fix.words };
     }
@@ -94,6 +96,7 @@ function dropKeyBeforeColumn(foreignKey: Subject, site: Site, later: readonly Ev
   return {
     words: `Drop the foreign key before the column${asCode(site, step)}.`,
     edits: hasSameName ? insertBefore(site, step) : undefined,
+    drops: idOf(foreignKey),
   };
 }
 

@@ -3,6 +3,7 @@ import { schemaOf } from "../../database/catalog.js";
 import { isUnique } from "../../database/model.js";
 import type { Simulation } from "../../simulation/simulation.js";
 import type { Site } from "../../source/site.js";
+import { listOf } from "../../support/prose.js";
 import type { Advice } from "./rule.js";
 import { asCode, code, nounOf, placeOf } from "./wording.js";
 
@@ -18,7 +19,7 @@ interface DialectMiss {
  * The fix has a `name` if setting that name corrects the statement.
  */
 export function adviseOnCause(violation: DialectMiss): Advice | undefined {
-  return missingQuotes(violation) ?? otherSchema(violation) ?? nameAsColumn(violation);
+  return missingQuotes(violation) ?? otherSchema(violation) ?? nameAsColumn(violation) ?? severalAsOne(violation);
 }
 
 const namedHere = ({ site, name }: Pick<Subject, "site" | "name">) => [
@@ -90,5 +91,24 @@ function nameAsColumn({ lookup, candidates, site }: DialectMiss): Advice | undef
     lines: [`${code(name)} is the name of the ${nounOf(kind)}, but the statement passes it as a column.`],
     fix: { words: `Pass it as a name${remedy}.` },
     related: namedHere(meant),
+  };
+}
+
+/** A list stands for the columns of one object, and is often meant as a list of objects. */
+function severalAsOne({ lookup, candidates }: DialectMiss): Advice | undefined {
+  const { columns: listed = [] } = lookup;
+  const own = listed.flatMap(
+    (each) => candidates.find(({ name, columns }) => [name, String(columns)].includes(each)) ?? [],
+  );
+  const hasAll = ({ columns }: Subject) =>
+    columns.length === listed.length && listed.every((each) => columns.includes(each));
+  const [first] = own;
+  if (!first || listed.length < 2 || own.length < listed.length || candidates.some(hasAll)) return undefined;
+  const names = listOf(own.flatMap(({ name }) => (name ? code(name) : [])));
+  return {
+    lines: [
+      `The statement reads the list as the columns of one ${nounOf(first.kind)}, but each entry has its own${names && `: ${names}`}.`,
+    ],
+    fix: { words: "Drop each in a statement of its own." },
   };
 }

@@ -1,11 +1,13 @@
 import type { Lookup, Subject } from "../../database/events.js";
-import { isTypeKind } from "../../database/model.js";
+import { isTypeKind, isUnique } from "../../database/model.js";
 import { listOf } from "../../support/prose.js";
 import type { MigrationRun } from "../../simulation/simulation.js";
+import type { Site } from "../../source/site.js";
 import { hasSuggestedNames, type Advisor } from "./advisor.js";
+import { keptItsName } from "./collisions.js";
 import { adviseOnCause } from "./miss-causes.js";
 import type { Advice, DraftFinding } from "./rule.js";
-import { code, describe, nounOf, placeOf, titleOf } from "./wording.js";
+import { asCode, code, describe, nounOf, placeOf, titleOf } from "./wording.js";
 
 /** A lookup that found nothing, and the object that it most likely meant. */
 export interface Miss {
@@ -38,6 +40,13 @@ export function absence(lookup: Lookup): string {
     .join(" ");
 }
 
+/** The remedy for a statement that names an object of a kind that it cannot act on. */
+export function useItsOwnStatement(meant: Subject, site: Site): string {
+  const { kind, name, table } = meant;
+  const step = { type: "drop-index", table: table ?? "", name, unique: isUnique(meant) } as const;
+  return `Use the statement for that kind of object${kind === "index" || kind === "unique" ? asCode(site, step) : ""}.`;
+}
+
 /** Says why the lookup missed the intended object, and corrects it. Undefined if no object is clearly meant. */
 export function adviseOnMiss(draft: DraftFinding<Miss>, advisor: Advisor): Advice | undefined {
   const [first] = draft.violations;
@@ -66,6 +75,7 @@ function adviseRealName(draft: DraftFinding<Miss>, meant: Subject, advisor: Advi
     isTruncated
       ? `${dialect.title} truncated that name to ${code(meant.name)}, at ${placeOf(meant.site)}.`
       : `The ${describe(meant)} is named ${code(meant.name)}, from ${placeOf(meant.site)}.`,
+    keptItsName(meant),
   ];
   const hasOtherColumns = lookup.columns?.length && String(lookup.columns) !== String(meant.columns);
   // A guess at a typo must not make `--fix` drop a type, trigger or policy.
@@ -73,6 +83,6 @@ function adviseRealName(draft: DraftFinding<Miss>, meant: Subject, advisor: Advi
   if (isGuess) return { lines, fix: { words: "If that is the one you mean, use its name." }, related };
   const fix = hasOtherColumns
     ? { words: "Pass only that name, or those columns in that order." }
-    : advisor.realName(draft, names, "Use that name.");
+    : advisor.realName(draft, names, "Use that name.", meant);
   return { lines, fix, related };
 }

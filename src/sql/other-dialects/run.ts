@@ -1,5 +1,5 @@
 import type { Database } from "../../database/database.js";
-import { setForeignKeyChecks } from "../../database/dialects/mysql-settings.js";
+import { restrictNonStandardKeys, setForeignKeyChecks } from "../../database/dialects/mysql-settings.js";
 import type { SqlRunner, SqlSource } from "../sql-source.js";
 import { applyChange } from "./apply/changes.js";
 import { answer } from "./apply/guards.js";
@@ -54,6 +54,7 @@ class Run {
 
   #one(statement: Statement, context: Context): void {
     const { db } = this;
+    db.catalog.budget?.spend(1);
     const range = { start: statement.start, end: statement.end };
     const scope: Scope = {
       db,
@@ -92,7 +93,8 @@ class Run {
         this.#schemas.use(statement.database);
         break;
       case "foreign-key-checks":
-        setForeignKeyChecks(db, statement.enabled, siteOf(scope, statement));
+        if (statement.ofNonStandardKeys) restrictNonStandardKeys(db, statement.enabled);
+        else setForeignKeyChecks(db, statement.enabled, siteOf(scope, statement));
         break;
       case "routine":
         defineRoutine(db, statement.name, statement.body);

@@ -73,7 +73,7 @@ export interface CreateTable {
 export type Change =
   | CreateTable
   | { type: "alter-table"; table: Path; ifExists?: boolean; actions: Action[] }
-  | { type: "drop-table"; kinds: readonly TableKind[]; table: Path; keepsTable?: boolean }
+  | { type: "drop-table"; kinds: readonly TableKind[]; table: Path; ifExists?: boolean; keepsTable?: boolean }
   /** A `DROP INDEX` without the `ON table` that MySQL and SQL Server require. */
   | { type: "drop-index-without-table"; path: Path }
   /** The statement names the object without its table. */
@@ -119,7 +119,7 @@ export type Condition =
 export type Instruction =
   | Change
   | { type: "use"; database: string }
-  | { type: "foreign-key-checks"; enabled: boolean }
+  | { type: "foreign-key-checks"; enabled: boolean; ofNonStandardKeys: boolean }
   | { type: "routine"; name: string; body: string }
   /** `args` is the text of the arguments. */
   | { type: "call"; name: string; args: string; values: (Token | undefined)[] }

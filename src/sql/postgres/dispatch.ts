@@ -1,5 +1,6 @@
 import type { CreateSchemaStmt, Node } from "libpg-query";
 import { PLATFORM_SCHEMAS } from "../../database/dialects/postgresql/known-types.js";
+import { questionUnreadViews } from "../../database/uncertainty.js";
 import { alterTable } from "./statements/alter-table.js";
 import { alterPolicy, createPolicy, createTrigger } from "./statements/attachments.js";
 import { runBlock } from "./procedural/run-block.js";
@@ -80,6 +81,7 @@ const HANDLERS: { [T in Tag]?: (run: Execution, node: NodeOf<T>) => void } = {
 
 export function execute(session: Session, statement: Statement): void {
   const { text, isBroken } = statement;
+  session.db.catalog.budget?.spend(1);
   if (!isBroken && isIrrelevant(text)) return;
   const run = new Execution(session, statement);
   // In a block, `SELECT … INTO` fills variables.
@@ -87,7 +89,9 @@ export function execute(session: Session, statement: Statement): void {
     runData(run);
     return;
   }
+  session.db.catalog.budget?.spend(text.length >> 3);
   const { parsed } = statement;
+  if (/(?<!\b(?:delete|update)\s+)\bcascade\b/i.test(text)) questionUnreadViews(run.db.catalog);
   if ("problem" in parsed) reportUnreadable(run, parsed.problem, parsed.at);
   else if (hasPlaceholderInName(statement)) {
     const reason = "a name contains a placeholder";

@@ -46,6 +46,18 @@ describe("--fix", () => {
     expect(repository.read(DOWN)).toBe(`DROP INDEX ${name};\r\n`);
   });
 
+  it("keeps no edit that brings a new error, and keeps the others", async () => {
+    const repository = temporaryRepository(BASE);
+    const typos = "DROP INDEX takne;\nALTER INDEX taken RENAME TO kept;\n";
+    const LAST = "migrations/3_last.up.sql";
+    repository.write({ [UP]: typos, [LAST]: "CREATE INDEX users ON users (b);\n" });
+    const { report, fixed } = await fix(repository.dir);
+    expect(repository.read(UP)).toBe(typos);
+    expect(fixed.map(({ file }) => file)).toEqual([LAST]);
+    expect(repository.read(LAST)).toBe(`CREATE INDEX ${fixed[0].suggestion.name} ON users (b);\n`);
+    expect(report.notes).toContainEqual(expect.stringContaining(`\`${UP}:1\` was not fixed, because its suggestion`));
+  });
+
   it("leaves a file alone that is not on disk as it was checked, and says so", async () => {
     const repository = temporaryRepository(BASE);
     repository.git("switch", "--create", "topic");

@@ -176,8 +176,12 @@ describe("Flyway", () => {
     expect(await indexes(files)).toEqual(["app.t.t_a_key"]);
   });
 
-  test("a Java migration is not analyzed, and may have made any index", async () => {
-    const base = { "src/main/resources/db/migration/V1__a.sql": TABLE, "src/main/java/db/migration/V2__Fill.java": "" };
+  test("a Java migration is not analyzed, and may have made the index that it spells", async () => {
+    const java = 'statement.execute("CREATE INDEX made_in_java ON " + table + " (a)");';
+    const base = {
+      "src/main/resources/db/migration/V1__a.sql": TABLE,
+      "src/main/java/db/migration/V2__Fill.java": java,
+    };
     const head = { "src/main/resources/db/migration/V3__b.sql": "DROP INDEX made_in_java;" };
     expect((await checkFiles({ base, head, dialects })).findings).toEqual([]);
     const withoutJava = Object.fromEntries(Object.entries(base).slice(0, 1));

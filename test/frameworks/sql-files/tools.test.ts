@@ -41,7 +41,10 @@ describe("Flyway's scripts", () => {
 
   test.each(["app/src/main/java/com/shop/V2_B.java", "code/src/main/groovy/db/migration/V2__B.groovy"])(
     "%s may have made an index",
-    async (path) => expect(await found({ ...first, [path]: "" }, drop)).not.toContain("error name-not-found"),
+    async (path) =>
+      expect(await found({ ...first, [path]: 'run("CREATE INDEX " + name);' }, drop)).not.toContain(
+        "error name-not-found",
+      ),
   );
 
   test("another service's Java migration has not", async () => {

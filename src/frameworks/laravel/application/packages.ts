@@ -10,8 +10,11 @@ export async function withRequiredPackages(tree: FileTree, root: string): Promis
     const required = /"require"\s*:\s*\{[^}]*/.exec(manifests.get(inFolder(each, "composer.json")) ?? "")?.[0] ?? "";
     for (const [path, text] of manifests) {
       const name = /"name"\s*:\s*("[^"]+\/[^"]+")/.exec(text)?.[1];
-      if (name && required.includes(name) && !isWithin(folderOf(path), root)) roots.add(folderOf(path));
+      if (name && required.includes(name)) roots.add(folderOf(path));
     }
   }
-  return [...roots];
+  // A monorepo's own package holds all the others.
+  const isWhole = [...roots].some((each) => each !== root && isWithin(each, root));
+  const inner = isWhole ? [...manifests.keys()].map(folderOf) : [...roots];
+  return [root, ...inner.filter((each) => !isWithin(each, root))];
 }

@@ -1,7 +1,8 @@
 import { Interpreter, type Host } from "../../../languages/php/interpreter.js";
 import { argument, arrayOf, textOf, type Call, type Value } from "../../../languages/php/values.js";
-import { OverBudget, Raised } from "../../../languages/runtime/signals.js";
+import { Raised } from "../../../languages/runtime/signals.js";
 import type { SourceFile } from "../../../source/source-file.js";
+import { OverBudget } from "../../../support/budget.js";
 import { UNKNOWN } from "../../../support/unknown.js";
 
 /** Gives the value of an environment variable, or undefined if it is not set. */
@@ -40,6 +41,9 @@ function hostWith(variables: Variables): Host {
     hasPlainConstructor: () => false,
     unsupported: () => undefined,
     aside: (work) => work(),
-    catching: (_exceptions, _span, work) => void work(),
+    catching(_exceptions, _span, work) {
+      work();
+      return undefined;
+    },
   };
 }

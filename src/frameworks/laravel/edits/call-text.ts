@@ -40,7 +40,8 @@ export class CallSource implements SqlOrigin {
   }
 
   removeCall(): TextEdit[] | undefined {
-    const span = this.text()?.statement({ isWholeChain: true });
+    const text = this.text();
+    const span = text?.statement({ isWholeChain: true }) && (text.enclosingStatement() ?? text.statement());
     if (!span) return undefined;
     const { file, start, end } = span;
     return [{ file, start: file.lineStart(file.lineAt(start)), end: file.lineStart(file.lineAt(end) + 1), text: "" }];
@@ -104,6 +105,12 @@ class CallText {
     return argument && this.#textOf(argument);
   }
 
+  /** Whether an argument comes from a helper, a variable or a constant. Other statements may share that. */
+  isComputed(slot: NameSlot): boolean {
+    const argument = this.#argument(slot);
+    return argument !== undefined && !/^(string|nullkeyword|boolean|array)$/.test(argument.kind);
+  }
+
   setArgument(slot: NameSlot, code: string): TextEdit {
     const argument = this.#argument(slot);
     if (argument) return { ...this.namespace.span(argument), text: code };
@@ -144,11 +151,25 @@ class CallText {
 
   /** The statement that this call's chain is, if it stands in a block and has its lines to itself. */
   statement({ isWholeChain = false } = {}): Span | undefined {
+    return this.#statementWhere((chain) => chain.includes(this.node) && !(isWholeChain && chain.length > 1));
+  }
+
+  /** The `Schema::table(…)` whose closure has no statement but this call. */
+  enclosingStatement(): Span | undefined {
+    const holdsOnlyThis = (arg: Node) => {
+      const [only, ...others] = arg.kind === "closure" && arg.body?.kind === "block" ? arg.body.children : [];
+      return !others.length && only?.kind === "expressionstatement" && only.expression === this.node;
+    };
+    const isTable = ({ what }: Of<"call">) =>
+      what.kind === "staticlookup" && what.offset.kind === "identifier" && what.offset.name === "table";
+    return this.#statementWhere(([last]) => last !== undefined && isTable(last) && last.arguments.some(holdsOnlyThis));
+  }
+
+  #statementWhere(fits: (chain: Of<"call">[]) => boolean): Span | undefined {
     const { text } = this.#file;
     for (const block of this.namespace.statements.flatMap((statement) => [...nodesIn(statement)])) {
       for (const child of block.kind === "block" ? block.children : []) {
-        const chain = child.kind === "expressionstatement" ? chainOf(child.expression) : [];
-        if (!chain.includes(this.node) || (isWholeChain && chain.length > 1)) continue;
+        if (child.kind !== "expressionstatement" || !fits(chainOf(child.expression))) continue;
         const span = this.namespace.span(child);
         const before = text.slice(this.#file.lineStart(this.#file.lineAt(span.start)), span.start);
         const after = text.slice(span.end, this.#file.lineStart(this.#file.lineAt(span.end) + 1));

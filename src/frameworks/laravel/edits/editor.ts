@@ -55,7 +55,7 @@ type IndexPlace = ReturnType<typeof indexPlaceOf>;
 const statementEditor = (place: Place, slot?: NameSlot): SourceEditor => ({
   setName(name) {
     const text = place.source.text();
-    return text && slot && [text.setArgument(slot, text.quote(name))];
+    return text && slot && !text.isComputed(slot) ? [text.setArgument(slot, text.quote(name))] : undefined;
   },
   statement: () => place.source.text()?.statement({ isWholeChain: true }),
   code(step) {
@@ -131,7 +131,7 @@ function setCreatedName(place: IndexPlace, name: string): TextEdit[] | undefined
   const { source, slot, method, renamer, references, on, columns } = place;
   const { release } = place.environment;
   const text = source.text();
-  if (!text || !slot) return undefined;
+  if (!text || !slot || text.isComputed(slot)) return undefined;
   const code = text.quote(name);
   if (renamer) {
     const later = renamer.source.text();
@@ -139,7 +139,8 @@ function setCreatedName(place: IndexPlace, name: string): TextEdit[] | undefined
     const isMisplaced = renamer.isBare && slot.parameter === "indexName" && release.constrainedTakesName;
     const removal = isMisplaced ? later?.removeFromChain() : undefined;
     if (removal) return [text.insertBefore("->index()"), text.setArgument(slot, code), removal];
-    return later && [later.setArgument({ position: 0, parameter: "" }, code)];
+    const first = { position: 0, parameter: "" };
+    return later && !later.isComputed(first) ? [later.setArgument(first, code)] : undefined;
   }
   if (release.constrainedTakesName || (method !== "constrained" && method !== "references"))
     return [text.setArgument(slot, code)];
@@ -159,7 +160,7 @@ function setDroppedName(place: IndexPlace, name: string, objects: readonly Schem
   const { source, slot, tableName, defaultName, dialect } = place;
   const { release, dialects } = place.environment;
   const text = source.text();
-  if (!text || place.renamer) return undefined;
+  if (!text || place.renamer || (slot && text.isComputed(slot))) return undefined;
   const code = text.quote(name);
   const isForeign = place.kind === "foreign";
   const defaultOf = ({ columns }: SchemaObject, kind: string) => defaultName(tableName, columns, kind);

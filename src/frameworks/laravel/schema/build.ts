@@ -59,6 +59,7 @@ export function build(blueprint: Blueprint): void {
     const wanted = connection.qualified(tableName);
     if (commands[0]?.action.type === "drop" && !db.findTable(wanted)) {
       run.transaction.send();
+      db.missTable(wanted, origin.span, /ifexists/i.test(commands[0].origin.call.name));
       return;
     }
     if (creates) run.transaction.send();

@@ -13,6 +13,7 @@ interface Ignored {
   wanted: Definition;
   remedy: string;
   effect?: string;
+  retires?: string | undefined;
   edits?: () => TextEdit[] | undefined;
 }
 
@@ -21,11 +22,14 @@ export function reportIgnoredCalls(context: Build): void {
   const { db, table, blueprint, run } = context;
   for (const entry of blueprint.entries) {
     const all = entry instanceof Column ? onColumn(entry) : isIndexCommand(entry) ? onIndex(context, entry) : [];
-    for (const { origin, wanted, remedy, effect, edits } of all) {
+    for (const { origin, wanted, remedy, effect, retires, edits } of all) {
       const subject = db.log.describe(db.draft(table, { ...wanted, name: "" }, origin.span));
       const option = `${origin.call.name}()`;
       run.perform(origin, () =>
-        db.log.record({ type: "ignored-option", option, subject, remedy, effect, edits: edits?.() }, origin.span),
+        db.log.record(
+          { type: "ignored-option", option, subject, remedy, effect, retires, edits: edits?.() },
+          origin.span,
+        ),
       );
     }
   }
@@ -106,6 +110,7 @@ function onIndex({ release }: Build, command: IndexCommand): Ignored[] {
         modifier === "index"
           ? `After \`${own.name}()\`, \`index()\` creates no index, and names the foreign key \`1\`.`
           : undefined,
+      retires: modifier === "index" ? "1" : undefined,
       edits,
     });
   }

@@ -24,6 +24,8 @@ export interface Origin extends SqlOrigin {
   shared(): Origin;
   /** The origin of the call's rollback, in which a rename's arguments are swapped. */
   inverted(): Origin;
+  /** The origin of an index statement under `Migration[4.2]`, which removes an index by its default name. */
+  legacy(): Origin;
   /** Replaces an option, or removes it and adds a statement after the call. */
   rewriteOption(key: string, to: { option: string } | { statement: string }): TextEdit[] | undefined;
   /** Adds an option whose value is a symbol. */

@@ -42,6 +42,8 @@ function withoutDefaultIndex(command: Command): Command {
 const nullableByDefault = (command: Command): Command =>
   (command.options.peek("null") ?? null) === null ? setting({ null: true })(command) : command;
 
+const removedByDefaultName = (command: Command): Command => ({ ...command, origin: command.origin.legacy() });
+
 const lenient = hinting({ skipsOptionValidation: true });
 const longPolymorphicName = hinting({ usesLegacyReferenceIndexName: true });
 const firstMatchingKey = hinting({ skipsColumnMatch: true });
@@ -52,11 +54,12 @@ const LAYERS: [migrationVersion: string, Layer][] = [
     "4.2",
     {
       migration: {
+        add_index: removedByDefaultName,
         add_reference: withoutDefaultIndex,
         add_timestamps: nullableByDefault,
         remove_index(command, connection) {
-          const name = legacyRemovalName(connection, command);
-          return name === undefined ? undefined : setting({ name })(command);
+          const name = legacyRemovalName(connection, removedByDefaultName(command));
+          return name === undefined ? undefined : removedByDefaultName(setting({ name })(command));
         },
         "index_exists?"(command, connection) {
           if (command.options.text("name")) return command;
@@ -65,7 +68,7 @@ const LAYERS: [migrationVersion: string, Layer][] = [
           return withDefaultName(command, defaultIndexName(connection, table, columns).name);
         },
       },
-      table: { references: withoutDefaultIndex, timestamps: nullableByDefault },
+      table: { index: removedByDefaultName, references: withoutDefaultIndex, timestamps: nullableByDefault },
     },
   ],
   [
@@ -118,8 +121,9 @@ export function compatibility(migrationVersion: string, gem: string): Rewrite {
 }
 
 function compose(migrationVersion: string, gem: string): Rewrite {
-  const applies = (layer: string) =>
-    atLeast(layer, migrationVersion) && compareVersions(layer, migrationVersionOfGem(gem)) < 0;
+  // The statements themselves are modelled on 6.1 and later, so an older gem needs the layers up to there.
+  const modelled = atLeast(gem, "6.1") ? migrationVersionOfGem(gem) : "6.1";
+  const applies = (layer: string) => atLeast(layer, migrationVersion) && compareVersions(layer, modelled) < 0;
   const layers = LAYERS.filter(([layer]) => applies(layer)).map(([, layer]) => layer);
   const adaptTable: TableRewrite = (command, table) =>
     layers.reduce((current, layer) => ruleFor(layer.table, command)?.(current, table) ?? current, command);

@@ -174,12 +174,19 @@ export class Connection {
   }
 
   /** Records a failed lookup. The failure is uncertain if an object of that kind has an unknown name or columns. */
-  miss(table: Table, lookup: Omit<Lookup, "table">, site: Site, by: Rejection["by"], ifExists = false): void {
+  miss(
+    table: Table,
+    lookup: Omit<Lookup, "table">,
+    site: Site,
+    by: Rejection["by"],
+    ifExists = false,
+    why?: string,
+  ): void {
     const hasUnknownName = ({ uncertainty, naming }: SchemaObject) =>
       uncertainty !== undefined && (!table.stillKnown?.names || naming.form === "hashed");
     const mayFit = lookup.name === undefined ? isPartlyKnown : hasUnknownName;
     const unsure = table.objects.find((object) => lookup.kinds.includes(object.kind) && mayFit(object));
-    this.conditionally(unsure?.uncertainty, () => this.db.miss(table, lookup, site, { ifExists, by }));
+    this.db.miss(table, lookup, site, { ifExists, by, uncertainty: why ?? unsure?.uncertainty });
   }
 
   /** The table's columns that a piece of SQL mentions. */

@@ -21,8 +21,15 @@ function missIndex(
 ) {
   const { table } = connection.target(command);
   const lookup = { ...asked, kinds: indexKinds(connection) };
-  connection.conditionally(connection.settings.indexNamesOverridden, () =>
-    connection.miss(table, lookup, command.origin.site("name"), by === "guard" ? "framework" : by, by === "guard"),
+  const isGuard = by === "guard";
+  const { indexNamesOverridden } = connection.settings;
+  connection.miss(
+    table,
+    lookup,
+    command.origin.site("name"),
+    isGuard ? "framework" : by,
+    isGuard,
+    indexNamesOverridden,
   );
 }
 

@@ -2,7 +2,8 @@ import { setStorageEngine } from "../../../database/dialects/mysql-settings.js";
 import type { Limit } from "../../../database/dialect.js";
 import { addPossibleColumn } from "../../../database/existence.js";
 import { exceeds } from "../../../database/length.js";
-import { outlineOf, RubyHash, truth } from "../../../languages/ruby/values.js";
+import { questionUnreadViews } from "../../../database/uncertainty.js";
+import { outlineOf, RubyHash, truth, nameOf } from "../../../languages/ruby/values.js";
 import { Unknown } from "../../../support/unknown.js";
 import { knownName, type Command, type Receiver } from "./command.js";
 import type { Connection } from "./connection.js";
@@ -73,7 +74,7 @@ export function createTable(
   const site = command.origin.site();
   const definition = new TableDefinition(connection, name, self);
   const old = db.findTable(wanted);
-  if (old && options.flag("force")) db.dropTable(old, site);
+  if (old && options.flag("force")) dropTable(connection, name, command);
   const ifNotExists = options.flag("if_not_exists") || (old !== undefined && options.flag("force"));
   const table = withValidName(connection, name, command, () => db.createTable(wanted, site, { ifNotExists }));
   definePrimaryKey(definition, command);
@@ -137,7 +138,11 @@ export function createVirtualTable(connection: Connection, { args, origin }: Com
   if (table) addPossibleColumn(connection.db, table);
 }
 
-export function dropTable(connection: Connection, name: string, { origin }: Command): void {
-  const table = connection.db.findTable(connection.qualified(name));
-  if (table) connection.db.dropTable(table, origin.site());
+export function dropTable(connection: Connection, name: string, { origin, options }: Command): void {
+  const { db } = connection;
+  const wanted = connection.qualified(name);
+  const table = db.findTable(wanted);
+  if (nameOf(options.peek("force")) === "cascade") questionUnreadViews(db.catalog);
+  if (table) db.dropTable(table, origin.site());
+  else db.missTable(wanted, origin.site(), Boolean(options.peek("if_exists")));
 }

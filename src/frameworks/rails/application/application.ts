@@ -1,9 +1,10 @@
 import { checkpoint } from "../../../languages/ruby/checkpoint.js";
 import type { SourceFile } from "../../../source/source-file.js";
+import { OverBudget } from "../../../support/budget.js";
 import type { NamingSettings } from "../active-record/connection.js";
 import { ConfigurationHost, findOverride } from "./configuration-host.js";
 import { parseRuby, RubyFile } from "../../../languages/ruby/parse.js";
-import { Jump, OverBudget, Raised } from "../../../languages/runtime/signals.js";
+import { Jump, Raised } from "../../../languages/runtime/signals.js";
 import { RubyModule, type Value } from "../../../languages/ruby/values.js";
 import type { Sources } from "./sources.js";
 

@@ -1,11 +1,12 @@
 import type { FileTree } from "../../../source/file-tree.js";
 import type { SourceFile } from "../../../source/source-file.js";
+import { OverBudget } from "../../../support/budget.js";
 import { UNKNOWN } from "../../../support/unknown.js";
 import type { NamingSettings } from "../active-record/connection.js";
 import { constantIn } from "../../../languages/ruby/constants.js";
 import { definesMethod, send } from "../../../languages/ruby/dispatch.js";
 import { Interpreter } from "../../../languages/ruby/interpreter.js";
-import { Jump, OverBudget, Raised } from "../../../languages/runtime/signals.js";
+import { Jump, Raised } from "../../../languages/runtime/signals.js";
 import { nameOf, RubyModule, truth, type Call, type Value } from "../../../languages/ruby/values.js";
 import { Sources } from "./sources.js";
 

@@ -16,6 +16,13 @@ const pairOf = (hash: Hash | undefined, key: string): prism.AssocNode | undefine
       node instanceof prism.AssocNode && node.key instanceof prism.SymbolNode && node.key.unescaped.value === key,
   );
 
+/** Whether a node is a call whose block has no statement but this one, and that has no purpose without it. */
+function isWrapperOf(call: prism.CallNode, node: prism.Node): node is prism.CallNode {
+  if (!(node instanceof prism.CallNode && /^(change_table|safety_assured)$/.test(node.name))) return false;
+  const body = node.block instanceof prism.BlockNode ? node.block.body : undefined;
+  return body instanceof prism.StatementsNode && body.body.length === 1 && body.body[0] === call;
+}
+
 /** The smallest edits to one schema call, in the style of its file. */
 export class CallEditor {
   readonly #style: Style;
@@ -81,6 +88,8 @@ export class CallEditor {
         : [];
     });
     if (this.inverted || !this.#ownLines(true)) return undefined;
+    const wrapper = descendants(this.file.program).find((node) => isWrapperOf(this.call, node));
+    if (wrapper) return new CallEditor(this.file, wrapper, undefined, false).removeCall();
     const span = this.#span(this.call);
     const ends = heredocs.map((closing) => this.file.span(closing).start + this.file.text(closing).trimEnd().length);
     return [{ ...span, end: Math.max(span.end, ...ends), text: "" }];
@@ -146,12 +155,10 @@ export class CallEditor {
       return literal && !(literal instanceof prism.ConstantReadNode) ? this.#replaceName(literal, name) : undefined;
     }
     if (node instanceof prism.SymbolNode) return [this.#replace(node, this.#style.symbol(name))];
-    if (!(
-      node instanceof prism.StringNode ||
-      node instanceof prism.InterpolatedStringNode ||
-      node instanceof prism.NilNode
-    ))
-      return undefined;
+    // A name with `#{…}` is computed, and other statements may compute it in the same way.
+    const isJoined =
+      node instanceof prism.InterpolatedStringNode && node.parts.every((part) => part instanceof prism.StringNode);
+    if (!(node instanceof prism.StringNode || node instanceof prism.NilNode || isJoined)) return undefined;
     const written = this.file.text(node.location);
     if (written.startsWith("<<")) return undefined;
     return [this.#replace(node, this.#style.string(name, /^["']/.exec(written)?.[0]))];

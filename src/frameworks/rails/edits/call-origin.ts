@@ -24,6 +24,7 @@ interface View {
   within?: NestedOption;
   shared?: boolean;
   inverted?: boolean;
+  legacy?: boolean;
 }
 
 /** A call in the source. Few of a history's thousands of sites are edited, so the editor is created on demand. */
@@ -45,7 +46,7 @@ export class CallOrigin implements Origin {
 
   site(slot?: Slot): Site {
     const { file, start, end } = this.source.span;
-    return { file, start, end, editor: new SiteEditor(this, slot) };
+    return { file, start, end, editor: new SiteEditor(this, slot, this.view.legacy) };
   }
 
   within(option: NestedOption): Origin {
@@ -58,6 +59,10 @@ export class CallOrigin implements Origin {
 
   inverted(): Origin {
     return new CallOrigin(this.source, { ...this.view, inverted: !this.view.inverted });
+  }
+
+  legacy(): Origin {
+    return new CallOrigin(this.source, { ...this.view, legacy: true });
   }
 
   runsOnce(): boolean {
@@ -98,11 +103,19 @@ export class CallOrigin implements Origin {
   }
 }
 
+const PREFERS_DEFAULT_NAME =
+  "Under `Migration[4.2]`, `remove_index` with columns removes the index that has the default name. So write a `down` that passes only `name:`.";
+
 class SiteEditor implements SourceEditor {
   constructor(
     private readonly origin: CallOrigin,
     private readonly slot: Slot | undefined,
+    readonly derivesName: boolean | undefined,
   ) {}
+
+  get whyNoSecondName(): string | undefined {
+    return this.derivesName ? PREFERS_DEFAULT_NAME : undefined;
+  }
 
   setName(name: string): TextEdit[] | undefined {
     return this.slot && this.origin.editor()?.setName(this.slot, name);

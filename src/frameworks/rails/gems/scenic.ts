@@ -1,5 +1,6 @@
 // From https://github.com/scenic-views/scenic: lib/scenic/statements.rb, command_recorder.rb and adapters/postgres.rb.
 import type { Table } from "../../../database/model.js";
+import { GAP } from "../../../support/unknown.js";
 import { knownName, type Command } from "../active-record/command.js";
 import { dropTable } from "../active-record/tables.js";
 import { nameOf } from "../../../languages/ruby/values.js";
@@ -14,8 +15,7 @@ function createView(call: GemCall, orReplace: boolean): void {
   if (orReplace && existing && (existing.kind !== "table" || existing.assumed)) return;
   const kind = options.peek("materialized") ? "materialized_view" : "view";
   const view = db.createTable(viewOf(call), origin.site(), { kind });
-  if (view)
-    db.log.markUncertain(view, "the view's query was not analyzed, and a cascade may have dropped it", "removes");
+  if (view) db.catalog.update(view, { hasUnreadQuery: true, possibleColumns: [GAP] });
 }
 
 /** Scenic recreates a materialized view with its indexes, and silently leaves out those that no longer build. */
@@ -27,7 +27,8 @@ function reapplyIndexes({ connection, command }: GemCall, view: Table): void {
   for (const index of view.objects) {
     if (!index.computed && !index.columns.every(mayHave)) db.drop(index, command.origin.site());
   }
-  db.log.markUncertain(view, "`update_view` keeps an index only if the new query still has its columns", "removes");
+  const uncertainty = "`update_view` keeps an index only if the new query still has its columns";
+  for (const index of view.objects) db.catalog.update(index, { uncertainty });
 }
 
 const ifVersionGiven = (name: string) => (command: Command) =>

@@ -6,13 +6,14 @@ import { isMigration } from "./migration-class.js";
 import type { MigrationRun } from "./migration-run.js";
 import { raisingFaults } from "./rescued-faults.js";
 import { callProc, definesMethod, send } from "../../../languages/ruby/dispatch.js";
-import { HostObject, Instance, nameOf, RubyHash, RubyModule, Sym } from "../../../languages/ruby/values.js";
+import { HostObject, Instance, nameOf, RubyHash, RubyModule, Sym, toArray } from "../../../languages/ruby/values.js";
 import type { Call, Value } from "../../../languages/ruby/values.js";
 
 const opposite = (direction: Direction): Direction => (direction === "up" ? "down" : "up");
 const NO_TRANSACTION = "@disable_ddl_transaction";
 const WITHOUT_EFFECT =
   /^(say|write|announce|verbose=?|logger|name|version|tag|(disable|enable)_(ddl_transaction|lock_retries)!?|(set|disable)_(lock|statement)_timeout!?|milestone)$/;
+const NAMES_THE_SCHEMA = /table|column|index|key|constraint|reference|view|enum|trigger|partition|exec|sql|query/;
 
 /** Starts a migration as the migrator does, through a `migrate` that the class may override. */
 export function start(run: MigrationRun, type: RubyModule, direction: Direction): void {
@@ -90,10 +91,21 @@ export function migrationMethod(run: MigrationRun, self: Instance | RubyModule, 
   if (block && RUNS_ITS_BLOCK.test(name)) return callProc(vm, block, []);
   // A patch to one of Rails' own statements mostly wraps it, so only the methods that patches add are analyzed.
   if (!isStatement(name) && definesMethod(vm, run.connectionObject, name)) return send(vm, run.connectionObject, call);
+  if (self instanceof RubyModule && isClassSetting(run, call)) return UNKNOWN;
   const [first, ...rest] = args;
   if (!(first instanceof RubyModule) || !isStatement(name)) return run.perform(schema, call);
   // A model stands for its table.
   return run.perform(schema, { ...call, args: [send(vm, first, { name: "table_name", args: [] }), ...rest] });
+}
+
+/**
+ * A gem's macro in the class's body, such as `uses_departure!`, says how the migration is run. One that mentions the
+ * schema, or stands in for `up`, may do more.
+ */
+function isClassSetting({ type, file, db, connection }: MigrationRun, { name, args, block }: Call): boolean {
+  if (type || block || isStatement(name) || NAMES_THE_SCHEMA.test(name)) return false;
+  const namesTable = args.flatMap(toArray).some((arg) => db.findTable(connection.qualified(nameOf(arg) ?? "")));
+  return !namesTable && /\bdef\s+(self\.)?(up|change)\b/.test(file.text);
 }
 
 /** The object that `reversible` yields. */

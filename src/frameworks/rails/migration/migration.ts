@@ -1,6 +1,6 @@
 import type { Database } from "../../../database/database.js";
 import { evaluateFile, type Direction } from "../../../languages/runtime/evaluate-file.js";
-import type { TextEdit } from "../../../source/site.js";
+import type { Span, TextEdit } from "../../../source/site.js";
 import type { SourceFile } from "../../../source/source-file.js";
 import { atLeast } from "../../../support/version.js";
 import type { Alternative, Migration } from "../../../migrations/history.js";
@@ -19,6 +19,8 @@ import { Unreadable } from "../../../languages/runtime/signals.js";
 /** Rails shortens long default index names from 7.1 on. */
 const FIRST_SHORTENING = "7.1";
 const LAST_UNSHORTENED = "7.0";
+/** Migrations name their version since Rails 5.0. */
+const UNVERSIONED = "4.2";
 
 export interface MigrationEnvironment extends Environment {
   /** Why the gem may be newer than `gem` says. */
@@ -97,7 +99,10 @@ export class RailsMigration implements Migration {
     const { gem, gemUncertainty, release } = this.environment;
     const installed = migrationVersionOfGem(gem);
     if (written === "current") return installed;
-    if (written === "none" && !release.requiresMigrationVersion) return "4.2";
+    if (written === "none") {
+      if (report && release.requiresMigrationVersion) this.#reportUnversioned(db, base);
+      return UNVERSIONED;
+    }
     if (
       written !== undefined &&
       (written === installed || MIGRATION_VERSIONS.includes(written) || isAfterKnownVersions(written)) &&
@@ -105,23 +110,9 @@ export class RailsMigration implements Migration {
     )
       return written;
     if (!report) return installed;
-    // A finding's fingerprint holds the `problem` sentence, so rewording one would repeat posted comments.
     const remedy = `Use \`ActiveRecord::Migration[${installed}]\`, or the version that the migration was written for.`;
     if (written === undefined) {
       db.log.unanalyzed(base, `the base class is not in the repository, so \`Migration[${installed}]\` was assumed`);
-    } else if (written === "none") {
-      const edits = this.file.text.slice(base.start, base.end).endsWith("ActiveRecord::Migration")
-        ? [{ ...base, start: base.end, text: `[${installed}]` }]
-        : undefined;
-      db.log.record(
-        {
-          type: "bad-version",
-          problem: "It inherits from `ActiveRecord::Migration` without a version, which Rails refuses.",
-          remedy,
-          edits,
-        },
-        base,
-      );
     } else {
       const changeVersion = this.#changeVersion(installed);
       const problem = `Rails ${gem} does not know \`Migration[${written}]\`.`;
@@ -132,6 +123,15 @@ export class RailsMigration implements Migration {
       );
     }
     return installed;
+  }
+
+  #reportUnversioned(db: Database, base: Span): void {
+    // A finding's fingerprint holds the `problem` sentence, so rewording one would repeat posted comments.
+    const problem = "It inherits from `ActiveRecord::Migration` without a version, which Rails refuses.";
+    const remedy = `Use \`ActiveRecord::Migration[${UNVERSIONED}]\`, which keeps the defaults that such a migration was written for.`;
+    const isPlain = this.file.text.slice(base.start, base.end).endsWith("ActiveRecord::Migration");
+    const edits = isPlain ? [{ ...base, start: base.end, text: `[${UNVERSIONED}]` }] : undefined;
+    db.log.record({ type: "bad-version", problem, remedy, edits }, base);
   }
 
   #class(): ClassSyntax | null {

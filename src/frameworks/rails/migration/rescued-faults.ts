@@ -30,7 +30,8 @@ export function raisingFaults<Result>(run: MigrationRun, work: () => Result): Re
     );
     return UNKNOWN;
   }
-  const raiseIt = () => raise(vm, exceptionNamed(vm, RAISED_BY[rejection.by]));
+  const report = () => db.log.reject(rejection, site, uncertainty);
+  const raiseIt = () => raise(vm, exceptionNamed(vm, RAISED_BY[rejection.by]), report);
   return uncertainty ? vm.uncertainty.branch(uncertainty, raiseIt) : raiseIt();
 }
 

@@ -1,5 +1,4 @@
 import type { Database } from "../../../database/database.js";
-import { topOf } from "../../../source/site.js";
 import type { SourceFile } from "../../../source/source-file.js";
 import type { SqlRunner, SqlSource } from "../../../sql/sql-source.js";
 import { sectionsOf, type Sections } from "./sections.js";
@@ -35,10 +34,6 @@ export function sqlScripts(
     return { up: stepOf(sections.up), down: sections.down && stepOf(sections.down) };
   };
 }
-
-export const codeScript = (file: SourceFile): Script => ({
-  up: (db) => db.log.unanalyzed(topOf(file), "the migration is not written in SQL", "every table"),
-});
 
 /** Fills in each `${name}` that has a value. The SQL readers judge the others, statement by statement. */
 function fillPlaceholders(source: SqlSource, values: ReadonlyMap<string, string>): SqlSource {

@@ -68,13 +68,14 @@ export function alterTable(scope: Scope, { table: path, ifExists, actions }: Cha
 }
 
 /** Old migrations get pruned, so dropping a table that no migration created is not an error. */
-export function dropTable(scope: Scope, { table: path, kinds, keepsTable }: ChangeOf<"drop-table">): void {
+export function dropTable(scope: Scope, { table: path, kinds, ifExists, keepsTable }: ChangeOf<"drop-table">): void {
   const { db, schemas } = scope;
   if (schemas.isTemporary(path)) {
     setTemporary(db, "temporaryTables", path.name.text, false);
     return;
   }
   const table = schemas.findTable(path);
+  if (!table && kinds.includes("table")) db.missTable(schemas.resolve(path), siteOf(scope, scope.statement), ifExists);
   if (!table) schemas.markLookalikesUncertain(path, schemas.lookalikes(path));
   else if (keepsTable) db.catalog.update(table, { kind: "table" });
   else if (kinds.includes(table.kind) || (table.assumed && kinds.length))

@@ -33,11 +33,16 @@ export function trackAssignments(statement: Cursor): void {
   else variables.set(name, selected.accept("SELECT") ? readValue(selected) : undefined);
 }
 
+const FOREIGN_KEY_SETTING =
+  /^(?:@@)?(?:(?:SESSION|LOCAL)[ .])?`?(FOREIGN_KEY_CHECKS|(?:(?:GLOBAL|PERSIST)[ .])?RESTRICT_FK_ON_NON_STANDARD_KEY)`? ?:?= ?(.*)/i;
+
 /** Reads the assignments of a MySQL `SET`. A value from a variable is taken to restore the default. */
 export function readForeignKeyChecks(assignments: Cursor): Extract<Instruction, { type: "foreign-key-checks" }>[] {
   return assignments.split().flatMap(({ text }) => {
-    const value = /^(?:@@)?(?:(?:SESSION|LOCAL)[ .])?`?FOREIGN_KEY_CHECKS`? ?:?= ?(.*)/i.exec(text)?.[1];
-    return value === undefined ? [] : { type: "foreign-key-checks", enabled: !/^'?(?:0|OFF|FALSE)\b/i.test(value) };
+    const [, setting, value = ""] = FOREIGN_KEY_SETTING.exec(text) ?? [];
+    const enabled = !/^'?(?:0|OFF|FALSE)\b/i.test(value);
+    if (!setting) return [];
+    return { type: "foreign-key-checks", enabled, ofNonStandardKeys: /RESTRICT/i.test(setting) };
   });
 }
 

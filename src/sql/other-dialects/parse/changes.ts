@@ -83,6 +83,7 @@ function readDrop(cursor: Cursor): Instruction[] {
         type: "drop-table",
         kinds: temporary ? [] : [kind],
         table: path,
+        ifExists,
         keepsTable: part.accept("PRESERVE", "TABLE"),
       };
     if (noun === "TYPE") return { type: "drop-type", path, ifExists };

@@ -1,4 +1,5 @@
 import type { Dialect } from "../../../database/dialect.js";
+import { requireWithinLimit } from "../../limits.js";
 import type { Range } from "../../sql-site.js";
 import { familyOf, LEXICONS, runsVersionComment, type Family } from "./grammar.js";
 
@@ -54,6 +55,7 @@ class Tokenizer {
       } else if (!this.#skip(SPACE)) {
         if (!this.#clientCommand() && !this.#comment()) this.#token();
         this.#startsLine = false;
+        requireWithinLimit("tokens", this.#tokens.length);
       }
     }
     return this.#tokens;

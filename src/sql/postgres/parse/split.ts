@@ -1,3 +1,4 @@
+import { requireWithinLimit } from "../../limits.js";
 import type { Range } from "../../sql-site.js";
 import { endOfComment, endOfLine, endOfQuoted, skipBlanks } from "./tokens.js";
 
@@ -25,6 +26,7 @@ export function split(text: string): Piece[] {
     const piece = pieceAt(text, start);
     const sql = text.slice(start, piece.end);
     if (piece.problem || (sql && !sql.startsWith("\\"))) pieces.push(piece);
+    requireWithinLimit("statements", pieces.length);
     const next = COPY_FROM_STDIN.test(sql) ? endOfCopyData(text, piece.next) : piece.next;
     start = skipBlanks(text, next);
   }

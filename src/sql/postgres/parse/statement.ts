@@ -6,6 +6,9 @@ import { parse, type Parsed } from "./parser.js";
 import type { Piece } from "./split.js";
 import { endOfItem, is, tokenize, type Token } from "./tokens.js";
 
+const MAX_PARSED = 1 << 20;
+const TOO_LONG: Parsed = { problem: "it is longer than the limit of 1 MiB" };
+
 /** One statement of a source, parsed and tokenized on demand. */
 export class Statement implements Range {
   readonly start: number;
@@ -33,7 +36,7 @@ export class Statement implements Range {
 
   /** Most statements run once, and keeping all their trees costs more than parsing the others a second time. */
   get parsed(): Parsed {
-    const parsed = this.#parsed ?? parse(this.text);
+    const parsed = this.#parsed ?? (this.text.length > MAX_PARSED ? TOO_LONG : parse(this.text));
     if (this.#wasParsed || "problem" in parsed) this.#parsed = parsed;
     this.#wasParsed = true;
     return parsed;

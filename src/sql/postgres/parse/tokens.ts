@@ -1,4 +1,5 @@
 import { lowerAscii } from "../../../database/lookup.js";
+import { requireWithinLimit } from "../../limits.js";
 import type { Range } from "../../sql-site.js";
 
 export interface Token extends Range {
@@ -79,7 +80,7 @@ export function tokenize(text: string, from = 0, to = text.length): Token[] {
   for (let start = skipBlanks(text, from); start < to;) {
     if (text.startsWith("/*", start)) break;
     const token = tokenAt(text, start, to);
-    tokens.push(token);
+    requireWithinLimit("tokens", tokens.push(token));
     start = skipBlanks(text, token.end);
   }
   return tokens;

@@ -5,9 +5,9 @@ import { dropWhatNeeds } from "./cascade.js";
 import { listItemRemoval } from "./constraints.js";
 import type { Execution } from "../execution.js";
 import { dropExtension } from "./extensions.js";
-import { dropRoutine, dropRoutinesUsing, findRoutine } from "./routines.js";
+import { dropRoutine, findRoutine } from "./routines.js";
 import { emptySchema } from "./schemas.js";
-import { dropType } from "./types.js";
+import { cascadeFromType, dropType, dropWithRowTypes } from "./types.js";
 import { registryOf } from "../../../database/dialects/postgresql/registry.js";
 
 export function drop(run: Execution, node: DropStmt): void {
@@ -90,9 +90,13 @@ function dropTables(run: Execution, names: Node[], ifExists: boolean | undefined
     const wanted = qualified(strings(itemsOf(parts)));
     const table = run.findTable(wanted);
     if (!table && !ifExists) run.lacksTable(wanted);
-    if (cascade && (!table || table.assumed)) dropWhatNeeds(run, wanted.name, true);
-    if (cascade) dropRoutinesUsing(run, wanted.name, !table || run.db.catalog.tablesNamed([wanted.name]).length > 1);
+    if (!table) run.db.missTable(wanted, run.site, ifExists);
+    if (cascade && !table) cascadeFromType(run, wanted.name, true);
     return table ?? [];
   });
-  for (const table of tables) if (run.db.catalog.has(table)) run.db.dropTable(table, run.site);
+  for (const table of tables) {
+    if (!run.db.catalog.has(table)) continue;
+    if (cascade) dropWithRowTypes(run, table);
+    else run.db.dropTable(table, run.site);
+  }
 }

@@ -2,9 +2,9 @@ import type { CreateExtensionStmt } from "libpg-query";
 import { EXTENSIONS } from "../../../database/dialects/postgresql/known-types.js";
 import { registryOf } from "../../../database/dialects/postgresql/registry.js";
 import { contentsOf } from "../../../database/model.js";
-import { dropWhatNeeds } from "./cascade.js";
 import type { Execution } from "../execution.js";
 import { as, optionOf } from "../parse/nodes.js";
+import { cascadeFromType } from "./types.js";
 
 /** These add default operator classes to an index method, so an index does not show whether it uses them. */
 const EXTENDED_METHODS: Partial<Record<string, string>> = { btree_gin: "gin", btree_gist: "gist", intarray: "gist" };
@@ -28,7 +28,7 @@ export function dropExtension(run: Execution, name: string, cascade: boolean): v
     return;
   }
   // A type that a migration created under the same name is not the extension's.
-  for (const need of provided) dropWhatNeeds(run, need, run.session.findType({ name: need }) !== undefined);
+  for (const need of provided) cascadeFromType(run, need, run.session.findType({ name: need }) !== undefined);
 
   const why = `it may depend on the extension \`${name}\`, which was dropped`;
   const mayBeItsFunction = (need: string) =>

@@ -1,6 +1,7 @@
 import type { RenameStmt } from "libpg-query";
 import { familyOf, isInheritable } from "../../../database/dialects/postgresql/inheritance.js";
 import { INDEX_KINDS } from "../../../database/dialects/postgresql/kinds.js";
+import { isBuiltInType } from "../../../database/dialects/postgresql/known-types.js";
 import { isObject, type SchemaObject } from "../../../database/model.js";
 import type { Site } from "../../../source/site.js";
 import { renameAttachment } from "./attachments.js";
@@ -8,7 +9,7 @@ import type { Execution } from "../execution.js";
 import { as, itemsOf, nameOf, qualified, strings } from "../parse/nodes.js";
 import { findRoutine, renameRoutine } from "./routines.js";
 import { renameSchema } from "./schemas.js";
-import { renameDomainConstraint, renameType } from "./types.js";
+import { followRename, renameDomainConstraint, renameType } from "./types.js";
 
 export function rename(run: Execution, node: RenameStmt): void {
   const { db, statement } = run;
@@ -70,7 +71,10 @@ function renameRelation(run: Execution, node: RenameStmt, name: string): void {
     const object = run.object(wanted, isSequence ? ["sequence"] : INDEX_KINDS, site, node.missing_ok);
     if (object) run.db.rename(object, name, newNameSite(run));
   } else {
-    run.onTable(node.relation, node.missing_ok, (table) => run.db.renameTable(table, name, ownerSite(run)));
+    run.onTable(node.relation, node.missing_ok, (table) => {
+      if (!isBuiltInType(table.name)) followRename(run, table.name, run.db.stored(name));
+      run.db.renameTable(table, name, ownerSite(run));
+    });
   }
 }
 

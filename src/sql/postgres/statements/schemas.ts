@@ -6,7 +6,7 @@ import type { Execution } from "../execution.js";
 import { dropExtension } from "./extensions.js";
 import { as, itemsOf, nameOf, qualified, strings } from "../parse/nodes.js";
 import { dropRoutine, findRoutine } from "./routines.js";
-import { dropType, lookUpType } from "./types.js";
+import { dropType, dropWithRowTypes, lookUpType } from "./types.js";
 
 export function addSchema({ db: { catalog } }: Execution, name: string): void {
   const registry = registryOf(catalog);
@@ -20,7 +20,7 @@ export function emptySchema(run: Execution, name: string): void {
     if (table.schema !== name || !db.catalog.has(table)) continue;
     if (table.kind === "holder") for (const sequence of table.objects) db.drop(sequence, site);
     else if (table.kind === "type" || isTypeKind(table.kind)) dropType(run, table, true);
-    else db.dropTable(table, site);
+    else dropWithRowTypes(run, table);
   }
   for (const extension of extensions) if (extension.schema === name) dropExtension(run, extension.name, true);
   for (const routine of routines) if (routine.schema === name) dropRoutine(run, routine, true);

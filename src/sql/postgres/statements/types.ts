@@ -7,6 +7,7 @@ import type {
   Node,
   TypeName,
 } from "libpg-query";
+import { viewsOn } from "../../../database/dialects/postgresql/dependents.js";
 import { isBuiltInType } from "../../../database/dialects/postgresql/known-types.js";
 import { chooseName } from "../../../database/dialects/postgresql/names.js";
 import { registryOf, type Domain } from "../../../database/dialects/postgresql/registry.js";
@@ -98,9 +99,7 @@ export function renameType(run: Execution, wanted: QualifiedName, written: strin
   const name = db.stored(written);
   const type = lookUpType(run, wanted);
   if (type && !ANY_TYPE.includes(type.kind)) return;
-  renameNeed(run, wanted.name, name, typesNamed(run, wanted.name).length > 1);
-  renameTypeInRoutines(run, wanted.name, name);
-  for (const each of derivedFrom(run, wanted.name)) catalog.update(each, { base: name });
+  followRename(run, wanted.name, name);
   if (type) db.renameTable(type, written, site);
   retire(run, wanted.name);
   // Either the old name may remain, or the new one belongs to a type that the catalog lacks.
@@ -120,17 +119,42 @@ export function dropType(run: Execution, wanted: QualifiedName, cascade: boolean
     db.dropTable(type, site);
     retire(run, wanted.name);
   }
-  if (!cascade || (!type && length)) return;
-  dropWhatNeeds(run, wanted.name, length > 1);
-  dropRoutinesUsing(run, wanted.name, length > 1);
-  const mayDepend = `it may depend on the \`${wanted.name}\` that was dropped`;
-  for (const { type: derived } of derivedFrom(run, wanted.name)) {
-    if (!db.catalog.has(derived) || derived === type) continue;
+  if (cascade && (type || !length)) cascadeFromType(run, wanted.name, length > 1);
+}
+
+/** Drops what depends on a type, which may be a table's row type. */
+export function cascadeFromType(run: Execution, name: string, isAmbiguous: boolean): void {
+  const { db, site } = run;
+  dropWhatNeeds(run, name, isAmbiguous);
+  dropRoutinesUsing(run, name, isAmbiguous);
+  const mayDepend = `it may depend on the \`${name}\` that was dropped`;
+  for (const { type: derived } of derivedFrom(run, name)) {
+    if (!db.catalog.has(derived) || derived.name === name) continue;
     // `ALTER TABLE … NOT OF` may have freed a typed table since.
     if (derived.kind === "table") db.log.conditionally(mayDepend, () => db.dropTable(derived, site));
     else if (!db.log.condition || !derived.uncertainty)
-      db.log.conditionally(length > 1 ? mayDepend : undefined, () => dropType(run, derived, true));
+      db.log.conditionally(isAmbiguous ? mayDepend : undefined, () => dropType(run, derived, true));
   }
+}
+
+/** Drops a table with `CASCADE`. Its views and partitions go too, and each of them has a row type. */
+export function dropWithRowTypes(run: Execution, table: Table): void {
+  const { db } = run;
+  const reached = new Set([table]);
+  for (const each of reached) for (const next of [...(each.children ?? []), ...viewsOn(db, each)]) reached.add(next);
+  const types = [...reached].map(({ name, assumed }) => ({
+    name,
+    isAmbiguous: assumed ?? typesNamed(run, name).length > 1,
+  }));
+  db.dropTable(table, run.site);
+  for (const { name, isAmbiguous } of types) if (!isBuiltInType(name)) cascadeFromType(run, name, isAmbiguous);
+}
+
+/** Makes what depends on a type, or on a table's row type, follow its new name. Call it before the rename. */
+export function followRename(run: Execution, from: string, to: string): void {
+  renameNeed(run, from, to, typesNamed(run, from).length > 1);
+  renameTypeInRoutines(run, from, to);
+  for (const each of derivedFrom(run, from)) run.db.catalog.update(each, { base: to });
 }
 
 function derivedFrom({ db }: Execution, name: string) {

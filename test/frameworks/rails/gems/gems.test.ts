@@ -1,4 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { rails } from "../../../rules/support.js";
+import { checkFiles } from "../../../support/check-files.js";
 import { review } from "../active-record/support.js";
 
 const BOATS = `create_table :owners
@@ -99,4 +101,14 @@ test.each([
     { method: "up" },
   );
   expect(verdicts).toEqual(["error name-not-found 4"]);
+});
+
+test.each([
+  ["drop_table :other", ["error"]],
+  ["drop_table :other, force: :cascade", []],
+  ['execute "DROP TABLE other CASCADE"', []],
+])("scenic's view after %s", async (drop, severities) => {
+  const view = 'create_view :digests, sql_definition: "SELECT 1"';
+  const { findings } = await checkFiles(rails({ merged: ["create_table :other", view, drop], added: view }));
+  expect(findings.map(({ severity }) => severity)).toEqual(severities);
 });

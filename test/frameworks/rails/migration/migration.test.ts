@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { check, LONG, madeBy, migration, PATH, verdictsOf } from "../support.js";
+import { allNames, check, LONG, madeBy, migration, PATH, verdictsOf } from "../support.js";
 
 describe("conditions", () => {
   test.each([
@@ -269,7 +269,7 @@ describe("what is not analyzed", () => {
   test.each([
     ["loop { }", "steps"],
     ["loop { create_table :tags, force: true }", "steps"],
-    ["x = 1\n".repeat(400_000), "3 MiB"],
+    ["x = 1\n".repeat(400_000), "1536 KiB"],
     [`x = ${"[".repeat(50_000)}${"]".repeat(50_000)}`, "deep"],
   ])("a file past a limit is refused (%#)", async (body, word) => {
     expect((await check(migration(body))).unanalyzed).toMatchObject([
@@ -296,4 +296,24 @@ test.each([
   const body = `if ENV["X"]\n  create_table :labels\nelse\n  ${creation}\nend\nexecute "${drop}"`;
   const { findings } = await check(migration(body, { method: "up" }));
   expect(findings.filter(({ severity }) => severity === "error")).toEqual([]);
+});
+
+test.each([
+  ["uses_departure!", "error"],
+  ["phase :after_deploy, timeout: 5", "error"],
+  ["rebuilds :posts", "warning"],
+  ["drops_every_index", "warning"],
+])("after the class macro %s, a collision is of severity %s", async (macro, severity) => {
+  const text = `class Change < ActiveRecord::Migration[7.1]\n  ${macro}\n  def up\n    add_index :posts, :slug\n  end\nend\n`;
+  expect(verdictsOf(await check(text))).toEqual([`${severity} name-collision 4`]);
+});
+
+// Active Record 6.1 gives these names under the same migration versions.
+test.each([
+  ["4.2.11", "ActiveRecord::Migration", []],
+  ["5.2.8", "ActiveRecord::Migration[5.2]", ["index_tags_on_owner_type_and_owner_id"]],
+])("Rails %s keeps its own defaults for a reference", async (gem, base, names) => {
+  const text = migration("create_table(:tags) { |t| t.references :owner, polymorphic: true }", { base });
+  const files = { "Gemfile.lock": `GEM\n  specs:\n    activerecord (${gem})\n`, [PATH]: text };
+  expect(await allNames(files, ["sqlite"])).toEqual(names);
 });

@@ -42,7 +42,7 @@ export function withDialects(candidate: Candidate, configured: Dialect[] | undef
   const dialects = ("guesses" in evidence ? evidence.guesses : evidence.dialects).map((id) => parseDialect(id));
   if ("guesses" in evidence) {
     const note = `No database was detected for \`${name}\`, so it was checked on ${titles(dialects)}, and only a failure on all of them is an error. Set \`dialects\` to name yours.`;
-    return { ...set, dialects, dialectsGuessed: true, notes: [note] };
+    return { ...set, dialects, dialectsGuessed: true, testsOnly: evidence.testsOnly, notes: [note] };
   }
   if (configured)
     return `it is for ${titles(dialects)} (from ${evidence.from}), which is not among the configured dialects`;

@@ -4,12 +4,12 @@ import type { MigrationSet } from "./migration-set.js";
 
 /** What the repository says about a set's database. `from` completes "detected from …". */
 export type Evidence =
-  /** `testsOnly` are those of `dialects` that no deployed database has. */
+  /** `testsOnly` are the dialects that the tests use, and that nothing says is deployed. */
   | { dialects: DialectId[]; testsOnly?: DialectId[]; from: string }
   /** A database that is not simulated. */
   | { unsupported: string; from: string }
   /** Nothing names the database, which may be any of these. */
-  | { guesses: DialectId[] };
+  | { guesses: DialectId[]; testsOnly?: DialectId[] };
 
 /** A detected set, before the configured dialects are applied. */
 export interface Candidate extends Omit<MigrationSet, "dialects" | "dialectsGuessed" | "testsOnly" | "notes"> {
@@ -46,4 +46,4 @@ export interface Search {
 export const ASIDE = "it is among tests, templates or vendored code. List it under `migrations` to check it";
 export const ARCHIVE = /(^|[/_-])(old|archived?|backup|bak)[_-]?(migrat\w*)?$|migrat\w*\/_*(legacy|squashed)$/i;
 export const ARCHIVED = "its name suggests an archive. List it under `migrations` to check it";
-export const ANY_COMMON_DIALECT: Evidence = { guesses: ["postgresql", "mysql", "sqlite"] };
+export const ANY_COMMON_DIALECT: { guesses: DialectId[] } = { guesses: ["postgresql", "mysql", "sqlite"] };

@@ -43,8 +43,9 @@ export function absence(lookup: Lookup): string {
 /** The remedy for a statement that names an object of a kind that it cannot act on. */
 export function useItsOwnStatement(meant: Subject, site: Site): string {
   const { kind, name, table } = meant;
+  if (kind !== "index" && kind !== "unique") return "Use the statement for that kind of object.";
   const step = { type: "drop-index", table: table ?? "", name, unique: isUnique(meant) } as const;
-  return `Use the statement for that kind of object${kind === "index" || kind === "unique" ? asCode(site, step) : ""}.`;
+  return `Treat it as an index of ${code(step.table)}${asCode(site, step)}.`;
 }
 
 /** Says why the lookup missed the intended object, and corrects it. Undefined if no object is clearly meant. */

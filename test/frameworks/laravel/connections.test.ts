@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { checkFiles } from "../../support/check-files.js";
 import { setsIn } from "../../support/sets-in.js";
-import { APPLICATION, migration, onPosts, PATH, verdictsOf } from "./support.js";
+import { APPLICATION, lockOf, migration, onPosts, PATH, verdictsOf } from "./support.js";
 
 const config = (
   other = "[]",
@@ -75,4 +75,13 @@ test.each([
   const report = await checkFiles({ base: { ...APPLICATION, ...files, ...module }, head, dialects: ["mysql"] });
   expect(report.findings).toEqual([]);
   expect(report.unanalyzed).toHaveLength(isRegistered ? 0 : 1);
+});
+
+test("where no database is named, the tests' SQLite is not taken for a deployed one", async () => {
+  const widen = { [PATH]: migration(onPosts("$table->text('title')->change();")) };
+  const base = { ...APPLICATION, ...widen, "composer.lock": lockOf("10.50.3") };
+  const head = { "composer.lock": lockOf("11.56.0") };
+  const tests = { "phpunit.xml": '<env name="DB_CONNECTION" value="sqlite"/>' };
+  expect(verdictsOf(await checkFiles({ base, head }))).toEqual(["warning names-diverge"]);
+  expect(verdictsOf(await checkFiles({ base: { ...base, ...tests }, head }))).toEqual([]);
 });

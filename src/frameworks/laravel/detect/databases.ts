@@ -48,6 +48,7 @@ export class Databases {
   readonly #symbolic: Setup;
   readonly #configPath: string;
   readonly #file: SourceFile | undefined;
+  readonly #shared = new Map<string, boolean>();
 
   /** `fileAt` takes a path relative to the application. */
   constructor(fileAt: (path: string) => SourceFile | undefined) {
@@ -96,7 +97,10 @@ export class Databases {
       main === "sqlite" || familyOf(id) === familyOf(main) ? name : [],
     );
     if (STOCK_CONNECTIONS.has(connection)) return stock.includes(connection);
-    return [defaultName ?? "", ...stock].some((name) => this.#shareTables(name, connection));
+    const isShared =
+      this.#shared.get(connection) ?? [defaultName ?? "", ...stock].some((name) => this.#shareTables(name, connection));
+    this.#shared.set(connection, isShared);
+    return isShared;
   }
 
   /** A second connection often differs only in its user, or in the pooler or replica that it goes through. */
@@ -124,8 +128,9 @@ export class Databases {
   /** The default connection's database, with that of the tests. `dumped` are the connections that have a dump. */
   evidence(dumped: readonly string[]): Evidence {
     const production = this.#production(dumped);
-    if (!production || !("dialects" in production)) return production ?? ANY_COMMON_DIALECT;
     const { tests } = this;
+    if (!production) return { ...ANY_COMMON_DIALECT, testsOnly: tests?.dialects.filter((id) => id === "sqlite") ?? [] };
+    if (!("dialects" in production)) return production;
     // Tests that alone have a dump load it because the migrations do not run on their database.
     const testsOnly = tests && String(dumped) !== tests.connection ? this.onlyInTests(production) : [];
     if (!tests || !testsOnly.length) return production;

@@ -28,7 +28,7 @@ export function registeredBy(provider: string, text: string, root: string, folde
   });
 }
 
-/** Tells the folders that internachi/modular or nwidart/laravel-modules registers. `composer` is the text of Composer's files. */
+/** Tells the folders that a package for modules registers. `composer` is the text of Composer's files. */
 export async function moduleFolders(tree: FileTree, root: string, composer: string) {
   const homes: string[] = [];
   if (/"internachi\\?\/modular"/.test(composer)) {

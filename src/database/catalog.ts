@@ -197,7 +197,10 @@ export class Catalog {
       this.#journal.push(() => Object.assign(target, before));
     }
     Object.assign(target, changes);
-    for (const value of Object.values(changes)) if (Array.isArray(value)) this.budget?.count(value.length >> 3);
+    for (const key in changes) {
+      const value = changes[key];
+      if (Array.isArray(value)) this.budget?.count(value.length >> 3);
+    }
     if ("refused" in target) this.#listIrregular(target as unknown as Table);
     if ("references" in changes) this.#listReferrer(target as SchemaObject);
   }

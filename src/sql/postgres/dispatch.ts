@@ -91,7 +91,7 @@ export function execute(session: Session, statement: Statement): void {
   }
   session.db.catalog.budget?.spend(text.length >> 3);
   const { parsed } = statement;
-  if (/(?<!\b(?:delete|update)\s+)\bcascade\b/i.test(text)) questionUnreadViews(run.db.catalog);
+  if (/cascade\b(?<!\b(?:delete|update)\s+cascade)/i.test(text)) questionUnreadViews(run.db.catalog);
   if ("problem" in parsed) reportUnreadable(run, parsed.problem, parsed.at);
   else if (hasPlaceholderInName(statement)) {
     const reason = "a name contains a placeholder";

@@ -35,22 +35,37 @@ const LACKS_ITS_VERB = new RegExp(
 interface Outline {
   /** Its strings, joined where the code joins them, with a `GAP` for each part that is computed. */
   strings: string[];
+  /** The names of the SQL files that it mentions. */
+  named: ReadonlySet<string>;
   /** Some SQL or schema change comes from elsewhere. */
   isOpen: boolean;
 }
 
 /** A migration in another language is not run. What its strings cannot reach stays certain. */
 export async function codeScript(file: SourceFile, tree: FileTree): Promise<Script> {
-  const outline = READABLE.test(file.path) ? await outlineOf(file, tree) : undefined;
+  const strings = READABLE.test(file.path) ? await stringsOf(file, tree) : undefined;
   return {
     up(db) {
       db.log.unanalyzed(topOf(file), "the migration is not written in SQL");
-      applyEffects(db, outline && !outline.isOpen ? effectsOf(db, outline.strings) : [ANYTHING], topOf(file));
+      applyEffects(db, strings ? effectsOf(db, strings) : [ANYTHING], topOf(file));
     },
   };
 }
 
-async function outlineOf({ text }: SourceFile, tree: FileTree): Promise<Outline> {
+/** The file's strings, and the text of the SQL files that it names. Undefined if it may send more than those. */
+async function stringsOf(file: SourceFile, tree: FileTree): Promise<string[] | undefined> {
+  const outline = outlines.get(file) ?? outlineOf(file);
+  outlines.set(file, outline);
+  const { strings, named, isOpen } = outline;
+  const files = await readFiles(tree, named.size ? [...tree.paths].filter((path) => named.has(nameOf(path))) : []);
+  if (isOpen || new Set(files.map(({ path }) => nameOf(path))).size < named.size) return undefined;
+  return [...strings, ...files.map(({ text }) => text)].map((each) => each.replace(PLACEHOLDER, GAP));
+}
+
+/** The base and the head share their unchanged files. */
+const outlines = new WeakMap<SourceFile, Outline>();
+
+function outlineOf({ text }: SourceFile): Outline {
   const literals: string[] = [];
   const code = text.replace(TOKEN, (_token, block?: string, raw?: string, plain?: string) => {
     const literal =
@@ -59,16 +74,12 @@ async function outlineOf({ text }: SourceFile, tree: FileTree): Promise<Outline>
     return literal === undefined ? " " : '"';
   });
   const named = new Set(literals.filter((each) => /\.sql$/i.test(each)).map(nameOf));
-  const files = await readFiles(tree, named.size ? [...tree.paths].filter((path) => named.has(nameOf(path))) : []);
-  const found = new Set(files.map(({ path }) => nameOf(path)));
   const declares = (name: string) => new RegExp(String.raw`\b(?:func|fun|void) ${name}\b`).test(code);
   const isOpen =
-    found.size < named.size ||
     (!named.size && LOADS_TEXT.test(text)) ||
     [...code.matchAll(SCHEMA_CALL)].some(([, name = ""]) => !declares(name)) ||
     [...code.matchAll(SENDS_VARIABLE)].some(([, name = ""]) => code.split(name).length === 2);
-  const strings = [...joined(code.split('"'), literals), ...files.map((each) => each.text)];
-  return { strings: strings.map((each) => each.replace(PLACEHOLDER, GAP)), isOpen };
+  return { strings: joined(code.split('"'), literals), named, isOpen };
 }
 
 /** `between` has the code before each literal, and after the last. */

@@ -3,18 +3,18 @@ var __create=Object.create;var __defProp=Object.defineProperty;var __getOwnPropD
 enumerable:!(desc=__getOwnPropDesc(from,key))||desc.enumerable});return to};var __toESM2=(mod,isNodeMode,target)=>(target=mod!=null?__create(__getProtoOf(mod)):{},__copyProps(isNodeMode||!mod||!mod.__esModule?__defProp(target,"default",{value:mod,enumerable:!0}):target,mod));var import_chunk_IB4E4PML=require("./chunk-IB4E4PML.js"),os=__toESM2(require("os")),crypto=__toESM2(require("crypto")),fs=__toESM2(require("fs")),os2=__toESM2(require("os")),os4=__toESM2(require("os")),
 import_os=require("os"),import_fs=require("fs"),import_os2=__toESM2(require("os")),fs2=__toESM2(require("fs")),import_fs2=require("fs"),import_os3=require("os"),import_node_fs=require("node:fs"),import_node_path=require("node:path"),
 import_node_crypto=require("node:crypto"),import_node_crypto2=require("node:crypto"),import_node_fs2=require("node:fs"),import_node_os=require("node:os"),import_node_path2=require("node:path");const{canSuggest,
-formatComment,formatFailure,formatMarkdown,formatRelatedEdit}=require("./chunk-3ELKLHYX.js"),{encodePath}=require("./chunk-AEXDWO7R.js"),{formatJson}=require("./chunk-4FEJDRZT.js"),{formatAnnotations}=require("./chunk-RKEWO22U.js"),
+formatComment,formatFailure,formatMarkdown,formatRelatedEdit}=require("./chunk-L7RNEVHT.js"),{encodePath}=require("./chunk-AEXDWO7R.js"),{formatJson}=require("./chunk-4FEJDRZT.js"),{formatAnnotations}=require("./chunk-6KRKMKL7.js"),
 {printable}=require("./chunk-O5UF2VUX.js"),{blobId}=require("./chunk-WSVKGPOH.js"),{allowTuning}=require("./chunk-GGAYJ4B5.js"),{getDotPath,nullish,number,object,optional,pipe,regex,safeParse,string}=require("./chunk-XEEWW6TB.js"),
-{CannotRunError,MAX_FILE_BYTES,Repository,TOO_LARGE,VERSION_OPTIONS,checkComparison,checkTree,compareListings,decodeFile,emptyReport,listOf,listedId,loadSettings,messageOf,parseChoice,repositoryPath,verdictOf,
-versionOverrides,withVerdict}=require("./chunk-74XWPKP7.js"),{__commonJS,__require,__toESM}=require("./chunk-PIRHQTI4.js");var require_tunnel=__commonJS({"node_modules/tunnel/lib/tunnel.js"(exports2){
-"use strict";var net=__require("net"),tls=__require("tls"),http=__require("http"),https=__require("https"),events=__require("events"),assert=__require("assert"),util=__require("util");exports2.httpOverHttp=
-httpOverHttp2,exports2.httpsOverHttp=httpsOverHttp2,exports2.httpOverHttps=httpOverHttps2,exports2.httpsOverHttps=httpsOverHttps2;function httpOverHttp2(options2){var agent=new TunnelingAgent(options2);
-return agent.request=http.request,agent}function httpsOverHttp2(options2){var agent=new TunnelingAgent(options2);return agent.request=http.request,agent.createSocket=createSecureSocket,agent.defaultPort=
-443,agent}function httpOverHttps2(options2){var agent=new TunnelingAgent(options2);return agent.request=https.request,agent}function httpsOverHttps2(options2){var agent=new TunnelingAgent(options2);return agent.
-request=https.request,agent.createSocket=createSecureSocket,agent.defaultPort=443,agent}function TunnelingAgent(options2){var self2=this;self2.options=options2||{},self2.proxyOptions=self2.options.proxy||
-{},self2.maxSockets=self2.options.maxSockets||http.Agent.defaultMaxSockets,self2.requests=[],self2.sockets=[],self2.on("free",function(socket,host,port,localAddress){for(var options3=toOptions(host,port,
-localAddress),i=0,len=self2.requests.length;i<len;++i){var pending=self2.requests[i];if(pending.host===options3.host&&pending.port===options3.port){self2.requests.splice(i,1),pending.request.onSocket(
-socket);return}}socket.destroy(),self2.removeSocket(socket)})}util.inherits(TunnelingAgent,events.EventEmitter),TunnelingAgent.prototype.addRequest=function(req,host,port,localAddress){var self2=this,
+{CannotRunError,MAX_FILE_BYTES,MOST_CHARACTERS,Repository,TOO_LARGE,VERSION_OPTIONS,checkComparison,checkTree,compareListings,decodeFile,emptyReport,listOf,listedId,loadSettings,messageOf,parseChoice,
+repositoryPath,verdictOf,versionOverrides,withVerdict}=require("./chunk-YRN6A2QN.js"),{__commonJS,__require,__toESM}=require("./chunk-PIRHQTI4.js");var require_tunnel=__commonJS({"node_modules/tunnel/\
+lib/tunnel.js"(exports2){"use strict";var net=__require("net"),tls=__require("tls"),http=__require("http"),https=__require("https"),events=__require("events"),assert=__require("assert"),util=__require(
+"util");exports2.httpOverHttp=httpOverHttp2,exports2.httpsOverHttp=httpsOverHttp2,exports2.httpOverHttps=httpOverHttps2,exports2.httpsOverHttps=httpsOverHttps2;function httpOverHttp2(options2){var agent=new TunnelingAgent(
+options2);return agent.request=http.request,agent}function httpsOverHttp2(options2){var agent=new TunnelingAgent(options2);return agent.request=http.request,agent.createSocket=createSecureSocket,agent.
+defaultPort=443,agent}function httpOverHttps2(options2){var agent=new TunnelingAgent(options2);return agent.request=https.request,agent}function httpsOverHttps2(options2){var agent=new TunnelingAgent(
+options2);return agent.request=https.request,agent.createSocket=createSecureSocket,agent.defaultPort=443,agent}function TunnelingAgent(options2){var self2=this;self2.options=options2||{},self2.proxyOptions=
+self2.options.proxy||{},self2.maxSockets=self2.options.maxSockets||http.Agent.defaultMaxSockets,self2.requests=[],self2.sockets=[],self2.on("free",function(socket,host,port,localAddress){for(var options3=toOptions(
+host,port,localAddress),i=0,len=self2.requests.length;i<len;++i){var pending=self2.requests[i];if(pending.host===options3.host&&pending.port===options3.port){self2.requests.splice(i,1),pending.request.
+onSocket(socket);return}}socket.destroy(),self2.removeSocket(socket)})}util.inherits(TunnelingAgent,events.EventEmitter),TunnelingAgent.prototype.addRequest=function(req,host,port,localAddress){var self2=this,
 options2=mergeOptions({request:req},self2.options,toOptions(host,port,localAddress));if(self2.sockets.length>=this.maxSockets){self2.requests.push(options2);return}self2.createSocket(options2,function(socket){
 socket.on("free",onFree),socket.on("close",onCloseOrRemove),socket.on("agentRemove",onCloseOrRemove),req.onSocket(socket);function onFree(){self2.emit("free",socket,options2)}function onCloseOrRemove(err){
 self2.removeSocket(socket),socket.removeListener("free",onFree),socket.removeListener("close",onCloseOrRemove),socket.removeListener("agentRemove",onCloseOrRemove)}})},TunnelingAgent.prototype.createSocket=
@@ -4585,40 +4585,44 @@ pullRequests(
     states: OPEN, baseRefName: ${JSON.stringify(baseBranch)}, orderBy: { field: UPDATED_AT, direction: DESC },
     first: ${size}, after: ${JSON.stringify(after)}
   ) { ${PAGE_INFO} nodes { number updatedAt headRefOid ${filesField(null)} } }`;async function listPullRequests(client,baseBranch){const query=fields2=>queryRepository(client,"OpenPullRequests",fields2,
-SEND_ONCE);let size=PAGE_SIZE;const first=await query([pageField(baseBranch,size,null)]).catch(error2=>{if(!isRequestFailure(error2))throw error2;return size=SMALL_PAGE_SIZE,query([pageField(baseBranch,
-size,null)])}),cursor=nextCursor(first),fields=activeIn(first).flatMap(({number:number2,files})=>files?.pageInfo.hasNextPage?`f${number2}: pullRequest(number: ${number2}) { ${filesField(files.pageInfo.
-endCursor)} }`:[]);cursor&&fields.push(pageField(baseBranch,size,cursor));const second=fields.length?await query(fields).catch(()=>{}):void 0;return{pullRequests:[...new Map([...activeIn(first),...activeIn(
-second)].map(node=>[node.number,node])).values()].map(node=>toListed(node,second?.[`f${node.number}`]?.files)),isComplete:!nextCursor(second??first)}}async function queryRepository(client,name,fields,options2={}){
+SEND_ONCE);let size=PAGE_SIZE;const full=await query([pageField(baseBranch,size,null)]).catch(error2=>{if(!isRequestFailure(error2))throw error2});(!full||hasGaps(full)||activeIn(full).some(({files})=>files&&
+!isWhole(files)))&&(size=SMALL_PAGE_SIZE);const first=full&&size===PAGE_SIZE?full:await query([pageField(baseBranch,size,null)]),cursor=nextCursor(first),fields=activeIn(first).flatMap(({number:number2,
+files})=>files?.pageInfo.hasNextPage?`f${number2}: pullRequest(number: ${number2}) { ${filesField(files.pageInfo.endCursor)} }`:[]);cursor&&fields.push(pageField(baseBranch,size,cursor));const second=fields.
+length?await query(fields).catch(()=>{}):void 0;return{pullRequests:[...new Map([full,first,second].flatMap(activeIn).map(node=>[node.number,node])).values()].map(node=>toListed(node,second?.[`f${node.
+number}`]?.files)),isComplete:!nextCursor(second?.pullRequests?second:first),hasGaps:hasGaps(first)||second?.pullRequests!==void 0&&hasGaps(second)}}async function queryRepository(client,name,fields,options2={}){
 const query=`query ${name}($owner: String!, $repo: String!) {
     repository(owner: $owner, name: $repo) { ${fields.join(" ")} }
   }`;try{return(await client.reader.graphql(query,{...client.repository,...options2})).repository}catch(error2){if(isRecord(error2)&&isRecord(error2.data)&&error2.data.repository)return error2.data.repository;
-throw error2}}var isActive=({updatedAt})=>Date.now()-Date.parse(updatedAt)<=MAX_IDLE_MS,activeIn=reply=>reply?.pullRequests?.nodes.flatMap(node=>node&&isActive(node)?node:[])??[];function nextCursor({
-pullRequests:page}){return page?.pageInfo.hasNextPage&&page.nodes.every(node=>!node||isActive(node))?page.pageInfo.endCursor:null}function toListed({number:number2,headRefOid:head,files},more){const nodes=[
-...files?.nodes??[],...more?.nodes??[]],pathsOf=(...types)=>nodes.flatMap(file=>file&&types.includes(file.changeType)?file.path:[]);return{number:number2,head,paths:pathsOf("ADDED","COPIED","RENAMED",
-"MODIFIED","CHANGED"),added:pathsOf("ADDED","COPIED"),isComplete:(more??files)?.pageInfo.hasNextPage===!1}}var MAX_PULL_REQUESTS=25,MAX_FILES=250,MAX_FILES_EACH=50,MAX_BYTES_EACH=1e6,MAX_NAMED=5,labelOf=number2=>`\
-pull request #${number2}`,numberIn=label=>/#(\d+)$/.exec(label)?.slice(1)??[],OpenPullRequests=class{constructor(client,own,urlOf){this.client=client,this.own=own,this.urlOf=urlOf}client;own;urlOf;#notes=[];#unchecked=new Set;#listed;load=async isWanted=>{
-try{return{branches:await this.#read(this.#choose(await this.#list(),isWanted)),notes:this.#notes}}catch(error2){this.#listed=new Set;const cause=explainFailure(error2,"pull-requests: read");return{branches:[],
-notes:[`Conflicts with other open pull requests were not checked: ${cause}`]}}};isUnchecked=number2=>this.#unchecked.has(number2)||this.#listed?.has(number2)===!1;async#list(){const{pullRequests,isComplete}=await listPullRequests(
-this.client,this.own.baseBranch);return isComplete||(this.#listed=new Set(pullRequests.map(({number:number2})=>number2)),this.#notes.push(`Conflicts were checked only with the ${pullRequests.length} m\
-ost recently updated open pull requests.`)),pullRequests.filter(({number:number2})=>number2!==this.own.number)}#choose(pullRequests,isWanted){const chosen=[],tooLarge=[],pastLimit=[];let files=0;for(const pullRequest of pullRequests){
+throw error2}}var isActive=({updatedAt})=>Date.now()-Date.parse(updatedAt)<=MAX_IDLE_MS,isWhole=page=>Array.isArray(page?.nodes)&&page.nodes.every(Boolean),hasGaps=({pullRequests})=>!isWhole(pullRequests),
+activeIn=reply=>reply?.pullRequests?.nodes?.flatMap(node=>node&&isActive(node)?node:[])??[];function nextCursor({pullRequests:page}){return page?.pageInfo.hasNextPage&&(page.nodes??[]).every(node=>!node||
+isActive(node))?page.pageInfo.endCursor:null}function toListed({number:number2,headRefOid:head,files},more){const nodes=[...files?.nodes??[],...more?.nodes??[]],pathsOf=(...types)=>nodes.flatMap(file=>file&&
+types.includes(file.changeType)?file.path:[]);return{number:number2,head,paths:pathsOf("ADDED","COPIED","RENAMED","MODIFIED","CHANGED"),added:pathsOf("ADDED","COPIED"),isComplete:(more??files)?.pageInfo.
+hasNextPage===!1&&isWhole(files)&&isWhole(more??files)}}var MAX_PULL_REQUESTS=25,MAX_FILES=250,MAX_FILES_EACH=50,MAX_NAMED=5,labelOf=number2=>`pull request #${number2}`,numberIn=label=>/#(\d+)$/.exec(
+label)?.slice(1)??[],OpenPullRequests=class{constructor(client,own,urlOf){this.client=client,this.own=own,this.urlOf=urlOf}client;own;urlOf;#notes=[];#unchecked=new Set;#listed;load=async isWanted=>{try{
+return{branches:await this.#read(this.#choose(await this.#list(),isWanted)),notes:this.#notes}}catch(error2){this.#listed=new Set;const cause=explainFailure(error2,"pull-requests: read");return{branches:[],
+notes:[`Conflicts with other open pull requests were not checked: ${cause}`]}}};isUnchecked=number2=>this.#unchecked.has(number2)||this.#listed?.has(number2)===!1;async#list(){const{pullRequests,isComplete,
+hasGaps:hasGaps2}=await listPullRequests(this.client,this.own.baseBranch);return(hasGaps2||!isComplete)&&(this.#listed=new Set(pullRequests.map(({number:number2})=>number2))),hasGaps2&&this.#notes.push(
+"Conflicts with some open pull requests were not checked: GitHub left them out of its answer."),isComplete||this.#notes.push(`Conflicts were checked only with the ${pullRequests.length} most recently \
+updated open pull requests.`),pullRequests.filter(({number:number2})=>number2!==this.own.number)}#choose(pullRequests,isWanted){const chosen=[],tooLarge=[],pastLimit=[];let files=0;for(const pullRequest of pullRequests){
 const wanted=pullRequest.added.filter(isWanted);wanted.length&&(wanted.length>MAX_FILES_EACH?tooLarge.push(pullRequest):chosen.length===MAX_PULL_REQUESTS||files+wanted.length>MAX_FILES?pastLimit.push(
 pullRequest):(chosen.push({pullRequest,wanted}),files+=wanted.length))}const partlyListed=pullRequests.filter(({isComplete})=>!isComplete);return this.#skip(partlyListed,"may be missed: not all of the\
  changed files could be listed"),this.#skip(tooLarge,`were not checked: the limit is ${MAX_FILES_EACH} new migration files in one pull request`),this.#skip(pastLimit,`were not checked: the limit is ${MAX_PULL_REQUESTS}\
  pull requests with migrations, and ${MAX_FILES} files in all`),chosen}async#read(candidates){if(!candidates.length)return[];const fields=candidates.flatMap(({pullRequest:{number:number2,head},wanted})=>wanted.
 map((path,at)=>{const expression=JSON.stringify(`${head}:${path}`);return`p${number2}_${at}: object(expression: ${expression}) { ... on Blob { byteSize isTruncated text } }`})),blobs=await queryRepository(
 this.client,"OtherMigrations",fields);return candidates.flatMap(candidate=>this.#branch(candidate,at=>blobs[`p${candidate.pullRequest.number}_${at}`])??[])}#branch({pullRequest,wanted},blobAt){let bytes=0;
-const decode=(path,blob)=>(bytes+=blob?.byteSize??0,blob?.isTruncated||bytes>MAX_BYTES_EACH?{problem:"it is too large"}:typeof blob?.text!="string"?{problem:"GitHub did not return its text"}:decodeFile(
+const decode=(path,blob)=>(bytes+=blob?.byteSize??0,blob?.isTruncated||bytes>MOST_CHARACTERS?{problem:"it is too large"}:typeof blob?.text!="string"?{problem:"GitHub did not return its text"}:decodeFile(
 path,Buffer.from(blob.text))),files=new Map;for(const[at,path]of wanted.entries()){const file=decode(path,blobAt(at));if("problem"in file){this.#skip([pullRequest],`were not checked, as \`${path}\` cou\
-ld not be read: ${file.problem}`);return}files.set(path,file)}const{number:number2,head,paths}=pullRequest;return{label:labelOf(number2),url:this.urlOf(number2,head),paths,files}}#skip(pullRequests,outcome){
-if(!pullRequests.length)return;for(const{number:number2}of pullRequests)this.#unchecked.add(number2);const numbers=pullRequests.map(({number:number2})=>`#${number2}`),noun=numbers.length>1?"pull reque\
-sts":"pull request";this.#notes.push(`Conflicts with ${noun} ${listOf(numbers,MAX_NAMED)} ${outcome}.`)}},MAX_JOB_SUMMARY_BYTES=1e6;function setOutputs(report){const file=(0,import_node_path2.join)((0,import_node_fs2.mkdtempSync)(
-(0,import_node_path2.join)(process.env.RUNNER_TEMP??(0,import_node_os.tmpdir)(),"namecheck-")),"report.json");(0,import_node_fs2.writeFileSync)(file,formatJson(report)),setOutput("errors",report.verdict.
-counts.error),setOutput("warnings",report.verdict.counts.warning),setOutput("notices",report.verdict.counts.notice),setOutput("report-file",file)}async function writeJobSummary(markdown,log){try{await summary.
-addRaw(markdown).write()}catch(error2){log.info(`The job summary was not written: ${messageOf(error2)}`)}}function writeSarif(workspace2,path,fromInput,sarif){const file=(0,import_node_path2.resolve)(
-workspace2,path),within=(0,import_node_path2.relative)(workspace2,file),parts=within.split(import_node_path2.sep),isInside=parts[0]!==".."&&!(0,import_node_path2.isAbsolute)(within),isLink=depth=>(0,import_node_fs2.lstatSync)(
-(0,import_node_path2.join)(workspace2,...parts.slice(0,depth+1)),{throwIfNoEntry:!1})?.isSymbolicLink();try{if(!(isInside?parts.every((part,depth)=>part.toLowerCase()!==".git"&&!isLink(depth)):fromInput&&
-(0,import_node_path2.isAbsolute)(path)))throw new Error("it must be in the workspace, outside .git, and pass through no symbolic link");(0,import_node_fs2.mkdirSync)((0,import_node_path2.dirname)(file),
-{recursive:!0}),(0,import_node_fs2.writeFileSync)(file,sarif)}catch(error2){throw new CannotRunError(`The sarif-file ${path} cannot be written: ${messageOf(error2)}.`)}}var QUERY=`query Conversation(
+ld not be read: ${file.problem}`);return}files.set(path,file)}const{number:number2,head,paths}=pullRequest,onUnchecked=()=>this.#unchecked.add(number2);return{label:labelOf(number2),url:this.urlOf(number2,
+head),paths,files,onUnchecked}}#skip(pullRequests,outcome){if(!pullRequests.length)return;for(const{number:number2}of pullRequests)this.#unchecked.add(number2);const numbers=pullRequests.map(({number:number2})=>`\
+#${number2}`),noun=numbers.length>1?"pull requests":"pull request";this.#notes.push(`Conflicts with ${noun} ${listOf(numbers,MAX_NAMED)} ${outcome}.`)}},MAX_JOB_SUMMARY_BYTES=1e6;function setOutputs(report){
+const file=(0,import_node_path2.join)((0,import_node_fs2.mkdtempSync)((0,import_node_path2.join)(process.env.RUNNER_TEMP??(0,import_node_os.tmpdir)(),"namecheck-")),"report.json");(0,import_node_fs2.writeFileSync)(
+file,formatJson(report)),setOutput("errors",report.verdict.counts.error),setOutput("warnings",report.verdict.counts.warning),setOutput("notices",report.verdict.counts.notice),setOutput("report-file",file)}
+async function writeJobSummary(markdown,log){try{await summary.addRaw(markdown).write()}catch(error2){log.info(`The job summary was not written: ${messageOf(error2)}`)}}function writeSarif(workspace2,path,fromInput,sarif){
+const file=(0,import_node_path2.resolve)(workspace2,path),within=(0,import_node_path2.relative)(workspace2,file),parts=within.split(import_node_path2.sep),isInside=parts[0]!==".."&&!(0,import_node_path2.isAbsolute)(
+within),isLink=depth=>(0,import_node_fs2.lstatSync)((0,import_node_path2.join)(workspace2,...parts.slice(0,depth+1)),{throwIfNoEntry:!1})?.isSymbolicLink();try{if(!(isInside?parts.every((part,depth)=>part.
+toLowerCase()!==".git"&&!isLink(depth)):fromInput&&(0,import_node_path2.isAbsolute)(path)))throw new Error("it must be in the workspace, outside .git, and pass through no symbolic link");(0,import_node_fs2.mkdirSync)(
+(0,import_node_path2.dirname)(file),{recursive:!0}),(0,import_node_fs2.writeFileSync)(file,sarif)}catch(error2){throw new CannotRunError(`The sarif-file ${path} cannot be written: ${messageOf(error2)}\
+.`)}}var QUERY=`query Conversation(
   $owner: String!, $repo: String!, $number: Int!,
   $comments: Boolean!, $afterComment: String, $threads: Boolean!, $afterThread: String
 ) {
@@ -4751,7 +4755,7 @@ openPullRequests?othersOf(trigger,run):void 0;return{change,settings,others,repo
 baseBranch},{client,hasToken}){if(!(number2===void 0||baseBranch===void 0||!hasToken))return new OpenPullRequests(client,{number:number2,baseBranch},(...pull)=>pullRequestUrl(repositoryUrl(),...pull))}
 function requireFolder(folder,{base,merged}){if(folder&&![...merged.paths,...base.paths].some(path=>path.startsWith(`${folder}/`)))throw new CannotRunError(`The working-directory ${folder} is not in t\
 he repository.`)}async function reportOutcome(outcome,publisher,{inputs,log}){const{change,settings,others}=outcome,{failOn,sarifFile}=settings,report={...outcome.report,notes:outcome.report.notes.map(
-note=>log.mask(note))},links=linksFor(context2.serverUrl,`${context2.repo.owner}/${context2.repo.repo}`,change);if(process.stdout.write(formatAnnotations(report)),setOutputs(report),sarifFile){const{formatSarif}=await Promise.resolve().then(()=>__toESM2(require("./sarif-C2SWVF4N.js")));
+note=>log.mask(note))},links=linksFor(context2.serverUrl,`${context2.repo.owner}/${context2.repo.repo}`,change);if(process.stdout.write(formatAnnotations(report)),setOutputs(report),sarifFile){const{formatSarif}=await Promise.resolve().then(()=>__toESM2(require("./sarif-A3EKJHLZ.js")));
 writeSarif(workspace(),sarifFile,sarifFile===inputs.overrides.sarifFile,formatSarif(report,links))}if(await writeJobSummary(formatMarkdown(report,{failOn,links,maxBytes:MAX_JOB_SUMMARY_BYTES}),log),settings.
 comment){const review={report,head:change.head,job:inputs.job,links,isUnchecked:others?.isUnchecked};await publisher?.publish(review,failOn,change.patches)}log.info(report.verdict.text),report.verdict.
 passed||(process.exitCode=ExitCode.Failure)}async function reportFailure(error2,log,publisher){const isApi=failureOf(error2)!==void 0,reason=log.clean(isApi?`The migrations could not be read: ${explainFailure(

@@ -164,6 +164,8 @@ export interface Table {
     readonly children?: readonly Table[] | undefined;
     /** The views that select from this table. Some may have been dropped or replaced since. */
     readonly readers?: readonly Table[] | undefined;
+    /** A view whose query was not read, so that any cascade may drop it. */
+    readonly hasUnreadQuery?: boolean | undefined;
     /** What a view's query mentions. */
     readonly query?: {
         readonly tables: readonly Table[];

@@ -47,6 +47,8 @@ export interface SourceEditor {
     code?(step: Step): string | undefined;
     /** The statement derives the name that it looks up from the columns, so it misses an object that was renamed. */
     readonly derivesName?: boolean | undefined;
+    /** Sentences on why a name alone is not enough for a second index on the same columns. */
+    readonly whyNoSecondName?: string | undefined;
 }
 /** The place in a migration that creates, changes or looks up one name. */
 export interface Site extends Span {

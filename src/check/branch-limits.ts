@@ -1,4 +1,5 @@
-import type { FileTree, ReadFiles } from "../source/file-tree.js";
+import type { FileTree, ReadFiles, UnreadableFile } from "../source/file-tree.js";
+import type { SourceFile } from "../source/source-file.js";
 
 /** For one other branch. */
 export const MOST_FILES = 200;
@@ -10,9 +11,10 @@ export const sizeOf = (files: ReadFiles): number =>
 
 /** Stops at the first file past a limit, which is enough to refuse the branch. */
 export async function readUpToLimits(tree: FileTree, paths: readonly string[]): Promise<ReadFiles> {
-  let files: ReadFiles = new Map();
+  const files = new Map<string, SourceFile | UnreadableFile>();
   for (const path of paths.slice(0, MOST_FILES + 1)) {
-    if (sizeOf(files) <= MOST_CHARACTERS) files = new Map([...files, ...(await tree.read([path]))]);
+    for (const [at, file] of await tree.read([path])) files.set(at, file);
+    if (sizeOf(files) > MOST_CHARACTERS) break;
   }
   return files;
 }

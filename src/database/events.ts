@@ -71,7 +71,8 @@ export type Rejection = {
       reason: "in-use";
       subject: Subject;
       foreignKey: Subject;
-      column?: string | undefined; /** No plain index can take its place. */
+      column?: string | undefined;
+      /** No plain index can take its place. */
       needsUnique?: boolean;
     }
 );

@@ -17,8 +17,8 @@ export const missedByGuard: Rule<Miss & { meant: Subject }> = {
     for (const run of simulation.runs)
       for (const events of [run.events, run.rollback ?? []]) yield* indexesAsTables(events, run);
     for (const { lookup, candidates, run, site, uncertainty } of eventsOf(simulation, "missed")) {
-      const meant = meantBy(lookup, candidates);
       if (lookup.kinds.includes("table")) continue;
+      const meant = meantBy(lookup, candidates);
       if (lookup.obstacle || !meant?.object || meant.object.table.assumed || meant.site.file === site.file) continue;
       const stays = simulation.database.catalog.has(meant.object) && meant.object.name === meant.name;
       const successor = createdAs(lookup.name, run);

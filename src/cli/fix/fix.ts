@@ -11,15 +11,17 @@ export async function withFix<Result>(
   use: (run: CheckRun, fixed: Finding[]) => Promise<Result>,
 ): Promise<Result> {
   if (options.head !== undefined) throw new CannotRunError("--fix edits the working tree, so it takes no --head.");
-  const { fixed, notes } = await withCheck(options, async (run) => {
+  const show = (run: CheckRun, fixed: Finding[], notes: Iterable<string>) => {
+    run.report.notes.push(...notes);
+    return use(run, fixed);
+  };
+  const first = await withCheck(options, async (run) => {
     if (!run.folder) throw new CannotRunError("--fix edits the working tree, and a bare repository has none.");
     const fixer = new Fixer(run, run.folder);
     const { rewrites, fixed } = await fixer.fixAll();
+    if (!rewrites.size) return { result: await show(run, fixed, fixer.notes) };
     writeAll([...rewrites.values()]);
     return { fixed, notes: fixer.notes };
   });
-  return withCheck(options, (run) => {
-    run.report.notes.push(...notes);
-    return use(run, fixed);
-  });
+  return first.fixed ? withCheck(options, (run) => show(run, first.fixed, first.notes)) : first.result;
 }

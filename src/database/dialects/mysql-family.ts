@@ -73,10 +73,9 @@ export function mysqlFamily(traits: Traits): Omit<Dialect, "id" | "label" | "tit
     beforeCreate(db, table, asked, site) {
       if (["default", "not_null"].includes(asked.kind) || (asked.kind === "check" && !traits.checkScope)) return;
       if (asked.kind === "trigger") {
+        if (!traits.hasDataDictionary) return asked;
         const existing = db.findAnywhere({ schema: table.schema, name: asked.name ?? "" }, ["trigger"]);
-        return traits.hasDataDictionary && existing && existing.table !== table
-          ? { ...asked, ifNotExists: false }
-          : asked;
+        return existing && existing.table !== table ? { ...asked, ifNotExists: false } : asked;
       }
       let request = traits.prepare(db, table, asked);
       if (request?.kind === "foreign_key" && request.onColumn && !traits.columnReferences) return undefined;

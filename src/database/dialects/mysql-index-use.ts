@@ -105,7 +105,12 @@ export class IndexUse implements Hooks {
       if (!catalog.has(index)) catalog.update(index, { columns: renamed(index.columns) });
   }
 
-  #refuse(db: Database, index: SchemaObject, need: Need, { isSwap = false, isNewRule = false }): void {
+  #refuse(
+    db: Database,
+    index: SchemaObject,
+    need: Need,
+    { isSwap, isNewRule }: { isSwap: boolean; isNewRule: boolean },
+  ): void {
     const { catalog, log } = db;
     const { foreignKey } = need;
     const site = index.droppedAt ?? index.site;

@@ -7,8 +7,10 @@ export interface SyntaxFault {
   problem: string;
 }
 
-/** Parses each file once. A syntax tree can take 200 times the memory of its source, hence `maxKibibytes`.
- * `parse` throws `Unreadable` for a syntax error. */
+/**
+ * Parses each file once. A syntax tree can take 200 times the memory of its source, hence `maxKibibytes`.
+ * `parse` throws `Unreadable` for a syntax error.
+ */
 export function parser<Tree>(language: string, maxKibibytes: number, parse: (file: SourceFile) => Tree) {
   const parsed = new WeakMap<SourceFile, Tree | SyntaxFault>();
   const parseAnew = (file: SourceFile): Tree | SyntaxFault => {

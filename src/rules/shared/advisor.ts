@@ -52,9 +52,9 @@ export class Advisor {
     const own = renamed?.cause
       ? renameFirst(site, renamed.from, renamed.cause, name)
       : editsAt(draft, (each) => each.editor?.setName(name));
-    // If generated SQL is edited without its schema, the tool's next migration refers to the old name.
     const isSecond = conflicting?.table === subject.table && sameColumns(conflicting.columns, subject.columns);
     const caveat = isSecond ? site.editor?.whyNoSecondName : undefined;
+    // If generated SQL is edited without its schema, the tool's next migration refers to the old name.
     const wanted = caveat || (inSchema && !inSchema.edits) ? undefined : own;
     const references = wanted && this.#companions(draft, renamingOf(draft, subject, circumstances), name, wanted);
     const edits = references && wanted;

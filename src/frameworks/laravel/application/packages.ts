@@ -5,13 +5,11 @@ import { folderOf, inFolder, isWithin, nameOf } from "../../../source/tree-paths
 export async function withRequiredPackages(tree: FileTree, root: string): Promise<string[]> {
   const isSibling = (path: string) => nameOf(path) === "composer.json" && !/(^|\/)vendor\//.test(path);
   const manifests = await readTexts(tree, [...tree.paths].filter(isSibling));
+  const names = new Map([...manifests].map(([path, text]) => [path, /"name"\s*:\s*("[^"]+\/[^"]+")/.exec(text)?.[1]]));
   const roots = new Set([root]);
   for (const each of roots) {
     const required = /"require"\s*:\s*\{[^}]*/.exec(manifests.get(inFolder(each, "composer.json")) ?? "")?.[0] ?? "";
-    for (const [path, text] of manifests) {
-      const name = /"name"\s*:\s*("[^"]+\/[^"]+")/.exec(text)?.[1];
-      if (name && required.includes(name)) roots.add(folderOf(path));
-    }
+    for (const [path, name] of names) if (name && required.includes(name)) roots.add(folderOf(path));
   }
   // A monorepo's own package holds all the others.
   const isWhole = [...roots].some((each) => each !== root && isWithin(each, root));

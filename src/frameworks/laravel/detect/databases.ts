@@ -42,6 +42,8 @@ export interface TestDatabase {
 export class Databases {
   readonly env: Map<string, string>;
   readonly tests: TestDatabase | undefined;
+  /** The tests' dialects, where production is known to have another. */
+  readonly onlyInTests: DialectId[];
   /** With no variable set, with those of `.env.example`, and with each variable's `$NAME` as its value. */
   readonly #bare: Setup;
   readonly #example: Setup;
@@ -66,6 +68,7 @@ export class Databases {
     const isOwn = variables.has(this.#variable) || driverOf(setup) !== driverOf(this.#example);
     const dialects = isOwn && connection ? dialectsOf(databaseOf(setup, connection, path)) : [];
     this.tests = connection && dialects.length ? { connection, dialects, path, variables } : undefined;
+    this.onlyInTests = this.#testedBesides(this.#production([]));
   }
 
   #setUp(variables: (name: string) => string | undefined): Setup {
@@ -132,13 +135,12 @@ export class Databases {
     if (!production) return { ...ANY_COMMON_DIALECT, testsOnly: tests?.dialects.filter((id) => id === "sqlite") ?? [] };
     if (!("dialects" in production)) return production;
     // Tests that alone have a dump load it because the migrations do not run on their database.
-    const testsOnly = tests && String(dumped) !== tests.connection ? this.onlyInTests(production) : [];
+    const testsOnly = tests && String(dumped) !== tests.connection ? this.#testedBesides(production) : [];
     if (!tests || !testsOnly.length) return production;
     return { dialects: [...production.dialects, ...testsOnly], testsOnly, from: listOf([production.from, tests.path]) };
   }
 
-  /** The tests' dialects, where production is known to have another. */
-  onlyInTests(production = this.#production([])): DialectId[] {
+  #testedBesides(production: Evidence | undefined): DialectId[] {
     const deployed = dialectsOf(production).map(familyOf);
     return this.tests?.dialects.filter((id) => deployed.length && !deployed.includes(familyOf(id))) ?? [];
   }

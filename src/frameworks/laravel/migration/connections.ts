@@ -21,7 +21,7 @@ export class Connections {
   get tests(): TestDatabase | undefined {
     const { databases, connection } = this.run.environment;
     const isOwn = (id: DialectId) => familyOf(id) === familyOf(this.run.db.dialect.id);
-    return !connection && databases.onlyInTests().some(isOwn) ? databases.tests : undefined;
+    return !connection && databases.onlyInTests.some(isOwn) ? databases.tests : undefined;
   }
 
   /** `defaultName` as a migration sees it. SQLite may serve both the tests and production, under two names. */

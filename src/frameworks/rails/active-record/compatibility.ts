@@ -58,8 +58,9 @@ const LAYERS: [migrationVersion: string, Layer][] = [
         add_reference: withoutDefaultIndex,
         add_timestamps: nullableByDefault,
         remove_index(command, connection) {
-          const name = legacyRemovalName(connection, removedByDefaultName(command));
-          return name === undefined ? undefined : removedByDefaultName(setting({ name })(command));
+          const legacy = removedByDefaultName(command);
+          const name = legacyRemovalName(connection, legacy);
+          return name === undefined ? undefined : setting({ name })(legacy);
         },
         "index_exists?"(command, connection) {
           if (command.options.text("name")) return command;

@@ -1,6 +1,6 @@
 // From https://github.com/scenic-views/scenic: lib/scenic/statements.rb, command_recorder.rb and adapters/postgres.rb.
+import { addPossibleColumn } from "../../../database/existence.js";
 import type { Table } from "../../../database/model.js";
-import { GAP } from "../../../support/unknown.js";
 import { knownName, type Command } from "../active-record/command.js";
 import { dropTable } from "../active-record/tables.js";
 import { nameOf } from "../../../languages/ruby/values.js";
@@ -15,7 +15,9 @@ function createView(call: GemCall, orReplace: boolean): void {
   if (orReplace && existing && (existing.kind !== "table" || existing.assumed)) return;
   const kind = options.peek("materialized") ? "materialized_view" : "view";
   const view = db.createTable(viewOf(call), origin.site(), { kind });
-  if (view) db.catalog.update(view, { hasUnreadQuery: true, possibleColumns: [GAP] });
+  if (!view) return;
+  db.catalog.update(view, { hasUnreadQuery: true });
+  addPossibleColumn(db, view);
 }
 
 /** Scenic recreates a materialized view with its indexes, and silently leaves out those that no longer build. */
